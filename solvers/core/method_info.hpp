@@ -1,0 +1,51 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace ipmbench {
+
+class Method;
+
+/// A parameter of a method: one of `choices` if there are any, else a number in [lowest, highest].
+struct Parameter {
+  std::string name, default_value, description;
+  std::vector<std::string> choices = {};
+  double lowest = 0, highest = 0;
+  bool whole = false;
+};
+
+Parameter real_parameter(std::string name, double value, double lowest, double highest, std::string description);
+Parameter integer_parameter(std::string name, int value, int lowest, int highest, std::string description);
+/// The first choice is the default.
+Parameter choice_parameter(std::string name, std::vector<std::string> choices, std::string description);
+
+/// A value for each of a method's parameters.
+class Parameters {
+ public:
+  /// Starts from the defaults.
+  explicit Parameters(std::vector<Parameter> declared);
+
+  /// Throws InputError for an unknown name or a value that the parameter does not allow.
+  void set(const std::string& name, const std::string& value);
+
+  const std::string& choice(const std::string& name) const { return values_.at(name); }
+  double real(const std::string& name) const;
+  int integer(const std::string& name) const { return static_cast<int>(real(name)); }
+
+ private:
+  std::vector<Parameter> declared_;
+  std::map<std::string, std::string> values_;
+};
+
+struct MethodInfo {
+  std::string name, summary;
+  std::vector<Parameter> parameters;
+  /// Throws InputError for parameters that do not go together.
+  std::function<std::unique_ptr<Method>(const Parameters&)> create;
+};
+
+}  // namespace ipmbench

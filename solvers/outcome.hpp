@@ -1,0 +1,99 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ipmbench {
+
+inline constexpr double kUnknown = std::numeric_limits<double>::quiet_NaN();
+
+/// The first three are given only when the checker has confirmed them.
+enum class Status {
+  optimal,
+  infeasible,
+  unbounded,
+  inaccurate,
+  iteration_limit,
+  time_limit,
+  memory_limit,
+  numerical_failure
+};
+
+std::string_view to_string(Status status);
+
+inline bool is_verified(Status status) {
+  return status == Status::optimal || status == Status::infeasible || status == Status::unbounded;
+}
+
+/// In the user's model and sense: reduced_costs = cost - A' duals. A vector that does not apply is empty.
+struct Solution {
+  std::vector<double> values, reduced_costs;  ///< By column; for `unbounded`, a feasible point.
+  std::vector<double> activities, duals;      ///< By row.
+  std::vector<double> row_ray;                ///< For `infeasible`: Farkas multipliers of the rows.
+  std::vector<double> column_ray;             ///< For `unbounded`: an improving direction.
+};
+
+/// Counted by the shared layer, over every attempt.
+struct Work {
+  int factorizations = 0;
+  int solves = 0;  ///< Right-hand sides, refinement apart.
+  int refinement_solves = 0;
+  int start_factorizations = 0;  ///< The part of `factorizations` spent on starting points.
+  int start_solves = 0;          ///< Likewise of `solves`.
+
+  double solves_per_factorization() const {
+    const int own = factorizations - start_factorizations;
+    return own > 0 ? static_cast<double>(solves - start_solves) / own : 0;
+  }
+};
+
+/// One row of a trace. Iteration 0 is the start; the work is cumulative.
+struct IterationSummary {
+  int iteration = 0;
+  double mu = 0, sigma = 0, primal_step = 0, dual_step = 0;
+  double primal_residual = 0, dual_residual = 0, gap = 0;  ///< As the stopping rule measures them.
+  double primal_objective = 0, dual_objective = 0;         ///< In the user's units and sense.
+  double centrality = 0;                                   ///< The smallest product over mu.
+  double proximity = 0;                                    ///< ||xz / mu - e||.
+  double path_length = kUnknown;  ///< Of this iteration alone; unknown for a primal method.
+  Work work;
+};
+
+/// The pairs (alpha, sigma) in [0, 1]^2 whose next iterate lies in the method's neighbourhood.
+struct StepRegion {
+  int iteration = 0;
+  double alpha = 0, sigma = 0;  ///< The pair that the method chose.
+  /// cells[i][j] is '1' if alpha = (i + 1) / cells.size(), sigma = (j + 1) / cells[i].size() is inside.
+  std::vector<std::string> cells;
+};
+
+struct Outcome {
+  Status status = Status::numerical_failure;
+  std::string message;  ///< Why there is no verified answer; else empty.
+  Solution solution;
+  /// As the checker recomputes them on the user's model; unknown without a point.
+  double objective = kUnknown, primal_residual = kUnknown, dual_residual = kUnknown, gap = kUnknown;
+
+  int iterations = 0;
+  Work work;
+  int presolved_rows = 0, presolved_columns = 0;
+  std::int64_t factor_nonzeros = 0;
+  double factor_flops = 0;
+  std::string start, ordering, system;  ///< The choices that were in force; empty if presolve sufficed.
+  double path_length = kUnknown;        ///< Under Todd's local norm; unknown for a primal method.
+  std::map<std::string, int> safeguards;  ///< How often each departure from the method's text acted.
+  std::map<std::string, int> events;      ///< Counts that a method reports of its ordinary working.
+  std::optional<StepRegion> step_region;
+
+  /// Presolve to postsolve and check, without the time spent in the observer.
+  double cpu_seconds = 0, wall_seconds = 0;
+  /// presolve, analyse, assemble, factor, solve, refine, step, postsolve and other; they sum to cpu_seconds.
+  std::map<std::string, double> phase_seconds;
+};
+
+}  // namespace ipmbench

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <string_view>
+
+namespace ipmbench {
+
+enum class Ordering { automatic, amd, metis };
+enum class LinearSystem { automatic, normal, augmented };
+enum class Start { method, mehrotra, centred, dominant };
+enum class StoppingRule { gap, pcx };
+
+/// What every method shares. A method's own parameters travel in its SPEC.
+struct Settings {
+  bool presolve = true;
+  bool scaling = true;
+  Ordering ordering = Ordering::automatic;
+  LinearSystem system = LinearSystem::automatic;
+  Start start = Start::method;  ///< `method` leaves each method the start that its source prescribes.
+  StoppingRule stop = StoppingRule::gap;
+  double tolerance = 1e-8;
+  int iteration_limit = 0;                                       ///< 0 takes the method's own limit.
+  double time_limit = std::numeric_limits<double>::infinity();   ///< Wall seconds, tested each iteration.
+  std::int64_t factor_memory_limit = std::int64_t{16} << 30;     ///< Bytes.
+  int threads = 1;
+  int region_iteration = 0;  ///< A postponing method maps its StepRegion at this iteration; 0 for none.
+};
+
+/// Throws InputError naming the first setting that is out of range.
+void validate(const Settings& settings);
+
+/// The names that flags and records use; `automatic` is "auto".
+std::string_view to_string(Ordering ordering);
+std::string_view to_string(LinearSystem system);
+std::string_view to_string(Start start);
+std::string_view to_string(StoppingRule rule);
+
+/// Each throws InputError listing the choices.
+Ordering parse_ordering(std::string_view name);
+LinearSystem parse_linear_system(std::string_view name);
+Start parse_start(std::string_view name);
+StoppingRule parse_stopping_rule(std::string_view name);
+
+}  // namespace ipmbench
