@@ -1,0 +1,3 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+ipmbench_add_layer(results ${sources})
+target_link_libraries(ipmbench_results PUBLIC ipmbench::instances PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

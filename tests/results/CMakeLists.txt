@@ -1,0 +1,2 @@
+ipmbench_add_tests(results)
+target_link_libraries(results_tests PRIVATE fmt::fmt)

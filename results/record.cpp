@@ -1,0 +1,50 @@
+#include "ipmbench/results/record.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "ipmbench/instances/input_error.hpp"
+
+namespace ipmbench {
+namespace {
+
+constexpr std::array<std::string_view, 10> kStatusNames = {
+    "optimal",    "infeasible",   "unbounded",         "inaccurate", "iteration_limit",
+    "time_limit", "memory_limit", "numerical_failure", "crashed",    "error"};
+
+constexpr double kObjectiveTolerance = 1e-6;
+
+}  // namespace
+
+std::string_view to_string(RunStatus status) {
+  return kStatusNames.at(static_cast<std::size_t>(status));
+}
+
+RunStatus parse_run_status(std::string_view name) {
+  const auto found = std::ranges::find(kStatusNames, name);
+  if (found == kStatusNames.end()) throw InputError("unknown status '" + std::string(name) + "'");
+  return static_cast<RunStatus>(found - kStatusNames.begin());
+}
+
+bool is_solved(const Record& record) {
+  return record.status == RunStatus::optimal || record.status == RunStatus::infeasible ||
+         record.status == RunStatus::unbounded;
+}
+
+bool objectives_differ(double objective, double reference) {
+  return std::abs(objective - reference) > kObjectiveTolerance * (1 + std::abs(reference));
+}
+
+bool disagrees_with_catalog(const Record& record) {
+  if (!is_solved(record) || !record.expected_status) return false;
+  if (record.status != *record.expected_status) return true;
+  return record.status == RunStatus::optimal &&
+         objectives_differ(record.objective, record.expected_objective);
+}
+
+std::string instance_id(const Record& record) {
+  return record.set + "/" + record.instance;
+}
+
+}  // namespace ipmbench

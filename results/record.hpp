@@ -1,0 +1,138 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// What a results file holds. docs/results-format.md describes each field.
+namespace ipmbench {
+
+/// A number that is not known; null in a file.
+inline constexpr double kMissing = std::numeric_limits<double>::quiet_NaN();
+
+/// A solver's statuses, and the two that only a harness can give.
+enum class RunStatus {
+  optimal,
+  infeasible,
+  unbounded,
+  inaccurate,
+  iteration_limit,
+  time_limit,
+  memory_limit,
+  numerical_failure,
+  crashed,
+  error
+};
+
+std::string_view to_string(RunStatus status);
+/// Throws InputError for an unknown name.
+RunStatus parse_run_status(std::string_view name);
+
+/// One row of a thinned trace. Iteration 0 is the start.
+struct TracePoint {
+  int iteration = 0;
+  double mu = kMissing, gap = kMissing, primal_residual = kMissing, dual_residual = kMissing;
+  double path_length = kMissing;  ///< Cumulative.
+  int factorizations = 0;         ///< Cumulative.
+};
+
+/// The pairs (alpha, sigma) in [0, 1]^2 whose next iterate lies in the method's neighbourhood.
+struct RegionMap {
+  int iteration = 0;
+  double alpha = 0, sigma = 0;  ///< The pair that the method chose.
+  /// cells[i][j] is '1' if alpha = (i + 1) / cells.size(), sigma = (j + 1) / cells[i].size() is inside.
+  std::vector<std::string> cells;
+};
+
+/// One method on one instance. A count that was not taken (a crash, a peer's factorizations) is empty.
+struct Record {
+  std::string set, instance, instance_sha256, method;
+  bool shared_linear_algebra = true;  ///< False for a peer, which is another program.
+
+  RunStatus status = RunStatus::error;
+  std::string message;  ///< Why there is no verified answer.
+  double objective = kMissing, primal_residual = kMissing, dual_residual = kMissing, gap = kMissing;
+  std::optional<RunStatus> expected_status;  ///< From the catalog.
+  double expected_objective = kMissing;
+
+  std::optional<int> iterations, factorizations, solves, refinement_solves;
+  std::optional<int> start_factorizations, start_solves;  ///< The part spent on starting points.
+  double solves_per_factorization = kMissing;
+
+  std::optional<int> rows, columns, presolved_rows, presolved_columns;
+  std::optional<std::int64_t> nonzeros, factor_nonzeros;
+  double factor_flops = kMissing;
+  std::string start, ordering, system;  ///< The choices that were in force.
+  double path_length = kMissing;
+  std::map<std::string, int> safeguards, events;
+
+  double cpu_seconds = kMissing, wall_seconds = kMissing;  ///< Medians of the repetitions.
+  double cpu_spread = kMissing;     ///< The samples' robust standard deviation over their median.
+  std::vector<double> cpu_samples;  ///< One a repetition, each the median of `inner_repeats` solves.
+  int inner_repeats = 1;
+  /// The solver's phases, which sum to cpu_seconds, and "read", which lies outside it.
+  std::map<std::string, double> phase_seconds;
+  std::optional<std::int64_t> peak_memory_bytes;
+
+  std::vector<TracePoint> trace;  ///< Only with `run --keep-traces`.
+  std::optional<RegionMap> step_region;
+};
+
+/// Whether the checker confirmed the answer. Every statistic counts all other runs as failures.
+bool is_solved(const Record& record);
+
+/// Whether two objectives differ by more than 1e-6, relative to 1 + |reference|.
+bool objectives_differ(double objective, double reference);
+
+/// Whether a verified answer contradicts the catalog's status or objective.
+bool disagrees_with_catalog(const Record& record);
+
+/// "set/instance", which identifies an instance.
+std::string instance_id(const Record& record);
+
+/// Everything that applies to all runs of an experiment alike.
+struct RunSettings {
+  bool presolve = true, scaling = true;
+  std::string ordering = "auto", system = "auto", start = "method", stop = "gap";
+  double tolerance = 1e-8;
+  int iteration_limit = 0;  ///< 0 takes each method's own.
+  int threads = 1;
+  double time_limit = 300;                             ///< Wall seconds for one solve.
+  std::int64_t memory_limit = std::int64_t{16} << 30;  ///< Bytes.
+  int repetitions = 5;
+  bool keep_traces = false;
+
+  bool operator==(const RunSettings&) const = default;
+};
+
+/// An instance of an experiment.
+struct InstanceEntry {
+  std::string set, name, sha256;
+  std::string path;  ///< Of a user's file, as it was given; empty for an instance of a suite.
+
+  bool operator==(const InstanceEntry&) const = default;
+};
+
+struct Context {
+  std::string version, commit, compiler, flags, processor;
+  std::string date;  ///< ISO 8601, UTC.
+  RunSettings settings;
+  std::vector<InstanceEntry> instances;  ///< Of the whole experiment, also in a shard of it.
+  std::vector<std::string> methods;      ///< SPECs, in the order given.
+  int jobs = 1;
+  std::string shard;     ///< "I/N", or empty.
+  bool complete = true;  ///< False while runs or repetitions are still to be done.
+  std::vector<std::string> warnings;
+  std::string command;  ///< Reproduces the run, once `--out FILE` is added.
+};
+
+struct Results {
+  Context context;
+  std::vector<Record> runs;
+};
+
+}  // namespace ipmbench
