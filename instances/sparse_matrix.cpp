@@ -24,4 +24,32 @@ SparseMatrix transpose(const SparseMatrix& matrix) {
   return result;
 }
 
+SparseMatrix matrix_from_entries(int rows, int columns, const std::vector<MatrixEntry>& entries) {
+  // Transposing one column an entry groups the entries by row; doing so again groups them by column.
+  SparseMatrix singles;
+  singles.rows = rows;
+  for (const MatrixEntry& entry : entries) {
+    singles.push(entry.row, entry.value);
+    singles.close_column();
+  }
+  SparseMatrix by_row = transpose(singles);
+  by_row.rows = columns;
+  for (int& entry : by_row.index) entry = entries[entry].column;
+  const SparseMatrix repeated = transpose(by_row);
+
+  SparseMatrix result;
+  result.rows = rows;
+  for (int j = 0; j < columns; ++j) {
+    const int end = repeated.start[j + 1];
+    for (int p = repeated.start[j]; p < end;) {
+      const int row = repeated.index[p];
+      double sum = 0;
+      for (; p < end && repeated.index[p] == row; ++p) sum += repeated.value[p];
+      if (sum != 0) result.push(row, sum);
+    }
+    result.close_column();
+  }
+  return result;
+}
+
 }  // namespace ipmbench

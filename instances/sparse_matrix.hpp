@@ -28,4 +28,12 @@ struct SparseMatrix {
 /// The transpose, with sorted columns.
 SparseMatrix transpose(const SparseMatrix& matrix);
 
+struct MatrixEntry {
+  int row = 0, column = 0;
+  double value = 0;
+};
+
+/// Sums the entries that share a place and leaves out zeros. The columns are sorted.
+SparseMatrix matrix_from_entries(int rows, int columns, const std::vector<MatrixEntry>& entries);
+
 }  // namespace ipmbench

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+// Every function here throws InputError naming the file and the system's reason.
+namespace ipmbench {
+
+/// The bytes of a file; "-" is standard input.
+std::string read_file(const std::filesystem::path& file);
+
+/// Creates or replaces a file so that, whatever happens, it holds either its old or its new contents.
+/// A device or a pipe, such as /dev/stdout, is written in place.
+void write_file_atomically(const std::filesystem::path& file, std::string_view contents);
+
+/// In lower-case hexadecimal. Hashing takes as long as reading a model, so ask only when it is needed.
+std::string sha256(std::string_view bytes);
+std::string sha256_of_file(const std::filesystem::path& file);
+
+/// A new, empty folder in the system's temporary folder, removed with its contents on destruction.
+class TemporaryFolder {
+ public:
+  TemporaryFolder();
+  ~TemporaryFolder();
+  TemporaryFolder(const TemporaryFolder&) = delete;
+  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+
+  const std::filesystem::path& path() const { return path_; }
+  std::filesystem::path operator/(const std::filesystem::path& name) const { return path_ / name; }
+
+  /// Writes a file in the folder, making subfolders as needed, and returns its path.
+  std::filesystem::path write(const std::filesystem::path& name, std::string_view contents) const;
+
+ private:
+  std::filesystem::path path_;
+};
+
+}  // namespace ipmbench

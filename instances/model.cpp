@@ -1,0 +1,71 @@
+#include "ipmbench/instances/model.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <string_view>
+
+#include <fmt/core.h>
+
+#include "ipmbench/instances/input_error.hpp"
+
+namespace ipmbench {
+namespace {
+
+[[noreturn]] void refuse(std::string_view cause) {
+  throw InputError(fmt::format("invalid model: {}", cause));
+}
+
+void check_size(std::string_view field, std::size_t size, int expected) {
+  if (size != static_cast<std::size_t>(expected)) {
+    refuse(fmt::format("{} has {} entries, not {}", field, size, expected));
+  }
+}
+
+void check_bounds(std::string_view field, const std::vector<double>& bounds, int expected) {
+  check_size(field, bounds.size(), expected);
+  const auto bad = std::ranges::find_if(bounds, [](double bound) { return std::isnan(bound); });
+  if (bad != bounds.end()) refuse(fmt::format("{}[{}] is NaN", field, bad - bounds.begin()));
+}
+
+void check_shape(const SparseMatrix& matrix) {
+  if (matrix.rows < 0) refuse("the number of rows is negative");
+  if (matrix.start.empty() || matrix.start.front() != 0 || !std::ranges::is_sorted(matrix.start)) {
+    refuse("matrix.start must begin at 0 and never fall");
+  }
+  check_size("matrix.index", matrix.index.size(), matrix.nonzeros());
+  check_size("matrix.value", matrix.value.size(), matrix.nonzeros());
+}
+
+void check_columns(const Model& model) {
+  const SparseMatrix& matrix = model.matrix;
+  std::vector<int> last_column(matrix.rows, -1);
+  for (int j = 0; j < matrix.columns(); ++j) {
+    if (!std::isfinite(model.cost[j])) refuse(fmt::format("the cost of column {} is {}", j, model.cost[j]));
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      const int i = matrix.index[p];
+      if (i < 0 || i >= matrix.rows) refuse(fmt::format("column {} names row {} of {}", j, i, matrix.rows));
+      if (last_column[i] == j) refuse(fmt::format("column {} names row {} twice", j, i));
+      if (!std::isfinite(matrix.value[p])) {
+        refuse(fmt::format("the entry in row {} of column {} is {}", i, j, matrix.value[p]));
+      }
+      last_column[i] = j;
+    }
+  }
+}
+
+}  // namespace
+
+void validate(const Model& model) {
+  check_shape(model.matrix);
+  check_size("cost", model.cost.size(), model.columns());
+  check_bounds("column_lower", model.column_lower, model.columns());
+  check_bounds("column_upper", model.column_upper, model.columns());
+  check_bounds("row_lower", model.row_lower, model.rows());
+  check_bounds("row_upper", model.row_upper, model.rows());
+  if (!model.row_names.empty()) check_size("row_names", model.row_names.size(), model.rows());
+  if (!model.column_names.empty()) check_size("column_names", model.column_names.size(), model.columns());
+  if (!std::isfinite(model.constant)) refuse(fmt::format("the constant is {}", model.constant));
+  check_columns(model);
+}
+
+}  // namespace ipmbench

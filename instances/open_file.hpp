@@ -1,0 +1,46 @@
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <limits>
+#include <string>
+#include <string_view>
+
+namespace ipmbench {
+
+/// Owns a file descriptor. Every failure throws InputError naming the file and the system's reason.
+class OpenFile {
+ public:
+  /// Takes over what `open` or its like returned, reporting errno if that was a failure.
+  OpenFile(int descriptor, std::string label);
+  /// Opens for reading; "-" is standard input.
+  explicit OpenFile(const std::filesystem::path& file);
+  ~OpenFile();
+  OpenFile(const OpenFile&) = delete;
+  OpenFile& operator=(const OpenFile&) = delete;
+
+  int descriptor() const { return descriptor_; }
+  const std::string& label() const { return label_; }
+
+  /// Whether this is a regular file read from its start, so that `rewind` may be used.
+  bool can_rewind() const;
+  void rewind();
+
+  /// Fills the buffer unless the file ends first; returns the number of bytes.
+  std::size_t read(char* buffer, std::size_t size);
+  /// Reads to the end, but stops soon after passing `enough` bytes.
+  std::string read_rest(std::size_t enough = std::numeric_limits<std::size_t>::max());
+
+  void write(std::string_view bytes);
+  /// Waits until what was written is on the disk.
+  void sync();
+
+ private:
+  int descriptor_;
+  std::string label_;
+};
+
+/// Throws InputError "cannot ACTION LABEL: reason", with the reason from errno.
+[[noreturn]] void throw_system_error(std::string_view action, std::string_view label);
+
+}  // namespace ipmbench

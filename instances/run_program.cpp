@@ -1,0 +1,80 @@
+#include "ipmbench/instances/run_program.hpp"
+
+#include <spawn.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <cstdlib>
+
+#include "ipmbench/instances/open_file.hpp"
+#include "ipmbench/instances/text.hpp"
+
+namespace ipmbench {
+namespace {
+
+bool is_executable(const std::filesystem::path& file) {
+  std::error_code ignored;
+  return std::filesystem::is_regular_file(file, ignored) && access(file.c_str(), X_OK) == 0;
+}
+
+/// Unlike a pipe, a file in memory never blocks the child, so nothing needs polling.
+OpenFile memory_file() {
+  return {memfd_create("ipmbench", MFD_CLOEXEC), "a file in memory"};
+}
+
+int wait_for(pid_t child, const std::string& name) {
+  int status = 0;
+  while (waitpid(child, &status, 0) < 0) {
+    if (errno != EINTR) throw_system_error("wait for", name);
+  }
+  return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+}  // namespace
+
+std::optional<std::filesystem::path> find_program(std::string_view name) {
+  if (name.find('/') != std::string_view::npos) {
+    return is_executable(name) ? std::optional<std::filesystem::path>(name) : std::nullopt;
+  }
+  const char* const search_path = std::getenv("PATH");
+  for (const std::string_view folder :
+       split_at(search_path != nullptr ? search_path : "/usr/bin:/bin", ':')) {
+    const std::filesystem::path file = std::filesystem::path(folder.empty() ? "." : folder) / name;
+    if (is_executable(file)) return file;
+  }
+  return std::nullopt;
+}
+
+ProgramResult run_program(const std::vector<std::string>& command, const ProgramOptions& options) {
+  OpenFile input = memory_file(), output = memory_file(), errors = memory_file();
+  input.write(options.input);
+  input.rewind();
+
+  const std::string& name = command.at(0);
+  std::vector<char*> arguments;
+  for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
+  arguments.push_back(nullptr);
+
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, input.descriptor(), STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, output.descriptor(), STDOUT_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, errors.descriptor(), STDERR_FILENO);
+  if (!options.directory.empty()) posix_spawn_file_actions_addchdir_np(&actions, options.directory.c_str());
+  pid_t child = 0;
+  const int failure = posix_spawnp(&child, name.c_str(), &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (failure != 0) {
+    errno = failure;
+    throw_system_error("run", name);
+  }
+
+  const int exit_code = wait_for(child, name);
+  output.rewind();
+  errors.rewind();
+  return {exit_code, output.read_rest(), errors.read_rest()};
+}
+
+}  // namespace ipmbench

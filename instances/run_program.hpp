@@ -1,0 +1,27 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace ipmbench {
+
+/// The executable of that name on PATH. A name with a slash is taken as a path.
+std::optional<std::filesystem::path> find_program(std::string_view name);
+
+struct ProgramOptions {
+  std::string input = {};                ///< Its standard input.
+  std::filesystem::path directory = {};  ///< Its working folder; empty for ours.
+};
+
+struct ProgramResult {
+  int exit_code = 0;  ///< 128 plus the signal's number if one ended it.
+  std::string output, errors;
+};
+
+/// Runs `command[0]`, from PATH, with no shell, and waits for it. Throws InputError if it cannot be started.
+ProgramResult run_program(const std::vector<std::string>& command, const ProgramOptions& options = {});
+
+}  // namespace ipmbench

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <cstdlib>
+#include <filesystem>
+#include <string>
+
+#include <gtest/gtest.h>
+
+#include "ipmbench/instances/files.hpp"        // TemporaryFolder, read_file
+#include "ipmbench/instances/run_program.hpp"  // find_program, run_program
+
+namespace ipmbench {
+
+/// A file of the checkout, such as "tests/cases/comments.mps".
+inline std::filesystem::path source_file(const std::filesystem::path& relative) {
+  return IPMBENCH_SOURCE_DIR / relative;
+}
+
+/// The folder of published instances that IPMBENCH_DATA names; empty without one.
+inline std::filesystem::path published_data() {
+  const char* const folder = std::getenv("IPMBENCH_DATA");
+  return folder != nullptr && std::filesystem::is_directory(std::filesystem::path(folder) / "netlib") ? folder
+                                                                                                      : "";
+}
+
+}  // namespace ipmbench
+
+#define SKIP_WITHOUT_PUBLISHED_DATA() \
+  if (::ipmbench::published_data().empty()) GTEST_SKIP() << "IPMBENCH_DATA names no published instances"
+
+#define SKIP_WITHOUT_PROGRAM(name) \
+  if (!::ipmbench::find_program(name)) GTEST_SKIP() << (name) << " is not on PATH"
