@@ -47,4 +47,23 @@ std::string instance_id(const Record& record) {
   return record.set + "/" + record.instance;
 }
 
+std::string instance_id(const InstanceEntry& entry) {
+  return entry.set + "/" + entry.name;
+}
+
+RunKey run_key(const Record& record) {
+  return {instance_id(record), record.method};
+}
+
+void sort_runs(Results& results) {
+  std::map<std::string, std::size_t> instance_rank, method_rank;
+  for (const InstanceEntry& entry : results.context.instances) {
+    instance_rank.emplace(instance_id(entry), instance_rank.size());
+  }
+  for (const std::string& method : results.context.methods) method_rank.emplace(method, method_rank.size());
+  std::ranges::sort(results.runs, {}, [&](const Record& record) {
+    return std::pair(instance_rank.at(instance_id(record)), method_rank.at(record.method));
+  });
+}
+
 }  // namespace ipmbench

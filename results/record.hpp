@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 // What a results file holds. docs/results-format.md describes each field.
@@ -94,6 +95,10 @@ bool disagrees_with_catalog(const Record& record);
 /// "set/instance", which identifies an instance.
 std::string instance_id(const Record& record);
 
+/// The instance's id and the method, which identify a run within a file.
+using RunKey = std::pair<std::string, std::string>;
+RunKey run_key(const Record& record);
+
 /// Everything that applies to all runs of an experiment alike.
 struct RunSettings {
   bool presolve = true, scaling = true;
@@ -104,6 +109,7 @@ struct RunSettings {
   double time_limit = 300;                             ///< Wall seconds for one solve.
   std::int64_t memory_limit = std::int64_t{16} << 30;  ///< Bytes.
   int repetitions = 5;
+  double repetition_budget = 10;  ///< A run is not repeated once its samples sum to this many seconds.
   bool keep_traces = false;
 
   bool operator==(const RunSettings&) const = default;
@@ -117,6 +123,8 @@ struct InstanceEntry {
   bool operator==(const InstanceEntry&) const = default;
 };
 
+std::string instance_id(const InstanceEntry& entry);
+
 struct Context {
   std::string version, commit, compiler, flags, processor;
   std::string date;  ///< ISO 8601, UTC.
@@ -125,7 +133,7 @@ struct Context {
   std::vector<std::string> methods;      ///< SPECs, in the order given.
   int jobs = 1;
   std::string shard;     ///< "I/N", or empty.
-  bool complete = true;  ///< False while runs or repetitions are still to be done.
+  bool complete = true;  ///< False while runs are still to be done.
   std::vector<std::string> warnings;
   std::string command;  ///< Reproduces the run, once `--out FILE` is added.
 };
@@ -134,5 +142,8 @@ struct Results {
   Context context;
   std::vector<Record> runs;
 };
+
+/// Puts the runs in the context's order of instances, then of methods.
+void sort_runs(Results& results);
 
 }  // namespace ipmbench

@@ -1,0 +1,261 @@
+#include "ipmbench/results/results_file.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <set>
+
+#include "ipmbench/instances/files.hpp"
+#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/results/json.hpp"
+#include "ipmbench/results/record_fields.hpp"
+#include "ipmbench/results/run_settings.hpp"
+
+namespace ipmbench {
+namespace {
+
+template <class R, class Visitor>
+void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_const_t<R>, Record> {
+  for_each_scalar(r, visit);
+  visit("cpu_samples", r.cpu_samples, kFine);
+  visit("phase_seconds", r.phase_seconds, kFine);
+  visit("safeguards", r.safeguards, kExact);
+  visit("events", r.events, kExact);
+}
+
+template <class R, class Visitor>
+void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_const_t<R>, RegionMap> {
+  visit("iteration", r.iteration, kExact);
+  visit("alpha", r.alpha, kFine);
+  visit("sigma", r.sigma, kFine);
+  visit("cells", r.cells, kExact);
+}
+
+template <class R, class Visitor>
+void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_const_t<R>, TracePoint> {
+  visit("iteration", r.iteration, kExact);
+  visit("mu", r.mu, kRough);
+  visit("gap", r.gap, kRough);
+  visit("primal_residual", r.primal_residual, kRough);
+  visit("dual_residual", r.dual_residual, kRough);
+  visit("path_length", r.path_length, kRough);
+  visit("factorizations", r.factorizations, kExact);
+}
+
+template <class R, class Visitor>
+void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_const_t<R>, InstanceEntry> {
+  visit("set", r.set, kExact);
+  visit("name", r.name, kExact);
+  visit("sha256", r.sha256, kExact);
+  visit("path", r.path, kExact);
+}
+
+template <class R, class Visitor>
+void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_const_t<R>, Context> {
+  visit("version", r.version, kExact);
+  visit("commit", r.commit, kExact);
+  visit("compiler", r.compiler, kExact);
+  visit("flags", r.flags, kExact);
+  visit("processor", r.processor, kExact);
+  visit("date", r.date, kExact);
+  visit("command", r.command, kExact);
+  visit("settings", r.settings, kExact);
+  visit("jobs", r.jobs, kExact);
+  visit("shard", r.shard, kExact);
+  visit("complete", r.complete, kExact);
+  visit("warnings", r.warnings, kExact);
+  visit("methods", r.methods, kExact);
+  visit("instances", r.instances, kExact);
+}
+
+/// Turns values into JSON text.
+struct Writer {
+  Digits digits = kExact;
+
+  std::string operator()(const std::string& text) const { return text.empty() ? "null" : json_string(text); }
+  std::string operator()(bool value) const { return value ? "true" : "false"; }
+  std::string operator()(int value) const { return std::to_string(value); }
+  std::string operator()(std::int64_t value) const { return std::to_string(value); }
+  std::string operator()(double value) const { return json_number(value, digits); }
+  std::string operator()(RunStatus status) const { return json_string(to_string(status)); }
+  std::string operator()(const RunSettings& settings) const { return format_settings(settings); }
+  std::string operator()(const InstanceEntry& entry) const { return fields(entry).line(); }
+
+  /// An array, as the keys would take most of a trace's space.
+  std::string operator()(const TracePoint& point) const {
+    std::vector<std::string> items;
+    for_each_field(point,
+                   [&](const char*, const auto& field, Digits own) { items.push_back(Writer{own}(field)); });
+    return json_array(items);
+  }
+  template <class T>
+  std::string operator()(const std::optional<T>& value) const {
+    return value ? (*this)(*value) : "null";
+  }
+  template <class T>
+  std::string operator()(const std::vector<T>& values) const {
+    std::vector<std::string> items;
+    for (const T& value : values) items.push_back((*this)(value));
+    return std::is_same_v<T, InstanceEntry> ? json_lines(items) : json_array(items);
+  }
+  template <class T>
+  std::string operator()(const std::map<std::string, T>& values) const {
+    JsonObject object;
+    for (const auto& entry : values) object.add(entry.first, (*this)(entry.second));
+    return object.line();
+  }
+  template <class T>
+  static JsonObject fields(const T& whole) {
+    JsonObject object;
+    for_each_field(
+        whole, [&](const char* key, const auto& field, Digits own) { object.add(key, Writer{own}(field)); });
+    return object;
+  }
+};
+
+/// Fills values from JSON. An absent key keeps its default and an unknown one is skipped, so that fields can
+/// be added within a format.
+struct Reader {
+  static void read(const JsonValue& json, std::string& text) { text = json.is_null() ? "" : json.text(); }
+  static void read(const JsonValue& json, bool& value) { value = json.boolean(); }
+  static void read(const JsonValue& json, int& value) {
+    value = static_cast<int>(json.count(std::numeric_limits<int>::max()));
+  }
+  static void read(const JsonValue& json, std::int64_t& value) { value = json.count(std::int64_t{1} << 53); }
+  static void read(const JsonValue& json, double& value) {
+    value = json.is_null() ? kMissing : json.number();
+  }
+  static void read(const JsonValue& json, RunSettings& settings) { read_settings(json, settings); }
+
+  static void read(const JsonValue& json, RunStatus& status) {
+    const std::string name = json.text();
+    try {
+      status = parse_run_status(name);
+    } catch (const InputError& error) {
+      json.fail(error.what());
+    }
+  }
+  static void read(const JsonValue& json, TracePoint& point) {
+    const std::vector<JsonValue> items = json.items();
+    std::size_t next = 0;
+    for_each_field(point, [&](const char* key, auto& field, Digits) {
+      if (next == items.size()) json.fail(fmt::format("the row ends before its {}", key));
+      read(items[next++], field);
+    });
+  }
+  template <class T>
+  static void read(const JsonValue& json, std::optional<T>& value) {
+    if (!json.is_null()) read(json, value.emplace());
+  }
+  template <class T>
+  static void read(const JsonValue& json, std::vector<T>& values) {
+    for (const JsonValue& item : json.items()) read(item, values.emplace_back());
+  }
+  template <class T>
+  static void read(const JsonValue& json, std::map<std::string, T>& values) {
+    for (const auto& member : json.members()) read(member.second, values[member.first]);
+  }
+  template <class T>
+  static void read(const JsonValue& json, T& whole) {
+    for_each_field(whole, [&](const char* key, auto& field, Digits) {
+      if (const auto value = json.find(key)) read(*value, field);
+    });
+  }
+};
+
+Record read_record(const JsonValue& json) {
+  for (const char* key : {"set", "instance", "method", "status"}) {
+    if (json.at(key).text().empty()) json.at(key).fail("must not be empty");
+  }
+  Record record;
+  Reader::read(json, record);
+  if (const auto trace = json.find("trace")) Reader::read(*trace, record.trace);
+  if (const auto region = json.find("step_region")) Reader::read(*region, record.step_region);
+
+  if (record.cpu_seconds < 0 || record.wall_seconds < 0 ||
+      !std::ranges::all_of(record.cpu_samples, [](double sample) { return sample >= 0; })) {
+    json.fail("a time must be a number that is not negative");
+  }
+  if (record.status == RunStatus::optimal && json.at("objective").is_null()) {
+    json.fail("an optimal run must have an objective");
+  }
+  return record;
+}
+
+void check_format(const JsonValue& document) {
+  if (!document.is_object() || !document.find("format")) {
+    throw InputError("not a results file: it has no 'format'");
+  }
+  const std::int64_t format = document.at("format").count(std::numeric_limits<int>::max());
+  if (format < 1 || format > kResultsFormat) {
+    throw InputError(fmt::format("the file has format {}, and this version of ipmbench reads formats 1 to {}",
+                                 format, kResultsFormat));
+  }
+}
+
+/// Lets the rest of the program rely on the context's lists, also in a file that was cut or joined by hand.
+void list_in_context(const Record& record, Context& context, std::set<std::string>& listed_instances) {
+  if (std::ranges::find(context.methods, record.method) == context.methods.end()) {
+    context.methods.push_back(record.method);
+  }
+  if (listed_instances.insert(instance_id(record)).second) {
+    context.instances.push_back({record.set, record.instance, record.instance_sha256, ""});
+  }
+}
+
+}  // namespace
+
+std::string format_record(const Record& record) {
+  JsonObject object = Writer::fields(record);
+  if (!record.trace.empty()) object.add("trace", Writer{}(record.trace));
+  if (record.step_region) object.add("step_region", Writer::fields(*record.step_region).line());
+  return object.line();
+}
+
+Record parse_record(std::string_view text) {
+  return read_record(JsonValue::parse(text));
+}
+
+std::string format_results(const Results& results) {
+  std::vector<std::string> runs;
+  for (const Record& record : results.runs) runs.push_back(format_record(record));
+  JsonObject document;
+  document.add("format", std::to_string(kResultsFormat));
+  document.add("context", Writer::fields(results.context).lines());
+  return document.add("runs", json_lines(runs)).lines() + "\n";
+}
+
+Results parse_results(std::string_view text) {
+  const JsonValue document = JsonValue::parse(text);
+  check_format(document);
+  Results results;
+  Reader::read(document.at("context"), results.context);
+
+  std::set<std::string> instances;
+  for (const InstanceEntry& entry : results.context.instances) instances.insert(instance_id(entry));
+  std::set<RunKey> seen;
+  for (const JsonValue& item : document.at("runs").items()) {
+    const Record& record = results.runs.emplace_back(read_record(item));
+    if (!seen.insert(run_key(record)).second) {
+      item.fail(fmt::format("a second run of {} on {}", record.method, instance_id(record)));
+    }
+    list_in_context(record, results.context, instances);
+  }
+  return results;
+}
+
+Results load_results(const std::filesystem::path& file) {
+  const std::string text = read_file(file);
+  try {
+    return parse_results(text);
+  } catch (const InputError& error) {
+    throw InputError(file.string() + ": " + error.what());
+  }
+}
+
+void save_results(const Results& results, const std::filesystem::path& file) {
+  write_file_atomically(file, format_results(results));
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "ipmbench/results/json.hpp"
+#include "ipmbench/results/record.hpp"
+
+// One table of the settings serves the flags, experiment files and results files.
+namespace ipmbench {
+
+struct SettingField {
+  std::string key;  ///< In JSON; the flag has '-' for '_'.
+  std::string placeholder, description;
+  /// The 64-bit one is a size in bytes, written as in "512M".
+  std::variant<bool RunSettings::*, int RunSettings::*, double RunSettings::*, std::int64_t RunSettings::*,
+               std::string RunSettings::*>
+      member;
+
+  std::string flag() const;
+  /// The value as it is typed on a command line.
+  std::string get(const RunSettings& settings) const;
+  /// Throws InputError for text that is no value of the setting's type.
+  void set(RunSettings& settings, const std::string& text) const;
+};
+
+const std::vector<SettingField>& setting_fields();
+
+std::string format_settings(const RunSettings& settings);
+
+/// Changes the settings that the object names.
+void read_settings(const JsonValue& object, RunSettings& settings);
+
+/// As in "tolerance: 1e-08, then 1e-06", for each that differs.
+std::vector<std::string> setting_differences(const RunSettings& first, const RunSettings& second);
+
+/// Likewise for the version, commit, compiler, flags, processor and jobs.
+std::vector<std::string> environment_differences(const Context& first, const Context& second);
+
+}  // namespace ipmbench
