@@ -1,0 +1,122 @@
+#include "ipmbench/results/statistics/measures.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ipmbench {
+namespace {
+
+double shift_of(Measure measure, double time_shift) {
+  return measure == Measure::cpu ? time_shift : 1;
+}
+
+/// By instance; kMissing where the method did not run, and everywhere if it does not report the measure.
+std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Measure measure) {
+  const auto reports = [&](const GridInstance& instance) {
+    return !std::isnan(measured(instance.runs[method], measure));
+  };
+  const bool counted = measure == Measure::cpu || !grid.methods[method].peer ||
+                       std::any_of(grid.instances.begin(), grid.instances.end(), reports);
+  const double charge = counted ? failure_charge(grid, measure) : kMissing;
+  std::vector<double> values;
+  for (const GridInstance& instance : grid.instances) {
+    const Record* run = instance.runs[method];
+    values.push_back(run != nullptr && !is_solved(*run) ? charge : measured(run, measure));
+  }
+  return values;
+}
+
+}  // namespace
+
+std::string_view to_string(Measure measure) {
+  constexpr std::array<std::string_view, 4> kNames{"iterations", "factorizations", "CPU time", "path length"};
+  return kNames[static_cast<std::size_t>(measure)];
+}
+
+double measured(const Record* run, Measure measure) {
+  if (run == nullptr) return kMissing;
+  const std::array values{number_or_missing(run->iterations), number_or_missing(run->factorizations),
+                          run->cpu_seconds, run->path_length};
+  const double value = values[static_cast<std::size_t>(measure)];
+  return std::isfinite(value) && value >= 0 ? value : kMissing;
+}
+
+double seconds_in_phase(const Record& run, std::string_view phase) {
+  const auto found = run.phase_seconds.find(std::string(phase));
+  return found != run.phase_seconds.end() && found->second > 0 ? found->second : 0;
+}
+
+std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method) {
+  std::array<double, kSolverPhases.size()> totals{};
+  for (const GridInstance& instance : grid.instances) {
+    const Record* run = instance.solved_run(method);
+    if (run == nullptr) continue;
+    for (const auto& entry : run->phase_seconds) {
+      if (entry.first == "read") continue;
+      const auto* const phase = std::find(kSolverPhases.begin(), kSolverPhases.end() - 1, entry.first);
+      totals[phase - kSolverPhases.begin()] += seconds_in_phase(*run, entry.first);
+    }
+  }
+  return totals;
+}
+
+double failure_charge(const RunGrid& grid, Measure measure) {
+  const RunSettings& settings = grid.context.settings;
+  if (measure == Measure::cpu && std::isfinite(settings.time_limit)) return settings.time_limit;
+  if (measure == Measure::iterations && settings.iteration_limit > 0) return settings.iteration_limit;
+  double largest = kMissing;
+  for (const GridInstance& instance : grid.instances) {
+    for (const Record* run : instance.runs) largest = std::fmax(largest, measured(run, measure));
+  }
+  return largest;
+}
+
+MethodTotals method_totals(const RunGrid& grid, std::size_t method, Measure measure, double time_shift) {
+  MethodTotals totals;
+  for (const GridInstance& instance : grid.instances) {
+    totals.runs += instance.runs[method] != nullptr ? 1 : 0;
+    totals.solved += instance.solved_run(method) != nullptr ? 1 : 0;
+    const double value = measured(instance.solved_run(method), measure);
+    if (!std::isnan(value)) totals.total = std::fmax(totals.total, 0) + value;
+  }
+  std::vector<double> values = charged_values(grid, method, measure);
+  std::erase_if(values, [](double value) { return std::isnan(value); });
+  totals.mean = shifted_geometric_mean(values, shift_of(measure, time_shift));
+  return totals;
+}
+
+PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,
+                                      Measure measure, double time_shift) {
+  const double shift = shift_of(measure, time_shift);
+  const std::vector<double> ours = charged_values(grid, method, measure);
+  const std::vector<double> theirs = charged_values(grid, reference, measure);
+  std::vector<double> values, reference_values, differences;
+  for (std::size_t row = 0; row < ours.size(); ++row) {
+    if (std::isnan(ours[row]) || std::isnan(theirs[row])) continue;
+    values.push_back(ours[row]);
+    reference_values.push_back(theirs[row]);
+    // The larger over the smaller, so that reciprocal ratios tie exactly.
+    const auto range = std::minmax({ours[row] + shift, theirs[row] + shift});
+    differences.push_back(std::copysign(std::log(range.second / range.first), ours[row] - theirs[row]));
+  }
+  return {estimate_ratio(values, reference_values, shift), wilcoxon_p_value(differences)};
+}
+
+std::vector<double> performance_ratios(const RunGrid& grid, std::size_t method, Measure measure) {
+  // Presolve alone can solve an instance, in no iterations.
+  const double least = measure == Measure::cpu ? 1e-6 : 1;
+  std::vector<double> ratios;
+  for (const GridInstance& instance : grid.instances) {
+    const double value = measured(instance.solved_run(method), measure);
+    if (std::isnan(value)) continue;
+    double best = value;
+    for (std::size_t rival = 0; rival < grid.methods.size(); ++rival) {
+      best = std::fmin(best, measured(instance.solved_run(rival), measure));
+    }
+    ratios.push_back(std::max(value, least) / std::max(best, least));
+  }
+  std::sort(ratios.begin(), ratios.end());
+  return ratios;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+#include <vector>
+
+#include "ipmbench/results/statistics/run_grid.hpp"
+#include "ipmbench/results/statistics/samples.hpp"
+
+// What methods are compared on, and the statistics of one method or two over the instances.
+namespace ipmbench {
+
+enum class Measure { iterations, factorizations, cpu, path_length };
+
+/// The measures that every summary covers.
+inline constexpr std::array kCostMeasures{Measure::iterations, Measure::factorizations, Measure::cpu};
+
+/// The solver's phases, in their order within a run.
+inline constexpr std::array<std::string_view, 9> kSolverPhases{
+    "presolve", "analyse", "assemble", "factor", "solve", "refine", "step", "postsolve", "other"};
+
+inline constexpr double kDefaultTimeShift = 1e-3;  ///< Seconds.
+
+/// As it reads within a sentence.
+std::string_view to_string(Measure measure);
+
+/// kMissing where the run is null or does not report it. CPU is in seconds.
+double measured(const Record* run, Measure measure);
+
+/// Zero for a phase that the run does not report.
+double seconds_in_phase(const Record& run, std::string_view phase);
+
+/// By entry of kSolverPhases, summed over the method's solved runs. A phase of another name goes to "other".
+std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method);
+
+/// What a failure counts as: the limit where the experiment set one, else the largest value in the results.
+double failure_charge(const RunGrid& grid, Measure measure);
+
+struct MethodTotals {
+  int runs = 0, solved = 0;
+  double total = kMissing;  ///< Over the solved runs.
+  double mean = kMissing;   ///< Shifted geometric, over all runs, with failures charged.
+};
+
+/// `time_shift` applies to CPU; counts are shifted by 1.
+MethodTotals method_totals(const RunGrid& grid, std::size_t method, Measure measure, double time_shift);
+
+struct PairedComparison {
+  RatioEstimate estimate;
+  double p_value = kMissing;  ///< Of Wilcoxon's test on the logarithms of the shifted values.
+};
+
+/// Over the instances that both methods ran, with failures charged.
+PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,
+                                      Measure measure, double time_shift);
+
+/// Dolan and Moré's ratios to the best method, ascending, of the instances that the method solved.
+std::vector<double> performance_ratios(const RunGrid& grid, std::size_t method, Measure measure);
+
+}  // namespace ipmbench

@@ -1,0 +1,80 @@
+#include "ipmbench/results/statistics/run_grid.hpp"
+
+#include <cmath>
+#include <map>
+#include <set>
+#include <utility>
+
+namespace ipmbench {
+namespace {
+
+/// Each key that occurs, once: first those planned, in their order, then the others as they occur.
+template <typename Key>
+std::map<Key, std::size_t> positions(std::vector<Key> planned, const std::vector<Key>& occurring) {
+  const std::set<Key> present(occurring.begin(), occurring.end());
+  planned.insert(planned.end(), occurring.begin(), occurring.end());
+  std::map<Key, std::size_t> position;
+  for (const Key& key : planned) {
+    if (present.contains(key)) position.emplace(key, position.size());
+  }
+  return position;
+}
+
+void take_sizes(GridInstance& instance) {
+  const auto take = [](double& size, double reported) {
+    if (std::isnan(size) || (size == 0 && reported > 0)) size = reported;
+  };
+  for (const Record* run : instance.runs) {
+    if (run == nullptr) continue;
+    take(instance.rows, number_or_missing(run->rows));
+    take(instance.columns, number_or_missing(run->columns));
+    take(instance.nonzeros, number_or_missing(run->nonzeros));
+    if (run->shared_linear_algebra) take(instance.factor_nonzeros, number_or_missing(run->factor_nonzeros));
+  }
+}
+
+}  // namespace
+
+const Record* GridInstance::solved_run(std::size_t method) const {
+  const Record* run = runs[method];
+  return run != nullptr && is_solved(*run) ? run : nullptr;
+}
+
+RunGrid::RunGrid(const Results& results) : context(results.context) {
+  std::vector<std::pair<std::string, std::string>> planned, occurring;
+  std::vector<std::string> specs;
+  for (const InstanceEntry& entry : context.instances) planned.emplace_back(entry.set, entry.name);
+  for (const Record& run : results.runs) {
+    occurring.emplace_back(run.set, run.instance);
+    specs.push_back(run.method);
+  }
+  const auto row_of = positions(planned, occurring);
+  const auto column_of = positions(context.methods, specs);
+
+  instances.resize(row_of.size());
+  methods.resize(column_of.size());
+  std::map<std::string, int> sets_with_name;
+  for (const auto& entry : row_of) ++sets_with_name[entry.first.second];
+  for (const Record& run : results.runs) {
+    const std::size_t column = column_of.at(run.method);
+    const bool peer = methods[column].peer || !run.shared_linear_algebra;
+    methods[column] = {run.method, peer ? run.method + " (peer)" : run.method, peer};
+
+    GridInstance& instance = instances[row_of.at({run.set, run.instance})];
+    instance.set = run.set;
+    instance.name = run.instance;
+    instance.label = sets_with_name[run.instance] > 1 ? instance_id(run) : run.instance;
+    instance.runs.resize(methods.size());
+    instance.runs[column] = &run;
+  }
+  for (GridInstance& instance : instances) take_sizes(instance);
+}
+
+std::optional<std::size_t> RunGrid::find_method(std::string_view spec) const {
+  for (std::size_t method = 0; method < methods.size(); ++method) {
+    if (methods[method].spec == spec) return method;
+  }
+  return std::nullopt;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ipmbench/results/record.hpp"
+
+namespace ipmbench {
+
+struct GridInstance {
+  std::string set, name;
+  std::string label;  ///< The name; "set/name" where two sets have that name.
+  double rows = kMissing, columns = kMissing, nonzeros = kMissing;
+  double factor_nonzeros = kMissing;  ///< Of the first method that shares the linear algebra and reports it.
+  std::vector<const Record*> runs;    ///< By method; null where the pair was not run.
+
+  /// Null unless the method ran and its answer was verified.
+  const Record* solved_run(std::size_t method) const;
+};
+
+struct GridMethod {
+  std::string spec;
+  std::string label;  ///< The SPEC, with "(peer)" after that of another program.
+  bool peer = false;
+};
+
+/// The runs of a results file by instance and method, both in the experiment's order. It points into the
+/// results, which must outlive it.
+struct RunGrid {
+  explicit RunGrid(const Results& results);
+  explicit RunGrid(Results&&) = delete;
+
+  std::optional<std::size_t> find_method(std::string_view spec) const;
+
+  const Context& context;
+  std::vector<GridInstance> instances;
+  std::vector<GridMethod> methods;
+};
+
+/// A count as a number; kMissing where it was not taken.
+template <typename Count>
+double number_or_missing(const std::optional<Count>& count) {
+  return count ? static_cast<double>(*count) : kMissing;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,11 @@
+# Compiles text files into a target: `#include "NAME.inc"` is the file NAME as a string literal.
+function(ipmbench_embed target)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/embedded)
+  foreach(source ${ARGN})
+    get_filename_component(name ${source} NAME)
+    file(READ ${source} text)
+    file(CONFIGURE OUTPUT ${folder}/${name}.inc CONTENT "R\"embedded(@text@)embedded\"\n" @ONLY)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
+  endforeach()
+  target_include_directories(${target} PRIVATE ${folder})
+endfunction()

@@ -1,0 +1,73 @@
+#include "ipmbench/results/tables/panels.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+#include "ipmbench/results/tables/escape.hpp"
+
+namespace ipmbench {
+namespace {
+
+std::size_t span_width(const std::vector<std::size_t>& widths, ColumnSpan span, std::size_t gap) {
+  const std::size_t* const first = widths.data() + span.first;
+  return std::accumulate(first, first + span.count, gap * (span.count - 1));
+}
+
+void append_columns(const Table& table, ColumnSpan span, Table& panel) {
+  panel.rows.resize(table.rows.size());
+  for (std::size_t column = span.first; column < span.first + span.count; ++column) {
+    panel.columns.push_back(table.columns[column]);
+    for (std::size_t row = 0; row < table.rows.size(); ++row)
+      panel.rows[row].push_back(table.rows[row][column]);
+  }
+}
+
+}  // namespace
+
+std::vector<std::size_t> column_widths(const Table& table, std::size_t gap) {
+  std::vector<std::size_t> widths;
+  for (std::size_t column = 0; column < table.columns.size(); ++column) {
+    std::size_t width = character_count(table.columns[column].name);
+    for (const std::vector<Cell>& row : table.rows)
+      width = std::max(width, character_count(shown_text(row[column])));
+    widths.push_back(width);
+  }
+  for (const ColumnSpan span : column_spans(table)) {
+    const std::size_t needed = character_count(table.columns[span.first].group);
+    widths[span.first] += needed - std::min(needed, span_width(widths, span, gap));
+  }
+  return widths;
+}
+
+std::vector<Table> split_columns(const Table& table, std::size_t width, std::size_t gap) {
+  const std::vector<std::size_t> widths = column_widths(table, gap);
+  std::vector<Table> panels;
+  std::size_t used = 0;
+  for (const ColumnSpan span : column_spans(table)) {
+    const std::size_t needed = gap + span_width(widths, span, gap);
+    if (panels.empty() || (used + needed > width && panels.back().columns.size() > 1)) {
+      panels.push_back({.name = table.name, .title = table.title, .footer_rows = table.footer_rows});
+      append_columns(table, {0, 1}, panels.back());
+      used = widths.front();
+    }
+    if (span.first == 0) continue;
+    append_columns(table, span, panels.back());
+    used += needed;
+  }
+  if (!panels.empty()) panels.back().notes = table.notes;
+  return panels;
+}
+
+std::vector<Table> split_rows(const Table& table, std::size_t most_rows) {
+  const std::size_t body = table.rows.size() - table.footer_rows;
+  const std::size_t count = std::max<std::size_t>((body + most_rows - 1) / most_rows, 1);
+  std::vector<Table> panels(count, {.name = table.name, .title = table.title, .columns = table.columns});
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    panels[row < body ? row * count / body : count - 1].rows.push_back(table.rows[row]);
+  }
+  panels.back().footer_rows = table.footer_rows;
+  panels.back().notes = table.notes;
+  return panels;
+}
+
+}  // namespace ipmbench

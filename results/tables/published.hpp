@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ipmbench/results/statistics/run_grid.hpp"
+
+// The table that Villas-Bôas and Perin published; study.tsv has the figures.
+namespace ipmbench {
+
+inline constexpr std::array<std::string_view, 4> kPublishedMethods{"pcx-r", "pcx-sn", "pcx-n2a", "pcx-n2b"};
+
+struct PublishedRow {
+  std::string instance;
+  double rows = 0, columns = 0, factor_nonzeros = 0;
+  std::array<double, kPublishedMethods.size()> iterations{}, cpu_seconds{};  ///< By published method.
+};
+
+std::vector<PublishedRow> published_study();
+
+struct PublishedMatch {
+  const GridInstance* ours = nullptr;
+  PublishedRow paper;
+};
+
+/// The grid's instances that are in the study: of the same name, and from Netlib or of the same size.
+std::vector<PublishedMatch> match_published(const RunGrid& grid);
+
+}  // namespace ipmbench

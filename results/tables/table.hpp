@@ -1,0 +1,56 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ipmbench/results/record.hpp"
+
+// A table apart from any format. All of its text is raw: the renderers escape it.
+namespace ipmbench {
+
+struct Cell {
+  std::string text = {};
+  double value = kMissing;  ///< Unrounded, for sorting and for CSV.
+  bool best = false;
+  bool partial = false;      ///< A figure that leaves out instances; it is never the best.
+  std::string failure = {};  ///< The status of a run that failed.
+};
+
+struct Column {
+  std::string name;
+  std::string group = {};  ///< A heading over the neighbouring columns that share it.
+  bool numeric = true;
+};
+
+struct Table {
+  std::string name;  ///< Fit for a file or a label.
+  std::string title;
+  std::vector<Column> columns = {};  ///< The first one names the rows.
+  std::vector<std::vector<Cell>> rows = {};
+  std::size_t footer_rows = 0;  ///< How many of the last rows sum up the others.
+  std::vector<std::string> notes = {};
+};
+
+/// The columns [first, first + count), which share a group or are one column without a group.
+struct ColumnSpan {
+  std::size_t first = 0, count = 0;
+};
+
+std::vector<ColumnSpan> column_spans(const Table& table);
+
+/// What a reader sees: a dash for an unknown number, and parentheses around a partial one.
+std::string shown_text(const Cell& cell);
+
+/// Three significant digits, or all the digits before the point.
+std::string format_significant(double value);
+
+/// Each of these is an unknown cell for kMissing.
+Cell fixed_cell(double value, int decimals);
+Cell significant_cell(double value);
+Cell scientific_cell(double value, int decimals);
+
+/// Marks the least of the cells, and any that read the same, if there are two to compare.
+void mark_least(const std::vector<Cell*>& cells);
+
+}  // namespace ipmbench
