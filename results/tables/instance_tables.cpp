@@ -7,7 +7,7 @@ namespace {
 
 /// Adds the rows of totals and means, with their first `leading` cells filled.
 void add_footer(Table& table, std::size_t leading) {
-  for (const char* const name : {"Total", "Geom. mean"}) {
+  for (const char* const name : {"Total", "Shifted mean"}) {
     table.rows.emplace_back(leading).front() = {name};
     ++table.footer_rows;
   }

@@ -1,0 +1,190 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/plotting/figures/figures.hpp"
+#include "ipmbench/plotting/figures/method_style.hpp"
+
+namespace ipmbench {
+namespace {
+
+constexpr std::size_t kCurvesInPanel = 7;
+constexpr int kMarkersOnCurve = 5;
+
+using Methods = std::vector<std::size_t>;
+
+/// Shares the methods out over panels, one above the other, and sizes the figure for them and their legends.
+std::vector<Methods> begin_panels(Figure& figure, const RunGrid& grid, const Methods& methods) {
+  const std::size_t count = (methods.size() + kCurvesInPanel - 1) / kCurvesInPanel;
+  std::vector<Methods> panels(count);
+  for (std::size_t place = 0; place < methods.size(); ++place)
+    panels[place * count / methods.size()].push_back(methods[place]);
+  const int legend = 84 + 13 * label_width(grid, methods) / 2;
+  figure.width = 590 + legend;
+  figure.height = count == 1 ? 400 : 280 * static_cast<int>(count);
+  figure.add_command(
+      fmt::format("set lmargin at screen 72.0 / width\nset rmargin at screen 1 - {}.0 / width", legend));
+  figure.add_command(fmt::format("set multiplot layout {}, 1", count));
+  return panels;
+}
+
+double share_within(const std::vector<double>& ratios, double ratio, std::size_t instances) {
+  const auto within = std::upper_bound(ratios.begin(), ratios.end(), ratio) - ratios.begin();
+  return 100.0 * static_cast<double>(within) / static_cast<double>(instances);
+}
+
+DataRows profile_steps(const std::vector<double>& ratios, double widest, std::size_t instances) {
+  DataRows rows{{1, share_within(ratios, 1, instances)}};
+  for (const double ratio : ratios) {
+    if (ratio > rows.back().front()) rows.push_back({ratio, share_within(ratios, ratio, instances)});
+  }
+  rows.push_back({widest, rows.back().back()});
+  return rows;
+}
+
+/// `offset`, in (0, 1), staggers the markers of curves that lie on one another.
+DataRows profile_markers(const std::vector<double>& ratios, double widest, std::size_t instances,
+                         double offset) {
+  DataRows rows;
+  for (int marker = 0; marker < kMarkersOnCurve; ++marker) {
+    const double ratio = std::pow(widest, (marker + offset) / kMarkersOnCurve);
+    rows.push_back({ratio, share_within(ratios, ratio, instances)});
+  }
+  return rows;
+}
+
+/// Whether the method has a curve: one that solved nothing has, unless it is a peer without this measure.
+bool is_profiled(const RunGrid& grid, std::size_t method, Measure measure) {
+  return std::any_of(grid.instances.begin(), grid.instances.end(), [&](const GridInstance& instance) {
+    return !grid.methods[method].peer || measure == Measure::cpu ||
+           !std::isnan(measured(instance.runs[method], measure));
+  });
+}
+
+DataRows convergence_rows(const Record* run) {
+  DataRows rows;
+  if (run == nullptr) return rows;
+  for (const TracePoint& point : run->trace) {
+    const double error = std::fmax(point.gap, std::fmax(point.primal_residual, point.dual_residual));
+    if (!std::isfinite(error)) continue;
+    rows.push_back({static_cast<double>(point.iteration), std::clamp(error, 1e-16, 1e30),
+                    static_cast<double>(point.factorizations), point.mu, point.gap, point.primal_residual,
+                    point.dual_residual});
+  }
+  return rows;
+}
+
+/// Logarithmic where one long run would squeeze the others against the axis.
+std::string iteration_axis(const std::vector<DataRows>& curves, const Methods& panel) {
+  double shortest = HUGE_VAL, longest = 1;
+  for (const std::size_t method : panel) {
+    shortest = std::min(shortest, curves[method].back().front());
+    longest = std::max(longest, curves[method].back().front());
+  }
+  if (longest > 15 * std::max(shortest, 10.0)) return logarithmic_axis("x", 1, 1.05 * longest);
+  return fmt::format("unset logscale x\nset xrange [0:{:g}]\nset xtics {}", std::ceil(1.02 * longest),
+                     longest < 8 ? "1" : "autofreq");
+}
+
+}  // namespace
+
+Figure profile_figure(const RunGrid& grid, Measure measure) {
+  const std::string_view what = to_string(measure);
+  Figure figure{
+      fmt::format("profile-{}", measure == Measure::cpu ? "cpu" : what),
+      fmt::format("Performance profile: {}", what),
+      fmt::format(
+          "The share of the instances that each method solves within a factor of the best method's {} "
+          "(Dolan and Moré). Higher is better; a failed or missing run never counts.",
+          what)};
+  Methods methods;
+  std::vector<std::vector<double>> ratios;
+  double widest = 0;
+  for (std::size_t method = 0; method < grid.methods.size(); ++method) {
+    ratios.push_back(performance_ratios(grid, method, measure));
+    if (!ratios.back().empty()) widest = std::max({widest, 1.25, std::pow(ratios.back().back(), 1.06)});
+    if (is_profiled(grid, method, measure)) methods.push_back(method);
+  }
+  if (widest == 0) return figure;
+
+  figure.add_command(logarithmic_axis("x", 1, widest));
+  figure.add_command(
+      fmt::format("set xlabel \"Ratio to the best method's {}\"\nset ylabel \"Instances solved (%)\"\n"
+                  "set yrange [-2:103]\nset ytics 20",
+                  what));
+  const std::size_t instances = grid.instances.size();
+  std::vector<std::string> steps(grid.methods.size());
+  for (const std::size_t method : methods) {
+    steps[method] = figure.add_data(grid.methods[method].label + ": ratio, percent",
+                                    profile_steps(ratios[method], widest, instances));
+  }
+  const std::vector<MethodStyle> styles = method_styles(grid);
+  const std::vector<Methods> panels = begin_panels(figure, grid, methods);
+  if (panels.size() > 1) figure.caption += " The methods of the other panels are in grey.";
+  for (const Methods& panel : panels) {
+    std::vector<std::string> elements;
+    for (const std::size_t method : methods) {
+      if (method < panel.front() || method > panel.back())
+        elements.push_back(steps[method] + " with steps linecolor \"#d8d8d8\" notitle");
+    }
+    for (std::size_t place = 0; place < panel.size(); ++place) {
+      const std::size_t method = panel[place];
+      const double offset = (static_cast<double>(place) + 0.5) / static_cast<double>(panel.size());
+      const std::string markers = figure.add_data("markers of " + grid.methods[method].label,
+                                                  profile_markers(ratios[method], widest, instances, offset));
+      elements.push_back(fmt::format("{} with steps {} notitle", steps[method], styles[method].line()));
+      elements.push_back(fmt::format("{} with points {} notitle", markers, styles[method].points()));
+      elements.push_back(fmt::format("keyentry with linespoints {} title {}",
+                                     styles[method].line_and_points(),
+                                     gnuplot_string(grid.methods[method].label)));
+    }
+    figure.add_plot(elements);
+  }
+  figure.add_command("unset multiplot");
+  return figure;
+}
+
+Figure convergence_figure(const RunGrid& grid, const GridInstance& instance, std::string name) {
+  Figure figure{
+      std::move(name), "Convergence on " + instance.label,
+      "The largest of the relative primal residual, dual residual and gap, which the stopping rule tests."};
+  Methods methods;
+  std::vector<DataRows> curves;
+  double least = 1e-2, most = 1;
+  for (std::size_t method = 0; method < grid.methods.size(); ++method) {
+    curves.push_back(convergence_rows(instance.runs[method]));
+    if (curves.back().size() < 2) continue;
+    methods.push_back(method);
+    for (const std::vector<double>& row : curves.back()) {
+      least = std::min(least, row[1]);
+      most = std::max(most, row[1]);
+    }
+  }
+  if (methods.empty()) return figure;
+
+  figure.add_command(
+      fmt::format("set xlabel \"Iteration\"\nset ylabel \"Largest of residuals and gap\"\nset logscale y\n"
+                  "set format y \"10^{{%T}}\"\nunset mytics\nset yrange [{:.3g}:{:.3g}]",
+                  least / 3, most * 3));
+  const std::vector<MethodStyle> styles = method_styles(grid);
+  for (const Methods& panel : begin_panels(figure, grid, methods)) {
+    std::vector<std::string> elements;
+    for (const std::size_t method : panel) {
+      const std::string& label = grid.methods[method].label;
+      const std::string source = figure.add_data(
+          label + ": iteration, largest, factorizations, mu, gap, primal residual, dual residual",
+          curves[method]);
+      elements.push_back(fmt::format("{} using 1:2 with linespoints {} pointinterval {} title {}", source,
+                                     styles[method].line_and_points(),
+                                     curves[method].size() / (kMarkersOnCurve + elements.size() % 3) + 1,
+                                     gnuplot_string(label)));
+    }
+    figure.add_command(iteration_axis(curves, panel));
+    figure.add_plot(elements);
+  }
+  figure.add_command("unset multiplot");
+  return figure;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ipmbench/plotting/figures/gnuplot.hpp"
+#include "ipmbench/results/statistics/measures.hpp"
+
+// One function a figure. A figure without commands has nothing to show for these results.
+namespace ipmbench {
+
+// A curve a method.
+Figure profile_figure(const RunGrid& grid, Measure measure);
+Figure convergence_figure(const RunGrid& grid, const GridInstance& instance, std::string name);
+
+// A row a method.
+Figure phases_figure(const RunGrid& grid);
+Figure path_length_figure(const RunGrid& grid);
+
+Figure published_figure(const RunGrid& grid, Measure measure);
+Figure step_region_figure(const RunGrid& grid);
+
+/// The characters that the longest of these methods' labels takes in a figure.
+int label_width(const RunGrid& grid, const std::vector<std::size_t>& methods);
+
+}  // namespace ipmbench

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// A figure as gnuplot takes it: a data file, and a script that draws it as SVG and as PDF.
+namespace ipmbench {
+
+inline constexpr std::size_t kLongestLabel = 44;  ///< Characters.
+
+using DataRows = std::vector<std::vector<double>>;
+
+struct Figure {
+  std::string name;  ///< Of its files, without the extension.
+  std::string title, caption;
+  int width = 720, height = 400;  ///< Pixels of the SVG.
+  std::string commands = {};      ///< Empty if the results have nothing to draw.
+  std::string data = {};
+  int blocks = 0;
+
+  /// Adds a block to the data file, and returns the source that a plot command names it by. There must be a
+  /// row.
+  std::string add_data(std::string_view heading, const DataRows& rows);
+  void add_command(std::string_view command);
+  void add_plot(const std::vector<std::string>& elements);
+
+  std::string script() const;
+};
+
+/// A string literal of which gnuplot runs or expands nothing, shortened to fit a legend.
+std::string gnuplot_string(std::string_view text);
+
+/// Commands for a logarithmic axis, "x" or "y", that covers [low, high] and has round numbers as tics.
+std::string logarithmic_axis(std::string_view axis, double low, double high);
+
+/// Runs the figures' scripts in their folder. Returns what the user should be told if that failed.
+std::vector<std::string> draw_figures(const std::vector<Figure>& figures, const std::filesystem::path& folder,
+                                      const std::string& program);
+
+}  // namespace ipmbench

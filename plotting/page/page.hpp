@@ -1,0 +1,25 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "ipmbench/plotting/figures/gnuplot.hpp"
+#include "ipmbench/results/claims/findings.hpp"
+#include "ipmbench/results/statistics/run_grid.hpp"
+
+namespace ipmbench {
+
+struct PageContents {
+  std::vector<Finding> findings = {};
+  std::vector<Table> tables = {};
+  std::vector<Figure> figures = {};             ///< Of the whole experiment.
+  std::vector<Figure> convergence = {};         ///< By instance of the grid.
+  std::map<std::string, std::string> svg = {};  ///< The files that were drawn, by the figure's name.
+  std::vector<std::string> messages = {};
+};
+
+/// The text of index.html, which needs no other file.
+std::string report_page(const RunGrid& grid, const PageContents& contents);
+
+}  // namespace ipmbench
