@@ -1,3 +1,10 @@
+# The catalog is compiled in, so an installed program needs no data files.
+file(READ catalog.tsv IPMBENCH_CATALOG)
+configure_file(catalog_text.hpp.in catalog_text.hpp @ONLY)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS catalog.tsv)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 ipmbench_add_layer(instances ${sources})
-target_link_libraries(ipmbench_instances PRIVATE fmt::fmt ${IPMBENCH_MD})
+target_include_directories(ipmbench_instances PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(ipmbench_instances PRIVATE fmt::fmt Boost::iostreams
+  ${IPMBENCH_ZLIB} ${IPMBENCH_BZIP2} ${IPMBENCH_LZMA} ${IPMBENCH_MD})

@@ -21,10 +21,12 @@ void check_size(std::string_view field, std::size_t size, int expected) {
   }
 }
 
-void check_bounds(std::string_view field, const std::vector<double>& bounds, int expected) {
+void check_bounds(std::string_view field, const std::vector<double>& bounds, int expected,
+                  double unreachable) {
   check_size(field, bounds.size(), expected);
-  const auto bad = std::ranges::find_if(bounds, [](double bound) { return std::isnan(bound); });
-  if (bad != bounds.end()) refuse(fmt::format("{}[{}] is NaN", field, bad - bounds.begin()));
+  const auto bad =
+      std::ranges::find_if(bounds, [&](double bound) { return std::isnan(bound) || bound == unreachable; });
+  if (bad != bounds.end()) refuse(fmt::format("{}[{}] is {}", field, bad - bounds.begin(), *bad));
 }
 
 void check_shape(const SparseMatrix& matrix) {
@@ -58,10 +60,10 @@ void check_columns(const Model& model) {
 void validate(const Model& model) {
   check_shape(model.matrix);
   check_size("cost", model.cost.size(), model.columns());
-  check_bounds("column_lower", model.column_lower, model.columns());
-  check_bounds("column_upper", model.column_upper, model.columns());
-  check_bounds("row_lower", model.row_lower, model.rows());
-  check_bounds("row_upper", model.row_upper, model.rows());
+  check_bounds("column_lower", model.column_lower, model.columns(), kInfinity);
+  check_bounds("column_upper", model.column_upper, model.columns(), -kInfinity);
+  check_bounds("row_lower", model.row_lower, model.rows(), kInfinity);
+  check_bounds("row_upper", model.row_upper, model.rows(), -kInfinity);
   if (!model.row_names.empty()) check_size("row_names", model.row_names.size(), model.rows());
   if (!model.column_names.empty()) check_size("column_names", model.column_names.size(), model.columns());
   if (!std::isfinite(model.constant)) refuse(fmt::format("the constant is {}", model.constant));

@@ -29,8 +29,9 @@ struct Model {
   bool operator==(const Model&) const = default;
 };
 
-/// Throws InputError for sizes that disagree, an index out of range or repeated, a NaN, or an infinite
-/// coefficient. Crossed bounds are valid: such a model is infeasible.
+/// Throws InputError for sizes that disagree, an index out of range or repeated, a NaN, an infinite
+/// coefficient, or a lower bound of +infinity or upper of -infinity. Crossed finite bounds are valid: such a
+/// model is infeasible.
 void validate(const Model& model);
 
 }  // namespace ipmbench

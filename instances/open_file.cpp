@@ -31,9 +31,13 @@ OpenFile::~OpenFile() {
   close(descriptor_);
 }
 
-bool OpenFile::can_rewind() const {
+std::size_t OpenFile::size() const {
   struct stat status {};
-  return fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode) && lseek(descriptor_, 0, SEEK_CUR) == 0;
+  return fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode) ? status.st_size : 0;
+}
+
+bool OpenFile::can_rewind() const {
+  return size() > 0 && lseek(descriptor_, 0, SEEK_CUR) == 0;
 }
 
 void OpenFile::rewind() {
@@ -51,10 +55,10 @@ std::size_t OpenFile::read(char* buffer, std::size_t size) {
   return filled;
 }
 
-std::string OpenFile::read_rest(std::size_t enough) {
+std::string OpenFile::read_rest() {
   constexpr std::size_t kBlock = 1 << 16;
   std::string bytes;
-  for (std::size_t count = kBlock; count == kBlock && bytes.size() <= enough;) {
+  for (std::size_t count = kBlock; count == kBlock;) {
     const std::size_t filled = bytes.size();
     bytes.resize(filled + kBlock);
     count = read(bytes.data() + filled, kBlock);

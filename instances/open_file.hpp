@@ -2,7 +2,6 @@
 
 #include <cstddef>
 #include <filesystem>
-#include <limits>
 #include <string>
 #include <string_view>
 
@@ -25,11 +24,12 @@ class OpenFile {
   /// Whether this is a regular file read from its start, so that `rewind` may be used.
   bool can_rewind() const;
   void rewind();
+  /// In bytes; 0 for what is not a regular file.
+  std::size_t size() const;
 
   /// Fills the buffer unless the file ends first; returns the number of bytes.
   std::size_t read(char* buffer, std::size_t size);
-  /// Reads to the end, but stops soon after passing `enough` bytes.
-  std::string read_rest(std::size_t enough = std::numeric_limits<std::size_t>::max());
+  std::string read_rest();
 
   void write(std::string_view bytes);
   /// Waits until what was written is on the disk.

@@ -1,0 +1,149 @@
+#include "ipmbench/instances/formats/mps_columns.hpp"
+
+#include <cmath>
+
+#include <fmt/core.h>
+
+#include "ipmbench/instances/formats/relaxation.hpp"
+#include "ipmbench/instances/text.hpp"
+
+namespace ipmbench {
+
+void MpsColumns::open(std::size_t size_hint) {
+  last_column_of_row_.resize(rows_.constraints(), -1);
+  // An entry of a fixed file takes 31 bytes or more. Pages that stay unused cost no memory.
+  model_.matrix.index.reserve(size_hint / 30);
+  model_.matrix.value.reserve(size_hint / 30);
+}
+
+void MpsColumns::change_column(std::string_view name) {
+  const auto [column, is_new] = names_.insert(name);
+  current_ = column;
+  if (!is_new) return resume_column();
+  columns_.push_back({.integer = integer_});
+  model_.cost.push_back(0);
+  model_.matrix.close_column();
+}
+
+void MpsColumns::resume_column() {
+  if (columns_[current_].resumed) return;
+  columns_[current_].resumed = true;
+  const SparseMatrix& matrix = model_.matrix;
+  for (int p = matrix.start[current_]; p < matrix.start[current_ + 1]; ++p) {
+    taken_places_.insert(place_of(matrix.index[p]));
+  }
+}
+
+void MpsColumns::refuse_duplicate(std::string_view row_name) const {
+  lines_.fail(fmt::format("duplicate entry for row {} in column {}", quote_excerpt(row_name),
+                          quote_excerpt(names_[current_])));
+}
+
+void MpsColumns::add_entry(std::string_view row_name, double value) {
+  const int row = rows_.find(row_name);
+  if (row == MpsRows::kDropped) return;
+  if (std::isinf(value)) lines_.fail(fmt::format("infinite coefficient in row {}", quote_excerpt(row_name)));
+  Column& column = columns_[current_];
+  if (row == MpsRows::kObjective) {
+    if (column.has_cost) refuse_duplicate(row_name);
+    column.has_cost = true;
+    model_.cost[current_] = value;
+  } else if (column.resumed) {
+    if (!taken_places_.insert(place_of(row)).second) refuse_duplicate(row_name);
+    late_entries_.push_back({row, current_, value});
+  } else {
+    if (last_column_of_row_[row] == current_) refuse_duplicate(row_name);
+    last_column_of_row_[row] = current_;
+    has_zeros_ |= value == 0;
+    model_.matrix.push(row, value);
+    ++model_.matrix.start.back();
+  }
+}
+
+void MpsColumns::give_default_bounds() {
+  model_.column_lower.resize(columns_.size(), 0);
+  model_.column_upper.resize(columns_.size(), kInfinity);
+}
+
+/// Bounds of different types build on one another, but readers disagree on two values of one type.
+void MpsColumns::check_bound(BoundType type, int column, double value) {
+  Column& state = columns_[column];
+  const bool up = type == BoundType::up, lo = type == BoundType::lo, fx = type == BoundType::fx;
+  const bool repeated = (up && state.has_up) || (lo && state.has_lo) || (fx && state.has_fx);
+  if (repeated && value != (lo ? model_.column_lower : model_.column_upper)[column]) {
+    lines_.fail(fmt::format("duplicate bound for column {}", quote_excerpt(names_[column])));
+  }
+  state.has_up |= up;
+  state.has_lo |= lo;
+  state.has_fx |= fx;
+}
+
+void MpsColumns::set_bound(BoundType type, std::string_view name, double value) {
+  // Bounds mostly come in the order of the columns, which spares a look-up far away in memory.
+  const bool is_next = last_bounded_ + 1 < names_.size() && names_[last_bounded_ + 1] == name;
+  const int column = last_bounded_ = is_next ? last_bounded_ + 1 : names_.find(name);
+  if (column == NameTable::kAbsent) lines_.fail(fmt::format("unknown column {}", quote_excerpt(name)));
+  give_default_bounds();
+  check_bound(type, column, value);
+
+  using enum BoundType;
+  Column& state = columns_[column];
+  double &lower = model_.column_lower[column], &upper = model_.column_upper[column];
+  if (type == lo || type == li || type == fx) lower = value;
+  if (type == up || type == ui || type == fx) upper = value;
+  if (type == mi || type == fr) lower = -kInfinity;
+  if (type == pl || type == fr) upper = kInfinity;
+  if (type == sc) upper = value != 0 ? value : kInfinity;
+  if (type == bv) lower = 0, upper = 1;
+  state.has_bound = true;
+  state.has_lower |= type != up && type != ui && type != pl && type != sc;
+  state.integer |= type == bv || type == li || type == ui;
+  state.semicontinuous |= type == sc;
+  if (lower == kInfinity || upper == -kInfinity) {
+    lines_.fail(fmt::format("column {} cannot have an infinite bound of this sign", quote_excerpt(name)));
+  }
+}
+
+void MpsColumns::finish_bounds() {
+  give_default_bounds();
+  bool any_integer = false, any_semicontinuous = false;
+  std::vector<int> freed;
+  for (int j = 0; j < names_.size(); ++j) {
+    const Column& column = columns_[j];
+    if (column.integer && !column.has_bound) model_.column_upper[j] = 1;
+    if (!column.has_lower && model_.column_upper[j] < 0) {
+      model_.column_lower[j] = -kInfinity;
+      freed.push_back(j);
+    }
+    if (column.semicontinuous) relax_semicontinuous(model_, j);
+    any_integer |= column.integer;
+    any_semicontinuous |= column.semicontinuous;
+  }
+  if (any_integer) lines_.warn(kIntegersRelaxed);
+  if (any_semicontinuous) lines_.warn(kSemicontinuousRelaxed);
+  if (freed.empty()) return;
+  lines_.warn(fmt::format(
+      "a negative upper bound with no lower bound makes the lower bound -infinity, for column {}{}",
+      quote_excerpt(names_[freed[0]]),
+      freed.size() > 1 ? fmt::format(" and {} more", freed.size() - 1) : ""));
+}
+
+void MpsColumns::finish_matrix() {
+  SparseMatrix& matrix = model_.matrix;
+  matrix.rows = rows_.constraints();
+  if (late_entries_.empty() && !has_zeros_) return;
+  for (int j = 0; j < matrix.columns(); ++j) {
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      late_entries_.push_back({matrix.index[p], j, matrix.value[p]});
+    }
+  }
+  matrix = matrix_from_entries(matrix.rows, matrix.columns(), late_entries_);
+}
+
+void MpsColumns::finish() {
+  finish_bounds();
+  finish_matrix();
+  model_.column_names = names_.names();
+}
+
+}  // namespace ipmbench
