@@ -24,13 +24,14 @@ do for [extension in "svg pdf"] {{
   if (extension eq "svg") {{
     set terminal svg size width, height enhanced font "Helvetica,13" background "white"
   }} else {{
-    set terminal pdfcairo size width / 110.0, height / 110.0 enhanced font "Helvetica,13" linewidth 0.65 pointscale 0.7
+    set terminal pdfcairo size width / 110.0, height / 110.0 enhanced font "Helvetica,13" linewidth 1.2 pointscale 0.7
   }}
   set output "{name}." . extension
   set border 3 linecolor "#555555"
   set tics nomirror out scale 0.5 textcolor "black"
+  set format "%g"
   set grid linetype 1 linewidth 0.6 linecolor "#e4e4e4"
-  set key at graph 1.02, 1 left top Left reverse noenhanced samplen 4 spacing 1.05
+  set key at graph 1.02, 1 left top Left reverse noenhanced samplen 4 spacing (extension eq "svg" ? 1.05 : 1.4)
 
 {commands}  unset output
 }}
@@ -77,10 +78,11 @@ std::string Figure::script() const {
 std::string gnuplot_string(std::string_view text) {
   std::string literal = "\"";
   for (const char byte : abbreviated(text, kLongestLabel)) {
-    // gnuplot copies "&#" into an SVG unescaped, and reads "\U+" as a code point; a zero-width space parts
-    // them.
-    if ((byte == '#' && literal.ends_with('&')) || (byte == 'U' && literal.ends_with("\\134")))
+    // An SVG would get "&#" and "]]>" unescaped, and "\U+" as a code point; a zero-width space parts them.
+    if ((byte == '#' && literal.ends_with('&')) || (byte == '>' && literal.ends_with(']')) ||
+        (byte == 'U' && literal.ends_with("\\134"))) {
       literal += "\u200B";
+    }
     // Backquotes run a shell and @ expands a macro, even within a string, but octal escapes are read later.
     if (byte == '`' || byte == '@' || byte == '\\') {
       literal += fmt::format("\\{:o}", static_cast<int>(byte));

@@ -70,7 +70,7 @@ Figure step_region_figure(const RunGrid& grid) {
   if (runs.empty()) return figure;
 
   figure.width = 400 * static_cast<int>(runs.size());
-  figure.height = 410;
+  figure.height = 430;
   figure.add_command(
       fmt::format("set xrange [0:1.03]\nset yrange [0:1]\nset xlabel \"Step length α\"\nset ylabel "
                   "\"Centring parameter σ\"\n"
@@ -83,15 +83,14 @@ Figure step_region_figure(const RunGrid& grid) {
     const std::string boxes = figure.add_data(label + ": alpha from, to, sigma from, to", run.boxes);
     const std::string chosen =
         figure.add_data(label + ": chosen alpha, sigma", {{region.alpha, region.sigma}});
-    figure.add_command(fmt::format("set title {} . \" on \" . {} . \", iteration {}\" noenhanced",
-                                   gnuplot_string(label), gnuplot_string(run.instance->label),
-                                   region.iteration));
     figure.add_command(fmt::format(
-        "set label 1 \"α = {0:.2f}, σ = {1:.2f}\" at {0:.4f}, {1:.4f} right offset -1.2, 0.9 front",
-        region.alpha, region.sigma));
+        R"(set title {} . " on " . {} . "\nIteration {} chose α = {:.2f}, σ = {:.2f}" noenhanced)",
+        gnuplot_string(label), gnuplot_string(run.instance->label), region.iteration, region.alpha,
+        region.sigma));
     figure.add_plot(
-        {fmt::format("{} using 1:3:1:2:3:4 with boxxyerror fillstyle solid border linecolor \"{}\"", boxes,
-                     tint(styles[run.method].colour)),
+        {fmt::format(
+             R"({0} using 1:3:1:2:3:4 with boxxyerror fillcolor "{1}" fillstyle solid border linecolor "{1}")",
+             boxes, tint(styles[run.method].colour)),
          fmt::format("[0.001:1] 1 - {:.6f} / x with lines linecolor \"#333333\" dashtype (5,5)",
                      region.alpha * (1 - region.sigma)),
          fmt::format("{} with points {}", chosen, styles[run.method].points(1.3))});

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <numeric>
 
-#include "ipmbench/results/tables/escape.hpp"
-
 namespace ipmbench {
 namespace {
 
@@ -24,28 +22,28 @@ void append_columns(const Table& table, ColumnSpan span, Table& panel) {
 
 }  // namespace
 
-std::vector<std::size_t> column_widths(const Table& table, std::size_t gap) {
+std::vector<std::size_t> column_widths(const Table& table, const Medium& medium) {
   std::vector<std::size_t> widths;
   for (std::size_t column = 0; column < table.columns.size(); ++column) {
-    std::size_t width = character_count(table.columns[column].name);
+    std::size_t width = medium.text_width(table.columns[column].name);
     for (const std::vector<Cell>& row : table.rows)
-      width = std::max(width, character_count(shown_text(row[column])));
+      width = std::max(width, medium.text_width(shown_text(row[column])));
     widths.push_back(width);
   }
   for (const ColumnSpan span : column_spans(table)) {
-    const std::size_t needed = character_count(table.columns[span.first].group);
-    widths[span.first] += needed - std::min(needed, span_width(widths, span, gap));
+    const std::size_t needed = medium.text_width(table.columns[span.first].group);
+    widths[span.first] += needed - std::min(needed, span_width(widths, span, medium.gap));
   }
   return widths;
 }
 
-std::vector<Table> split_columns(const Table& table, std::size_t width, std::size_t gap) {
-  const std::vector<std::size_t> widths = column_widths(table, gap);
+std::vector<Table> split_columns(const Table& table, const Medium& medium) {
+  const std::vector<std::size_t> widths = column_widths(table, medium);
   std::vector<Table> panels;
   std::size_t used = 0;
   for (const ColumnSpan span : column_spans(table)) {
-    const std::size_t needed = gap + span_width(widths, span, gap);
-    if (panels.empty() || (used + needed > width && panels.back().columns.size() > 1)) {
+    const std::size_t needed = medium.gap + span_width(widths, span, medium.gap);
+    if (panels.empty() || (used + needed > medium.width && panels.back().columns.size() > 1)) {
       panels.push_back({.name = table.name, .title = table.title, .footer_rows = table.footer_rows});
       append_columns(table, {0, 1}, panels.back());
       used = widths.front();

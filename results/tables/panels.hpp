@@ -1,5 +1,6 @@
 #pragma once
 
+#include <string_view>
 #include <vector>
 
 #include "ipmbench/results/tables/table.hpp"
@@ -7,11 +8,18 @@
 // Fitting a table to a terminal or a page.
 namespace ipmbench {
 
-/// In characters, with room for each group's heading if `gap` characters stand between columns.
-std::vector<std::size_t> column_widths(const Table& table, std::size_t gap);
+/// Its lengths are in any one unit.
+struct Medium {
+  std::size_t width = 0;
+  std::size_t gap = 0;  ///< Between columns.
+  std::size_t (*text_width)(std::string_view) = nullptr;
+};
 
-/// Panels side by side, of at most `width` characters where that is possible. Each repeats the first column.
-std::vector<Table> split_columns(const Table& table, std::size_t width, std::size_t gap);
+/// With room for each group's heading.
+std::vector<std::size_t> column_widths(const Table& table, const Medium& medium);
+
+/// Panels side by side, which fit the medium where that is possible. Each repeats the first column.
+std::vector<Table> split_columns(const Table& table, const Medium& medium);
 
 /// Panels one above the other, of about equal height; the last has the footer and the notes.
 std::vector<Table> split_rows(const Table& table, std::size_t most_rows);

@@ -13,9 +13,23 @@
 namespace ipmbench {
 namespace {
 
-constexpr std::size_t kTextWidth = 150, kTextGap = 2, kNoteWidth = 110;
-// What an A4 or letter page with margins of an inch holds in \footnotesize.
-constexpr std::size_t kPageWidth = 118, kPageGap = 1, kPageRows = 50;
+/// An estimate for \footnotesize, in tenths of a point; digits are taken as bold.
+std::size_t typeset_width(std::string_view text) {
+  constexpr std::string_view kNarrow = "fijlrst .,:;-()[]'", kWide = "mw=<>+%&#@\\_~";
+  std::size_t width = 0;
+  for (const char byte : text) {
+    const bool wide = (byte >= 'A' && byte <= 'Z') || kWide.find(byte) != std::string_view::npos;
+    const bool foreign = (byte & 0x80) != 0;  // It may be written as its code point.
+    width += foreign ? 130 : wide ? 68 : kNarrow.find(byte) != std::string_view::npos ? 29 : 47;
+  }
+  return width;
+}
+
+constexpr Medium kTerminal{150, 2, character_count};
+constexpr std::size_t kNoteWidth = 110;
+// A letter page with margins of an inch, or A4 with margins of 2 cm.
+constexpr Medium kPage{4650, 60, typeset_width};
+constexpr std::size_t kPageRows = 50;
 // LaTeX stops when too many floats wait for a place.
 constexpr int kFloatsBeforeNewPage = 12;
 
@@ -68,7 +82,7 @@ std::string wrapped(std::string text) {
 }
 
 std::string text_panel(const Table& table) {
-  const std::vector<std::size_t> widths = column_widths(table, kTextGap);
+  const std::vector<std::size_t> widths = column_widths(table, kTerminal);
   // The star of the best cell stands in the gap, so that digits stay aligned.
   const auto line = [&](const std::vector<Cell>& cells) {
     std::string text;
@@ -84,12 +98,12 @@ std::string text_panel(const Table& table) {
   for (const ColumnSpan span : column_spans(table)) {
     const std::size_t start = edge;
     for (std::size_t column = span.first; column < span.first + span.count; ++column) {
-      edge += widths[column] + kTextGap;
+      edge += widths[column] + kTerminal.gap;
       names.push_back({table.columns[column].name});
     }
-    groups += aligned(table.columns[span.first].group, edge - start - kTextGap, true) + "  ";
+    groups += aligned(table.columns[span.first].group, edge - start - kTerminal.gap, true) + "  ";
   }
-  const std::string rule = std::string(edge - kTextGap, '-') + '\n';
+  const std::string rule = std::string(edge - kTerminal.gap, '-') + '\n';
   std::string text = (has_groups(table) ? trimmed_line(groups) : "") + line(names) + rule;
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     text += (starts_footer(table, row) ? rule : "") + line(table.rows[row]);
@@ -99,7 +113,7 @@ std::string text_panel(const Table& table) {
 
 std::string text_table(const Table& table) {
   std::string text = printable(table.title) + "\n\n";
-  text += joined(written(split_columns(table, kTextWidth, kTextGap), text_panel), "\n");
+  text += joined(written(split_columns(table, kTerminal), text_panel), "\n");
   const auto has_best = [](const std::vector<Cell>& row) {
     return std::any_of(row.begin(), row.end(), [](const Cell& cell) { return cell.best; });
   };
@@ -182,7 +196,7 @@ std::string latex_tables(const std::vector<Table>& tables) {
   Texts floats;
   for (const Table& table : tables) {
     bool continued = false;
-    for (const Table& strip : split_columns(table, kPageWidth, kPageGap)) {
+    for (const Table& strip : split_columns(table, kPage)) {
       for (const Table& panel : split_rows(strip, kPageRows)) {
         const bool crowded = !floats.empty() && floats.size() % kFloatsBeforeNewPage == 0;
         floats.push_back((crowded ? "\\clearpage\n" : "") + latex_panel(panel, continued));
