@@ -1,5 +1,7 @@
 #include "ipmbench/results/record.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -41,6 +43,15 @@ bool disagrees_with_catalog(const Record& record) {
   if (record.status != *record.expected_status) return true;
   return record.status == RunStatus::optimal &&
          objectives_differ(record.objective, record.expected_objective);
+}
+
+std::string describe_disagreement(const Record& record) {
+  const auto answer = [](RunStatus status, double objective) {
+    return status == RunStatus::optimal ? fmt::format("{:.10g}", objective) : std::string(to_string(status));
+  };
+  return fmt::format("{} on {} gives {}, but the catalog has {}", record.method, instance_id(record),
+                     answer(record.status, record.objective),
+                     answer(record.expected_status.value(), record.expected_objective));
 }
 
 std::string instance_id(const Record& record) {

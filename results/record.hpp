@@ -91,6 +91,8 @@ bool objectives_differ(double objective, double reference);
 
 /// Whether a verified answer contradicts the catalog's status or objective.
 bool disagrees_with_catalog(const Record& record);
+/// For such a record, a sentence with both answers.
+std::string describe_disagreement(const Record& record);
 
 /// "set/instance", which identifies an instance.
 std::string instance_id(const Record& record);

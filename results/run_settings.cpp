@@ -49,6 +49,15 @@ const char* read_value(const std::string& text, std::int64_t& bytes) {
 }
 
 template <class Value>
+Value parse_value(const std::string& name, const std::string& text) {
+  Value value{};
+  if (const char* const wanted = read_value(text, value)) {
+    throw InputError(fmt::format("{} must be {}, not '{}'", name, wanted, text));
+  }
+  return value;
+}
+
+template <class Value>
 std::string show(const Value& value) {
   return fmt::format("{}", value);
 }
@@ -103,8 +112,17 @@ std::string SettingField::get(const RunSettings& settings) const {
 }
 
 void SettingField::set(RunSettings& settings, const std::string& text) const {
-  const char* wanted = std::visit([&](auto field) { return read_value(text, settings.*field); }, member);
-  if (wanted != nullptr) throw InputError(fmt::format("{} must be {}, not '{}'", flag(), wanted, text));
+  std::visit(
+      [&]<class Value>(Value RunSettings::*field) { settings.*field = parse_value<Value>(flag(), text); },
+      member);
+}
+
+double parse_real_setting(const std::string& name, const std::string& text) {
+  return parse_value<double>(name, text);
+}
+
+int parse_whole_setting(const std::string& name, const std::string& text) {
+  return parse_value<int>(name, text);
 }
 
 std::string format_settings(const RunSettings& settings) {

@@ -27,6 +27,10 @@ struct SettingField {
 
 const std::vector<SettingField>& setting_fields();
 
+/// Each throws InputError, which begins with the name, unless the whole text is such a number.
+double parse_real_setting(const std::string& name, const std::string& text);
+int parse_whole_setting(const std::string& name, const std::string& text);
+
 std::string format_settings(const RunSettings& settings);
 
 /// Changes the settings that the object names.

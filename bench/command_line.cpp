@@ -1,0 +1,97 @@
+#include "ipmbench/bench/command_line.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+#include <csignal>
+#include <cstdio>
+
+#include "ipmbench/bench/build_info.hpp"
+#include "ipmbench/bench/commands/command.hpp"
+#include "ipmbench/bench/console.hpp"
+#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/instances/nearest_name.hpp"
+#include "ipmbench/instances/open_file.hpp"
+
+namespace ipmbench {
+namespace {
+
+constexpr std::array kCommands = {solve_command,    run_command,      table_command, compare_command,
+                                  report_command,   findings_command, list_command,  fetch_command,
+                                  generate_command, merge_command,    export_command};
+
+Command find_command(const std::string& name) {
+  std::vector<std::string> names;
+  for (const auto describe : kCommands) {
+    Command command = describe();
+    if (command.name == name) return command;
+    names.push_back(command.name);
+  }
+  throw InputError(fmt::format("unknown command '{}'; did you mean '{}'? `ipmbench --help` lists them", name,
+                               nearest_name(name, names)));
+}
+
+std::string overview() {
+  std::string text =
+      "ipmbench: a laboratory for interior-point methods in linear programming\n\n"
+      "Usage: ipmbench COMMAND [ARGUMENTS]\n\nCommands:\n";
+  for (const auto describe : kCommands) {
+    const Command command = describe();
+    text += fmt::format("  {:<9} {}\n  {:<9}   ipmbench {}\n", command.name, command.summary, "",
+                        command.examples.front());
+  }
+  return text +
+         "\n`ipmbench COMMAND --help` shows a command's options, `ipmbench --version` the version.\n"
+         "Exit codes: 0 done; 1 no verified answer, or a regression; 2 bad usage or input.\n";
+}
+
+std::string help(const Command& command) {
+  std::string text = fmt::format("Usage: ipmbench {} {}\n\n{}.\n\nOptions:\n", command.name, command.operands,
+                                 command.summary);
+  for (const Option& option : command.options) {
+    text += fmt::format("  --{:<26} {}\n", option.name + " " + option.placeholder, option.description);
+  }
+  text += fmt::format("  --{:<26} show this text\n\nExamples:\n", "help");
+  for (const std::string& example : command.examples) text += "  ipmbench " + example + "\n";
+  return text;
+}
+
+int dispatch(const std::vector<std::string>& words) {
+  if (words.empty()) {
+    std::fputs(overview().c_str(), stderr);
+    return kExitBadInput;
+  }
+  const std::string& first = words.front();
+  if (first == "--version") {
+    const BuildInfo build = build_info();
+    print(fmt::format("ipmbench {} (commit {}, {})\n", build.version, build.commit, build.compiler));
+    return kExitDone;
+  }
+  if (first == "--help" || first == "-h" || first == "help") {
+    print(words.size() > 1 ? help(find_command(words[1])) : overview());
+    return kExitDone;
+  }
+  const Command command = find_command(first);
+  const Arguments arguments(command, {words.begin() + 1, words.end()});
+  if (!arguments.has("help")) return command.run(arguments);
+  print(help(command));
+  return kExitDone;
+}
+
+}  // namespace
+
+int run_command_line(int argc, char** argv) {
+  std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size then fails the write, as a full disk does.
+  try {
+    const int exit_code = dispatch({argv + 1, argv + argc});
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw_system_error("write", "standard output");
+    return exit_code;
+  } catch (const std::bad_alloc&) {
+    tell("ipmbench: out of memory");
+  } catch (const std::exception& error) {
+    tell(std::string("ipmbench: ") + error.what());
+  }
+  return kExitBadInput;
+}
+
+}  // namespace ipmbench

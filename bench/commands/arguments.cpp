@@ -1,0 +1,114 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <boost/program_options/options_description.hpp>
+#include <boost/program_options/parsers.hpp>
+
+#include "ipmbench/bench/commands/command.hpp"
+#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/instances/nearest_name.hpp"
+#include "ipmbench/instances/text.hpp"
+#include "ipmbench/results/run_settings.hpp"
+
+namespace ipmbench {
+namespace {
+
+namespace po = boost::program_options;
+
+std::vector<po::option> split_options(const Command& command, const std::vector<std::string>& words) {
+  po::options_description known;
+  known.add_options()("help,h", "");
+  for (const Option& option : command.options) {
+    known.add_options()(option.name.c_str(), new po::untyped_value(option.placeholder.empty()));
+  }
+  // An abbreviation that works today would break as soon as another option began the same way.
+  const int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
+  return po::command_line_parser(words).options(known).style(style).allow_unregistered().run().options;
+}
+
+}  // namespace
+
+Arguments::Arguments(const Command& command, const std::vector<std::string>& words) : command_(command) {
+  std::vector<po::option> given;
+  try {
+    given = split_options(command, words);
+  } catch (const po::error& error) {
+    fail(error.what());
+  }
+  for (const po::option& option : given) {
+    const std::string& name = option.string_key;
+    if (option.unregistered) {
+      std::vector<std::string> names = {"help"};
+      for (const Option& known : command.options) names.push_back(known.name);
+      fail(fmt::format("unknown option '{}'; did you mean '--{}'?", option.original_tokens.front(),
+                       nearest_name(name, names)));
+    }
+    const auto known = std::ranges::find(command.options, name, &Option::name);
+    if (known != command.options.end() && !known->placeholder.empty()) {
+      if (has(name) && !known->repeatable) fail(fmt::format("--{} is given twice", name));
+      // "--out --resume" has lost a value; what is meant as one can be written "--out=--resume".
+      const std::string& value = option.value.at(0);
+      if (value.empty() ||
+          (value.starts_with("--") && option.original_tokens.size() > 1 && !known->repeatable)) {
+        fail(fmt::format("--{} needs a value, {}", name, known->placeholder));
+      }
+    }
+    std::vector<std::string>& values = name.empty() ? operands_ : values_[name];
+    values.insert(values.end(), option.value.begin(), option.value.end());
+  }
+}
+
+void Arguments::fail(const std::string& cause) const {
+  throw InputError(fmt::format("{}\nSee `ipmbench {} --help`.", cause, command_.name));
+}
+
+std::vector<std::string> Arguments::all(const std::string& option) const {
+  return has(option) ? values_.at(option) : std::vector<std::string>{};
+}
+
+std::string Arguments::text(const std::string& option, const std::string& otherwise) const {
+  return has(option) ? values_.at(option).at(0) : otherwise;
+}
+
+std::string Arguments::required(const std::string& option) const {
+  if (!has(option)) fail(fmt::format("{} needs --{}", command_.name, option));
+  return text(option);
+}
+
+double Arguments::number(const std::string& option, double otherwise) const {
+  return has(option) ? parse_real_setting("--" + option, text(option)) : otherwise;
+}
+
+int Arguments::integer(const std::string& option, int otherwise) const {
+  return has(option) ? parse_whole_setting("--" + option, text(option)) : otherwise;
+}
+
+std::string Arguments::choice(const std::string& option, const std::vector<std::string>& choices) const {
+  std::string value = text(option, choices.front());
+  if (std::ranges::find(choices, value) == choices.end()) {
+    fail(fmt::format("--{} must be one of {}, not '{}'", option, fmt::join(choices, ", "), value));
+  }
+  return value;
+}
+
+std::vector<std::string> Arguments::list(const std::string& option) const {
+  std::vector<std::string> items;
+  for (const std::string& value : all(option)) {
+    for (const std::string_view item : split_at(value, ',')) {
+      if (items.emplace_back(trim_blanks(item)).empty()) fail(fmt::format("--{} has an empty item", option));
+    }
+  }
+  return items;
+}
+
+const std::vector<std::string>& Arguments::operands(std::size_t fewest, std::size_t most) const {
+  if (operands_.size() < fewest) fail(fmt::format("usage: ipmbench {} {}", command_.name, command_.operands));
+  if (operands_.size() > most) fail(fmt::format("unexpected argument '{}'", operands_[most]));
+  return operands_;
+}
+
+void Arguments::forbid_together(const std::string& first, const std::string& second) const {
+  if (has(first) && has(second)) fail(fmt::format("--{} and --{} do not go together", first, second));
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,63 @@
+#include "ipmbench/results/compare/compare.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "ipmbench/bench/commands/shared_options.hpp"
+#include "ipmbench/bench/console.hpp"
+
+namespace ipmbench {
+namespace {
+
+struct Tolerance {
+  const char *flag, *description;
+  double CompareOptions::*member;
+};
+
+constexpr std::array<Tolerance, 6> kTolerances = {{
+    {"count-tolerance", "the fraction by which a run's counts may rise", &CompareOptions::count_tolerance},
+    {"total-tolerance", "likewise a method's totals", &CompareOptions::total_tolerance},
+    {"count-slack", "iterations allowed on top of either", &CompareOptions::count_slack},
+    {"time-tolerance", "likewise a method's time, on one machine", &CompareOptions::time_tolerance},
+    {"cross-tolerance", "likewise across machines, relative to the reference",
+     &CompareOptions::cross_tolerance},
+    {"drift-tolerance", "likewise all methods' times together, on one machine",
+     &CompareOptions::drift_tolerance},
+}};
+
+int run(const Arguments& arguments) {
+  const std::vector<std::string>& files = arguments.operands(2, 2);
+  const bool markdown = arguments.choice("format", {"text", "markdown"}) == "markdown";
+  CompareOptions options{.reference = arguments.text("reference"),
+                         .counts_only = arguments.has("counts-only")};
+  for (const Tolerance& tolerance : kTolerances) {
+    options.*tolerance.member = arguments.number(tolerance.flag, options.*tolerance.member);
+  }
+  const Results baseline = open_results(files[0]);
+  const BaselineComparison comparison = compare_results(baseline, open_results(files[1]), options);
+  print(markdown ? comparison_markdown(comparison) : comparison_text(comparison));
+  return comparison.regressions() > 0 ? kExitFailed : kExitDone;
+}
+
+}  // namespace
+
+Command compare_command() {
+  Command command{
+      "compare",
+      "BASELINE.json RESULTS.json [OPTIONS]",
+      "List regressions and improvements; exit 1 on a regression",
+      {"compare study results.json", "compare before.json after.json --counts-only --format markdown"},
+      {{"format", "NAME", "text or markdown [text]"},
+       {"counts-only", "", "do not judge times"},
+       {"reference", "SPEC", "judge times relative to it [the median method; across machines the first]"}},
+      run};
+  for (const Tolerance& tolerance : kTolerances) {
+    command.options.push_back(
+        {tolerance.flag, "X",
+         fmt::format("{} [{}]", tolerance.description, CompareOptions{}.*tolerance.member)});
+  }
+  return command;
+}
+
+}  // namespace ipmbench

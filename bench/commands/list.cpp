@@ -1,0 +1,130 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "ipmbench/bench/commands/shared_options.hpp"
+#include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/peers/peer.hpp"
+#include "ipmbench/bench/runner/selection.hpp"
+#include "ipmbench/instances/generate.hpp"
+#include "ipmbench/results/json.hpp"
+#include "ipmbench/solvers/methods/registry.hpp"
+
+namespace ipmbench {
+namespace {
+
+/// Each item both as text and as JSON.
+struct Listing {
+  std::string text;
+  std::vector<std::string> objects;
+
+  /// `more` holds the object's members after its name and summary.
+  void add(std::string_view name, std::string_view summary,
+           const std::map<std::string, std::string>& more = {}) {
+    text += fmt::format("{:<22} {}\n", name, summary);
+    JsonObject object;
+    object.add_text("name", name).add_text("summary", summary);
+    for (const auto& [key, value] : more) object.add(key, value);
+    objects.push_back(object.line());
+  }
+
+  void add_with_parameters(std::string_view name, std::string_view summary,
+                           const std::vector<Parameter>& parameters) {
+    std::string lines;
+    std::vector<std::string> described;
+    for (const Parameter& parameter : parameters) {
+      JsonObject object;
+      object.add_text("name", parameter.name).add_text("default", parameter.default_value);
+      object.add_text("description", parameter.description);
+      std::string allowed = fmt::format("{}", fmt::join(parameter.choices, ", "));
+      if (parameter.choices.empty()) allowed = fmt::format("{} to {}", parameter.lowest, parameter.highest);
+      described.push_back(object.add_text("allowed", allowed).line());
+      lines += fmt::format("    {:<26} {} ({})\n", parameter.name + "=" + parameter.default_value,
+                           parameter.description, allowed);
+    }
+    add(name, summary, {{"parameters", json_array(described)}});
+    text += lines;
+  }
+};
+
+void list_methods(const Arguments&, Listing& listing) {
+  for (const MethodInfo& method : registered_methods()) {
+    listing.add_with_parameters(method.name, method.summary, method.parameters);
+  }
+}
+
+void list_peers(const Arguments&, Listing& listing) {
+  for (const Peer& peer : peers()) {
+    const bool installed = is_installed(peer);
+    listing.add(peer.name, fmt::format("{}{}", peer.summary, installed ? "" : " (not installed)"),
+                {{"installed", installed ? "true" : "false"}});
+  }
+}
+
+void list_suites(const Arguments&, Listing& listing) {
+  for (const std::string& suite : suite_names()) {
+    listing.add(suite, suite_summary(suite), {{"instances", std::to_string(suite_instances(suite).size())}});
+  }
+}
+
+void list_instances(const Arguments& arguments, Listing& listing) {
+  for (const Instance& instance :
+       arguments.has("suite") ? suite_instances(arguments.text("suite")) : all_instances()) {
+    const std::string objective = instance.objective ? fmt::format(" {:.11g}", *instance.objective) : "";
+    listing.add(instance.name, fmt::format("{:<11} {}{}", instance.set, instance.status, objective),
+                {{"set", json_string(instance.set)},
+                 {"status", json_string(instance.status)},
+                 {"objective", json_number(instance.objective.value_or(kMissing))},
+                 {"sha256", json_string(instance.sha256)}});
+  }
+}
+
+void list_generators(const Arguments&, Listing& listing) {
+  for (const GeneratorInfo& generator : generators()) {
+    std::vector<Parameter> parameters;
+    for (const GeneratorParameter& own : generator.parameters) {
+      parameters.push_back({own.name,
+                            std::to_string(own.default_value),
+                            own.description,
+                            {},
+                            static_cast<double>(own.lowest),
+                            static_cast<double>(own.highest),
+                            true});
+    }
+    listing.add_with_parameters(generator.name, generator.summary, parameters);
+  }
+}
+
+void list_baselines(const Arguments&, Listing& listing) {
+  for (const auto& [name, file] : stored_baselines()) listing.add(name, file.string());
+}
+
+int run(const Arguments& arguments) {
+  const std::map<std::string, void (*)(const Arguments&, Listing&)> kinds = {
+      {"methods", list_methods},     {"peers", list_peers},           {"suites", list_suites},
+      {"instances", list_instances}, {"generators", list_generators}, {"baselines", list_baselines}};
+  const std::string& kind = arguments.operand();
+  if (!kinds.contains(kind)) {
+    arguments.fail("cannot list '" + kind +
+                   "', only methods, peers, suites, instances, generators or baselines");
+  }
+  if (arguments.has("suite") && kind != "instances") arguments.fail("--suite goes with `list instances`");
+  Listing listing;
+  kinds.at(kind)(arguments, listing);
+  print(arguments.has("json") ? json_lines(listing.objects) + "\n" : listing.text);
+  return kExitDone;
+}
+
+}  // namespace
+
+Command list_command() {
+  return {"list",
+          "methods|peers|suites|instances|generators|baselines [OPTIONS]",
+          "List what there is to choose from, with parameters and their defaults",
+          {"list methods", "list instances --suite study --json"},
+          {{"json", "", "print an array of objects, each with a name"},
+           {"suite", "NAME", "only that suite's instances"}},
+          run};
+}
+
+}  // namespace ipmbench

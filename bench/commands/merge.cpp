@@ -1,0 +1,41 @@
+#include "ipmbench/results/merge.hpp"
+
+#include <fmt/format.h>
+
+#include "ipmbench/bench/commands/shared_options.hpp"
+#include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/runner/run_store.hpp"
+#include "ipmbench/results/results_file.hpp"
+
+namespace ipmbench {
+namespace {
+
+int run(const Arguments& arguments) {
+  const std::string out = arguments.required("out");
+  if (!arguments.has("overwrite")) refuse_existing(out, "add --overwrite to replace it");
+  std::vector<MergeInput> inputs;
+  for (const std::string& file : arguments.operands(1)) inputs.push_back({file, open_results(file)});
+  const Results merged = merge_results(inputs);
+  save_results(merged, out);
+  tell_warnings(merged.context.warnings);
+  const std::size_t planned = merged.context.instances.size() * merged.context.methods.size();
+  if (!merged.context.complete) {
+    tell_warnings({fmt::format("{0} of {1} runs are missing; `run --like {2} --out {2} --resume` does them",
+                               planned - merged.runs.size(), planned, out)});
+  }
+  print(fmt::format("{} runs merged into {}\n", merged.runs.size(), out));
+  return kExitDone;
+}
+
+}  // namespace
+
+Command merge_command() {
+  return {"merge",
+          "RESULTS.json... --out MERGED.json [OPTIONS]",
+          "Join shards or other results with the same settings",
+          {"merge shard-1.json shard-2.json --out results.json"},
+          {{"out", "MERGED.json", "where the results go"}, {"overwrite", "", "replace that file"}},
+          run};
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,27 @@
+#include "ipmbench/bench/commands/model_output.hpp"
+
+#include "ipmbench/bench/commands/shared_options.hpp"
+#include "ipmbench/bench/console.hpp"
+#include "ipmbench/instances/text.hpp"
+#include "ipmbench/instances/write_model.hpp"
+
+namespace ipmbench {
+
+std::string output_format(const Arguments& arguments) {
+  const std::string extension =
+      to_upper_case(std::filesystem::path(arguments.text("out")).extension().string());
+  if (extension == ".GZ" || extension == ".BZ2" || extension == ".XZ") {
+    arguments.fail("output is not compressed; leave out --out and pipe it through the compressor");
+  }
+  const std::map<std::string, std::string> formats = {{".MPS", "mps"}, {".LP", "lp"}, {".CSV", "csv"}};
+  return arguments.text("format", formats.contains(extension) ? formats.at(extension) : "");
+}
+
+void deliver_model(const Model& model, const std::string& format, const Arguments& arguments,
+                   const std::filesystem::path& input) {
+  std::vector<std::string> warnings;
+  deliver(format == "lp" ? to_lp(model, &warnings) : to_mps(model, &warnings), arguments.text("out"), input);
+  tell_warnings(warnings);
+}
+
+}  // namespace ipmbench

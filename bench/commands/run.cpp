@@ -1,0 +1,124 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "ipmbench/bench/commands/shared_options.hpp"
+#include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/runner/plan.hpp"
+#include "ipmbench/bench/runner/slurm.hpp"
+#include "ipmbench/results/run_settings.hpp"
+
+namespace ipmbench {
+namespace {
+
+void apply_flags(const Arguments& arguments, Experiment& experiment) {
+  if (arguments.has("suite") || arguments.has("instances") || !arguments.operands(0).empty()) {
+    experiment.suites = arguments.list("suite");
+    experiment.instances = arguments.list("instances");
+    experiment.files = arguments.operands(0);
+  }
+  if (arguments.has("methods")) experiment.methods = arguments.list("methods");
+  apply_setting_options(arguments, experiment.settings);
+}
+
+Shard chosen_shard(const Arguments& arguments) {
+  const std::string text = arguments.text("shard", "1/1");
+  const std::size_t slash = text.find('/');
+  if (slash == std::string::npos) arguments.fail("--shard must be I/N, as in 2/8");
+  return {parse_whole_setting("the I of --shard I/N", text.substr(0, slash)),
+          parse_whole_setting("the N of --shard I/N", text.substr(slash + 1))};
+}
+
+RunOptions chosen_options(const Arguments& arguments) {
+  RunOptions options = base_run_options(arguments);
+  options.out = arguments.required("out");
+  if (arguments.has("resume")) options.existing = RunOptions::Existing::resume;
+  if (arguments.has("overwrite")) options.existing = RunOptions::Existing::overwrite;
+  options.jobs = arguments.integer("jobs", 1);
+  options.shard = chosen_shard(arguments);
+  return options;
+}
+
+/// The stored experiment with the flags on top; says how this run will differ from that one.
+Experiment repeated_experiment(const Arguments& arguments, RunOptions& options) {
+  const std::string name = arguments.text("like");
+  const Context stored = find_results(name).context;
+  Experiment experiment = experiment_like(stored);
+  apply_flags(arguments, experiment);
+  options.jobs = arguments.integer("jobs", stored.jobs);
+  const Context planned = make_plan(experiment, options).context;
+  std::vector<std::string> differences = environment_differences(stored, planned);
+  std::ranges::copy(experiment_differences(stored, planned), std::back_inserter(differences));
+  for (const std::string& difference : differences)
+    tell(fmt::format("differs from {} in {}", name, difference));
+  if (differences.empty()) tell(fmt::format("the experiment and the environment are those of {}", name));
+  return experiment;
+}
+
+Experiment chosen_experiment(const Arguments& arguments, RunOptions& options) {
+  if (arguments.has("like")) return repeated_experiment(arguments, options);
+  Experiment experiment =
+      arguments.has("experiment") ? load_experiment(arguments.text("experiment")) : Experiment{};
+  apply_flags(arguments, experiment);
+  return experiment;
+}
+
+int run(const Arguments& arguments) {
+  arguments.forbid_together("resume", "overwrite");
+  arguments.forbid_together("experiment", "like");
+  arguments.forbid_together("slurm", "shard");
+  if (arguments.has("sbatch") && !arguments.has("slurm")) arguments.fail("--sbatch needs --slurm");
+  RunOptions options = chosen_options(arguments);
+  const Experiment experiment = chosen_experiment(arguments, options);
+  const std::string out = options.out;
+
+  if (arguments.has("slurm")) {
+    const SlurmJobs jobs =
+        submit_to_slurm(experiment, options, arguments.integer("slurm", 0), arguments.all("sbatch"));
+    print(
+        fmt::format("Submitted array job {}, and job {} to merge its shards into {}.\nShards and logs: {}\n",
+                    jobs.array, jobs.merge, out, jobs.folder.string()));
+    return kExitDone;
+  }
+  const Results results = run_experiment(experiment, options);
+  if (!results.context.complete) {
+    tell(
+        fmt::format("Interrupted; {} runs are in {}, and --resume does the rest.", results.runs.size(), out));
+    return kExitInterrupted;
+  }
+  print(fmt::format("{} of {} runs verified; results in {}\n", std::ranges::count_if(results.runs, is_solved),
+                    results.runs.size(), out));
+  return kExitDone;
+}
+
+}  // namespace
+
+Command run_command() {
+  Command command{
+      "run",
+      "[FILE or FOLDER...] --out RESULTS.json [OPTIONS]",
+      "Run methods on instances, each run isolated and timed",
+      {"run --suite builtin --methods pcx-r,pcx-sn --out results.json",
+       "run models/ --methods auto,clp-barrier --time-limit 60 --out mine.json --resume",
+       "run --like study --out again.json",
+       "run --suite netlib --slurm 16 --sbatch=--time=30 --out netlib.json"},
+      {{"out", "RESULTS.json", "where the results go, run by run"},
+       {"suite", "NAME,...", "see `list suites` [study, unless instances or files are given]", true},
+       {"instances", "NAME,...", "members of suites, as NAME or SET/NAME", true},
+       {"methods", "SPEC,...",
+        fmt::format("methods, peers, or all [{}]", fmt::join(Experiment{}.methods, ",")), true},
+       {"experiment", "FILE", "take the experiment from a JSON file; flags override it"},
+       {"like", "RESULTS.json", "repeat a stored experiment, naming what differs; flags override it"},
+       {"resume", "", "do only the runs that the results file lacks"},
+       {"overwrite", "", "replace the results file"},
+       {"jobs", "N", "runs side by side, which makes times noisier [1]"},
+       {"shard", "I/N", "take every Nth instance, from the Ith"},
+       {"slurm", "N", "submit N shards as a Slurm job array, and a job that merges them"},
+       {"sbatch", "OPTION", "passed on to sbatch; may be repeated", true},
+       data_option()},
+      run};
+  add_setting_options(command.options, RunSettings{});
+  return command;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "ipmbench/bench/commands/command.hpp"
+#include "ipmbench/bench/experiment.hpp"
+#include "ipmbench/results/tables/tables.hpp"
+
+// Options and operands that several commands have.
+namespace ipmbench {
+
+/// Appends the flags of the settings but those that are left out, showing these defaults.
+void add_setting_options(std::vector<Option>& options, const RunSettings& defaults,
+                         const std::vector<std::string>& left_out = {});
+void apply_setting_options(const Arguments& arguments, RunSettings& settings);
+
+Option data_option();
+/// With --data-dir, and progress going to standard error.
+RunOptions base_run_options(const Arguments& arguments);
+
+/// Appends --shift and --reference.
+void add_statistics_options(std::vector<Option>& options);
+TableOptions statistics_options(const Arguments& arguments);
+
+/// The stored baselines' files by name.
+std::map<std::string, std::filesystem::path> stored_baselines();
+
+/// Loads a results file, or else the stored baseline of that name.
+Results find_results(const std::string& name);
+/// Likewise, with a warning if runs are missing.
+Results open_results(const std::string& name);
+
+/// Throws InputError if writing there would fail, or would replace the input or a results file.
+void check_output(const std::filesystem::path& file, const std::filesystem::path& input = {});
+
+/// Writes to the file, after `check_output`; to standard output for "" or "-".
+void deliver(const std::string& text, const std::filesystem::path& file,
+             const std::filesystem::path& input = {});
+
+}  // namespace ipmbench

@@ -1,0 +1,112 @@
+#include "ipmbench/bench/commands/shared_options.hpp"
+#include "ipmbench/bench/commands/solve_output.hpp"
+#include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/runner/attempt.hpp"
+#include "ipmbench/instances/files.hpp"
+#include "ipmbench/instances/open_file.hpp"
+#include "ipmbench/instances/read_model.hpp"
+#include "ipmbench/results/results_file.hpp"
+
+namespace ipmbench {
+namespace {
+
+RunSettings default_settings() {
+  RunSettings settings;
+  settings.time_limit = kInfinity;
+  return settings;
+}
+
+/// Stops soon after the reader's limit, which the reader then reports; a stream may have no end.
+std::string read_stream(const std::filesystem::path& name) {
+  OpenFile stream(name);
+  std::string bytes, block(1 << 16, 0);
+  while (bytes.size() <= ReadLimits{}.size) {
+    const std::size_t count = stream.read(block.data(), block.size());
+    if (count == 0) break;
+    bytes.append(block, 0, count);
+  }
+  return bytes;
+}
+
+/// Hashing costs as much as reading, so it is done only for a record that will be printed.
+SelectedInstance chosen_instance(const Arguments& arguments) {
+  SelectedInstance instance = select_file_or_listed(arguments.operand(), base_run_options(arguments));
+  if (instance.listed || !arguments.has("json")) return instance;
+  if (instance.file != "-" && std::filesystem::is_regular_file(instance.file)) {
+    instance.entry.sha256 = sha256_of_file(instance.file);
+  } else {
+    instance.bytes = read_stream(instance.file);
+    instance.entry.sha256 = sha256(*instance.bytes);
+  }
+  return instance;
+}
+
+Outcome attempt_within_memory(const Model& model, const std::string& method, const Settings& settings,
+                              const Observer& observer) {
+  try {
+    return attempt(model, method, settings, observer);
+  } catch (const std::bad_alloc&) {
+    Outcome outcome;
+    outcome.status = Status::memory_limit;
+    outcome.message = "the system has no more memory to give";
+    return outcome;
+  }
+}
+
+int run(const Arguments& arguments) {
+  RunSettings given = default_settings();
+  apply_setting_options(arguments, given);
+  const Settings settings = solver_settings(given);
+  validate(settings);
+  const std::string method = arguments.text("method", "auto");
+  check_method(method);
+  const std::string solution_file = arguments.text("solution"), trace_file = arguments.text("trace");
+  for (const std::string& file : {solution_file, trace_file}) check_output(file, arguments.operand());
+
+  const SelectedInstance instance = chosen_instance(arguments);
+  Record record = blank_record(instance, method);
+  std::vector<std::string> warnings;
+  const Model model = load_model(instance, record, warnings);
+  tell_warnings(warnings);
+
+  const bool json = arguments.has("json"), logged = !json && !arguments.has("quiet"),
+             traced = !trace_file.empty();
+  if (!json) print(log_header(record));
+  std::string trace = trace_header();
+  const Observer observer = [&](const IterationSummary& summary) {
+    if (logged) print(log_row(summary));
+    if (traced) trace += trace_row(summary);
+  };
+  const Outcome outcome =
+      attempt_within_memory(model, method, settings, logged || traced ? observer : nullptr);
+  record_outcome(outcome, record);
+  record_times(outcome, record);
+
+  print(json ? format_record(record) + "\n" : log_summary(record));
+  if (disagrees_with_catalog(record)) tell_warnings({describe_disagreement(record)});
+  if (!solution_file.empty()) deliver(solution_json(model, outcome), solution_file);
+  if (traced) deliver(trace, trace_file);
+  return is_solved(record) ? kExitDone : kExitFailed;
+}
+
+}  // namespace
+
+Command solve_command() {
+  Command command{"solve",
+                  "FILE [OPTIONS]",
+                  "Solve one LP, from a file, standard input (-) or a suite (SET/NAME)",
+                  {"solve model.mps --method pcx-n2a:radius=0.75", "solve builtin/staircase-s --json",
+                   "solve model.lp.gz --solution solution.json --trace trace.csv"},
+                  {{"method", "SPEC", "as name[:key=value...], or a peer [auto]"},
+                   {"json", "", "print only the record"},
+                   {"quiet", "", "leave out the iteration log"},
+                   {"solution", "OUT", "write values, duals and any ray as JSON"},
+                   {"trace", "OUT", "write one row an iteration as CSV"},
+                   data_option()},
+                  run};
+  add_setting_options(command.options, default_settings(),
+                      {"repetitions", "repetition_budget", "keep_traces"});
+  return command;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+
+#include "ipmbench/instances/model.hpp"
+#include "ipmbench/results/record.hpp"
+#include "ipmbench/solvers/outcome.hpp"
+
+// The texts that `solve` prints and writes. Each ends with a line's end.
+namespace ipmbench {
+
+std::string log_header(const Record& record);
+std::string log_row(const IterationSummary& summary);
+std::string log_summary(const Record& record);
+
+/// CSV.
+std::string trace_header();
+std::string trace_row(const IterationSummary& summary);
+
+std::string solution_json(const Model& model, const Outcome& outcome);
+
+}  // namespace ipmbench

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "ipmbench/results/record.hpp"
+
+namespace ipmbench {
+
+/// What to run. With no suite, instance or file it is the suite `study`.
+struct Experiment {
+  std::vector<std::string> suites;
+  std::vector<std::string> instances;  ///< Members of suites, as NAME or SET/NAME.
+  std::vector<std::string> files;      ///< Model files and folders of them.
+  /// SPECs and peers; "all" stands for every registered method.
+  std::vector<std::string> methods = {"pcx-r", "pcx-sn", "pcx-n2a", "pcx-n2b", "potra", "long-step"};
+  RunSettings settings;
+};
+
+/// Reads an experiment file. Throws InputError naming the file and the fault.
+Experiment load_experiment(const std::filesystem::path& file);
+
+/// The experiment that gave stored results.
+Experiment experiment_like(const Context& context);
+
+struct Shard {
+  int index = 1, count = 1;
+};
+
+/// How to run it.
+struct RunOptions {
+  enum class Existing { refuse, resume, overwrite };
+
+  std::filesystem::path out;  ///< Kept up to date as runs finish; empty to store nothing.
+  Existing existing = Existing::refuse;
+  std::filesystem::path data_directory;  ///< As in DataSource.
+  int jobs = 1;
+  Shard shard;
+  /// Gets each line of progress and each warning.
+  std::function<void(const std::string&)> on_progress = [](const std::string&) {};
+};
+
+/// Runs every method on every instance, each in a forked child process. After SIGINT or SIGTERM it returns
+/// early, with context.complete false. Throws InputError for a bad experiment, before any work starts, and
+/// when the results cannot be written.
+///
+/// OpenMP's threads do not survive a fork, so do not call `solve` with several threads before this.
+Results run_experiment(const Experiment& experiment, const RunOptions& options = {});
+
+}  // namespace ipmbench

@@ -1,0 +1,52 @@
+#include <array>
+#include <cstdlib>
+#include <cstring>
+
+#include "ipmbench/bench/peers/peer.hpp"
+
+namespace ipmbench {
+namespace {
+
+/// The file is binary: the numbers of rows and columns, the objective, then activities, duals, values and
+/// reduced costs. The text form would round to eight digits.
+void read_solution(std::string_view bytes, PeerAnswer& answer) {
+  std::array<unsigned, 2> sizes{};
+  if (bytes.size() < sizeof sizes) return;
+  std::memcpy(sizes.data(), bytes.data(), sizeof sizes);
+  const std::ptrdiff_t rows = sizes[0], columns = sizes[1];
+  bytes.remove_prefix(sizeof sizes);
+  if (bytes.size() != sizeof(double) * (1 + 2 * rows + 2 * columns)) return;
+  std::vector<double> numbers(bytes.size() / sizeof(double));
+  std::memcpy(numbers.data(), bytes.data(), bytes.size());
+  const auto duals = numbers.begin() + 1 + rows, values = duals + rows;
+  answer.duals.assign(duals, values);
+  answer.values.assign(values, values + columns);
+}
+
+PeerAnswer read_answer(std::string_view log, std::string_view solution) {
+  PeerAnswer answer;
+  answer.verdict = "nothing";
+  for (const auto& words : words_by_line(log)) {
+    // "8 Primal -464.75 Dual -464.75 Complementarity ..."; the closing line counts simplex steps too.
+    if (words.size() > 5 && words[1] == "Primal" && words[5] == "Complementarity") {
+      answer.iterations = std::atoi(words[0].c_str());
+    }
+    // "Optimal objective -464.75 - 24 iterations ..."
+    if (words.size() > 5 && words[1] == "objective" && words[5] == "iterations") answer.verdict = words[0];
+  }
+  answer.claimed = answer.verdict == "Optimal" || answer.verdict.ends_with("Infeasible");
+  read_solution(solution, answer);
+  return answer;
+}
+
+}  // namespace
+
+Peer clp_peer() {
+  return {"clp-barrier",
+          "Clp's barrier method, without crossover",
+          "the package coinor-clp",
+          {"clp", "model.mps", "-crossover", "off", "-barrier", "-saveSolution", "solution"},
+          read_answer};
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <chrono>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ipmbench/results/record.hpp"
+
+namespace ipmbench {
+
+/// A context with the build, the processor and the date.
+Context describe_environment();
+
+/// What is known to spoil timings before a run starts.
+std::vector<std::string> timing_warnings(const Context& context);
+
+/// Measures what other programs take of the machine from its construction on. The load average would not
+/// do, as it still shows the build that came just before.
+class LoadMeter {
+ public:
+  LoadMeter();
+  std::optional<std::string> warning() const;
+
+ private:
+  std::chrono::steady_clock::time_point start_;
+  double others_seconds_at_start_;
+};
+
+/// User and system time so far, of RUSAGE_SELF or RUSAGE_CHILDREN.
+double cpu_seconds_of(int who);
+
+double seconds_since(std::chrono::steady_clock::time_point start);
+
+}  // namespace ipmbench

@@ -1,0 +1,183 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <csignal>
+#include <cstdlib>
+#include <list>
+
+#include "ipmbench/bench/experiment.hpp"
+#include "ipmbench/bench/peers/peer.hpp"
+#include "ipmbench/bench/runner/environment.hpp"
+#include "ipmbench/bench/runner/plan.hpp"
+#include "ipmbench/bench/runner/run_store.hpp"
+#include "ipmbench/bench/runner/sample.hpp"
+#include "ipmbench/instances/files.hpp"
+#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/results/run_settings.hpp"
+
+namespace ipmbench {
+namespace {
+
+volatile std::sig_atomic_t interrupted = 0;
+
+/// While one lives, SIGINT and SIGTERM only set `interrupted`.
+class InterruptWatch {
+ public:
+  InterruptWatch() {
+    interrupted = 0;
+    const auto note = [](int) { interrupted = 1; };
+    // An inherited SIG_IGN for SIGCHLD would discard the children's exit statuses.
+    previous_ = {std::signal(SIGINT, note), std::signal(SIGTERM, note), std::signal(SIGCHLD, SIG_DFL)};
+  }
+  ~InterruptWatch() {
+    std::signal(SIGINT, previous_[0]);
+    std::signal(SIGTERM, previous_[1]);
+    std::signal(SIGCHLD, previous_[2]);
+  }
+
+ private:
+  std::array<void (*)(int), 3> previous_{};
+};
+
+struct Run {
+  std::size_t instance = 0, method = 0;
+  std::vector<Record> samples = {};
+};
+
+std::string progress_line(const Record& record) {
+  const std::string head =
+      fmt::format("{:<22} {:<14} {:<10}", instance_id(record), record.method, to_string(record.status));
+  if (!is_solved(record)) return head + " " + record.message;
+  return fmt::format("{} {:>4} iterations {:>10.3f} ms", head, record.iterations.value_or(0),
+                     1e3 * record.cpu_seconds);
+}
+
+/// Takes the instances in order. On each, the methods take turns, a sample at a time and starting with
+/// another each round, so that a drift in the machine's speed falls on all alike.
+class Scheduler {
+ public:
+  Scheduler(Plan& plan, RunStore& store, const RunOptions& options)
+      : plan_(plan), store_(store), options_(options) {
+    const std::vector<std::string>& methods = plan.context.methods;
+    for (std::size_t instance = 0; instance < plan.instances.size(); ++instance) {
+      const std::size_t before = waiting_.size();
+      for (std::size_t method = 0; method < methods.size(); ++method) {
+        if (!store.has({instance_id(plan.instances[instance].entry), methods[method]}))
+          enqueue({instance, method});
+      }
+      if (waiting_.size() > before) fetch_selected(plan.instances[instance], options);
+    }
+    if (std::ranges::any_of(methods,
+                            [](const std::string& method) { return find_peer(method).has_value(); })) {
+      scratch_.emplace();
+    }
+  }
+
+  bool done() const { return waiting_.empty() && active_.empty(); }
+
+  void work() {
+    while (!done() && interrupted == 0) {
+      while (!waiting_.empty() && std::ssize(active_) < options_.jobs) start_next();
+      std::vector<const ChildProcess*> children;
+      for (const Active& active : active_) children.push_back(&*active.child);
+      ChildProcess::wait_for_any(children);
+      active_.remove_if([&](Active& active) { return interrupted == 0 && collect(active); });
+    }
+  }
+
+  void warn(const std::string& warning) {
+    if (store_.add_warning(warning)) options_.on_progress("warning: " + warning);
+  }
+
+ private:
+  struct Active {
+    Run run;
+    std::optional<ChildProcess> child;
+  };
+
+  void enqueue(Run run) {
+    const std::size_t round = run.samples.size(), methods = plan_.context.methods.size();
+    const std::array turn = {run.instance, round, (run.method + methods - round % methods) % methods};
+    waiting_.emplace(turn, std::move(run));
+  }
+
+  SampleRequest request_for(const Run& run) const {
+    return {plan_.instances[run.instance], plan_.context.methods[run.method], plan_.context.settings,
+            run.samples, run.method == 0 && run.samples.empty()};
+  }
+
+  void start_next() {
+    Active& active = active_.emplace_back();
+    active.run = std::move(waiting_.extract(waiting_.begin()).mapped());
+    active.child.emplace(
+        [&](const SendLine& send) {
+          if (scratch_) setenv("TMPDIR", scratch_->path().c_str(), 1);
+          take_sample(request_for(active.run), send);
+        },
+        child_limits(plan_.context.settings));
+  }
+
+  /// False while the child is still running.
+  bool collect(Active& active) {
+    const std::optional<ChildEnd> end = active.child->check();
+    if (!end) return false;
+    Run& run = active.run;
+    run.samples.push_back(sample_from(*end, request_for(run)));
+    if (has_enough(run.samples, plan_.context.settings)) {
+      finish(combine_samples(run.samples));
+    } else {
+      enqueue(std::move(run));
+    }
+    return true;
+  }
+
+  void finish(const Record& record) {
+    if (disagrees_with_catalog(record)) warn(describe_disagreement(record));
+    store_.add(record);
+    const std::string total = std::to_string(plan_.instances.size() * plan_.context.methods.size());
+    options_.on_progress(fmt::format("[{:>{}}/{}] {}", store_.results().runs.size(), total.size(), total,
+                                     progress_line(record)));
+  }
+
+  const Plan& plan_;
+  RunStore& store_;
+  const RunOptions& options_;
+  std::optional<TemporaryFolder> scratch_;  ///< For the peers' files, which a killed child cannot remove.
+  std::map<std::array<std::size_t, 3>, Run> waiting_;
+  std::list<Active> active_;
+};
+
+void warn_of_environment(Scheduler& scheduler, const Context& stored, const Context& present) {
+  for (const std::string& warning : timing_warnings(present)) scheduler.warn(warning);
+  for (const std::string& difference : environment_differences(stored, present)) {
+    scheduler.warn("resumed with another " + difference);
+  }
+}
+
+}  // namespace
+
+Results run_experiment(const Experiment& experiment, const RunOptions& options) {
+  Plan plan = make_plan(experiment, options);
+  RunStore store(plan.context, options);
+  Scheduler scheduler(plan, store, options);
+  if (const std::size_t kept = store.results().runs.size(); kept > 0) {
+    options.on_progress(fmt::format("resuming: {} runs are done already", kept));
+  }
+  if (!scheduler.done()) warn_of_environment(scheduler, store.results().context, plan.context);
+
+  const InterruptWatch watch;
+  store.save(false);
+  const LoadMeter load;
+  try {
+    scheduler.work();
+    if (const auto warning = load.warning()) scheduler.warn(*warning);
+    store.save(scheduler.done());
+  } catch (const InputError& error) {
+    throw InputError(
+        fmt::format("{}; the runs stored so far are safe, and --resume does the rest", error.what()));
+  }
+  return store.results();
+}
+
+}  // namespace ipmbench

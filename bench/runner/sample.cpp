@@ -1,0 +1,187 @@
+#include "ipmbench/bench/runner/sample.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/runner/attempt.hpp"
+#include "ipmbench/results/noise.hpp"
+#include "ipmbench/results/results_file.hpp"
+
+namespace ipmbench {
+namespace {
+
+/// Cold caches and page faults are lost in a solve this long, so it needs no warm-up.
+constexpr double kLongSolveSeconds = 0.25;
+/// Shorter solves are repeated until they fill this time.
+constexpr double kShortestSampleSeconds = 0.02;
+constexpr int kMostInnerRepeats = 100;
+
+constexpr int kRegionIteration = 5;
+constexpr std::size_t kTraceRows = 60;
+
+/// The solver tests the clock only once an iteration and a peer never, so either may finish late.
+Outcome attempt_in_time(const Model& model, const std::string& method, const Settings& settings,
+                        const Observer& observer = {}) {
+  Outcome outcome = attempt(model, method, settings, observer);
+  outcome.solution = {};
+  if (is_verified(outcome.status) && outcome.wall_seconds > settings.time_limit) {
+    outcome.status = Status::time_limit;
+    outcome.message = "finished after the time limit";
+  }
+  return outcome;
+}
+
+Outcome warm_up(const Model& model, const SampleRequest& request, Record& record) {
+  Settings settings = solver_settings(request.settings);
+  if (!request.settings.keep_traces || !request.earlier.empty()) {
+    return attempt_in_time(model, request.method, settings);
+  }
+  settings.region_iteration = kRegionIteration;
+  std::vector<IterationSummary> iterations;
+  Outcome outcome = attempt_in_time(model, request.method, settings,
+                                    [&](const IterationSummary& summary) { iterations.push_back(summary); });
+  record.trace = thin_trace(iterations);
+  return outcome;
+}
+
+/// The first sample of a run settles the number of repeats for the others.
+void time_repeats(const Model& model, const SampleRequest& request, const SendLine& send, Record& record) {
+  const Settings settings = solver_settings(request.settings);
+  const bool settled = !request.earlier.empty();
+  const int most = settled ? request.earlier.front().inner_repeats : kMostInnerRepeats;
+  std::vector<Outcome> outcomes;
+  for (double total = 0; std::ssize(outcomes) < most && (settled || total < kShortestSampleSeconds);) {
+    send("");
+    const Outcome& outcome = outcomes.emplace_back(attempt_in_time(model, request.method, settings));
+    if (!is_verified(outcome.status)) {
+      record_outcome(outcome, record);
+      return record_times(outcome, record);
+    }
+    total += outcome.cpu_seconds;
+  }
+  std::ranges::sort(outcomes, {}, &Outcome::cpu_seconds);
+  record_times(outcomes[(outcomes.size() - 1) / 2], record);
+  record.inner_repeats = static_cast<int>(outcomes.size());
+}
+
+void measure(const SampleRequest& request, const SendLine& send, Record& record) {
+  std::vector<std::string> warnings;
+  const Model model = load_model(request.instance, record, warnings);
+  if (request.tell_warnings) tell_warnings(warnings);
+  send(format_record(record));  // The sizes then outlive a crash.
+
+  const Outcome first = warm_up(model, request, record);
+  record_outcome(first, record);
+  // Mapping a step region is work that a plain solve does not do.
+  const bool stands_as_sample = first.cpu_seconds >= kLongSolveSeconds && !first.step_region;
+  if (stands_as_sample || !is_solved(record)) return record_times(first, record);
+  time_repeats(model, request, send, record);
+}
+
+std::string memory_message(const RunSettings& settings) {
+  return fmt::format("needed more than the limit of {:.6g} MiB", std::ldexp(settings.memory_limit, -20));
+}
+
+void record_failure(const ChildEnd& end, const RunSettings& settings, Record& record) {
+  if (end.kind == ChildEnd::Kind::timed_out) {
+    record.status = RunStatus::time_limit;
+    record.message = fmt::format("killed after the limit of {} s", settings.time_limit);
+  } else if (end.kind == ChildEnd::Kind::out_of_memory) {
+    record.status = RunStatus::memory_limit;
+    record.message = memory_message(settings);
+  } else {
+    record.status = RunStatus::crashed;
+    record.message = end.cause;
+  }
+  record.cpu_seconds = end.cpu_seconds;
+  record.wall_seconds = end.wall_seconds;
+  record.peak_memory_bytes = end.peak_memory_bytes;
+}
+
+std::vector<double> values_of(const std::vector<Record>& samples, double Record::*field) {
+  std::vector<double> values;
+  for (const Record& sample : samples) values.push_back(sample.*field);
+  return values;
+}
+
+}  // namespace
+
+ChildLimits child_limits(const RunSettings& settings) {
+  // The grace lets a solver that watches the clock stop by itself, which keeps its counts.
+  return {.silent_seconds = 1.1 * settings.time_limit + 1, .memory_bytes = settings.memory_limit};
+}
+
+void take_sample(const SampleRequest& request, const SendLine& send) {
+  Record record = blank_record(request.instance, request.method);
+  try {
+    measure(request, send, record);
+  } catch (const std::bad_alloc&) {
+    throw;
+  } catch (const std::exception& error) {
+    record.status = RunStatus::error;
+    record.message = error.what();
+  }
+  send(format_record(record));
+}
+
+Record sample_from(const ChildEnd& end, const SampleRequest& request) {
+  Record record =
+      end.last_line.empty() ? blank_record(request.instance, request.method) : parse_record(end.last_line);
+  if (end.kind != ChildEnd::Kind::returned) {
+    record_failure(end, request.settings, record);
+  } else if (record.peak_memory_bytes > request.settings.memory_limit) {
+    record.status = RunStatus::memory_limit;
+    record.message = memory_message(request.settings);
+  }
+  return record;
+}
+
+bool has_enough(const std::vector<Record>& samples, const RunSettings& settings) {
+  double spent = 0;
+  for (const Record& sample : samples) spent += sample.cpu_seconds;
+  return !is_solved(samples.back()) || std::ssize(samples) >= settings.repetitions ||
+         spent >= settings.repetition_budget;
+}
+
+Record combine_samples(const std::vector<Record>& samples) {
+  if (!is_solved(samples.back())) {
+    Record failure = samples.back();
+    if (samples.size() > 1) failure.message += fmt::format(" (in repetition {})", samples.size());
+    return failure;
+  }
+  Record record = samples.front();
+  record.cpu_samples = values_of(samples, &Record::cpu_seconds);
+  record.cpu_seconds = median(record.cpu_samples);
+  record.wall_seconds = median(values_of(samples, &Record::wall_seconds));
+  record.cpu_spread = relative_spread(record.cpu_samples);
+
+  // Medians of the phases would not sum to the median, so the most typical sample lends its shares.
+  const Record& typical = *std::ranges::min_element(
+      samples, {}, [&](const Record& sample) { return std::abs(sample.cpu_seconds - record.cpu_seconds); });
+  record.phase_seconds = typical.phase_seconds;
+  for (auto& [phase, seconds] : record.phase_seconds) {
+    if (phase != "read" && typical.cpu_seconds > 0) seconds *= record.cpu_seconds / typical.cpu_seconds;
+  }
+  return record;
+}
+
+std::vector<TracePoint> thin_trace(const std::vector<IterationSummary>& iterations) {
+  const std::size_t rows = std::min(iterations.size(), kTraceRows);
+  std::vector<TracePoint> trace;
+  double path_length = kMissing;
+  for (std::size_t i = 0; i < iterations.size(); ++i) {
+    const IterationSummary& summary = iterations[i];
+    if (!std::isnan(summary.path_length)) {
+      path_length = (std::isnan(path_length) ? 0 : path_length) + summary.path_length;
+    }
+    if (i * (rows - 1) < trace.size() * (iterations.size() - 1)) continue;
+    trace.push_back({summary.iteration, summary.mu, summary.gap, summary.primal_residual,
+                     summary.dual_residual, path_length, summary.work.factorizations});
+  }
+  return trace;
+}
+
+}  // namespace ipmbench

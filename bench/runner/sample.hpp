@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ipmbench/bench/runner/child_process.hpp"
+#include "ipmbench/bench/runner/selection.hpp"
+#include "ipmbench/solvers/outcome.hpp"
+
+// A sample is what one child process measures: a record with a single time.
+namespace ipmbench {
+
+struct SampleRequest {
+  const SelectedInstance& instance;
+  const std::string& method;
+  const RunSettings& settings;
+  const std::vector<Record>& earlier;  ///< The samples of this run so far.
+  bool tell_warnings = false;          ///< Those of the reader, which every run of an instance would repeat.
+};
+
+ChildLimits child_limits(const RunSettings& settings);
+
+/// The child's work: reads the model, warms up, times, and sends the record.
+void take_sample(const SampleRequest& request, const SendLine& send);
+
+/// The sample that a child sent, or a record of how it failed to.
+Record sample_from(const ChildEnd& end, const SampleRequest& request);
+
+/// Whether a run with these samples is finished: it failed, or has its repetitions, or used its budget.
+bool has_enough(const std::vector<Record>& samples, const RunSettings& settings);
+
+/// The run's record: the medians of its samples, or the one that failed.
+Record combine_samples(const std::vector<Record>& samples);
+
+/// At most 60 evenly spaced rows, the first and last among them.
+std::vector<TracePoint> thin_trace(const std::vector<IterationSummary>& iterations);
+
+}  // namespace ipmbench

@@ -1,0 +1,114 @@
+#include "ipmbench/results/compare/compare.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/instances/nearest_name.hpp"
+#include "ipmbench/results/compare/run_pair.hpp"
+#include "ipmbench/results/run_settings.hpp"
+
+namespace ipmbench {
+namespace {
+
+void check_inputs(const Results& baseline, const Results& results, const CompareOptions& options) {
+  if (baseline.runs.empty()) throw InputError("the baseline has no runs, so anything would pass");
+  for (const double tolerance : {options.count_tolerance, options.total_tolerance, options.count_slack,
+                                 options.time_tolerance, options.cross_tolerance, options.drift_tolerance}) {
+    if (!(tolerance >= 0)) throw InputError("a tolerance must not be negative");
+  }
+  if (options.reference.empty()) return;
+  for (const Results* file : {&baseline, &results}) {
+    const std::vector<std::string>& methods = file->context.methods;
+    if (std::ranges::find(methods, options.reference) == methods.end()) {
+      throw InputError(fmt::format("the reference '{}' is not in both files; did you mean '{}'?",
+                                   options.reference, nearest_name(options.reference, methods)));
+    }
+  }
+}
+
+void compare_answers(const Record& before, const Record& after, BaselineComparison& comparison) {
+  const auto add = [&](bool regression, std::string description) {
+    comparison.changes.push_back({regression, before.method, instance_id(before), std::move(description)});
+  };
+  const std::string statuses = fmt::format("{} -> {}", to_string(before.status), to_string(after.status));
+  if (is_solved(before) && !is_solved(after)) {
+    add(true, "no longer solved: " + statuses);
+  } else if (disagrees_with_catalog(after) && !disagrees_with_catalog(before)) {
+    add(true, "wrong objective or status: " + describe_disagreement(after));
+  } else if (!is_solved(before)) {
+    if (is_solved(after)) add(false, "now solved: " + statuses);
+  } else if (before.status != after.status) {
+    add(true, "status changed: " + statuses);
+  } else if (after.status == RunStatus::optimal && objectives_differ(after.objective, before.objective)) {
+    add(true, fmt::format("objective changed: {:.10g} -> {:.10g}", before.objective, after.objective));
+  }
+}
+
+/// Judges the answers, and returns the runs that both files solved.
+std::vector<RunPair> match_runs(const Results& baseline, const Results& results,
+                                BaselineComparison& comparison) {
+  std::map<RunKey, const Record*> unmatched;
+  for (const Record& record : results.runs) unmatched[run_key(record)] = &record;
+  std::vector<RunPair> pairs;
+  std::set<std::string> altered;
+  for (const Record& before : baseline.runs) {
+    const auto match = unmatched.extract(run_key(before));
+    if (!match) {
+      comparison.changes.push_back({true, before.method, instance_id(before), "the run is missing"});
+      continue;
+    }
+    const Record& after = *match.mapped();
+    ++comparison.compared_runs;
+    compare_answers(before, after, comparison);
+    if (before.instance_sha256 != after.instance_sha256) altered.insert(instance_id(before));
+    if (is_solved(before) && is_solved(after)) pairs.push_back({&before, &after});
+  }
+  if (!altered.empty()) {
+    comparison.notes.push_back(
+        fmt::format("These instances have other contents now: {}.", fmt::join(altered, ", ")));
+  }
+  if (!unmatched.empty()) {
+    comparison.notes.push_back(fmt::format("Runs that are not in the baseline: {}.", unmatched.size()));
+  }
+  return pairs;
+}
+
+void note_contexts(const Context& before, const Context& after, std::vector<std::string>& notes) {
+  for (const auto& differences :
+       {setting_differences(before.settings, after.settings), environment_differences(before, after)}) {
+    for (const std::string& difference : differences) notes.push_back("Differs in " + difference + ".");
+  }
+  for (const std::string& warning : before.warnings) notes.push_back("The baseline warns: " + warning + ".");
+  for (const std::string& warning : after.warnings) notes.push_back("The results warn: " + warning + ".");
+}
+
+bool is_same_machine(const Context& a, const Context& b) {
+  return a.processor == b.processor && a.compiler == b.compiler && a.flags == b.flags && a.jobs == b.jobs &&
+         a.settings.threads == b.settings.threads;
+}
+
+}  // namespace
+
+int BaselineComparison::regressions() const {
+  return static_cast<int>(std::ranges::count(changes, true, &Change::regression));
+}
+
+BaselineComparison compare_results(const Results& baseline, const Results& results,
+                                   const CompareOptions& options) {
+  check_inputs(baseline, results, options);
+  BaselineComparison comparison;
+  note_contexts(baseline.context, results.context, comparison.notes);
+  const std::vector<RunPair> pairs = match_runs(baseline, results, comparison);
+  const std::vector<std::string>& methods = baseline.context.methods;
+  compare_counts(pairs, methods, options, comparison);
+  if (!options.counts_only) {
+    compare_times(pairs, methods, is_same_machine(baseline.context, results.context), options, comparison);
+  }
+  std::ranges::stable_partition(comparison.changes, &Change::regression);
+  return comparison;
+}
+
+}  // namespace ipmbench

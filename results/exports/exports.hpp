@@ -1,0 +1,21 @@
+#pragma once
+
+#include <map>
+#include <string>
+
+#include "ipmbench/results/record.hpp"
+
+// Results in the formats of other tools.
+namespace ipmbench {
+
+/// One row a run, one column a field or phase; what is unknown is empty.
+std::string to_tidy_csv(const Results& results);
+
+/// For Google Benchmark's compare.py: a repetition for each sample of each solved run, named
+/// METHOD/SET/INSTANCE. Failed runs are left out, since that tool would take their times for results.
+std::string to_google_benchmark(const Results& results);
+
+/// perprof-py's input, which is a file for each method: their contents by file name.
+std::map<std::string, std::string> to_perprof(const Results& results);
+
+}  // namespace ipmbench

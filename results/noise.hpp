@@ -1,0 +1,18 @@
+#pragma once
+
+#include <span>
+
+// Timings have outliers, so their centre and spread come from medians.
+namespace ipmbench {
+
+/// kMissing for no values.
+double median(std::span<const double> values);
+
+/// The median absolute deviation, scaled to estimate a normal standard deviation; kMissing for under two
+/// values.
+double robust_deviation(std::span<const double> values);
+
+/// `robust_deviation` over the median.
+double relative_spread(std::span<const double> values);
+
+}  // namespace ipmbench
