@@ -24,5 +24,6 @@ function(ipmbench_add_layer layer)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${include_root}>
                                               $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_compile_options(${target} PRIVATE -ffunction-sections -fdata-sections)
   ipmbench_compile_options(${target})
 endfunction()

@@ -14,6 +14,6 @@ function(ipmbench_add_tests layer)
   gtest_discover_tests(${layer}_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 endfunction()
 
-foreach(layer instances solvers results plotting bench)
+foreach(layer instances solvers results plotting bench fuzz)
   add_subdirectory(${layer})
 endforeach()

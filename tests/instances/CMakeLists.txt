@@ -1,0 +1,1 @@
+ipmbench_add_tests(instances)

@@ -1,0 +1,102 @@
+# Shortcuts around CMake and the program. `make help` lists them; docs/building.md has the details.
+
+SUITE ?= study
+JOBS ?= $(shell nproc)
+CMAKE_FLAGS ?=
+FUZZ_SECONDS ?= 600
+
+IPMBENCH_DATA ?= $(abspath $(wildcard ../shared/instances))
+export IPMBENCH_DATA
+
+PROGRAM := build/ipmbench
+NEED := scripts/install-packages.sh
+CTEST := ctest --parallel $(JOBS) --output-on-failure --no-tests=error --test-dir
+
+# $(call configure,FOLDER,FLAGS). Options stay set, so a folder never loses the tests that it has built.
+configure = cmake -S . -B $(1) --log-level=WARNING \
+  $(if $(wildcard $(1)/CMakeCache.txt),,-G Ninja -DIPMBENCH_TESTS=OFF) $(2) $(CMAKE_FLAGS) >/dev/null
+compile = cmake --build $(1) --parallel $(JOBS) $(if $(2),--target $(2))
+
+.SILENT:
+.NOTPARALLEL:
+.PHONY: program bench test tables baseline replicate findings microbench bench-peers sanitize fuzz test-slurm \
+  package lint clean help
+
+program: ## Build build/ipmbench (the default)
+	$(NEED) build run
+	$(call configure,build)
+	$(call compile,build,ipmbench_program)
+
+bench: program ## Run the study, print its tables, compare with the baseline and write the report
+	scripts/bench.sh $(PROGRAM) $(SUITE)
+
+test: ## Build and run the tests
+	$(NEED) build run test peers packers
+	$(call configure,build,-DIPMBENCH_TESTS=ON)
+	$(call compile,build)
+	$(CTEST) build
+
+tables: program ## Print the tables of the stored baseline of SUITE, without solving
+	$(PROGRAM) table results/baselines/$(SUITE).json
+
+baseline: program ## Renew the stored baseline of SUITE
+	scripts/run-suite.sh $(PROGRAM) $(SUITE)
+	cp out/$(SUITE).json results/baselines/$(SUITE).json
+
+replicate: program ## Test the papers' claims, print the verdicts and write their report
+	scripts/run-suite.sh $(PROGRAM) replication
+	$(PROGRAM) findings out/replication.json
+	$(PROGRAM) report out/replication.json --out out/replication
+
+findings: program ## Renew docs/replication.md from the stored baseline
+	$(PROGRAM) findings results/baselines/replication.json >build/replication.md
+	mv build/replication.md docs/replication.md
+
+microbench: ## Time the kernels with Google Benchmark; ARGS go to it
+	$(NEED) build run microbench
+	$(call configure,build,-DIPMBENCH_MICROBENCH=ON)
+	$(call compile,build,ipmbench_microbench)
+	build/ipmbench_microbench $(ARGS)
+
+bench-peers: program ## Time `ipmbench solve` beside Clp's barrier; ARGS go to the script
+	$(NEED) peers python
+	$(if $(IPMBENCH_DATA),,$(PROGRAM) fetch netlib && $(PROGRAM) fetch kennington)
+	bench/micro/bench_peers.py --program $(PROGRAM) \
+	  --data-dir "$(or $(IPMBENCH_DATA),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/ipmbench)" $(ARGS)
+
+sanitize: ## Run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
+	$(NEED) build run test peers packers
+	$(call configure,build-sanitize,-DIPMBENCH_TESTS=ON -DIPMBENCH_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug \
+	  -DCMAKE_CXX_FLAGS_DEBUG="-O1 -g1")
+	$(call compile,build-sanitize)
+	$(CTEST) build-sanitize
+
+fuzz: ## Fuzz each reader for FUZZ_SECONDS under both sanitizers
+	$(NEED) build fuzz packers
+	$(call configure,build-fuzz,-DIPMBENCH_FUZZ=ON -DIPMBENCH_SANITIZE=ON -DCMAKE_C_COMPILER=clang \
+	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-O1 -gline-tables-only")
+	$(call compile,build-fuzz)
+	scripts/fuzz.sh build-fuzz $(FUZZ_SECONDS)
+
+test-slurm: program ## Submit a job array to a Slurm of one node, started here on loopback
+	$(NEED) slurm
+	tests/bench/slurm_test.sh $(PROGRAM)
+
+package: ## Build a portable .deb into out/
+	$(NEED) build package
+	$(call configure,build-package,-DIPMBENCH_PORTABLE=ON -DCMAKE_INSTALL_PREFIX=/usr)
+	$(call compile,build-package)
+	cd build-package && cpack
+	mkdir -p out && cp -v build-package/*.deb out/
+
+lint: ## Check all code with clang-format and clang-tidy
+	$(NEED) build test microbench lint
+	$(call configure,build,-DIPMBENCH_TESTS=ON -DIPMBENCH_MICROBENCH=ON)
+	$(call compile,build,ipmbench_program)
+	scripts/lint.sh build
+
+clean: ## Remove the build folders; out/ stays
+	rm -rf build build-sanitize build-fuzz build-package
+
+help: ## List these targets
+	sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14

@@ -1,0 +1,19 @@
+#pragma once
+
+// The whole public interface; docs/library.md describes it.
+
+#include "ipmbench/bench/command_line.hpp"
+#include "ipmbench/bench/experiment.hpp"
+#include "ipmbench/instances/generate.hpp"
+#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/instances/model_builder.hpp"
+#include "ipmbench/instances/read_model.hpp"
+#include "ipmbench/instances/suites.hpp"
+#include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/plotting/report.hpp"
+#include "ipmbench/results/results_file.hpp"
+#include "ipmbench/results/tables/tables.hpp"
+#include "ipmbench/solvers/core/checker.hpp"
+#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/solve.hpp"

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Usage: check-consumers.sh BUILD_FOLDER
+# Uses the library as other projects do: installed, and through FetchContent from the checkout's last commit.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# build NAME SOURCE TARGET [CMAKE_ARGUMENT...]
+build() {
+  cmake -S "$2" -B "$work/$1" -G Ninja --log-level=WARNING -DCMAKE_PREFIX_PATH="$work/prefix" "${@:4}"
+  cmake --build "$work/$1" --target "$3"
+}
+
+expect_in() {
+  grep -qF -- "$2" "$1" || { echo "check-consumers.sh: '$2' is not in $1" >&2 && exit 1; }
+}
+
+cmake --install "$1" --prefix "$work/prefix" >/dev/null
+
+echo "A method added from outside appears in run, table and report."
+build example examples/custom_method my_ipmbench
+program=$work/example/my_ipmbench
+"$program" run --suite builtin --methods adaptive-sigma,mehrotra --repetitions 1 --out "$work/results.json"
+"$program" table "$work/results.json" >"$work/table.txt"
+"$program" report "$work/results.json" --out "$work/report"
+for file in results.json table.txt report/index.html; do expect_in "$work/$file" adaptive-sigma; done
+"$program" solve tests/cases/ipm_free_variables.mps --method adaptive-sigma >/dev/null
+
+echo "A consumer with its own flags and its own Eigen gets the right answers."
+for flags in "-O0" "-O2 -march=native"; do
+  build installed tests/package consumer -DCMAKE_CXX_FLAGS="$flags"
+  "$work/installed/consumer"
+done
+
+# One layer is enough to show that a fetched copy builds; all would double the time of CI.
+echo "FetchContent works from a git address."
+build fetched tests/package model_consumer -DIPMBENCH_GIT_URL="file://$PWD" -DIPMBENCH_GIT_TAG="$(git rev-parse HEAD)"
+"$work/fetched/model_consumer"

@@ -1,0 +1,56 @@
+#!/usr/bin/env bash
+# Usage: install-packages.sh GROUP...
+# Installs those Debian or Ubuntu packages of the groups that are missing, through sudo where needed.
+set -euo pipefail
+
+# PACKAGE:PROGRAM stands for a package that is not needed if the program is on PATH.
+packages_of() {
+  case $1 in
+    build) echo g++ cmake:cmake ninja-build:ninja libboost-iostreams-dev libboost-program-options-dev \
+      libfmt-dev nlohmann-json3-dev libsuitesparse-dev libmetis-dev zlib1g-dev libbz2-dev liblzma-dev libmd-dev ;;
+    run) echo curl:curl ca-certificates gnuplot-nox:gnuplot ;;
+    peers) echo coinor-clp:clp glpk-utils:glpsol ;;
+    packers) echo gzip:gzip bzip2:bzip2 xz-utils:xz ;;
+    test) echo libgtest-dev libgmock-dev ;;
+    optional) echo chromium:chromium texlive-latex-base texlive-latex-recommended python3-scipy \
+      python3-jsonschema libbenchmark-tools ;;
+    microbench) echo libbenchmark-dev ;;
+    python) echo python3 ;;
+    lint) echo git:git clang-format:clang-format clang-tidy:clang-tidy libomp-dev libeigen3-dev ;;
+    fuzz) echo clang:clang++ libclang-rt-dev ;;
+    package) echo dpkg-dev file:file ;;
+    slurm) echo slurmctld slurmd slurm-client munge ;;
+    *) echo "install-packages.sh: unknown group '$1'" >&2 && exit 2 ;;
+  esac
+}
+
+is_present() {
+  if [[ $1 == *:* ]] && command -v "${1#*:}" >/dev/null; then return; fi
+  [[ $(dpkg-query --show --showformat '${db:Status-Status}\n' "${1%:*}" 2>/dev/null) =~ (^|$'\n')installed ]]
+}
+
+if ! command -v apt-get >/dev/null; then
+  echo "This is not Debian or Ubuntu, so no packages are installed; docs/building.md lists what is needed." >&2
+  exit 0
+fi
+
+missing=()
+for group in "$@"; do
+  entries=$(packages_of "$group")
+  for entry in $entries; do is_present "$entry" || missing+=("${entry%:*}"); done
+done
+[ ${#missing[@]} -gt 0 ] || exit 0
+
+as_root=(env DEBIAN_FRONTEND=noninteractive)
+if [ "$(id -u)" != 0 ]; then
+  if ! command -v sudo >/dev/null; then
+    echo "Packages are missing and there is no sudo. As root, run: apt-get install ${missing[*]}" >&2
+    exit 1
+  fi
+  as_root=(sudo "${as_root[@]}")
+  how=" through sudo"
+fi
+echo "Installing missing packages${how:-}: ${missing[*]}" >&2
+# One unreachable source fails the update, though the others may have all that is needed.
+"${as_root[@]}" apt-get update -qq || true
+"${as_root[@]}" apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=120 "${missing[@]}"

@@ -1,0 +1,12 @@
+foreach(format mps lp)
+  if(IPMBENCH_FUZZ)
+    add_executable(fuzz_${format} fuzz_${format}.cpp)
+    target_link_options(fuzz_${format} PRIVATE -fsanitize=fuzzer)
+  else()
+    # Only compiled, so that the targets cannot go stale between runs of `make fuzz`.
+    add_library(fuzz_${format} OBJECT fuzz_${format}.cpp)
+  endif()
+  target_link_libraries(fuzz_${format} PRIVATE ipmbench::instances)
+  target_include_directories(fuzz_${format} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  ipmbench_compile_options(fuzz_${format})
+endforeach()
