@@ -37,10 +37,8 @@ add_subdirectory(plotting)
 add_subdirectory(bench)
 
 include(cmake/quick_start.cmake)
-if(TARGET ipmbench_program)
-  ipmbench_link_for_quick_start(ipmbench_program)
-  add_subdirectory(packaging)
-endif()
+ipmbench_link_for_quick_start(ipmbench_program)
+add_subdirectory(packaging)
 
 if(IPMBENCH_TESTS)
   enable_testing()
