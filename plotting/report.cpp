@@ -81,6 +81,7 @@ WrittenReport write_report(const Results& results, const std::filesystem::path& 
   const RunGrid grid(results);
   PageContents contents{judge_claims(results), report_tables(results, options.tables), overall_figures(grid),
                         convergence_figures(grid)};
+  contents.options = options.tables;
   ReportFolder files(folder);
   write_tables(contents.tables, files);
   const std::vector<Figure> figures = write_figure_sources(contents, files);

@@ -158,7 +158,7 @@ std::string instances_html(const RunGrid& grid, const PageContents& contents) {
   return "<label id=\"chooser\" hidden>Show <select>" + options + "</select></label>\n" + views;
 }
 
-std::string provenance_html(const Context& context) {
+std::string provenance_html(const Context& context, const TableOptions& options) {
   std::string settings;
   for (const SettingField& field : setting_fields()) {
     settings += fmt::format("{}{} {}", settings.empty() ? "" : ", ", field.key, field.get(context.settings));
@@ -178,10 +178,11 @@ std::string provenance_html(const Context& context) {
     if (!value.empty()) html += fmt::format("<dt>{}</dt><dd>{}</dd>\n", name, escape_html(value));
   }
   const std::string run = context.command.empty() ? "ipmbench run --like RESULTS.json" : context.command;
-  return html + fmt::format(
-                    "</dl>\n<p>To reproduce it:</p>\n<pre>{} --out repeated.json\nipmbench report "
-                    "repeated.json --out repeated</pre>\n",
-                    escape_html(run));
+  std::string report = "ipmbench report repeated.json --out repeated";
+  if (!options.reference.empty()) report += " --reference " + options.reference;
+  if (options.shift != kDefaultTimeShift) report += fmt::format(" --shift {}", options.shift);
+  return html + fmt::format("</dl>\n<p>To reproduce it:</p>\n<pre>{} --out repeated.json\n{}</pre>\n",
+                            escape_html(run), escape_html(report));
 }
 
 }  // namespace
@@ -190,12 +191,13 @@ std::string report_page(const RunGrid& grid, const PageContents& contents) {
   Links links;
   for (std::size_t row = 0; row < grid.instances.size(); ++row)
     links[grid.instances[row].label] = fmt::format("#instance-{}", row + 1);
-  const std::string sections = section("findings", "Findings", findings_html(contents.findings)) +
-                               section("summary", "Summary", tables_html(contents.tables, true, links)) +
-                               section("figures", "Figures", figures_html(contents)) +
-                               section("tables", "Tables", tables_html(contents.tables, false, links)) +
-                               section("instances", "Instances", instances_html(grid, contents)) +
-                               section("provenance", "Provenance", provenance_html(grid.context));
+  const std::string sections =
+      section("findings", "Findings", findings_html(contents.findings)) +
+      section("summary", "Summary", tables_html(contents.tables, true, links)) +
+      section("figures", "Figures", figures_html(contents)) +
+      section("tables", "Tables", tables_html(contents.tables, false, links)) +
+      section("instances", "Instances", instances_html(grid, contents)) +
+      section("provenance", "Provenance", provenance_html(grid.context, contents.options));
   return fmt::format(kPage, kStyle, headline(grid, contents), sections, kScript);
 }
 

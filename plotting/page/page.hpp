@@ -6,7 +6,7 @@
 
 #include "ipmbench/plotting/figures/gnuplot.hpp"
 #include "ipmbench/results/claims/findings.hpp"
-#include "ipmbench/results/statistics/run_grid.hpp"
+#include "ipmbench/results/tables/tables.hpp"
 
 namespace ipmbench {
 
@@ -17,6 +17,7 @@ struct PageContents {
   std::vector<Figure> convergence = {};         ///< By instance of the grid.
   std::map<std::string, std::string> svg = {};  ///< The files that were drawn, by the figure's name.
   std::vector<std::string> messages = {};
+  TableOptions options = {};  ///< That the tables were made with.
 };
 
 /// The text of index.html, which needs no other file.

@@ -44,10 +44,10 @@ std::vector<const Record*> solved_runs(const RunGrid& grid, std::string_view spe
 
 Finding fewer_iterations(const RunGrid& grid) {
   Finding finding{
-      "PCx-SN takes fewer iterations than Mehrotra's method on most problems",
-      "Villas-Bôas and Perin, section 8: fewer than PCx-r on 10 of 14. PCx-r starts from a centred point and "
-      "has no "
-      "Gondzio correctors, so the claim is tried against the method without those handicaps too.",
+      "PCx-SN takes fewer iterations than PCx-r and its relatives on most problems",
+      "Villas-Bôas and Perin, section 8, claim the first check alone, with 10 of 14. PCx-r is Mehrotra's "
+      "method from a centred start and without Gondzio's correctors; mehrotra has the usual start, and "
+      "gondzio the correctors too.",
       "A check holds if pcx-sn takes strictly fewer iterations on more than half of the instances.",
       {}};
   for (const char* const rival : {"pcx-r", "mehrotra", "gondzio"}) {

@@ -34,11 +34,10 @@ struct Finding {
 };
 
 inline constexpr std::string_view kVerdictRule =
-    "A claim holds when all of its checks hold, does not hold when none does, and is mixed otherwise. A "
-    "check "
-    "whose runs are not in the results is not tested. In a count of instances a verified answer beats a "
-    "failure. A ratio is the geometric mean over the instances that both methods solved, with its 95% "
-    "bootstrap interval.";
+    "A claim holds when all of its checks hold, does not hold when all are refuted, and is mixed otherwise. "
+    "A check whose runs are not in the results is not tested. In a count of instances a verified answer "
+    "beats a failure. A ratio is the geometric mean over the instances that both methods solved, with its "
+    "95% bootstrap interval.";
 
 /// All eight, in a fixed order.
 std::vector<Finding> judge_claims(const Results& results);

@@ -79,7 +79,8 @@ Table solves_table(const TableSource& source) {
   }
   mark_best_across(table, 1, 2);
   table.notes = {
-      "Solves are right-hand sides; those for refinement and for the starting point are left out."};
+      "Solves are right-hand sides, without those for refinement and for the starting point; their mean is "
+      "plain, over the solved instances."};
   add_notes(table, source, {Measure::factorizations});
   return table;
 }

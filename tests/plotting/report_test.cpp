@@ -94,6 +94,13 @@ TEST(Report, WithoutGnuplotTheTablesComeOutWithAMessage) {
               AllOf(HasSubstr("gnuplot was not found"), HasSubstr("<table"), Not(HasSubstr("<svg"))));
 }
 
+TEST(Report, TheCommandThatReproducesItHasItsOptions) {
+  const TemporaryFolder folder;
+  write_report(two_study_instances(), folder.path(), {{.shift = 0.01, .reference = "pcx-sn"}, kNoProgram});
+  EXPECT_THAT(read_file(folder / "index.html"),
+              AllOf(HasSubstr("Ratios to pcx-sn"), HasSubstr("--reference pcx-sn --shift 0.01</pre>")));
+}
+
 TEST(Report, AFailingGnuplotIsReportedAndNoOldFigureIsShown) {
   const TemporaryFolder folder;
   const fs::path program = folder.write("broken", "#!/bin/sh\necho 'no such terminal' >&2\nexit 1\n");
