@@ -5,8 +5,9 @@ target_link_libraries(ipmbench_solvers
   PUBLIC ipmbench::instances
   PRIVATE OpenMP::OpenMP_CXX ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS})
 
-# Neither flag changes a computed value; both let loops with square roots and selections vectorize.
-set(tuning -fno-math-errno -fno-trapping-math -ffp-contract=fast)
+# The first two flags change no value; they let loops with square roots and selections vectorize. Vector
+# types pass only between the library's own functions, so notes on their calling convention do not apply.
+set(tuning -fno-math-errno -fno-trapping-math -ffp-contract=fast -Wno-psabi)
 if(NOT IPMBENCH_PORTABLE)
   list(APPEND tuning -march=native)
 endif()

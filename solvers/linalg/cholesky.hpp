@@ -1,0 +1,49 @@
+#pragma once
+
+#include <atomic>
+#include <vector>
+
+#include "ipmbench/solvers/linalg/factor_layout.hpp"
+#include "ipmbench/solvers/linalg/panel_factor.hpp"
+#include "ipmbench/solvers/linalg/pivots.hpp"
+
+namespace ipmbench {
+
+/// Supernodal L D L' of a positive definite or quasidefinite matrix, in the order of its layout.
+/// Nothing is allocated after construction, and the result does not depend on the number of threads.
+class Cholesky {
+ public:
+  /// `sign` has the sign of each column's pivot.
+  Cholesky(FactorLayout layout, Vector sign, int threads);
+  Cholesky(const Cholesky&) = delete;
+  Cholesky& operator=(const Cholesky&) = delete;
+
+  const FactorLayout& layout() const { return layout_; }
+
+  /// Zeroes the storage and returns it, for the caller to add the matrix's lower triangle.
+  double* clear();
+
+  /// Factors the stored matrix in place. A pivot that has lost all but `tiny` of its diagonal entry is
+  /// dropped.
+  void factorize(double tiny);
+  bool dropped(int column) const { return pivots_.inverse[column] == 0; }
+
+  /// Solves in place, for one right-hand side (T is double) or for `count` of them (T is Lanes).
+  template <class T>
+  void solve(T* x, int count);
+
+ private:
+  void factor_sparse_columns();
+  void factor_panels_in_parallel();
+  template <class Wait>
+  void factor_panel(PanelFactorizer& worker, int panel, Wait wait_for);
+
+  FactorLayout layout_;
+  std::vector<Offset> sparse_updates_;
+  Vector values_, solve_work_;
+  Pivots pivots_;
+  std::vector<PanelFactorizer> workers_;
+  std::vector<std::atomic<bool>> finished_;
+};
+
+}  // namespace ipmbench

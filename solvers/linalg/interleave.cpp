@@ -1,0 +1,47 @@
+#include "ipmbench/solvers/linalg/interleave.hpp"
+
+namespace ipmbench {
+namespace {
+
+using Square = std::array<Lanes, kLaneCount>;
+
+Square transposed(const Square& in) {
+  const Lanes even01 = __builtin_shufflevector(in[0], in[1], 0, 4, 2, 6);
+  const Lanes odd01 = __builtin_shufflevector(in[0], in[1], 1, 5, 3, 7);
+  const Lanes even23 = __builtin_shufflevector(in[2], in[3], 0, 4, 2, 6);
+  const Lanes odd23 = __builtin_shufflevector(in[2], in[3], 1, 5, 3, 7);
+  return {
+      __builtin_shufflevector(even01, even23, 0, 1, 4, 5), __builtin_shufflevector(odd01, odd23, 0, 1, 4, 5),
+      __builtin_shufflevector(even01, even23, 2, 3, 6, 7), __builtin_shufflevector(odd01, odd23, 2, 3, 6, 7)};
+}
+
+}  // namespace
+
+void interleave(const Sides& sides, int size, Lanes* lanes) {
+  with_constant<kLaneCount>(sides.count, [=, vector = sides.vector](auto count) {
+    int i = 0;
+    for (; i + kLaneCount <= size; i += kLaneCount) {
+      Square square{};
+      for (int side = 0; side < count; ++side) square[side] = load<Lanes>(vector[side] + i);
+      square = transposed(square);
+      for (int k = 0; k < kLaneCount; ++k) lanes[i + k] = square[k];
+    }
+    for (; i < size; ++i)
+      lanes[i] = from_lanes<Lanes>([&](int side) { return side < count ? vector[side][i] : 0.0; });
+  });
+}
+
+void separate(const Lanes* lanes, int size, const Sides& sides) {
+  with_constant<kLaneCount>(sides.count, [=, vector = sides.vector](auto count) {
+    int i = 0;
+    for (; i + kLaneCount <= size; i += kLaneCount) {
+      const Square square = transposed({lanes[i], lanes[i + 1], lanes[i + 2], lanes[i + 3]});
+      for (int side = 0; side < count; ++side) store(vector[side] + i, square[side]);
+    }
+    for (; i < size; ++i) {
+      for (int side = 0; side < count; ++side) vector[side][i] = lanes[i][side];
+    }
+  });
+}
+
+}  // namespace ipmbench

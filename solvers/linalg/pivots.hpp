@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ipmbench/solvers/linalg/vector.hpp"
+
+namespace ipmbench {
+
+/// The diagonal D of L D L', whose signs are known beforehand.
+struct Pivots {
+  Vector sign;       ///< +1 or -1.
+  Vector threshold;  ///< A pivot no larger than this is rounding error.
+  Vector value, inverse;
+
+  /// Takes the pivot of a column and returns its inverse. A tiny one is dropped: its column of L and its
+  /// unknown become zero, which is the right reading of a dependent row.
+  double take(int column, double pivot) {
+    const bool sound = pivot * sign[column] > threshold[column];
+    value[column] = sound ? pivot : 0;
+    return inverse[column] = sound ? 1 / pivot : 0;
+  }
+};
+
+}  // namespace ipmbench

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "ipmbench/instances/sparse_matrix.hpp"
+
+namespace ipmbench {
+
+/// Calls `take(j, a_j'x)` for each column a_j in [begin, end). T is double or Lanes.
+template <class T, class Take>
+[[gnu::flatten]] void for_each_column_product(const SparseMatrix& matrix, int begin, int end, const T* x,
+                                              Take take) {
+  const int* const start = matrix.start.data();
+  const int* const index = matrix.index.data();
+  const double* const value = matrix.value.data();
+  int p = start[begin];
+  for (int j = begin; j < end; ++j) {
+    const int stop = start[j + 1];
+    T product{};
+    // Four terms are summed apart from the total, so that a long column is not one chain of additions.
+    for (; p + 4 <= stop; p += 4) {
+      product += value[p] * x[index[p]] + value[p + 1] * x[index[p + 1]] + value[p + 2] * x[index[p + 2]] +
+                 value[p + 3] * x[index[p + 3]];
+    }
+    if (p + 2 <= stop) {
+      product += value[p] * x[index[p]] + value[p + 1] * x[index[p + 1]];
+      p += 2;
+    }
+    if (p < stop) {
+      product += value[p] * x[index[p]];
+      ++p;
+    }
+    take(j, product);
+  }
+}
+
+template <class T, class Take>
+void for_each_column_product(const SparseMatrix& matrix, const T* x, Take take) {
+  for_each_column_product(matrix, 0, matrix.columns(), x, take);
+}
+
+}  // namespace ipmbench
