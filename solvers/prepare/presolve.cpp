@@ -1,0 +1,106 @@
+#include "ipmbench/solvers/prepare/presolve.hpp"
+
+#include "ipmbench/solvers/prepare/reducer.hpp"
+
+namespace ipmbench {
+namespace {
+
+bool has_crossed_bounds(const std::vector<double>& lower, const std::vector<double>& upper) {
+  for (std::size_t k = 0; k < lower.size(); ++k) {
+    if (lower[k] > upper[k] || lower[k] == kInfinity || upper[k] == -kInfinity) return true;
+  }
+  return false;
+}
+
+bool relax_far_bounds(std::vector<double>& lower, std::vector<double>& upper) {
+  constexpr double kFar = 1e9;
+  bool relaxed = false;
+  for (std::size_t k = 0; k < lower.size(); ++k) {
+    const bool far_lower = std::isfinite(lower[k]) && lower[k] <= -kFar && upper[k] > lower[k] / 2;
+    const bool far_upper = std::isfinite(upper[k]) && upper[k] >= kFar && lower[k] < upper[k] / 2;
+    if (far_lower) lower[k] = -kInfinity;
+    if (far_upper) upper[k] = kInfinity;
+    relaxed |= far_lower || far_upper;
+  }
+  return relaxed;
+}
+
+// The standard form has no place for a row without bounds or a column without room, presolve or not.
+void remove_what_has_no_interior(Reducer& reducer) {
+  const WorkingModel& model = reducer.model;
+  for (int column = 0; column < model.columns(); ++column) {
+    const Interval bounds = reducer.column_bounds(column);
+    if (model.has_column(column) && bounds.lower == bounds.upper) reducer.fix_column(column, bounds.lower);
+  }
+  for (int row = 0; row < model.rows(); ++row) {
+    const Interval bounds = reducer.row_bounds(row);
+    if (model.has_row(row) && bounds.lower == -kInfinity && bounds.upper == kInfinity) reducer.drop_row(row);
+  }
+}
+
+void reduce(Reducer& reducer) {
+  // Both limits keep the time linear on a chain that gives up one link a pass.
+  constexpr int kMostPasses = 100;
+  constexpr int kMostRounds = 4;
+  const auto settle = [&] {
+    for (int pass = 0, before = -1; pass < kMostPasses && before != reducer.removed; ++pass) {
+      before = reducer.removed;
+      reduce_rows(reducer);
+      reduce_columns(reducer);
+    }
+  };
+  settle();
+  // These read the whole matrix, so they are repeated only while they remove a fair share of it.
+  const int worthwhile = (reducer.model.rows() + reducer.model.columns()) / 20;
+  for (int round = 0; round < kMostRounds; ++round) {
+    const int before = reducer.removed;
+    for (const auto sweep : {merge_duplicate_rows, merge_duplicate_columns, remove_dominated_columns}) {
+      if (!reducer.stopped()) sweep(reducer);
+    }
+    if (reducer.removed > before) settle();
+    if (reducer.removed - before <= worthwhile) break;
+  }
+}
+
+}  // namespace
+
+Presolved presolve(const Model& model, const PresolveOptions& options) {
+  Reducer reducer{.model = WorkingModel(model)};
+  Presolved result;
+  result.original_rows = model.rows();
+  result.original_columns = model.columns();
+  if (has_crossed_bounds(model.column_lower, model.column_upper) ||
+      has_crossed_bounds(model.row_lower, model.row_upper)) {
+    reducer.report_infeasible({});
+  } else {
+    if (options.relax_far_bounds) {
+      result.relaxed = relax_far_bounds(reducer.model.column_lower, reducer.model.column_upper);
+      result.relaxed |= relax_far_bounds(reducer.model.row_lower, reducer.model.row_upper);
+    }
+    if (options.reduce) reduce(reducer);
+    if (!reducer.stopped()) remove_what_has_no_interior(reducer);
+  }
+
+  result.finding = reducer.finding;
+  result.postsolve = std::move(reducer.postsolve);
+  if (reducer.stopped()) {
+    result.ray = std::move(reducer.ray);
+    result.postsolve.undo(result.ray, Meaning::ray);
+  } else {
+    result.model = reducer.model.extract(result.rows, result.columns);
+  }
+  return result;
+}
+
+PrimalDual Presolved::restore(const PrimalDual& reduced, Meaning meaning) const {
+  PrimalDual full = PrimalDual::zero(original_rows, original_columns);
+  for (std::size_t i = 0; i < rows.size(); ++i) full.y[rows[i]] = reduced.y[i];
+  for (std::size_t j = 0; j < columns.size(); ++j) {
+    full.x[columns[j]] = reduced.x[j];
+    full.z[columns[j]] = reduced.z[j];
+  }
+  postsolve.undo(full, meaning);
+  return full;
+}
+
+}  // namespace ipmbench

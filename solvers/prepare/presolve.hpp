@@ -1,0 +1,36 @@
+#pragma once
+
+#include <vector>
+
+#include "ipmbench/instances/model.hpp"
+#include "ipmbench/solvers/prepare/postsolve.hpp"
+
+namespace ipmbench {
+
+enum class Finding { nothing, infeasible, dual_infeasible };
+
+struct PresolveOptions {
+  bool reduce = true;
+  /// Leave out bounds so far away that they would swamp the start and the shift to zero. The answer of
+  /// the relaxed model stands if the checker confirms it on the original.
+  bool relax_far_bounds = true;
+};
+
+/// A smaller minimization, and the way back from it.
+struct Presolved {
+  Model model;
+  bool relaxed = false;  ///< Whether a far bound was left out.
+  Finding finding = Finding::nothing;
+  PrimalDual ray;  ///< With a finding, its ray in the original model.
+
+  int original_rows = 0, original_columns = 0;
+  std::vector<int> rows, columns;  ///< The original number of each that is left.
+  Postsolve postsolve;
+
+  /// Maps a point or rays of `model` to the original, read as a minimization.
+  PrimalDual restore(const PrimalDual& reduced, Meaning meaning) const;
+};
+
+Presolved presolve(const Model& model, const PresolveOptions& options);
+
+}  // namespace ipmbench

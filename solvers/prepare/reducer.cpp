@@ -1,0 +1,36 @@
+#include "ipmbench/solvers/prepare/reducer.hpp"
+
+namespace ipmbench {
+
+void Reducer::drop_row(int row) {
+  model.remove_row(row);
+  ++removed;
+}
+
+void Reducer::fix_column(int column, double value) {
+  postsolve.record(FixedColumn{column, value, model.cost[column], postsolve.save_column(model, column)});
+  if (value != 0) {
+    model.constant += model.cost[column] * value;
+    model.for_column(column, [&](int row, double entry) { model.shift_row_bounds(row, -entry * value); });
+  }
+  model.remove_column(column);
+  ++removed;
+}
+
+void Reducer::report_infeasible(std::initializer_list<Coefficient> row_multipliers) {
+  finding = Finding::infeasible;
+  ray = PrimalDual::zero(model.rows(), model.columns());
+  for (const Coefficient& multiplier : row_multipliers) {
+    ray.y[multiplier.index] = multiplier.value;
+    model.for_row(multiplier.index,
+                  [&](int column, double entry) { ray.z[column] -= entry * multiplier.value; });
+  }
+}
+
+void Reducer::report_unbounded(std::initializer_list<Coefficient> direction) {
+  finding = Finding::dual_infeasible;
+  ray = PrimalDual::zero(model.rows(), model.columns());
+  for (const Coefficient& entry : direction) ray.x[entry.index] = entry.value;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,71 @@
+#include "ipmbench/solvers/prepare/scaling.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <numbers>
+
+namespace ipmbench {
+namespace {
+
+// log2 of the magnitude, to within 0.09: a double's bits are a piecewise linear logarithm.
+float rough_log2(double value) {
+  return static_cast<float>(std::bit_cast<std::int64_t>(std::abs(value)) >> 32) * 0x1p-20F - 1023;
+}
+
+std::vector<double> powers_of_two(const std::vector<float>& exponents) {
+  constexpr float kLargestExponent = 100;
+  std::vector<double> powers(exponents.size());
+  std::ranges::transform(exponents, powers.begin(), [=](float exponent) {
+    const auto whole = std::lrint(std::clamp(exponent, -kLargestExponent, kLargestExponent));
+    return std::bit_cast<double>(std::int64_t{whole + 1023} << 52);
+  });
+  return powers;
+}
+
+}  // namespace
+
+Scaling no_scaling(const SparseMatrix& matrix) {
+  return {std::vector<double>(matrix.rows, 1), std::vector<double>(matrix.columns(), 1)};
+}
+
+// Alternating steps on Curtis and Reid's least squares problem: minimize the sum of log^2 |r_i a_ij c_j|.
+Scaling geometric_scaling(const SparseMatrix& matrix) {
+  std::vector<float> row_log(matrix.rows, 0);
+  std::vector<float> row_length(matrix.rows, 0);
+  std::vector<float> column_log(matrix.columns(), 0);
+  for (int j = 0; j < matrix.columns(); ++j) {
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      const float entry = rough_log2(matrix.value[p]);
+      column_log[j] += entry;
+      row_log[matrix.index[p]] += entry;
+      ++row_length[matrix.index[p]];
+    }
+  }
+
+  constexpr int kMostPasses = 8;
+  constexpr double kSettled = 0.25;
+  std::vector<float> row(matrix.rows, 0);
+  std::vector<float> column(matrix.columns(), 0);
+  std::vector<float> row_sum = row_log;
+  for (int pass = 0; pass < kMostPasses; ++pass) {
+    float change = 0;
+    for (int i = 0; i < matrix.rows; ++i) {
+      const float exponent = -row_sum[i] / std::max(row_length[i], 1.0F);
+      change = std::max(change, std::abs(exponent - row[i]));
+      row[i] = exponent;
+    }
+    if (pass > 0 && change < kSettled) break;
+    row_sum = row_log;
+    for (int j = 0; j < matrix.columns(); ++j) {
+      float sum = column_log[j];
+      for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) sum += row[matrix.index[p]];
+      column[j] = -sum / static_cast<float>(std::max(matrix.column_length(j), 1));
+      for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) row_sum[matrix.index[p]] += column[j];
+    }
+  }
+  return {powers_of_two(row), powers_of_two(column)};
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,183 @@
+#include "ipmbench/solvers/prepare/working_model.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace ipmbench {
+namespace {
+
+// A difference this small beside its terms is their rounding error.
+double subtract_cleanly(double a, double b) {
+  constexpr double kCancellation = 1e-14;
+  return std::abs(a - b) < kCancellation * std::abs(b) ? 0 : a - b;
+}
+
+}  // namespace
+
+WorkingModel::WorkingModel(const Model& model)
+    : cost(model.cost),
+      column_lower(model.column_lower),
+      column_upper(model.column_upper),
+      row_lower(model.row_lower),
+      row_upper(model.row_upper),
+      constant(model.constant),
+      row_start_(model.rows() + 1, 0),
+      column_(model.matrix.nonzeros()),
+      value_(model.matrix.nonzeros()),
+      segments_(model.columns()),
+      links_(model.matrix.nonzeros()),
+      row_length_(model.rows(), 0),
+      column_length_(model.columns(), 0),
+      row_marked_(model.rows(), 1),
+      column_marked_(model.columns(), 1) {
+  if (model.sense == Sense::maximize) {
+    for (double& entry : cost) entry = -entry;
+    constant = -constant;
+  }
+  const SparseMatrix& matrix = model.matrix;
+  for (const int row : matrix.index) ++row_start_[row + 1];
+  std::partial_sum(row_start_.begin(), row_start_.end(), row_start_.begin());
+  std::vector<int> next = row_start_;
+  for (int j = 0; j < columns(); ++j) {
+    segments_[j] = {matrix.start[j], matrix.start[j + 1], matrix.start[j + 1]};
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      const int row = matrix.index[p];
+      const int entry = next[row]++;
+      links_[p] = {row, entry};
+      column_[entry] = j;
+      value_[entry] = matrix.value[p];
+      if (matrix.value[p] == 0) continue;
+      ++row_length_[row];
+      ++column_length_[j];
+    }
+  }
+}
+
+void WorkingModel::remove_row(int row) {
+  for (int e = row_start_[row]; e < row_start_[row + 1]; ++e) {
+    if (std::exchange(value_[e], 0) == 0) continue;
+    --column_length_[column_[e]];
+    column_marked_[column_[e]] = 1;
+  }
+  row_length_[row] = -1;
+}
+
+void WorkingModel::remove_column(int column) {
+  for_links(column, [&](Link link) {
+    value_[link.entry] = 0;
+    --row_length_[link.row];
+    row_marked_[link.row] = 1;
+  });
+  column_length_[column] = -1;
+}
+
+void WorkingModel::merge_column(int source, double factor, int target) {
+  for_links(source, [&](Link link) {
+    const double added = factor * value_[link.entry];
+    const int existing = find_entry(link.row, target);
+    row_marked_[link.row] = 1;
+    if (existing < 0) {
+      column_[link.entry] = target;
+      value_[link.entry] = added;
+      append_link(target, link);
+      return;
+    }
+    value_[link.entry] = 0;
+    --row_length_[link.row];
+    value_[existing] = subtract_cleanly(value_[existing], -added);
+    if (value_[existing] == 0) {
+      --row_length_[link.row];
+      --column_length_[target];
+    }
+  });
+  segments_[source].end = segments_[source].begin;
+  column_length_[source] = -1;
+  column_marked_[target] = 1;
+}
+
+int WorkingModel::find_entry(int row, int column) const {
+  int found = -1;
+  if (segments_[column].end - segments_[column].begin < row_start_[row + 1] - row_start_[row]) {
+    for_links(column, [&](Link link) { found = link.row == row ? link.entry : found; });
+    return found;
+  }
+  for (int e = row_start_[row]; e < row_start_[row + 1]; ++e) {
+    if (column_[e] == column && value_[e] != 0) found = e;
+  }
+  return found;
+}
+
+void WorkingModel::append_link(int column, Link link) {
+  Segment& segment = segments_[column];
+  if (segment.end == segment.limit) {
+    const int begin = static_cast<int>(links_.size());
+    const int limit = begin + 2 * column_length_[column] + 2;
+    links_.resize(limit);
+    int end = begin;
+    for_links(column, [&](Link kept) { links_[end++] = kept; });
+    segment = {begin, end, limit};
+  }
+  links_[segment.end++] = link;
+  ++column_length_[column];
+}
+
+void WorkingModel::set_column_bounds(int column, double lower, double upper) {
+  if (lower == column_lower[column] && upper == column_upper[column]) return;
+  column_lower[column] = lower;
+  column_upper[column] = upper;
+  column_marked_[column] = 1;
+  for_links(column, [&](Link link) { row_marked_[link.row] = 1; });
+}
+
+void WorkingModel::shift_row_bounds(int row, double amount) {
+  row_lower[row] = subtract_cleanly(row_lower[row], -amount);
+  row_upper[row] = subtract_cleanly(row_upper[row], -amount);
+}
+
+void WorkingModel::add_cost(int column, double amount) {
+  cost[column] = subtract_cleanly(cost[column], -amount);
+  column_marked_[column] = 1;
+}
+
+void WorkingModel::mark_row_and_its_columns(int row) {
+  row_marked_[row] = 1;
+  for_row(row, [&](int column, double /*value*/) { column_marked_[column] = 1; });
+}
+
+Model WorkingModel::extract(std::vector<int>& kept_rows, std::vector<int>& kept_columns) const {
+  Model model;
+  model.constant = constant;
+  std::vector<int> new_row(rows());
+  int nonzeros = 0;
+  for (int i = 0; i < rows(); ++i) {
+    if (!has_row(i)) continue;
+    new_row[i] = model.matrix.rows++;
+    nonzeros += row_length_[i];
+    kept_rows.push_back(i);
+  }
+  for (int j = 0; j < columns(); ++j) {
+    if (has_column(j)) kept_columns.push_back(j);
+  }
+  const auto select = [](const std::vector<double>& values, const std::vector<int>& kept) {
+    std::vector<double> selected(kept.size());
+    std::ranges::transform(kept, selected.begin(), [&](int k) { return values[k]; });
+    return selected;
+  };
+  model.row_lower = select(row_lower, kept_rows);
+  model.row_upper = select(row_upper, kept_rows);
+  model.cost = select(cost, kept_columns);
+  model.column_lower = select(column_lower, kept_columns);
+  model.column_upper = select(column_upper, kept_columns);
+
+  model.matrix.start.reserve(kept_columns.size() + 1);
+  model.matrix.index.reserve(nonzeros);
+  model.matrix.value.reserve(nonzeros);
+  for (const int j : kept_columns) {
+    for_column(j, [&](int row, double value) { model.matrix.push(new_row[row], value); });
+    model.matrix.close_column();
+  }
+  return model;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,83 @@
+#pragma once
+
+#include <utility>
+#include <vector>
+
+#include "ipmbench/instances/model.hpp"
+
+namespace ipmbench {
+
+/// A minimization that presolve edits in place. Rows and columns keep their original numbers.
+class WorkingModel {
+ public:
+  explicit WorkingModel(const Model& model);
+
+  std::vector<double> cost, column_lower, column_upper, row_lower, row_upper;
+  double constant = 0;
+
+  int rows() const { return static_cast<int>(row_length_.size()); }
+  int columns() const { return static_cast<int>(column_length_.size()); }
+  bool has_row(int row) const { return row_length_[row] >= 0; }
+  bool has_column(int column) const { return column_length_[column] >= 0; }
+  /// Negative once removed.
+  int row_length(int row) const { return row_length_[row]; }
+  int column_length(int column) const { return column_length_[column]; }
+
+  /// Calls `visit(column, value)` for each entry of a row.
+  template <class Visit>
+  void for_row(int row, Visit visit) const {
+    for (int e = row_start_[row]; e < row_start_[row + 1]; ++e) {
+      if (value_[e] != 0) visit(column_[e], value_[e]);
+    }
+  }
+  /// Calls `visit(row, value)` for each entry of a column.
+  template <class Visit>
+  void for_column(int column, Visit visit) const {
+    for_links(column, [&](Link link) { visit(link.row, value_[link.entry]); });
+  }
+
+  void remove_row(int row);
+  void remove_column(int column);
+  /// Adds `factor` times column `source` to column `target`, and removes `source`.
+  void merge_column(int source, double factor, int target);
+  void set_column_bounds(int column, double lower, double upper);
+  void shift_row_bounds(int row, double amount);
+  void add_cost(int column, double amount);
+
+  /// Each edit marks the rows and columns where it may allow a reduction. These read and clear a mark.
+  bool take_row_mark(int row) { return std::exchange(row_marked_[row], 0) != 0 && has_row(row); }
+  bool take_column_mark(int column) {
+    return std::exchange(column_marked_[column], 0) != 0 && has_column(column);
+  }
+  void mark_row_and_its_columns(int row);
+
+  /// What is left, and the original numbers of its rows and columns.
+  Model extract(std::vector<int>& rows, std::vector<int>& columns) const;
+
+ private:
+  struct Link {
+    int row, entry;
+  };
+  struct Segment {
+    int begin, end, limit;
+  };
+
+  template <class Visit>
+  void for_links(int column, Visit visit) const {
+    for (int l = segments_[column].begin, end = segments_[column].end; l < end; ++l) {
+      if (value_[links_[l].entry] != 0) visit(links_[l]);
+    }
+  }
+  int find_entry(int row, int column) const;
+  void append_link(int column, Link link);
+
+  // Entries are stored by rows, which never grow; a removed entry has the value zero.
+  std::vector<int> row_start_, column_;
+  std::vector<double> value_;
+  std::vector<Segment> segments_;
+  std::vector<Link> links_;
+  std::vector<int> row_length_, column_length_;
+  std::vector<char> row_marked_, column_marked_;
+};
+
+}  // namespace ipmbench
