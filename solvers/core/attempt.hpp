@@ -1,0 +1,26 @@
+#pragma once
+
+#include "ipmbench/solvers/core/driver.hpp"
+
+namespace ipmbench {
+
+/// What stays the same over the attempts of one solve.
+struct Job {
+  const Model& model;
+  const MethodInfo& method;
+  const Parameters& parameters;
+  const Observer& observer;
+  Ledger& ledger;
+  Outcome& outcome;
+};
+
+struct AttemptResult {
+  Ending ending;
+  bool relaxed = false;   ///< Whether far bounds were left out.
+  bool factored = false;  ///< Whether presolve left anything to iterate on.
+};
+
+/// Presolve, scale, analyse, start and iterate, once. The first attempt's sizes go into the outcome.
+AttemptResult attempt(const Job& job, const Settings& settings, bool relax_far_bounds);
+
+}  // namespace ipmbench

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <array>
+#include <chrono>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "ipmbench/solvers/outcome.hpp"
+
+namespace ipmbench {
+
+enum class Phase { other, presolve, analyse, assemble, factor, solve, refine, step, postsolve, observer };
+
+/// The accounts of one solve, over all its attempts: time, work and safeguards.
+class Ledger {
+ public:
+  Ledger();
+
+  /// Charges the time of a scope to a phase, less that of the scopes inside it.
+  class Timer {
+   public:
+    Timer(Ledger& ledger, Phase phase) : ledger_(ledger), outer_(ledger.switch_to(phase)) {}
+    ~Timer() { ledger_.switch_to(outer_); }
+    Timer(const Timer&) = delete;
+    Timer& operator=(const Timer&) = delete;
+
+   private:
+    Ledger& ledger_;
+    Phase outer_;
+  };
+
+  int iterations = 0;
+  Work work;
+  double path_length = 0;
+  std::optional<StepRegion> step_region;
+
+  /// The names must outlive the ledger, as literals do.
+  void count_safeguard(std::string_view name) { count(safeguards_, name); }
+  void count_event(std::string_view name) { count(events_, name); }
+
+  double wall_seconds() const;
+  /// Copies the accounts to the outcome.
+  void close(Outcome& outcome);
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  using Tally = std::vector<std::pair<std::string_view, int>>;
+
+  Phase switch_to(Phase phase);
+  static void count(Tally& tally, std::string_view name);
+
+  Clock::time_point began_ = Clock::now();
+  Clock::time_point switched_ = began_;
+  Phase phase_ = Phase::other;
+  std::array<Clock::duration, static_cast<std::size_t>(Phase::observer) + 1> spent_{};
+  double cpu_began_;  ///< Moved forward by the observer's time.
+  Tally safeguards_, events_;
+};
+
+}  // namespace ipmbench

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <memory>
+
+#include "ipmbench/solvers/core/method_info.hpp"
+#include "ipmbench/solvers/core/steps.hpp"
+#include "ipmbench/solvers/core/workspace.hpp"
+
+namespace ipmbench {
+
+enum class Formulation {
+  direct,     ///< The problem itself, from an infeasible point.
+  embedding,  ///< The self-dual embedding, where every iterate is feasible.
+  primal      ///< The problem itself; y and z are only estimates, and there is no path length.
+};
+
+struct MethodSetup {
+  Formulation formulation = Formulation::direct;
+  Start start = Start::mehrotra;
+  int iteration_limit = 500;
+};
+
+/// What an iteration did, for the trace.
+struct StepReport {
+  double sigma = 0;
+  StepLengths steps;
+  /// A literal that says why the method cannot go on; null while it can.
+  const char* gave_up = nullptr;
+};
+
+/// A method chooses directions and steps and nothing else. The driver starts it, stops it and checks it.
+class Method {
+ public:
+  virtual ~Method() = default;
+
+  virtual MethodSetup setup() const = 0;
+  /// Called once, at the starting point. Allocate here.
+  virtual void begin(Workspace& work) = 0;
+  /// One iteration: factorize, solve, move.
+  virtual StepReport step(Workspace& work) = 0;
+
+  /// What to run if this method fails. Only `auto` has one: a named method stands or falls alone.
+  virtual std::unique_ptr<Method> fallback() const { return nullptr; }
+};
+
+/// Moves by a step that the method's theory fixes in advance. Gives up instead if it would leave the
+/// interior, as it can when the start is not centred or the direction has lost its accuracy.
+inline StepReport take_full_step(Workspace& work, const Point& direction, double sigma, double step = 1) {
+  const StepLengths longest = steps_to_boundary(work, direction);
+  if (!(longest.primal > step && longest.dual > step))
+    return {sigma, {}, "a full step would leave the interior"};
+  work.move(direction, step);
+  return {sigma, {step, step}};
+}
+
+/// The `create` of a MethodInfo, for a method that is constructed from its Parameters.
+template <class Concrete>
+std::unique_ptr<Method> create_method(const Parameters& parameters) {
+  return std::make_unique<Concrete>(parameters);
+}
+
+}  // namespace ipmbench

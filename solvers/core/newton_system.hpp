@@ -1,0 +1,53 @@
+#pragma once
+
+#include <span>
+
+#include "ipmbench/solvers/core/iterate.hpp"
+#include "ipmbench/solvers/core/ledger.hpp"
+#include "ipmbench/solvers/core/request.hpp"
+#include "ipmbench/solvers/linalg/refinement.hpp"
+
+namespace ipmbench {
+
+/// Reduces a Request, with upper bounds x + s = u and their multipliers w, to the KktSystem by
+///
+///     1 / Theta = z / x + w / s
+///     g = Theta (dual_share rd - change_x / x + (change_s - w primal_share ru) / s)
+///
+/// and recovers ds, dz and dw. It holds tau and kappa still; Embedding moves them. All work is counted here.
+class NewtonSystem {
+ public:
+  /// Keeps references to all three.
+  NewtonSystem(const Iterate& iterate, KktSystem& kkt, Ledger& ledger);
+
+  /// Solves are refined until their errors are small beside the residuals and `tolerance`.
+  void factorize(double tolerance);
+  /// Up to four requests share one pass over the factor.
+  void solve(std::span<const Request> requests);
+
+  /// As of the last factorization.
+  const Vector& inverse_x() const { return inverse_x_; }
+  const Vector& inverse_z() const { return inverse_z_; }
+
+ private:
+  void set_theta();
+  void set_accuracy(double tolerance);
+  template <class T>
+  void solve_block(std::span<const Request> requests);
+  void reduce(const Request& request, Span g) const;
+  void recover(const Request& request) const;
+
+  const Iterate& iterate_;
+  KktSystem& kkt_;
+  Ledger& ledger_;
+  Refinement refinement_;
+  Accuracy accuracy_;
+  bool factor_trusted_ = false;
+  Vector inverse_x_, inverse_z_;
+  Scratch g_, r_, dx_, dy_;
+};
+
+/// Assembles and factors the system at its current Theta, and charges the ledger.
+void factorize_counted(KktSystem& kkt, Ledger& ledger);
+
+}  // namespace ipmbench

@@ -1,0 +1,115 @@
+#include "ipmbench/solvers/core/starts.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/solvers/core/newton_system.hpp"
+#include "ipmbench/solvers/linalg/sparse_products.hpp"
+
+namespace ipmbench {
+namespace {
+
+// With Theta = I:  x = A'y - g,  A x = r.
+void solve_counted(KktSystem& kkt, Ledger& ledger, Vector g, Vector r, Vector& x, Vector& y) {
+  const Ledger::Timer timer(ledger, Phase::solve);
+  ++ledger.work.solves;
+  ++ledger.work.start_solves;
+  x.resize(g.size());
+  y.resize(r.size());
+  const KktVectors<double> vectors{g.data(), r.data(), x.data(), y.data()};
+  kkt.solve(vectors);
+}
+
+// A dependent row's pivot is dropped, so no iteration would ever notice that its right-hand side
+// contradicts the others. What least squares leaves of b, less its part in the range of A, shows it.
+Vector find_inconsistency(const StandardForm& form, KktSystem& kkt, Ledger& ledger, const Vector& x) {
+  constexpr double kNegligible = 1e-9;
+  Vector left(form.rows());
+  for_each_column_product(form.by_rows, x.data(),
+                          [&](int i, double product) { left[i] = form.b[i] - product; });
+  if (norm(left) <= kNegligible * (1 + norm(form.b))) return {};
+  for (int pass = 0; pass < 2; ++pass) {
+    Vector g(form.columns());
+    for_each_column_product(form.by_columns, left.data(), [&](int j, double product) { g[j] = product; });
+    Vector unused;
+    Vector in_range;
+    solve_counted(kkt, ledger, std::move(g), Vector(form.rows()), unused, in_range);
+    add_scaled(left, -1, in_range);
+  }
+  if (dot(left, form.b) < 0) assign_scaled(left, -1, left);
+  return left;
+}
+
+void add_to_all(Span vector, double amount) {
+  for (double& entry : vector) entry += amount;
+}
+
+// (5.21) to (5.23)
+void shift_into_interior(Span x, Span z, double x_size, double z_size) {
+  add_to_all(x, std::max(-1.5 * smallest(x), 0.0));
+  add_to_all(z, std::max(-1.5 * smallest(z), 0.0));
+  // Where b or c is zero, or c lies in the row space, the formulas would leave the point on the boundary.
+  constexpr double kLeastShare = 1e-3;
+  const auto size_or_one = [](double size) { return size > 0 ? size : 1; };
+  add_to_all(x, std::max(kLeastShare * size_or_one(x_size) - smallest(x), 0.0));
+  add_to_all(z, std::max(kLeastShare * size_or_one(z_size) - smallest(z), 0.0));
+  const double gap = dot(x, z);
+  const double x_shift = 0.5 * gap / sum(z);
+  const double z_shift = 0.5 * gap / sum(x);
+  add_to_all(x, x_shift);
+  add_to_all(z, z_shift);
+}
+
+double root_mean_square(ConstSpan vector) {
+  return norm(vector) / std::sqrt(std::max<std::size_t>(vector.size(), 1));
+}
+
+}  // namespace
+
+LeastSquares solve_least_squares(const StandardForm& form, KktSystem& kkt, Ledger& ledger) {
+  std::ranges::fill(kkt.theta(), 1.0);
+  ++ledger.work.start_factorizations;
+  factorize_counted(kkt, ledger);
+
+  LeastSquares result;
+  solve_counted(kkt, ledger, Vector(form.columns()), form.b, result.x, result.y);
+  solve_counted(kkt, ledger, form.c, Vector(form.rows()), result.z, result.y);
+  assign_scaled(result.z, -1, result.z);
+  result.inconsistency = find_inconsistency(form, kkt, ledger, result.x);
+  return result;
+}
+
+Point starting_point(const Iterate& iterate, const LeastSquares& least_squares, Start start) {
+  const StandardForm& form = iterate.form;
+  Point point = iterate.point;
+  const std::size_t pairs = iterate.first_slack() + form.u.size();
+  const Span x = point.x().first(pairs);
+  const Span z = point.z().first(pairs);
+  std::ranges::copy(least_squares.x, point.primal.begin());
+  std::ranges::copy(least_squares.y, point.y().begin());
+  std::copy(least_squares.z.begin() + form.free_count, least_squares.z.end(), z.begin());
+  for (int k = 0; k < form.bounded_count(); ++k) {
+    iterate.slacks(x)[k] = form.u[k] - iterate.bounded(x)[k];
+    // The reduced cost is z - w, and its sign says which of the two should carry it.
+    const double reduced_cost = iterate.bounded(z)[k];
+    iterate.bounded(z)[k] = 0 ? reduced_cost / 2 : std::max(reduced_cost, 0.0);
+    iterate.slacks(z)[k] = iterate.bounded(z)[k] - reduced_cost;
+  }
+
+  if (pairs > 0) shift_into_interior(x, z, root_mean_square(least_squares.x), root_mean_square(form.c));
+  if (start != Start::mehrotra && pairs > 0) {
+    const auto level = [=](ConstSpan values) {
+      return start == Start::centred ? sum(values) / static_cast<double>(pairs) : largest(values);
+    };
+    std::ranges::fill(x, level(x));
+    std::ranges::fill(z, level(z));
+  }
+  if (start == Start::dominant) std::ranges::fill(point.y(), 0.0);
+  if (iterate.embedded) {
+    point.x().back() = 1;
+    point.z().back() = pairs > 0 ? dot(x, z) / static_cast<double>(pairs) : 1;
+  }
+  return point;
+}
+
+}  // namespace ipmbench

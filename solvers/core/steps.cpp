@@ -1,0 +1,108 @@
+#include "ipmbench/solvers/core/steps.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/solvers/core/squared_norm.hpp"
+#include "ipmbench/solvers/linalg/simd.hpp"
+
+namespace ipmbench {
+namespace {
+
+// The products along a direction are xz + alpha (x dz + z dx) + alpha^2 dx dz.
+struct ProductsAlong {
+  ConstSpan x, z, dx, dz;
+
+  ProductsAlong(const Point& point, const Point& direction)
+      : x(point.x()), z(point.z()), dx(direction.x()), dz(direction.z()) {}
+
+  template <class T>
+  std::array<T, 3> operator()(Position<T> at) const {
+    return {at(x) * at(z), at(x) * at(dz) + at(z) * at(dx), at(dx) * at(dz)};
+  }
+  std::array<double, 3> means() const {
+    std::array<double, 3> sums = sums_over<3>(x.size(), [*this](auto at, auto& total) {
+      const auto terms = (*this)(at);
+      for (int k = 0; k < 3; ++k) total[k] += terms[k];
+    });
+    for (double& sum : sums) sum /= static_cast<double>(x.size());
+    return sums;
+  }
+};
+
+double step_to_boundary(ConstSpan inverse, ConstSpan change) {
+  constexpr double kEndless = 1e30;
+  return -1 / min_over(change.size(), -1 / kEndless, [=](auto at) { return at(change) * at(inverse); });
+}
+
+}  // namespace
+
+void aim_at(Span change, double target, const Workspace& work) {
+  for_each_index(change.size(), [=, xz = work.products()](auto at) { at.set(change, target - at(xz)); });
+}
+
+void subtract_products(Span change, const Point& primal, const Point& dual, double weight) {
+  for_each_index(change.size(), [=, dx = primal.x(), dz = dual.z()](auto at) {
+    at.set(change, at(change) - weight * at(dx) * at(dz));
+  });
+}
+
+StepLengths steps_to_boundary(const Workspace& work, const Point& direction) {
+  return {step_to_boundary(work.inverse_x(), direction.x()),
+          step_to_boundary(work.inverse_z(), direction.z())};
+}
+
+StepLengths damped_steps(const Workspace& work, const Point& direction, double fraction) {
+  const StepLengths longest = steps_to_boundary(work, direction);
+  return {std::min(1.0, fraction * longest.primal), std::min(1.0, fraction * longest.dual)};
+}
+
+double mu_after(const Workspace& work, const Point& direction, StepLengths steps) {
+  const ProductsAlong along(work.point(), direction);
+  return sum_over(work.pairs(),
+                  [=](auto at) {
+                    return (at(along.x) + steps.primal * at(along.dx)) *
+                           (at(along.z) + steps.dual * at(along.dz));
+                  }) /
+         std::max(work.pairs(), 1);
+}
+
+double longest_step_in_wide_neighbourhood(const Workspace& work, const Point& direction, double gamma) {
+  const ProductsAlong along(work.point(), direction);
+  const std::array<double, 3> mean = along.means();
+  // The first positive root of c + b alpha + a alpha^2, by the formula without cancellation. Where there is
+  // none the square root is NaN or the quotient negative.
+  return min_over(work.pairs(), 1, [=](auto at) {
+    const auto terms = along(at);
+    const auto c = greater(terms[0] - gamma * mean[0], at.all(0));
+    const auto b = terms[1] - gamma * mean[1];
+    const auto a = terms[2] - gamma * mean[2];
+    const auto root = square_root(b * b - 4 * a * c);
+    const auto step = (b < 0 ? 2 * c : b + root) / (b < 0 ? root - b : -2 * a);
+    return step >= 0 ? step : at.all(1);
+  });
+}
+
+double longest_step_in_n2(const Workspace& work, const Point& direction, double radius) {
+  const ProductsAlong along(work.point(), direction);
+  const std::array<double, 3> mean = along.means();
+  // In t = 1 - alpha, since the steps that must be found most exactly are those near one.
+  const auto in_t = [](auto p) { return decltype(p){p[0] + p[1] + p[2], -p[1] - 2 * p[2], p[2]}; };
+  const std::array<double, 3> centre = in_t(mean);
+  const Polynomial excess = squared_norm<3>(work.pairs(), [=](auto at) {
+                              auto deviation = in_t(along(at));
+                              for (int k = 0; k < 3; ++k) deviation[k] -= centre[k];
+                              return deviation;
+                            }).minus_square_of(Polynomial(centre), radius);
+  const Roots exits = excess.sign_changes(0, 1);
+  return exits.count == 0 ? (excess(0.5) <= 0 ? 1 : 0) : 1 - exits.values[exits.count - 1];
+}
+
+double proximity(const Workspace& work) {
+  return std::sqrt(sum_over(work.pairs(), [xz = work.products(), mu = work.mu()](auto at) {
+    const auto deviation = at(xz) / mu - 1;
+    return deviation * deviation;
+  }));
+}
+
+}  // namespace ipmbench

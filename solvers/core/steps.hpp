@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ipmbench/solvers/core/workspace.hpp"
+
+// The vector operations from which methods build right-hand sides and step lengths.
+namespace ipmbench {
+
+/// change = target - x z, the Newton equation for products equal to `target`.
+void aim_at(Span change, double target, const Workspace& work);
+/// change -= weight * dx dz, with dx from `primal` and dz from `dual`.
+void subtract_products(Span change, const Point& primal, const Point& dual, double weight = 1);
+
+/// The steps at which x and z first reach zero, from the point of the last factorization; they may be
+/// far above one.
+StepLengths steps_to_boundary(const Workspace& work, const Point& direction);
+/// A fraction of those, and at most one.
+StepLengths damped_steps(const Workspace& work, const Point& direction, double fraction = 1);
+/// mu at the end of a step.
+double mu_after(const Workspace& work, const Point& direction, StepLengths steps);
+
+/// The longest step, at most one, along which every product stays at least gamma times their mean.
+double longest_step_in_wide_neighbourhood(const Workspace& work, const Point& direction, double gamma);
+/// The longest step, at most one, along which ||xz - mu e|| <= radius * mu.
+double longest_step_in_n2(const Workspace& work, const Point& direction, double radius);
+
+/// ||xz / mu - e||
+double proximity(const Workspace& work);
+
+}  // namespace ipmbench

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ipmbench/solvers/core/method_info.hpp"
+
+// Each is defined in its method's file.
+namespace ipmbench::methods {
+
+MethodInfo automatic();
+MethodInfo pcx_r();
+MethodInfo pcx_sn();
+MethodInfo pcx_n2a();
+MethodInfo pcx_n2b();
+MethodInfo postponed_linear();
+MethodInfo postponed_infeasible();
+MethodInfo short_step();
+MethodInfo mty();
+MethodInfo long_step();
+MethodInfo infeasible_long_step();
+MethodInfo potra();
+MethodInfo mehrotra();
+MethodInfo gondzio();
+
+}  // namespace ipmbench::methods

@@ -1,0 +1,50 @@
+// Mehrotra's direction with weighted multiple centrality correctors.
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/solvers/methods/builtin.hpp"
+#include "ipmbench/solvers/methods/parts/centrality_correctors.hpp"
+#include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
+
+namespace ipmbench::methods {
+namespace {
+
+class Gondzio final : public Method {
+ public:
+  explicit Gondzio(const Parameters& parameters) : correctors_(parameters.integer("correctors")) {}
+
+  MethodSetup setup() const override { return {Formulation::direct, Start::mehrotra}; }
+
+  void begin(Workspace& work) override {
+    mehrotra_.begin(work);
+    // One more corrector for each doubling of what a factorization costs in solves.
+    if (correctors_ < 0) correctors_ = std::clamp(static_cast<int>(std::log2(1 + work.factor_cost())), 1, 8);
+  }
+
+  StepReport step(Workspace& work) override {
+    work.factorize();
+    const double sigma = mehrotra_.solve(work);
+    Point& direction = mehrotra_.direction;
+    add_centrality_correctors(work, direction, sigma * work.mu(), correctors_, mehrotra_.affine,
+                              mehrotra_.change);
+    const StepLengths steps = mehrotra_steps(work, direction, 0.9, 0.1);
+    work.move(direction, steps);
+    return {sigma, steps};
+  }
+
+ private:
+  int correctors_;
+  PredictorCorrector mehrotra_;
+};
+
+}  // namespace
+
+MethodInfo gondzio() {
+  return {
+      "gondzio",
+      "Mehrotra with weighted multiple centrality correctors",
+      {integer_parameter("correctors", -1, -1, 100, "the most an iteration; -1 sets it by the flop ratio")},
+      create_method<Gondzio>};
+}
+
+}  // namespace ipmbench::methods

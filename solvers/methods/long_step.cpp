@@ -1,0 +1,91 @@
+// Saxena's Algorithm 4, and Algorithm 5, which is the same step from an infeasible point.
+#include <algorithm>
+
+#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/core/polynomial.hpp"
+#include "ipmbench/solvers/methods/builtin.hpp"
+
+namespace ipmbench::methods {
+namespace {
+
+class LongStep : public Method {
+ public:
+  explicit LongStep(const Parameters& parameters)
+      : gamma_(parameters.real("gamma")), sigma_(parameters.real("sigma")) {}
+
+  MethodSetup setup() const override { return {Formulation::embedding, Start::centred, 1000}; }
+
+  void begin(Workspace& work) override {
+    direction_ = work.new_direction();
+    change_ = work.new_change();
+  }
+
+  StepReport step(Workspace& work) override {
+    // (3.5) or (5.1)
+    work.factorize();
+    aim_at(change_, sigma_ * work.mu(), work);
+    work.solve(direction_, change_, 1);
+    // (4.10)
+    const double alpha =
+        shorten(work, direction_, longest_step_in_wide_neighbourhood(work, direction_, gamma_));
+    work.move(direction_, alpha);
+    return {sigma_, {alpha, alpha}};
+  }
+
+ private:
+  virtual double shorten(const Workspace& /*work*/, const Point& /*direction*/, double alpha) {
+    return alpha;
+  }
+
+  double gamma_, sigma_;
+  Point direction_;
+  Vector change_;
+};
+
+class InfeasibleLongStep final : public LongStep {
+ public:
+  explicit InfeasibleLongStep(const Parameters& parameters)
+      : LongStep(parameters), room_(parameters.real("beta")) {}
+
+  MethodSetup setup() const override { return {Formulation::direct, Start::dominant, 1000}; }
+
+ private:
+  double shorten(const Workspace& work, const Point& direction, double alpha) override {
+    if (work.pairs() == 0) return alpha;
+    // mu(alpha) / mu = 1 + slope alpha + bend alpha^2
+    const double bend = dot(direction.x(), direction.z()) / (work.pairs() * work.mu());
+    const double slope = mu_after(work, direction, {1, 1}) / work.mu() - 1 - bend;
+    // (5.3c): mu(alpha) <= (1 - 0.01 alpha) mu
+    if (bend > 0) alpha = std::min(alpha, (-0.01 - slope) / bend);
+    // (5.2): the residuals, which fall by 1 - alpha, may lag mu by no more than beta.
+    const Polynomial lag(std::array{1 - room_, -1 - room_ * slope, -room_ * bend});
+    const Roots exits = lag.sign_changes(0, alpha);
+    if (exits.count > 0 && lag(alpha) > 0) alpha = exits.values[exits.count - 1];
+    constexpr double kAmple = 1e30;
+    room_ = std::clamp(room_ * (1 + slope * alpha + bend * alpha * alpha) / (1 - alpha), 1.0, kAmple);
+    return alpha;
+  }
+
+  double room_;  // beta (mu / mu_0) / (residual / residual_0)
+};
+
+std::vector<Parameter> long_step_parameters(double highest_sigma) {
+  return {real_parameter("gamma", 1e-3, 1e-9, 0.9, "the least product over mu"),
+          real_parameter("sigma", 0.1, 1e-6, highest_sigma, "the centring parameter")};
+}
+
+}  // namespace
+
+MethodInfo long_step() {
+  return {"long-step", "A fixed sigma and the longest step that keeps every product at least gamma mu",
+          long_step_parameters(0.99), create_method<LongStep>};
+}
+
+MethodInfo infeasible_long_step() {
+  std::vector<Parameter> parameters = long_step_parameters(0.5);
+  parameters.push_back(real_parameter("beta", 10, 1, 1e12, "how far the residuals may lag behind mu"));
+  return {"infeasible-long-step", "The long step from an infeasible point, with residuals tied to mu",
+          parameters, create_method<InfeasibleLongStep>};
+}
+
+}  // namespace ipmbench::methods

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <array>
+#include <optional>
+
+#include "ipmbench/solvers/core/method.hpp"
+
+namespace ipmbench::methods {
+
+/// The next iterate before sigma and alpha are chosen, (10) of Villas-Boas and Perin:
+///
+///     point + alpha (term[0] + sigma term[1] + sigma^2 term[2]),
+///
+/// with its products aimed at (1 - alpha) mu + alpha (target_at_zero + sigma (mu - target_at_zero)).
+struct Curve {
+  const Point& point;
+  std::array<const Point*, 3> term;  ///< The last is null for a step that is linear in sigma.
+  double mu;
+  double target_at_zero = 0;
+
+  double centre(double alpha, double sigma) const { return mu - alpha * (1 - sigma) * (mu - target_at_zero); }
+  /// direction = term[0] + sigma term[1] + sigma^2 term[2]
+  void evaluate(Point& direction, double sigma) const;
+};
+
+/// A set of positive points, in terms of v = xz / centre (section 4).
+struct Neighbourhood {
+  enum class Kind {
+    n2,      ///< ||v - e|| <= radius
+    wide,    ///< v >= 1 - radius
+    inf,     ///< |v - e| <= radius in each entry
+    jansen,  ///< ||sqrt(v) - 1 / sqrt(v)|| <= radius
+  };
+  Kind kind;
+  double radius;
+
+  /// From "n2", "wide", "inf" or "jansen".
+  static Kind kind_named(const std::string& name);
+
+  bool contains(const Curve& curve, double alpha, double sigma) const;
+  /// The smallest sigma up to one whose point lies inside, if there is any.
+  std::optional<double> smallest_sigma(const Curve& curve, double alpha) const;
+};
+
+}  // namespace ipmbench::methods

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ipmbench/solvers/core/method.hpp"
+
+namespace ipmbench::methods {
+
+/// Mehrotra's direction, Saxena's Algorithm 7, from the current factorization.
+class PredictorCorrector {
+ public:
+  void begin(const Workspace& work);
+
+  /// Solves for `affine` and then for `direction`, and returns sigma.
+  double solve(Workspace& work);
+
+  Point affine, direction;
+  Vector change;
+};
+
+/// Mehrotra's step rule, as in PCx: go so far that the blocking variable's product ends at a share of the
+/// mean product, but at least `least_fraction` of the way to the boundary.
+StepLengths mehrotra_steps(const Workspace& work, const Point& direction, double least_fraction,
+                           double share);
+
+}  // namespace ipmbench::methods

@@ -1,0 +1,100 @@
+// Saxena's Algorithm 6, after Potra.
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/methods/builtin.hpp"
+
+namespace ipmbench::methods {
+namespace {
+
+class Potra final : public Method {
+ public:
+  explicit Potra(const Parameters& parameters)
+      : theta_(parameters.real("theta")), beta_(parameters.real("beta")), rho_(parameters.real("rho")) {
+    // (5.6)
+    if (beta_ * beta_ / (std::sqrt(8) * (1 - beta_)) >= theta_ || theta_ >= beta_) {
+      throw InputError("theta and beta must satisfy beta^2 / (sqrt(8) (1 - beta)) < theta < beta");
+    }
+  }
+
+  MethodSetup setup() const override { return {Formulation::direct, Start::dominant, 2000}; }
+
+  void begin(Workspace& work) override {
+    start_ = work.point();
+    mu_0_ = work.mu();
+    affine_ = corrector_ = work.new_direction();
+    change_ = work.new_change();
+  }
+
+  StepReport step(Workspace& work) override {
+    if (rules_out_solutions(work))
+      return {.steps = {}, .gave_up = "Potra's test rules out any solution within rho times the start"};
+
+    // The predictor. Its longest step in N2(beta) is (5.10a).
+    work.factorize();
+    aim_at(change_, 0, work);
+    work.solve(affine_, change_, 1);
+    std::ranges::fill(change_, 0.0);
+    subtract_products(change_, affine_, affine_);
+    double alpha = longest_step_in_n2(work, affine_, beta_);
+
+    constexpr double kOrthogonal = 1e-12;
+    if (std::abs(sum(change_)) <= kOrthogonal * work.pairs() * work.mu()) {
+      work.move(affine_, alpha);
+    } else {
+      alpha = std::min(alpha, safe_step(norm(change_) / work.mu()));
+      work.move(affine_, alpha);
+      // (5.11)
+      work.factorize();
+      work.solve(corrector_, change_);
+      if (const StepReport report = take_full_step(work, corrector_, 0, alpha * alpha); report.gave_up)
+        return report;
+    }
+
+    work.factorize();
+    aim_at(change_, work.mu(), work);
+    work.solve(corrector_, change_);
+    return {0, {alpha, alpha}, take_full_step(work, corrector_, 1).gave_up};
+  }
+
+ private:
+  // The lesser of (5.10b) and (5.10c), where `size` is ||Px Ps e|| / mu.
+  double safe_step(double size) const {
+    const double phi_2 = std::sqrt(std::sqrt(8) * (beta_ - theta_) * (1 - beta_)) / size;
+    const double alpha_2 = 2 / (1 + std::sqrt(1 + 4 / phi_2));
+    // (5.9)
+    const double beta_0 = std::sqrt(8) * theta_ * (1 - beta_) - beta_ * beta_;
+    const double beta_1 = 2 * beta_ * size;
+    const double alpha_3 =
+        (beta_ * beta_ + std::sqrt(std::pow(beta_, 4) + 4 * beta_0 * beta_1)) / (2 * beta_1);
+    return std::min(alpha_2, alpha_3);
+  }
+
+  // (5.14), for solutions with ||x|| <= rho ||x_0|| and ||s|| <= rho ||s_0||.
+  bool rules_out_solutions(const Workspace& work) const {
+    const double reach = 2 * rho_ * norm(start_.x()) * norm(start_.z());
+    return dot(start_.x(), work.point().z()) + dot(start_.z(), work.point().x()) >
+           work.pairs() * (work.mu() + mu_0_) + std::max(1 - work.mu() / mu_0_, 1e-9) * reach;
+  }
+
+  double theta_, beta_, rho_;
+  double mu_0_ = 0;
+  Point start_, affine_, corrector_;
+  Vector change_;
+};
+
+}  // namespace
+
+MethodInfo potra() {
+  return {"potra",
+          "Potra's infeasible predictor-corrector; three factorizations an iteration",
+          {real_parameter("theta", 0.25, 0.01, 0.9, "the radius of the inner neighbourhood"),
+           real_parameter("beta", 0.5, 0.01, 0.9, "the radius of the outer neighbourhood"),
+           real_parameter("rho", 1e10, 1, 1e30,
+                          "the infeasibility test looks this many times as far as the start")},
+          create_method<Potra>};
+}
+
+}  // namespace ipmbench::methods
