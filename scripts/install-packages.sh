@@ -50,7 +50,8 @@ if [ "$(id -u)" != 0 ]; then
   as_root=(sudo "${as_root[@]}")
   how=" through sudo"
 fi
-echo "Installing missing packages${how:-}: ${missing[*]}" >&2
+echo "Installing missing packages${how:-}, which can take a few minutes: ${missing[*]}" >&2
 # One unreachable source fails the update, though the others may have all that is needed.
 "${as_root[@]}" apt-get update -qq || true
-"${as_root[@]}" apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=120 "${missing[@]}"
+"${as_root[@]}" apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=120 -o DPkg::Use-Pty=0 \
+  "${missing[@]}" >/dev/null

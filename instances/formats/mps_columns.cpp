@@ -11,9 +11,14 @@ namespace ipmbench {
 
 void MpsColumns::open(std::size_t size_hint) {
   last_column_of_row_.resize(rows_.constraints(), -1);
-  // An entry of a fixed file takes 31 bytes or more. Pages that stay unused cost no memory.
-  model_.matrix.index.reserve(size_hint / 30);
-  model_.matrix.value.reserve(size_hint / 30);
+  // Growing would touch twice the pages, while those that stay unused cost nothing. In a fixed file an entry
+  // takes 31 bytes or more, and a column seldom less than 100.
+  const std::size_t entries = size_hint / 30, columns = size_hint / 100;
+  model_.matrix.index.reserve(entries);
+  model_.matrix.value.reserve(entries);
+  model_.matrix.start.reserve(columns);
+  model_.cost.reserve(columns);
+  names_.reserve(columns);
 }
 
 void MpsColumns::change_column(std::string_view name) {
@@ -60,6 +65,14 @@ void MpsColumns::add_entry(std::string_view row_name, double value) {
   }
 }
 
+// Bounds mostly come in the order of the columns, which spares a look-up far away in memory.
+int MpsColumns::find(std::string_view name) const {
+  for (const int guess : {last_bounded_ + 1, last_bounded_}) {
+    if (guess < names_.size() && names_[guess] == name) return guess;
+  }
+  return names_.find(name);
+}
+
 void MpsColumns::give_default_bounds() {
   model_.column_lower.resize(columns_.size(), 0);
   model_.column_upper.resize(columns_.size(), kInfinity);
@@ -79,9 +92,7 @@ void MpsColumns::check_bound(BoundType type, int column, double value) {
 }
 
 void MpsColumns::set_bound(BoundType type, std::string_view name, double value) {
-  // Bounds mostly come in the order of the columns, which spares a look-up far away in memory.
-  const bool is_next = last_bounded_ + 1 < names_.size() && names_[last_bounded_ + 1] == name;
-  const int column = last_bounded_ = is_next ? last_bounded_ + 1 : names_.find(name);
+  const int column = last_bounded_ = find(name);
   if (column == NameTable::kAbsent) lines_.fail(fmt::format("unknown column {}", quote_excerpt(name)));
   give_default_bounds();
   check_bound(type, column, value);

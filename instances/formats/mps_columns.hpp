@@ -21,7 +21,7 @@ class MpsColumns {
 
   /// Starts the section COLUMNS.
   void open(std::size_t size_hint);
-  bool contains(std::string_view name) const { return names_.contains(name); }
+  bool contains(std::string_view name) const { return find(name) != NameTable::kAbsent; }
   bool any() const { return current_ >= 0; }
 
   /// Whether the columns declared from now on are integer.
@@ -43,6 +43,7 @@ class MpsColumns {
                      has_fx : 1 = false;
   };
 
+  int find(std::string_view name) const;
   void change_column(std::string_view name);
   void resume_column();
   std::uint64_t place_of(int row) const { return static_cast<std::uint64_t>(current_) << 32 | row; }
@@ -57,7 +58,7 @@ class MpsColumns {
   Model& model_;
   NameTable names_;
   std::vector<Column> columns_;
-  int current_ = -1, last_bounded_ = -1;
+  int current_ = -1, last_bounded_ = 0;
   bool integer_ = false, has_zeros_ = false;
   std::vector<int> last_column_of_row_;
   /// For columns that come back after another: their later entries, and the places of all their entries.

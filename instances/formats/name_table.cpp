@@ -9,7 +9,7 @@ std::pair<int, bool> NameTable::insert(std::string_view name) {
   slot = {name_hash, size()};
   characters_ += name;
   start_.push_back(characters_.size());
-  if (2 * start_.size() > slots_.size()) grow();
+  if (4 * start_.size() > 3 * slots_.size()) grow();
   return {size() - 1, true};
 }
 

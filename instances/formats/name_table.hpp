@@ -26,6 +26,12 @@ class NameTable {
   /// The name's number, and whether it is new.
   std::pair<int, bool> insert(std::string_view name);
 
+  /// Sets aside address space for that many short names, which costs nothing until it is used.
+  void reserve(std::size_t count) {
+    characters_.reserve(12 * count);
+    start_.reserve(count);
+  }
+
   std::vector<std::string> names() const;
 
  private:
