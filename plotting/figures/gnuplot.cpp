@@ -24,7 +24,7 @@ do for [extension in "svg pdf"] {{
   if (extension eq "svg") {{
     set terminal svg size width, height enhanced font "Helvetica,13" background "white"
   }} else {{
-    set terminal pdfcairo size width / 110.0, height / 110.0 enhanced font "Helvetica,13" linewidth 1.2 pointscale 0.7
+    set terminal pdfcairo size width / 110.0, height / 110.0 enhanced font "Helvetica,13" linewidth 1.1 dashlength 1.3 pointscale 0.9
   }}
   set output "{name}." . extension
   set border 3 linecolor "#555555"

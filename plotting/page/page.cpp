@@ -74,9 +74,9 @@ std::string headline(const RunGrid& grid, const PageContents& contents) {
   return html;
 }
 
-std::string findings_html(const std::vector<Finding>& findings) {
+std::string findings_html(const std::vector<JudgedClaim>& findings) {
   std::string html = "<ol class=\"findings\">\n";
-  for (const Finding& finding : findings) {
+  for (const JudgedClaim& finding : findings) {
     std::string style(to_string(finding.verdict()));
     std::replace(style.begin(), style.end(), ' ', '-');
     html += fmt::format(

@@ -11,7 +11,7 @@
 namespace ipmbench {
 
 struct PageContents {
-  std::vector<Finding> findings = {};
+  std::vector<JudgedClaim> findings = {};
   std::vector<Table> tables = {};
   std::vector<Figure> figures = {};             ///< Of the whole experiment.
   std::vector<Figure> convergence = {};         ///< By instance of the grid.

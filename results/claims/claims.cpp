@@ -42,8 +42,8 @@ std::vector<const Record*> solved_runs(const RunGrid& grid, std::string_view spe
   return runs;
 }
 
-Finding fewer_iterations(const RunGrid& grid) {
-  Finding finding{
+JudgedClaim fewer_iterations(const RunGrid& grid) {
+  JudgedClaim finding{
       "PCx-SN takes fewer iterations than PCx-r and its relatives on most problems",
       "Villas-Bôas and Perin, section 8, claim the first check alone, with 10 of 14. PCx-r is Mehrotra's "
       "method from a centred start and without Gondzio's correctors; mehrotra has the usual start, and "
@@ -78,7 +78,7 @@ Check never(const RunGrid& grid, std::string statement, std::string_view spec,
           verdict_of(count == 0)};
 }
 
-Finding full_steps(const RunGrid& grid) {
+JudgedClaim full_steps(const RunGrid& grid) {
   const Duel duel(grid, "pcx-n2b", "pcx-n2a", Measure::iterations);
   return {"PCx-N2a and PCx-N2b take the same iterations, and the best alpha is always 1",
           "Villas-Bôas and Perin, section 8: equal counts on all 14 problems.",
@@ -90,14 +90,15 @@ Finding full_steps(const RunGrid& grid) {
                             &Record::safeguards, "damped_steps"))}};
 }
 
-Finding costs_more(const RunGrid& grid) {
-  Finding finding{"Postponing costs more CPU time than it saves",
-                  "Villas-Bôas and Perin, sections 8 and 9. In geometric mean their table has PCx-SN at 6.6 "
-                  "times the time of "
-                  "PCx-r, and PCx-N2a at 3.6 times.",
-                  "A check holds if the interval of the ratio lies above 1, does not hold if it lies below, "
-                  "and is mixed if it contains 1.",
-                  {}};
+JudgedClaim costs_more(const RunGrid& grid) {
+  JudgedClaim finding{
+      "Postponing costs more CPU time than it saves",
+      "Villas-Bôas and Perin, sections 8 and 9. In geometric mean their table has PCx-SN at 6.6 "
+      "times the time of "
+      "PCx-r, and PCx-N2a at 3.6 times.",
+      "A check holds if the interval of the ratio lies above 1, does not hold if it lies below, "
+      "and is mixed if it contains 1.",
+      {}};
   for (const char* const spec : {"pcx-sn", "pcx-n2a", "pcx-n2b"}) {
     const Duel duel(grid, spec, "pcx-r", Measure::cpu);
     const bool clear = duel.estimate.low > 1 || duel.estimate.high < 1;
@@ -129,7 +130,7 @@ Check solve_cost(const RunGrid& grid, std::string statement, std::string_view sp
           near(mean) == near(median) ? verdict_of(near(mean)) : Verdict::mixed};
 }
 
-Finding solve_share(const RunGrid& grid) {
+JudgedClaim solve_share(const RunGrid& grid) {
   return {"A solve costs about 20% of a factorization",
           "Villas-Bôas and Perin, section 1: 20% on average, with a high variance.",
           "On each instance, the time of the phase solve per right-hand side is divided by that of the phase "
@@ -168,7 +169,7 @@ Agreement agreement_with_n2a(const RunGrid& grid, std::string_view spec) {
                               paper, instances, excess)};
 }
 
-Finding radius(const RunGrid& grid) {
+JudgedClaim radius(const RunGrid& grid) {
   const Agreement narrow = agreement_with_n2a(grid, "pcx-n2a"),
                   wide = agreement_with_n2a(grid, "pcx-n2a:radius=0.75");
   Check near = untested("Radius 0.25 reproduces the total", "pcx-n2a on the study's instances");
@@ -187,11 +188,12 @@ Finding radius(const RunGrid& grid) {
           {near, nearer}};
 }
 
-Finding variants(const RunGrid& grid) {
-  Finding finding{"First-degree steps are worse, and Jansen's neighbourhood is no better",
-                  "Villas-Bôas and Perin, section 8, say so of iterations and of CPU time, without figures.",
-                  kLowerRule,
-                  {}};
+JudgedClaim variants(const RunGrid& grid) {
+  JudgedClaim finding{
+      "First-degree steps are worse, and Jansen's neighbourhood is no better",
+      "Villas-Bôas and Perin, section 8, say so of iterations and of CPU time, without figures.",
+      kLowerRule,
+      {}};
   for (const Measure measure : {Measure::iterations, Measure::cpu}) {
     finding.checks.insert(finding.checks.end(),
                           {lower(grid, "pcx-n2a", "pcx-n2a:degree=1", measure),
@@ -204,7 +206,7 @@ Finding variants(const RunGrid& grid) {
   return finding;
 }
 
-Finding bidirectional(const RunGrid& grid) {
+JudgedClaim bidirectional(const RunGrid& grid) {
   const auto beats = [&](std::string_view plane, std::string_view line) {
     return lower(grid, plane, line, Measure::iterations);
   };
@@ -218,9 +220,9 @@ Finding bidirectional(const RunGrid& grid) {
        beats("gonzaga:criterion=potential", "karmarkar"), beats("gonzaga:criterion=cost", "affine-scaling")}};
 }
 
-Finding shortest_path(const RunGrid& grid) {
+JudgedClaim shortest_path(const RunGrid& grid) {
   constexpr std::string_view kFirst = "todd-homotopy:schedule=feasibility-first";
-  Finding finding{
+  JudgedClaim finding{
       "Reaching feasibility first is not always the shortest path",
       "Todd, On adjusting parameters in homotopy methods, section 5. Lengths are those of the iterates' "
       "paths under his "
@@ -256,7 +258,7 @@ Finding shortest_path(const RunGrid& grid) {
 
 }  // namespace
 
-std::vector<Finding> judge_claims(const Results& results) {
+std::vector<JudgedClaim> judge_claims(const Results& results) {
   const RunGrid grid(results);
   return {fewer_iterations(grid), full_steps(grid), costs_more(grid),    solve_share(grid),
           radius(grid),           variants(grid),   bidirectional(grid), shortest_path(grid)};

@@ -32,7 +32,7 @@ std::string_view to_string(Verdict verdict) {
   return kNames[static_cast<std::size_t>(verdict)];
 }
 
-Verdict Finding::verdict() const {
+Verdict JudgedClaim::verdict() const {
   Verdict agreed = Verdict::not_tested;
   for (const Check& check : checks) {
     if (!check.decides || check.verdict == Verdict::not_tested) continue;
@@ -41,7 +41,7 @@ Verdict Finding::verdict() const {
   return agreed;
 }
 
-std::string Finding::verdict_text() const {
+std::string JudgedClaim::verdict_text() const {
   int deciding = 0, tested = 0;
   for (const Check& check : checks) {
     deciding += check.decides ? 1 : 0;
@@ -51,7 +51,7 @@ std::string Finding::verdict_text() const {
   return fmt::format("{} ({} of {} checks tested)", to_string(verdict()), tested, deciding);
 }
 
-Table Finding::checks_table() const {
+Table JudgedClaim::checks_table() const {
   Table table{"checks", claim, {{"Check", "", false}, {"Figures", "", false}, {"Result", "", false}}};
   for (const Check& check : checks) {
     if (!check.decides && check.verdict == Verdict::not_tested) continue;
@@ -65,7 +65,7 @@ Table Finding::checks_table() const {
 std::string findings_markdown(const Results& results) {
   Table overview{"verdicts", "Verdicts", {{"No."}, {"Claim", "", false}, {"Verdict", "", false}}};
   std::string sections;
-  for (const Finding& finding : judge_claims(results)) {
+  for (const JudgedClaim& finding : judge_claims(results)) {
     const std::string number = std::to_string(overview.rows.size() + 1);
     overview.rows.push_back({{number}, {finding.claim}, {.text = finding.verdict_text(), .best = true}});
     sections += fmt::format("## {}. {}\n\nVerdict: **{}**.\n\n{}\n\n{}\nRule: {}\n\n", number, finding.claim,

@@ -22,7 +22,7 @@ struct Check {
   bool decides = true;  ///< False for figures that are given only as background.
 };
 
-struct Finding {
+struct JudgedClaim {
   std::string claim, source, rule;
   std::vector<Check> checks;
 
@@ -40,7 +40,7 @@ inline constexpr std::string_view kVerdictRule =
     "95% bootstrap interval.";
 
 /// All eight, in a fixed order.
-std::vector<Finding> judge_claims(const Results& results);
+std::vector<JudgedClaim> judge_claims(const Results& results);
 
 /// The page that `ipmbench findings` prints, which is docs/replication.md for the stored baseline.
 std::string findings_markdown(const Results& results);

@@ -24,7 +24,7 @@ Results scaled(const std::vector<std::pair<std::string, double>>& factors) {
   return results;
 }
 
-Finding claim(int number, const Results& results) {
+JudgedClaim claim(int number, const Results& results) {
   return judge_claims(results).at(number - 1);
 }
 
@@ -53,7 +53,7 @@ TEST(Claims, NothingIsTestedWithoutItsRuns) {
        {Results{}, ragged_results(3, 3),
         results_of({failed_record("bandm", "pcx-r"), failed_record("bandm", "pcx-sn")})}) {
     ASSERT_EQ(judge_claims(results).size(), 8);
-    for (const Finding& finding : judge_claims(results))
+    for (const JudgedClaim& finding : judge_claims(results))
       EXPECT_EQ(finding.verdict_text(), "not tested") << finding.claim;
   }
 }
@@ -160,7 +160,7 @@ TEST_F(StoredReplication, AgreesWithTheDocs) {
 }
 
 TEST_F(StoredReplication, HasTheRunsOfEveryCheck) {
-  for (const Finding& finding : judge_claims(results)) {
+  for (const JudgedClaim& finding : judge_claims(results)) {
     for (const Check& check : finding.checks)
       EXPECT_NE(check.verdict, Verdict::not_tested) << check.statement;
   }
