@@ -20,6 +20,10 @@ struct ProductsAlong {
   std::array<T, 3> operator()(Position<T> at) const {
     return {at(x) * at(z), at(x) * at(dz) + at(z) * at(dx), at(dx) * at(dz)};
   }
+  template <class T>
+  T after(Position<T> at, StepLengths steps) const {
+    return (at(x) + steps.primal * at(dx)) * (at(z) + steps.dual * at(dz));
+  }
   std::array<double, 3> means() const {
     std::array<double, 3> sums = sums_over<3>(x.size(), [*this](auto at, auto& total) {
       const auto terms = (*this)(at);
@@ -59,12 +63,12 @@ StepLengths damped_steps(const Workspace& work, const Point& direction, double f
 
 double mu_after(const Workspace& work, const Point& direction, StepLengths steps) {
   const ProductsAlong along(work.point(), direction);
-  return sum_over(work.pairs(),
-                  [=](auto at) {
-                    return (at(along.x) + steps.primal * at(along.dx)) *
-                           (at(along.z) + steps.dual * at(along.dz));
-                  }) /
-         std::max(work.pairs(), 1);
+  return sum_over(work.pairs(), [=](auto at) { return along.after(at, steps); }) / std::max(work.pairs(), 1);
+}
+
+double least_product_after(const Workspace& work, const Point& direction, StepLengths steps) {
+  const ProductsAlong along(work.point(), direction);
+  return min_over(work.pairs(), kInfinity, [=](auto at) { return along.after(at, steps); });
 }
 
 double longest_step_in_wide_neighbourhood(const Workspace& work, const Point& direction, double gamma) {

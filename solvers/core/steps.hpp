@@ -17,6 +17,8 @@ StepLengths steps_to_boundary(const Workspace& work, const Point& direction);
 StepLengths damped_steps(const Workspace& work, const Point& direction, double fraction = 1);
 /// mu at the end of a step.
 double mu_after(const Workspace& work, const Point& direction, StepLengths steps);
+/// The smallest product there.
+double least_product_after(const Workspace& work, const Point& direction, StepLengths steps);
 
 /// The longest step, at most one, along which every product stays at least gamma times their mean.
 double longest_step_in_wide_neighbourhood(const Workspace& work, const Point& direction, double gamma);

@@ -19,5 +19,8 @@ MethodInfo infeasible_long_step();
 MethodInfo potra();
 MethodInfo mehrotra();
 MethodInfo gondzio();
+MethodInfo arc();
+MethodInfo todd_target();
+MethodInfo todd_homotopy();
 
 }  // namespace ipmbench::methods

@@ -1,0 +1,103 @@
+// A Taylor curve through the iterate. Along the exact arc the residuals fall by 1 - alpha and
+//
+//     x(alpha) z(alpha) = (1 - alpha) x z + alpha sigma mu e.
+//
+// To first order in sigma, x(alpha) = x + sum over k of alpha^k (affine[k] + sigma centring[k]).
+#include <algorithm>
+#include <cmath>
+#include <vector>
+
+#include "ipmbench/solvers/methods/builtin.hpp"
+#include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
+
+namespace ipmbench::methods {
+namespace {
+
+class Arc final : public Method {
+ public:
+  explicit Arc(const Parameters& parameters)
+      : affine_(parameters.integer("order")), centring_(affine_.size()) {}
+
+  MethodSetup setup() const override { return {Formulation::direct, Start::mehrotra}; }
+
+  void begin(Workspace& work) override {
+    chord_ = best_chord_ = work.new_direction();
+    std::ranges::fill(affine_, chord_);
+    std::ranges::fill(centring_, chord_);
+    affine_change_ = centring_change_ = work.new_change();
+  }
+
+  StepReport step(Workspace& work) override {
+    work.factorize();
+    expand(work);
+
+    // Order, sigma and alpha come after the solves: the choice whose chord gets furthest.
+    double best_merit = kInfinity;
+    StepReport best;
+    for (const double sigma : {0.0, 0.003, 0.03, 0.1, 0.3, 0.7}) {
+      for (const double alpha : {1.0, 0.9, 0.75, 0.6, 0.45, 0.3, 0.15, 0.03}) {
+        if (1 - alpha * (1 - sigma) >= best_merit) break;
+        chord_.assign(affine_[0], 0);
+        for (std::size_t k = 0; k < affine_.size(); ++k) {
+          chord_.add(affine_[k], std::pow(alpha, k + 1));
+          chord_.add(centring_[k], sigma * std::pow(alpha, k + 1));
+          const StepLengths steps = mehrotra_steps(work, chord_, 0.9, 0.1);
+          const double residual = 1 - alpha * (1 - sigma) * std::min(steps.primal, steps.dual);
+          if (residual >= best_merit) continue;
+          const double merit = merit_of(work, steps, residual);
+          if (merit >= best_merit) continue;
+          best_merit = merit;
+          best = {sigma, steps};
+          best_alpha_ = alpha;
+          best_chord_.assign(chord_, 1);
+        }
+      }
+    }
+    if (best_merit == kInfinity) return {.steps = {}, .gave_up = "no point of the arc is finite"};
+    work.move(best_chord_, best.steps);
+    return {best.sigma, {best_alpha_ * best.steps.primal, best_alpha_ * best.steps.dual}};
+  }
+
+ private:
+  // Equates the coefficients of each power of alpha.
+  void expand(Workspace& work) {
+    aim_at(affine_change_, 0, work);
+    std::ranges::fill(centring_change_, work.mu());
+    work.solve({{affine_[0], affine_change_, 1}, {centring_[0], centring_change_, -1}});
+    for (std::size_t k = 1; k < affine_.size(); ++k) {
+      std::ranges::fill(affine_change_, 0.0);
+      std::ranges::fill(centring_change_, 0.0);
+      for (std::size_t i = 0; i < k; ++i) {
+        subtract_products(affine_change_, affine_[i], affine_[k - 1 - i]);
+        subtract_products(centring_change_, affine_[i], centring_[k - 1 - i]);
+        subtract_products(centring_change_, centring_[i], affine_[k - 1 - i]);
+      }
+      work.solve({{affine_[k], affine_change_}, {centring_[k], centring_change_}});
+    }
+  }
+
+  // What is left of the residuals and of mu, with a charge for the least centred product.
+  double merit_of(const Workspace& work, StepLengths steps, double residual) const {
+    if (work.pairs() == 0) return residual;
+    const double mu = mu_after(work, chord_, steps);
+    const double centrality = least_product_after(work, chord_, steps) / mu;
+    constexpr double kCentralityWeight = 0.1;
+    return std::max(residual, mu / work.mu()) * std::pow(std::min(centrality / 0.1, 1.0), -kCentralityWeight);
+  }
+
+  std::vector<Point> affine_, centring_;
+  Point chord_, best_chord_;
+  double best_alpha_ = 0;
+  Vector affine_change_, centring_change_;
+};
+
+}  // namespace
+
+MethodInfo arc() {
+  return {"arc",
+          "A Taylor curve of the path; order, sigma and alpha are chosen after the solves",
+          {integer_parameter("order", 6, 1, 20, "the highest order")},
+          create_method<Arc>};
+}
+
+}  // namespace ipmbench::methods

@@ -1,0 +1,28 @@
+#include "ipmbench/solvers/methods/parts/geodesic.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ipmbench::methods {
+
+Geodesic::Geodesic(ConstSpan from, ConstSpan to)
+    : size_(static_cast<double>(from.size())),
+      from_norm_(norm(from)),
+      to_norm_(norm(to)),
+      angle_(std::acos(std::min(1.0, dot(from, to) / from_norm_ / to_norm_))) {}
+
+double Geodesic::length() const {
+  return 2 * std::sqrt(size_) * std::hypot(std::log(from_norm_ / to_norm_), angle_);
+}
+
+// Past the end the direction stays, and only the norm goes on.
+std::array<double, 2> Geodesic::weights(double t) const {
+  const double radius = from_norm_ * std::pow(to_norm_ / from_norm_, t);
+  const double turned = std::min(t, 1.0);
+  const auto on_circle = [&](double share) {
+    return angle_ > 0 ? std::sin(share * angle_) / std::sin(angle_) : share;
+  };
+  return {radius * on_circle(1 - turned) / from_norm_, radius * on_circle(turned) / to_norm_};
+}
+
+}  // namespace ipmbench::methods
