@@ -1,6 +1,7 @@
 #include "ipmbench/solvers/core/iterate.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "ipmbench/solvers/linalg/simd.hpp"
 #include "ipmbench/solvers/linalg/sparse_products.hpp"
@@ -10,7 +11,6 @@ namespace ipmbench {
 Iterate::Iterate(const StandardForm& standard_form, bool on_embedding)
     : form(standard_form),
       embedded(on_embedding),
-      b_norm(norm(form.b)),
       c_norm(norm(form.c)),
       point(form.free_count, first_slack() + form.bounded_count() + (embedded ? 1 : 0), form.rows()),
       products(point.pairs),
@@ -40,6 +40,12 @@ void Iterate::update() {
                  [=, u = ConstSpan(form.u), v = bounded(x), s = slacks(x),
                   r = Span(upper_residual)](auto at) { at.set(r, at(u) * scale - at(v) - at(s)); });
 
+  const double reached =
+      sum_over(form.u.size(), [=, u = ConstSpan(form.u), v = bounded(x), unit = 1 / tau](auto at) {
+        const auto value = lesser(at(v) * unit, at(u));
+        return value * value;
+      });
+  b_norm = std::sqrt(dot(form.b, form.b) + reached);
   row_residual_norm = norm(row_residual);
   dual_residual_norm = norm(dual_residual);
   primal_objective = dot(form.c, point.primal);

@@ -13,7 +13,7 @@ class Iterate {
 
   const StandardForm& form;
   const bool embedded;
-  const double b_norm, c_norm;
+  const double c_norm;
 
   Point point;
   /// Brings the fields below up to date with `point`.
@@ -25,6 +25,9 @@ class Iterate {
   Vector row_residual;    ///< b tau - A x
   Vector upper_residual;  ///< u tau - x - s
   Vector dual_residual;   ///< c tau - A'y - z + w
+  /// The size of the right-hand side. Upper bounds are part of it, but only as far as x has come towards
+  /// them.
+  double b_norm = 0;
   double row_residual_norm = 0, dual_residual_norm = 0;
   double primal_objective = 0;  ///< c'x, without the constant and not divided by tau.
   double dual_objective = 0;    ///< b'y - u'w, likewise.

@@ -6,6 +6,12 @@
 #include "ipmbench/solvers/linalg/interleave.hpp"
 
 namespace ipmbench {
+namespace {
+
+// A solve whose error is this share of what is allowed vouches for the factor's later solves.
+constexpr double kTrustedError = 1e-2;
+
+}  // namespace
 
 void factorize_counted(KktSystem& kkt, Ledger& ledger) {
   ++ledger.work.factorizations;
@@ -20,6 +26,7 @@ NewtonSystem::NewtonSystem(const Iterate& iterate, KktSystem& kkt, Ledger& ledge
       kkt_(kkt),
       ledger_(ledger),
       refinement_(kkt, iterate.form.free_count),
+      free_boost_(1e3),
       inverse_x_(iterate.point.pairs),
       inverse_z_(iterate.point.pairs),
       g_(iterate.form.columns()),
@@ -32,6 +39,7 @@ void NewtonSystem::factorize(double tolerance) {
   set_theta();
   set_accuracy(tolerance);
   factor_trusted_ = false;
+  worst_error_ = {};
   factorize_counted(kkt_, ledger_);
 }
 
@@ -54,21 +62,27 @@ void NewtonSystem::set_theta() {
                   over_x = iterate_.bounded(over_x), over_s = iterate_.slacks(over_x)](auto at) {
                    at.set(out, 1 / (at(z) * at(over_x) + at(w) * at(over_s)));
                  });
-  if (form.free_count == 0) return;
+  if (form.free_count > 0) set_free_theta();
+}
 
-  // Primal regularization. A free column has an infinite Theta; in the factor it gets that of a variable
-  // well inside its bounds, x^2 / mu, and refinement removes the difference.
-  constexpr double kFreeBoost = 1;
-  const ConstSpan columns = ConstSpan(iterate_.point.primal).first(form.columns());
-  const double typical =
-      1 ? std::pow(sum_over(columns.size(), [=](auto at) { return greater(at(columns), -at(columns)); }) /
-                       form.columns(),
-                   2)
-        : dot(columns, columns) / form.columns();
-  const double mu = iterate_.mu > 0 ? iterate_.mu : 1;
-  for (int j = 0; j < form.free_count; ++j) {
-    kkt_.theta()[j] = kFreeBoost * (columns[j] * columns[j] + (typical > 0 ? typical : 1)) / mu;
+// Primal regularization. A free column has an infinite Theta; in the factor it gets a multiple of that of a
+// variable well inside its bounds, x^2 / mu, and refinement removes the difference. A larger multiple moves
+// the error from the columns to the rows, so it follows the balance of the last factor's errors.
+void NewtonSystem::set_free_theta() {
+  constexpr double kLargestChange = 30;
+  if (std::max(worst_error_.rows, worst_error_.columns) > kTrustedError) {
+    const double imbalance =
+        std::sqrt((worst_error_.columns + kTrustedError / 100) / (worst_error_.rows + kTrustedError / 100));
+    free_boost_ *= std::clamp(imbalance, 1 / kLargestChange, kLargestChange);
+    free_boost_ = std::clamp(free_boost_, 1e-6, 1e8);
   }
+  const ConstSpan x = ConstSpan(iterate_.point.primal).first(iterate_.form.columns());
+  const double mean =
+      sum_over(x.size(), [=](auto at) { return greater(at(x), -at(x)); }) / static_cast<double>(x.size());
+  const double typical = mean > 0 ? mean * mean : 1;
+  const double mu = iterate_.mu > 0 ? iterate_.mu : 1;
+  for (int j = 0; j < iterate_.form.free_count; ++j)
+    kkt_.theta()[j] = free_boost_ * (x[j] * x[j] + typical) / mu;
 }
 
 // An error matters when it nears the residual that the step is to remove. Once that is gone, it matters
@@ -82,9 +96,9 @@ void NewtonSystem::set_accuracy(double tolerance) {
     const double harmless = std::max(kRounding * size, std::min(tolerance * size, gap / multipliers));
     return kShare * std::max(residual, harmless);
   };
-  const ConstSpan free_columns = ConstSpan(iterate_.point.primal).first(iterate_.form.columns());
+  const ConstSpan columns = ConstSpan(iterate_.point.primal).first(iterate_.form.columns());
   accuracy_ = {allowed(iterate_.row_residual_norm, iterate_.b_norm, norm(iterate_.point.y())),
-               allowed(iterate_.dual_residual_norm, iterate_.c_norm, norm(free_columns))};
+               allowed(iterate_.dual_residual_norm, iterate_.c_norm, norm(columns))};
 }
 
 void NewtonSystem::solve(std::span<const Request> requests) {
@@ -127,12 +141,12 @@ void NewtonSystem::solve_block(std::span<const Request> requests) {
 
   kkt_.solve(vectors);
   if (!factor_trusted_) {
-    // A first solve with this much to spare vouches for the factor's other solves.
-    constexpr double kTrustedError = 1e-2;
     const Ledger::Timer timer(ledger_, Phase::refine);
     const Refined refined = refinement_.improve(vectors, accuracy_);
     ledger_.work.refinement_solves += refined.solves;
-    factor_trusted_ = refined.first_error < kTrustedError;
+    worst_error_ = {std::max(worst_error_.rows, refined.first_error.rows),
+                    std::max(worst_error_.columns, refined.first_error.columns)};
+    factor_trusted_ = std::max(worst_error_.rows, worst_error_.columns) < kTrustedError;
   }
 
   if constexpr (kLanesOf < T >> 1) {

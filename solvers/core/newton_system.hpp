@@ -31,6 +31,7 @@ class NewtonSystem {
 
  private:
   void set_theta();
+  void set_free_theta();
   void set_accuracy(double tolerance);
   template <class T>
   void solve_block(std::span<const Request> requests);
@@ -42,7 +43,9 @@ class NewtonSystem {
   Ledger& ledger_;
   Refinement refinement_;
   Accuracy accuracy_;
+  Accuracy worst_error_;  ///< Of this factor's solves before refinement, over `accuracy_`.
   bool factor_trusted_ = false;
+  double free_boost_;
   Vector inverse_x_, inverse_z_;
   Scratch g_, r_, dx_, dy_;
 };

@@ -88,11 +88,17 @@ Point starting_point(const Iterate& iterate, const LeastSquares& least_squares, 
   std::ranges::copy(least_squares.x, point.primal.begin());
   std::ranges::copy(least_squares.y, point.y().begin());
   std::copy(least_squares.z.begin() + form.free_count, least_squares.z.end(), z.begin());
+  // The formulas would lift every variable to the level of the farthest upper bound. So such a bound takes
+  // part as if it were near, and its pair then gets the true slack with the same product.
+  const double near =
+      std::max({largest(least_squares.x), -smallest(least_squares.x), form.u.empty() ? 0 : smallest(form.u)});
+  constexpr double kFarFactor = 1e3;
+  const auto is_far = [&](int k) { return form.u[k] > kFarFactor * near; };
   for (int k = 0; k < form.bounded_count(); ++k) {
-    iterate.slacks(x)[k] = form.u[k] - iterate.bounded(x)[k];
+    iterate.slacks(x)[k] = is_far(k) ? near : form.u[k] - iterate.bounded(x)[k];
     // The reduced cost is z - w, and its sign says which of the two should carry it.
     const double reduced_cost = iterate.bounded(z)[k];
-    iterate.bounded(z)[k] = 0 ? reduced_cost / 2 : std::max(reduced_cost, 0.0);
+    iterate.bounded(z)[k] = std::max(reduced_cost, 0.0);
     iterate.slacks(z)[k] = iterate.bounded(z)[k] - reduced_cost;
   }
 
@@ -103,6 +109,9 @@ Point starting_point(const Iterate& iterate, const LeastSquares& least_squares, 
     };
     std::ranges::fill(x, level(x));
     std::ranges::fill(z, level(z));
+  }
+  for (int k = 0; k < form.bounded_count(); ++k) {
+    if (is_far(k)) iterate.slacks(z)[k] *= std::exchange(iterate.slacks(x)[k], form.u[k]) / form.u[k];
   }
   if (start == Start::dominant) std::ranges::fill(point.y(), 0.0);
   if (iterate.embedded) {

@@ -85,6 +85,9 @@ void KktSystem::assemble() {
                                product_start_[j + 1] - product_start_[j]);
   }
   if (!kept_.empty()) add_kept_columns(factor);
+  // Dual regularization at the level of rounding, so that cancellation leaves no pivot of pure noise.
+  constexpr double kRaise = 1 + 1e-15;
+  for (int i = 0; i < columns_.rows; ++i) factor[cholesky_.layout().diagonal[place_[i]]] *= kRaise;
 }
 
 void KktSystem::add_kept_columns(double* factor) {
@@ -99,18 +102,17 @@ void KktSystem::add_kept_columns(double* factor) {
       kept_weight_[columns_.index[p]] += theta_[j] * columns_.value[p] * columns_.value[p];
     }
   }
-  // Dual regularization. A row may be eliminated before the kept columns that carry its weight, and then
+  // A row may be eliminated before the kept columns that carry its weight, and then
   // needs a pivot of its own; refinement takes the change out again.
-  constexpr double kLeastOwnShare = 1e-10;
+  constexpr double kLeastOwnShare = 1e-13;
   for (int i = 0; i < columns_.rows; ++i) {
     double& entry = factor[diagonal[place_[i]]];
-    entry += 1 * kLeastOwnShare * kept_weight_[i];
     entry = std::max(entry, kLeastOwnShare * kept_weight_[i]);
   }
 }
 
 void KktSystem::factorize() {
-  constexpr double kTinyPivot = 1e-15;
+  constexpr double kTinyPivot = 1e-30;
   cholesky_.factorize(kTinyPivot);
 }
 

@@ -105,15 +105,17 @@ Refined Refinement::improve(const KktVectors<T>& vectors, Accuracy accuracy) {
         vectors.g[loose_[k]] / (system_.theta()[loose_[k]] * accuracy.columns) - error[rows + k];
   }
 
-  T squares = lane_dot(error, error, equations_);
-  Refined refined{.first_error = worst_norm(squares)};
+  const T row_squares = lane_dot(error, error, rows);
+  const T column_squares = lane_dot(error + rows, error + rows, loose_.size());
+  Refined refined{.first_error = {worst_norm(row_squares), worst_norm(column_squares)}};
+  T squares = row_squares + column_squares;
   for (int step = 0; step < kMostSteps && worst_norm(squares) > 1; ++step) {
     correct<T>(step, accuracy, vectors.count);
     refined.solves += vectors.count;
     const T* const fresh = correction<T>(step);
     const T along = lane_dot(error, fresh + unknowns_, equations_);
     // A correction that explains next to nothing of the error is rounding noise, and may be huge.
-    constexpr double kLeastGain = 0.1;
+    constexpr double kLeastGain = 1e-3;
     const T weight = from_lanes<T>([&](int side) {
       const double part = lane(along, side);
       return part * part > kLeastGain * lane(squares, side) && lane(squares, side) > 1 ? part : 0.0;

@@ -13,8 +13,8 @@ struct Accuracy {
 };
 
 struct Refined {
-  int solves = 0;          ///< Right-hand sides.
-  double first_error = 0;  ///< Before refinement, as a multiple of what is allowed; the worst side's.
+  int solves = 0;        ///< Right-hand sides.
+  Accuracy first_error;  ///< Before refinement, as a multiple of what is allowed; the worst side's.
 };
 
 /// Improves solutions of a KktSystem by generalized conjugate residuals, with the factor as preconditioner.

@@ -77,15 +77,6 @@ Supernodes find_supernodes(const Elimination& elimination) {
   for (int k = 0; k < size; ++k) {
     if (sparse[k]) tops.push_back(k);
   }
-  if (0 > 0) {
-    std::vector<int> level(size, 0);
-    for (int k : tops)
-      if (elimination.parent[k] >= 0)
-        level[elimination.parent[k]] = std::max(level[elimination.parent[k]], level[k] + 1);
-    const int chunk = 0;
-    std::ranges::sort(tops, {},
-                      [&](int k) { return std::tuple(k / chunk, level[k], elimination.below[k], k); });
-  }
   Supernodes result;
   result.sparse_count = static_cast<int>(tops.size());
   for (int k = 0; k < size; ++k) {

@@ -49,9 +49,7 @@ MethodInfo automatic() {
   return {"auto",
           "The fastest method here, with the embedding as its fallback",
           {},
-          [](const Parameters& /*none*/) {
-            return std::make_unique<Automatic>(0 ? Formulation::embedding : Formulation::direct);
-          }};
+          [](const Parameters& /*none*/) { return std::make_unique<Automatic>(Formulation::direct); }};
 }
 
 }  // namespace ipmbench::methods

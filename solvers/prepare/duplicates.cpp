@@ -146,7 +146,7 @@ void merge_duplicate_columns(Reducer& reducer) {
   ParallelLines columns(model.columns(), model.rows(),
                         [&](int column, auto visit) { model.for_column(column, visit); });
   for (int column = 0; column < model.columns(); ++column) {
-    if (model.column_length(column) < 1) continue;
+    if (model.column_length(column) == 0) continue;
     double ratio = 0;
     int& kept = columns.representative(column, ratio);
     if (ratio != 0) kept = merge_columns(reducer, column, kept, ratio);

@@ -25,6 +25,19 @@ bool relax_far_bounds(std::vector<double>& lower, std::vector<double>& upper) {
   return relaxed;
 }
 
+// The standard form measures a column from one of its bounds, which costs as many digits as that bound has.
+bool free_wide_columns(WorkingModel& model) {
+  constexpr double kWide = 1e6;
+  bool relaxed = false;
+  for (int j = 0; j < model.columns(); ++j) {
+    if (!model.has_column(j) || model.column_lower[j] > -kWide || model.column_upper[j] < kWide) continue;
+    relaxed |= std::isfinite(model.column_lower[j]) || std::isfinite(model.column_upper[j]);
+    model.column_lower[j] = -kInfinity;
+    model.column_upper[j] = kInfinity;
+  }
+  return relaxed;
+}
+
 // The standard form has no place for a row without bounds or a column without room, presolve or not.
 void remove_what_has_no_interior(Reducer& reducer) {
   const WorkingModel& model = reducer.model;
@@ -78,6 +91,7 @@ Presolved presolve(const Model& model, const PresolveOptions& options) {
       result.relaxed |= relax_far_bounds(reducer.model.row_lower, reducer.model.row_upper);
     }
     if (options.reduce) reduce(reducer);
+    if (options.relax_far_bounds) result.relaxed |= free_wide_columns(reducer.model);
     if (!reducer.stopped()) remove_what_has_no_interior(reducer);
   }
 
