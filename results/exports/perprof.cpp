@@ -19,7 +19,7 @@ class PlainNames {
     for (char& c : name) {
       if (std::isalnum(static_cast<unsigned char>(c)) == 0 && (c != '.' || &c == name.data())) c = '-';
     }
-    if (name.starts_with('-')) name.insert(0, "x");
+    if (name.starts_with('-')) name.insert(name.begin(), 'x');
     std::string unused = name;
     for (int number = 2; !taken_.insert(unused).second; ++number) unused = fmt::format("{}-{}", name, number);
     return unused;
