@@ -7,6 +7,7 @@
 
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/attempt.hpp"
+#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/results/noise.hpp"
 #include "ipmbench/results/results_file.hpp"
 
@@ -128,8 +129,12 @@ void take_sample(const SampleRequest& request, const SendLine& send) {
 }
 
 Record sample_from(const ChildEnd& end, const SampleRequest& request) {
-  Record record =
-      end.last_line.empty() ? blank_record(request.instance, request.method) : parse_record(end.last_line);
+  Record record = blank_record(request.instance, request.method);
+  try {
+    if (!end.last_line.empty()) record = parse_record(end.last_line);
+  } catch (const InputError& error) {
+    record.message = std::string("the run's process sent a faulty record: ") + error.what();
+  }
   if (end.kind != ChildEnd::Kind::returned) {
     record_failure(end, request.settings, record);
   } else if (record.peak_memory_bytes > request.settings.memory_limit) {
