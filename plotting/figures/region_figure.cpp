@@ -62,10 +62,9 @@ std::vector<MappedRun> mapped_runs(const RunGrid& grid) {
 Figure step_region_figure(const RunGrid& grid) {
   Figure figure{"step-region", "What postponing means",
                 "One factorization gives the next iterate for every step length α and every target σμ. The "
-                "shaded pairs keep it in the "
-                "method's neighbourhood, and the method takes the marked one. The new gap is 1 − α(1 − σ) "
-                "times the old; on the dashed "
-                "curve it equals the chosen one, and below the curve it is smaller."};
+                "shaded pairs keep it in the method's neighbourhood, and the method takes the marked one. "
+                "The new gap is 1 − α(1 − σ) times the old; on the dashed curve it equals the chosen one, "
+                "and below the curve it is smaller."};
   const std::vector<MappedRun> runs = mapped_runs(grid);
   if (runs.empty()) return figure;
 

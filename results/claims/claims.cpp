@@ -12,8 +12,7 @@ namespace {
 
 constexpr const char* kLowerRule =
     "One method is lower than another if it is so on more than half of the instances and the interval of "
-    "their "
-    "ratio lies below 1; with only one of the two the check is mixed.";
+    "their ratio lies below 1; with only one of the two the check is mixed.";
 
 Check background(Check check) {
   check.decides = false;
@@ -94,8 +93,7 @@ JudgedClaim costs_more(const RunGrid& grid) {
   JudgedClaim finding{
       "Postponing costs more CPU time than it saves",
       "Villas-Bôas and Perin, sections 8 and 9. In geometric mean their table has PCx-SN at 6.6 "
-      "times the time of "
-      "PCx-r, and PCx-N2a at 3.6 times.",
+      "times the time of PCx-r, and PCx-N2a at 3.6 times.",
       "A check holds if the interval of the ratio lies above 1, does not hold if it lies below, "
       "and is mixed if it contains 1.",
       {}};
@@ -134,9 +132,8 @@ JudgedClaim solve_share(const RunGrid& grid) {
   return {"A solve costs about 20% of a factorization",
           "Villas-Bôas and Perin, section 1: 20% on average, with a high variance.",
           "On each instance, the time of the phase solve per right-hand side is divided by that of the phase "
-          "factor per "
-          "factorization. The check holds if mean and median both lie between 10% and 30%, and is mixed if "
-          "one does.",
+          "factor per factorization. The check holds if mean and median both lie between 10% and 30%, and is "
+          "mixed if one does.",
           {solve_cost(grid, "One right-hand side at a time, in pcx-r", "pcx-r", {"factor"}),
            background(solve_cost(grid, "The same, with assembly as part of the factorization", "pcx-r",
                                  {"assemble", "factor"})),
@@ -213,8 +210,7 @@ JudgedClaim bidirectional(const RunGrid& grid) {
   return {
       "The bidirectional search improves on the line searches",
       "Gonzaga, Search directions for interior linear-programming methods, sections 5 and 6. Each check "
-      "pairs a search of "
-      "the plane with the line search for the same criterion.",
+      "pairs a search of the plane with the line search for the same criterion.",
       kLowerRule,
       {beats("gonzaga", "primal-barrier"), beats("gonzaga", "gonzaga:search=line"),
        beats("gonzaga:criterion=potential", "karmarkar"), beats("gonzaga:criterion=cost", "affine-scaling")}};
@@ -225,8 +221,7 @@ JudgedClaim shortest_path(const RunGrid& grid) {
   JudgedClaim finding{
       "Reaching feasibility first is not always the shortest path",
       "Todd, On adjusting parameters in homotopy methods, section 5. Lengths are those of the iterates' "
-      "paths under his "
-      "local norm.",
+      "paths under his local norm.",
       "The check holds if on some instance another schedule reaches a verified answer by a path at least 1% "
       "shorter.",
       {untested("Another schedule is shorter somewhere", fmt::format("{} and another schedule", kFirst))}};
@@ -240,7 +235,7 @@ JudgedClaim shortest_path(const RunGrid& grid) {
   }
   const std::optional<std::size_t> first = grid.find_method(kFirst);
   if (!first) return finding;
-  int compared = 0, shorter = 0;
+  int compared = 0, shorter = 0, failed = 0;
   for (const GridInstance& instance : grid.instances) {
     double shortest = kMissing;
     for (const std::size_t other : others)
@@ -248,9 +243,12 @@ JudgedClaim shortest_path(const RunGrid& grid) {
     const double ratio = shortest / measured(instance.solved_run(*first), Measure::path_length);
     compared += std::isnan(ratio) ? 0 : 1;
     shorter += ratio <= 0.99 ? 1 : 0;
+    failed += instance.runs[*first] != nullptr && instance.solved_run(*first) == nullptr ? 1 : 0;
   }
   if (compared > 0) {
-    finding.checks.front().figures = fmt::format("On {} of {} instances.", shorter, compared);
+    finding.checks.front().figures = fmt::format(
+        "On {} of the {} instances that feasibility-first and another schedule solved.{}", shorter, compared,
+        failed == 0 ? "" : fmt::format(" It failed on {}, which count neither way.", failed));
     finding.checks.front().verdict = verdict_of(shorter > 0);
   }
   return finding;

@@ -15,12 +15,26 @@ double score(const Record* run, Measure measure) {
   return run != nullptr && !is_solved(*run) ? HUGE_VAL : measured(run, measure);
 }
 
+/// Tells contests that a failure decided from those that were measured.
+std::string failures(const Duel& duel) {
+  std::string text;
+  if (duel.only_second_solved > 0) {
+    text += fmt::format("; {} of the higher are failures of {}", duel.only_second_solved, duel.first);
+  }
+  if (duel.only_first_solved > 0) {
+    text += fmt::format("; {} of the lower are failures of {}", duel.only_first_solved, duel.second);
+  }
+  if (duel.neither_solved > 0) text += fmt::format("; both failed on {} more", duel.neither_solved);
+  return text;
+}
+
 std::string figures(const Duel& duel) {
-  std::string text = fmt::format("Lower on {} of {}, equal on {}, higher on {}", duel.wins, duel.contests(),
-                                 duel.ties, duel.losses);
+  std::string text = fmt::format("Lower on {} of {}, equal on {}, higher on {}{}", duel.wins, duel.contests(),
+                                 duel.ties, duel.losses, failures(duel));
   if (duel.both_solved == 0) return text + "; no instance was solved by both.";
-  if (duel.both_solved < duel.contests()) text += fmt::format("; both solved {}", duel.both_solved);
-  text += fmt::format("; in all {} against {}{}", measure_cell(duel.first_total, duel.measure).text,
+  text +=
+      failures(duel).empty() ? "; in all" : fmt::format("; on the {} that both solved,", duel.both_solved);
+  text += fmt::format(" {} against {}{}", measure_cell(duel.first_total, duel.measure).text,
                       measure_cell(duel.second_total, duel.measure).text,
                       duel.measure == Measure::cpu ? " ms" : "");
   const RatioEstimate& estimate = duel.estimate;
@@ -39,9 +53,16 @@ Duel::Duel(const RunGrid& grid, std::string_view first_spec, std::string_view se
   for (const GridInstance& instance : grid.instances) {
     const double our = score(instance.runs[*one], measure), their = score(instance.runs[*other], measure);
     // Where presolve leaves nothing to do, the methods were not compared.
-    if (std::isnan(our) || std::isnan(their) || (our == their && (std::isinf(our) || our == 0))) continue;
+    if (std::isnan(our) || std::isnan(their) || (our == 0 && their == 0)) continue;
+    if (std::isinf(our) && std::isinf(their)) {
+      ++neither_solved;
+      continue;
+    }
     ++(our < their ? wins : our > their ? losses : ties);
-    if (std::isinf(our) || std::isinf(their)) continue;
+    if (std::isinf(our) || std::isinf(their)) {
+      ++(our < their ? only_first_solved : only_second_solved);
+      continue;
+    }
     ++both_solved;
     first_total += our;
     second_total += their;

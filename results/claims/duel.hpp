@@ -22,9 +22,9 @@ struct Duel {
   Check check(std::string statement, Verdict verdict) const;
 
   std::string first, second;
-  int wins = 0, ties = 0,
-      losses = 0;  ///< Of the first, where lower wins and a verified answer beats a failure.
-  int both_solved = 0;
+  /// Of the first, where lower wins and a verified answer beats a failure.
+  int wins = 0, ties = 0, losses = 0;
+  int both_solved = 0, only_first_solved = 0, only_second_solved = 0, neither_solved = 0;
   double first_total = 0, second_total = 0;  ///< Where both solved.
   RatioEstimate estimate;                    ///< First over second, likewise.
   Measure measure;

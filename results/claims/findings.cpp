@@ -17,8 +17,7 @@ std::string introduction(const Results& results) {
   return fmt::format(
       "# Replication\n\n"
       "What the papers claim, and what {} runs of {} methods on {} instances show. `ipmbench findings` "
-      "writes this\n"
-      "page from a results file, and `make replicate` repeats the experiment.\n\n"
+      "writes this\npage from a results file, and `make replicate` repeats the experiment.\n\n"
       "Measured on {} with ipmbench {} ({}), on {}.\n\n",
       results.runs.size(), grid.methods.size(), grid.instances.size(),
       escape_markdown(context.date.substr(0, 10)), escape_markdown(context.version),

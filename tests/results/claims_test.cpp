@@ -124,6 +124,16 @@ TEST(Claims, Bidirectional) {
   EXPECT_EQ(verdict(7, results), Verdict::mixed);
 }
 
+TEST(Claims, FiguresTellFailuresFromMeasuredContests) {
+  Results results = scaled({{"gonzaga", 1}, {"primal-barrier", 2}});
+  for (const int run : {0, 1, 2, 14, 17, 18, 19}) results.runs[run].status = RunStatus::iteration_limit;
+  EXPECT_THAT(
+      claim(7, results).checks[0].figures,
+      HasSubstr("Lower on 11 of 13, equal on 0, higher on 2; 2 of the higher are failures of gonzaga; "
+                "3 of the lower are failures of primal-barrier; both failed on 1 more; on the 8 that "
+                "both solved, "));
+}
+
 TEST(Claims, OneShorterVerifiedPathIsEnough) {
   Results results =
       scaled({{"todd-homotopy:schedule=metric", 0.995}, {"todd-homotopy:schedule=feasibility-first", 1}});
@@ -132,6 +142,9 @@ TEST(Claims, OneShorterVerifiedPathIsEnough) {
   EXPECT_EQ(verdict(8, results), Verdict::holds);
   results.runs[0].status = RunStatus::numerical_failure;
   EXPECT_EQ(verdict(8, results), Verdict::does_not_hold);
+  results.runs[15].status = RunStatus::numerical_failure;
+  EXPECT_THAT(claim(8, results).checks[0].figures, HasSubstr("On 0 of the 12 instances"));
+  EXPECT_THAT(claim(8, results).checks[0].figures, HasSubstr("It failed on 1,"));
 }
 
 TEST(Findings, ThePageHasEachVerdictWithItsFiguresAndRule) {
