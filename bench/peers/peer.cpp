@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <sys/resource.h>
 
+#include <cstdlib>
 #include <sstream>
 
 #include "ipmbench/bench/runner/environment.hpp"
@@ -114,6 +115,9 @@ Outcome solve_with_peer(const Peer& peer, const Model& model) {
   const TemporaryFolder folder;
   folder.write("model.mps", to_mps(plain));
   folder.write("solution", "");
+
+  // A threaded BLAS would start a thread a core, and their waiting would count as the peer's CPU time.
+  for (const char* const variable : {"OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"}) setenv(variable, "1", 1);
 
   Outcome outcome;
   const auto start = std::chrono::steady_clock::now();

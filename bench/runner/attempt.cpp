@@ -23,10 +23,13 @@ void refuse_mistyped_peer(const std::string& spec) {
     if (method.name == name) return;
     names.push_back(method.name);
   }
-  for (const Peer& peer : peers()) names.emplace_back(peer.name);
-  if (const std::string nearest = nearest_name(name, names); find_peer(nearest)) {
-    throw InputError("unknown method '" + name + "'; did you mean '" + nearest + "'?");
+  std::string nearest;
+  for (const Peer& peer : peers()) {
+    names.emplace_back(peer.name);
+    if (peer.name.starts_with(name + "-") || name == peer.command.front()) nearest = peer.name;
   }
+  if (nearest.empty()) nearest = nearest_name(name, names);
+  if (find_peer(nearest)) throw InputError("unknown method '" + name + "'; did you mean '" + nearest + "'?");
 }
 
 void record_shared_work(const Outcome& outcome, Record& record) {

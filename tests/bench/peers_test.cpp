@@ -93,6 +93,15 @@ TEST_F(ScriptedPeer, AFailureOrAHangIsARecord) {
   EXPECT_EQ(run_with("exec /bin/sleep 100", "0.01").status, RunStatus::time_limit);
 }
 
+TEST_F(ScriptedPeer, ItsBlasGetsOneThread) {
+  EXPECT_THAT(run_with("echo threads: $OPENBLAS_NUM_THREADS; exit 1").message, HasSubstr("threads: 1"));
+}
+
+TEST_F(ScriptedPeer, AProgramsNameSuggestsItsPeer) {
+  expect_refusal({"run", "--methods", "clp", "--out", "r.json"}, "did you mean 'clp-barrier'");
+  expect_refusal({"run", "--methods", "glpsol", "--out", "r.json"}, "did you mean 'glpk-interior'");
+}
+
 TEST_F(ScriptedPeer, AMissingProgramNamesItsPackage) {
   const std::string model = case_file("comments.mps");
   expect_refusal({"run", model, "--methods", "clp-barrier", "--out", "r.json"}, "coinor-clp");
