@@ -6,6 +6,7 @@
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/page/page.hpp"
 #include "ipmbench/plotting/report_folder.hpp"
+#include "ipmbench/results/tables/escape.hpp"
 
 namespace ipmbench {
 namespace {

@@ -10,7 +10,6 @@ namespace ipmbench {
 namespace {
 
 constexpr const char* kList = ".report-files";
-constexpr std::size_t kLongestName = 80;
 
 }  // namespace
 
@@ -44,22 +43,6 @@ void ReportFolder::write(const std::string& name, std::string_view contents) {
 
 void ReportFolder::save_list() const {
   write_file_atomically(root_ / kList, list_);
-}
-
-std::string unique_file_name(std::string_view text, std::set<std::string>& taken) {
-  std::string stem;
-  for (const char byte : text.substr(0, kLongestName)) {
-    const char lower = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
-    if ((lower >= 'a' && lower <= 'z') || (lower >= '0' && lower <= '9')) {
-      stem += lower;
-    } else if (!stem.empty() && stem.back() != '-') {
-      stem += '-';
-    }
-  }
-  if (stem.ends_with('-')) stem.pop_back();
-  std::string name = stem;
-  for (int copy = 2; !taken.insert(name).second; ++copy) name = fmt::format("{}-{}", stem, copy);
-  return name;
 }
 
 }  // namespace ipmbench

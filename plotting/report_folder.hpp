@@ -1,7 +1,6 @@
 #pragma once
 
 #include <filesystem>
-#include <set>
 #include <string>
 #include <string_view>
 
@@ -23,8 +22,5 @@ class ReportFolder {
   std::filesystem::path root_;
   std::string list_;
 };
-
-/// A file name like the text, of lower-case letters, digits and dashes, that is not in `taken`; it is added.
-std::string unique_file_name(std::string_view text, std::set<std::string>& taken);
 
 }  // namespace ipmbench

@@ -1,10 +1,9 @@
 #include <fmt/format.h>
 
-#include <cctype>
 #include <cmath>
-#include <set>
 
 #include "ipmbench/results/exports/exports.hpp"
+#include "ipmbench/results/tables/escape.hpp"
 
 namespace ipmbench {
 namespace {
@@ -12,33 +11,17 @@ namespace {
 /// perprof-py refuses a time of zero.
 constexpr double kShortestSeconds = 1e-9;
 
-/// Gives out names that are one word in a line, in YAML, in TeX and in a file name, and are all different.
-class PlainNames {
- public:
-  std::string take(std::string name) {
-    for (char& c : name) {
-      if (std::isalnum(static_cast<unsigned char>(c)) == 0 && (c != '.' || &c == name.data())) c = '-';
-    }
-    if (name.starts_with('-')) name.insert(name.begin(), 'x');
-    std::string unused = name;
-    for (int number = 2; !taken_.insert(unused).second; ++number) unused = fmt::format("{}-{}", name, number);
-    return unused;
-  }
-
- private:
-  std::set<std::string> taken_;
-};
-
 }  // namespace
 
 std::map<std::string, std::string> to_perprof(const Results& results) {
-  PlainNames problem_names, method_names;
+  // A name must be one word in a line, in YAML, in TeX and in a file name.
+  std::set<std::string> problem_names, method_names;
   std::map<std::string, std::string> problems, files;
   for (const InstanceEntry& entry : results.context.instances) {
-    problems[instance_id(entry)] = problem_names.take(instance_id(entry));
+    problems[instance_id(entry)] = unique_file_name(instance_id(entry), problem_names);
   }
   for (const std::string& method : results.context.methods) {
-    const std::string name = method_names.take(method);
+    const std::string name = unique_file_name(method, method_names);
     std::string& text = files[name + ".table"];
     text = fmt::format("---\nalgname: {}\nsuccess: c\nfree_format: True\n---\n", name);
     for (const Record& record : results.runs) {

@@ -163,4 +163,22 @@ std::string escape_html(std::string_view text) {
   return result;
 }
 
+std::string unique_file_name(std::string_view text, std::set<std::string>& taken) {
+  constexpr std::size_t kLongestName = 80;
+  std::string stem;
+  for (const char byte : text.substr(0, kLongestName)) {
+    const char lower = byte >= 'A' && byte <= 'Z' ? static_cast<char>(byte - 'A' + 'a') : byte;
+    if ((lower >= 'a' && lower <= 'z') || (lower >= '0' && lower <= '9')) {
+      stem += lower;
+    } else if (!stem.empty() && stem.back() != '-') {
+      stem += '-';
+    }
+  }
+  if (stem.ends_with('-')) stem.pop_back();
+  if (stem.empty()) stem += "unnamed";
+  std::string name = stem;
+  for (int copy = 2; !taken.insert(name).second; ++copy) name = fmt::format("{}-{}", stem, copy);
+  return name;
+}
+
 }  // namespace ipmbench

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -27,5 +28,8 @@ std::string escape_latex(std::string_view text);
 
 /// For an element's text or a quoted attribute.
 std::string escape_html(std::string_view text);
+
+/// Lower-case letters, digits and dashes, distinct from those `taken`, to which it is added.
+std::string unique_file_name(std::string_view text, std::set<std::string>& taken);
 
 }  // namespace ipmbench

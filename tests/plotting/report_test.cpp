@@ -6,7 +6,6 @@
 
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
-#include "ipmbench/plotting/report_folder.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/environment.hpp"
 #include "support/input_error.hpp"
@@ -170,13 +169,6 @@ TEST(Report, FiguresAreWellFormedXmlWhateverTheNames) {
        "import glob, xml.dom.minidom as xml; print(len([xml.parse(f) for f in glob.glob('*.svg')]))"},
       {.directory = folder / "figures"});
   EXPECT_EQ(python.output, "7\n") << python.errors;
-}
-
-TEST(FileNames, AreDistinctWhereOnlyCaseOrPunctuationDiffers) {
-  std::set<std::string> taken;
-  EXPECT_EQ(unique_file_name("x-Pilot.we", taken), "x-pilot-we");
-  EXPECT_EQ(unique_file_name("x-pilot/we!", taken), "x-pilot-we-2");
-  EXPECT_EQ(unique_file_name(std::string(999, 'a'), taken).size(), 80);
 }
 
 TEST(Figures, AProfileNeverCountsAFailure) {

@@ -156,6 +156,14 @@ TEST(Tables, LatexCompilesWithBooktabsAloneAndFitsThePage) {
   EXPECT_THAT(latex.output, AllOf(Not(HasSubstr("Overfull")), Not(HasSubstr("too large"))));
 }
 
+TEST(Escape, FileNamesAreDistinctWhereOnlyCaseOrPunctuationDiffers) {
+  std::set<std::string> taken;
+  EXPECT_EQ(unique_file_name("x-Pilot.we", taken), "x-pilot-we");
+  EXPECT_EQ(unique_file_name("x-pilot/we!", taken), "x-pilot-we-2");
+  EXPECT_EQ(unique_file_name(std::string(999, 'a'), taken).size(), 80);
+  EXPECT_EQ(unique_file_name("../é", taken), "unnamed");
+}
+
 TEST(Escape, Csv) {
   EXPECT_EQ(escape_csv("25fv47"), "25fv47");
   EXPECT_EQ(escape_csv("-1.5e3"), "-1.5e3");
