@@ -54,6 +54,7 @@ std::vector<std::string> read_methods(const JsonValue& list) {
 }
 
 Experiment read_experiment(const JsonValue& document, const std::filesystem::path& folder) {
+  if (document.find("runs")) throw InputError("these are results, not an experiment; --like repeats them");
   document.allow_only({"description", "suites", "instances", "files", "methods", "settings"});
   Experiment experiment;
   experiment.suites = texts_at(document, "suites");

@@ -28,6 +28,10 @@ struct JsonValue::Node {
 
 JsonValue JsonValue::parse(std::string_view text) {
   constexpr int kDeepest = 64;
+  // Windows saves text so, and the parser would report only a bad first byte.
+  if (text.substr(0, 4).find('\0') != std::string_view::npos) {
+    throw InputError("not valid JSON: it looks like UTF-16 or binary data; save it as UTF-8");
+  }
   std::vector<std::set<std::string>> open_objects;
   const auto watch = [&](int depth, Json::parse_event_t event, const Json& parsed) {
     if (depth > kDeepest) throw InputError("the JSON is nested too deeply");

@@ -107,7 +107,7 @@ BaselineComparison compare_results(const Results& baseline, const Results& resul
   if (!options.counts_only) {
     compare_times(pairs, methods, is_same_machine(baseline.context, results.context), options, comparison);
   }
-  std::ranges::stable_partition(comparison.changes, &Change::regression);
+  std::ranges::stable_sort(comparison.changes, std::greater{}, &Change::regression);
   return comparison;
 }
 

@@ -181,6 +181,7 @@ TEST_F(Experiments, AFileExpandsItsGridsAndYieldsToFlags) {
   EXPECT_INPUT_ERROR(load(R"({"suites": "study"})"), "suites: expected an array");
   EXPECT_INPUT_ERROR(load(R"({"methods": []})"), "methods: the list is empty");
   EXPECT_INPUT_ERROR(load(R"({"suites": ["a"], "suites": ["b"]})"), "given twice");
+  EXPECT_INPUT_ERROR(load(R"({"format": 1, "runs": []})"), "--like");
   EXPECT_INPUT_ERROR(load("{"), "e.json: not valid JSON");
 }
 
