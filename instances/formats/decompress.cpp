@@ -50,7 +50,8 @@ class Decompressor : public ByteStream {
     }
     return filled;
   } catch (const std::ios_base::failure&) {
-    throw InputError(fmt::format("{}: the {} data is damaged or cut short", label_, format_));
+    throw InputError(
+        fmt::format("{}: the {} data is damaged or cut short, or other bytes follow it", label_, format_));
   }
 
   std::unique_ptr<ByteStream> packed_;
@@ -77,6 +78,7 @@ std::unique_ptr<ByteStream> decompress(std::unique_ptr<ByteStream> stream, const
   }
   for (const auto& [magic, format] : {std::pair{"PK\x03\x04"sv, "zip"},
                                       {"\x28\xb5\x2f\xfd"sv, "zstd"},
+                                      {"\x5d\0\0\x80"sv, "lzma"},
                                       {"7z\xbc\xaf"sv, "7z"},
                                       {"\x1f\x9d"sv, "compress"}}) {
     if (opening.starts_with(magic)) {

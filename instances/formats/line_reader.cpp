@@ -82,7 +82,8 @@ void LineReader::refill() {
   if (const std::size_t zero = fresh.find('\0'); zero != std::string_view::npos) {
     const auto line = line_number_ + 1 + std::ranges::count(fresh.substr(0, zero), '\n');
     throw InputError(
-        fmt::format("{}: line {}: a NUL byte; this is binary data, not a model's text", label_, line));
+        fmt::format("{}: line {}: a NUL byte; this is an archive or other binary data, not a model's text",
+                    label_, line));
   }
   ascii_ = ascii_ && is_ascii(fresh);
   end_ += fresh.size();

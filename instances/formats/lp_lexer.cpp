@@ -88,6 +88,11 @@ void LpLexer::read_comment(std::string_view comment) {
   if (comment.starts_with("\\* constant term")) {
     lines_.warn("the objective's constant stands only in a comment, as GLPK writes it, and is left out");
   }
+  if (const std::size_t end = comment.find("*\\"); comment.starts_with("\\*") && end != kNowhere) {
+    if (!trim_blanks(comment.substr(end + 2)).empty()) {
+      lines_.warn("a comment runs to the end of its line, so the text after *\\ is ignored");
+    }
+  }
   comment.remove_prefix(std::min(comment.find_first_not_of("\\* "), comment.size()));
   if (problem_name_.empty() && (comment.starts_with("Problem name:") || comment.starts_with("Problem:"))) {
     const std::string_view rest = trim_blanks(comment.substr(comment.find(':') + 1));

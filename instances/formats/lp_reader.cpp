@@ -29,6 +29,12 @@ struct Sum {
   bool has_variable = false;
 };
 
+/// The format allows "(x" and "x/2" as names, but whoever types them means arithmetic.
+bool looks_like_arithmetic(std::string_view name) {
+  const std::size_t slash = name.rfind('/');
+  return name.starts_with('(') || (slash != name.npos && parse_model_number(name.substr(slash + 1)));
+}
+
 class LpReader {
  public:
   explicit LpReader(LineReader& lines) : lines_(lines), tokens_(lines) {}
@@ -282,6 +288,12 @@ class LpReader {
     model_.name = tokens_.problem_name();
     model_.matrix = matrix_from_entries(model_.rows(), columns_.size(), entries_);
     model_.column_names = columns_.names();
+    if (const auto name = std::ranges::find_if(model_.column_names, looks_like_arithmetic);
+        name != model_.column_names.end()) {
+      lines_.warn(
+          fmt::format("{} is read as a variable's name, since the format has no parentheses or division",
+                      quote_excerpt(*name)));
+    }
     const auto overflowed = [](double value) { return !std::isfinite(value); };
     if (std::ranges::any_of(model_.cost, overflowed) ||
         std::ranges::any_of(model_.matrix.value, overflowed)) {

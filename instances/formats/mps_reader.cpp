@@ -100,6 +100,7 @@ class MpsReader {
     section_ = section;
     if (section == name) {
       if (fields_.count > 1 && fields_[1] != "FREE") model_.name = fields_[1];
+      if (trim_blanks(line_).ends_with("MAX)")) commented_sense_ = true;  // As LINDO writes it.
     } else if (section == sense || section == objective_name) {
       awaits_argument_ = true;
       if (fields_.count > 1) read_argument(1);

@@ -111,6 +111,7 @@ TEST(Input, WhatIsNoModelIsNamed) {
   EXPECT_INPUT_ERROR(read_model(folder.write("empty", "")), "the file is empty");
   EXPECT_INPUT_ERROR(parse_model("<html>"), "(an MPS file), or Minimize");
   EXPECT_INPUT_ERROR(parse_model("PK\x03\x04"), "packed with zip");
+  EXPECT_INPUT_ERROR(parse_model(std::string("\x5d\0\0\x80\0", 5)), "packed with lzma");
   EXPECT_INPUT_ERROR(parse_model(std::string("NAME\nROWS\0", 10)), "line 2: a NUL byte");
   EXPECT_INPUT_ERROR(parse_model(std::string("\xff\xfeN\0A", 5)), "UTF-16LE");
 }

@@ -87,6 +87,18 @@ TEST(Lp, RelaxesWithAWarning) {
                                     HasSubstr("semi-continuous")));
 }
 
+TEST(Lp, WarnsOfWhatReadsOtherwiseThanItLooks) {
+  const auto warnings_of = [](const std::string& text) {
+    std::vector<std::string> warnings;
+    read_with(text, &warnings);
+    return warnings;
+  };
+  EXPECT_THAT(warnings_of("2 (x - y) >= 1"), ElementsAre(HasSubstr("'(x' is read as a variable's name")));
+  EXPECT_THAT(warnings_of("x/2 + y >= 1"), ElementsAre(HasSubstr("'x/2' is read as a variable's name")));
+  EXPECT_THAT(warnings_of("\\* demand *\\ x >= 1"), ElementsAre(HasSubstr("comment runs to the end")));
+  EXPECT_THAT(warnings_of("x(1,2) + km/h >= 1 \\* demand *\\ "), ElementsAre());
+}
+
 TEST(Lp, RefusalsNameTheLineAndTheCause) {
   for (const auto& [lines, message] : std::vector<std::pair<std::string, std::string>>{
            {"x + 2,5 y >= 1", "t.lp: line 4: bad number '2,5'"},

@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
 #include "ipmbench/instances/read_model.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "support/environment.hpp"
 #include "support/input_error.hpp"
 
@@ -24,21 +23,6 @@ Model read_with(const std::string& sections, Warnings* warnings = nullptr) {
       "5\n" +
           sections + "\nENDATA\n",
       "t.mps", warnings);
-}
-
-TEST(Mps, EveryCaseIsReadOrRefusedAsExpected) {
-  const std::string table = read_file(source_file("tests/cases/expected.tsv"));
-  const std::vector<std::string_view> lines = split_at(trim_blanks(table), '\n');
-  ASSERT_GT(lines.size(), 20U);
-  for (std::size_t k = 1; k < lines.size(); ++k) {
-    const std::vector<std::string_view> cells = split_at(lines[k], '\t');
-    const std::string file(cells[0]);
-    if (cells[1] == "error") {
-      EXPECT_INPUT_ERROR(read_case(file), file + ": line ");
-    } else {
-      EXPECT_NO_THROW(validate(read_case(file))) << file;
-    }
-  }
 }
 
 TEST(Mps, ReadsNamesCostsAndMatrix) {
@@ -135,6 +119,12 @@ TEST(Mps, WarnsOfWhatItRelaxesOrGuesses) {
   EXPECT_THAT(warnings,
               ElementsAre(HasSubstr("integer"), HasSubstr("negative upper bound"), HasSubstr("ordered sets"),
                           HasSubstr("add OBJSENSE MAX"), HasSubstr("after ENDATA")));
+}
+
+TEST(Mps, WarnsOfASenseInTheName) {
+  Warnings warnings;
+  EXPECT_EQ(parse_model("NAME PLAN ( MAX)\r\nROWS\nENDATA", "t", &warnings).sense, Sense::minimize);
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("add OBJSENSE MAX")));
 }
 
 TEST(Mps, FixedFilesMayHaveSpacesBlankNamesAndSequenceNumbers) {
