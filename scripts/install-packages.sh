@@ -11,12 +11,12 @@ packages_of() {
     run) echo curl:curl ca-certificates gnuplot-nox:gnuplot ;;
     peers) echo coinor-clp:clp glpk-utils:glpsol ;;
     packers) echo gzip:gzip bzip2:bzip2 xz-utils:xz ;;
-    test) echo libgtest-dev libgmock-dev ;;
+    test) echo libgtest-dev libgmock-dev libeigen3-dev ;;
     optional) echo chromium:chromium texlive-latex-base texlive-latex-recommended python3-scipy \
       python3-jsonschema libbenchmark-tools ;;
-    microbench) echo libbenchmark-dev ;;
+    microbench) echo libbenchmark-dev libeigen3-dev ;;
     python) echo python3 ;;
-    lint) echo git:git clang-format:clang-format clang-tidy:clang-tidy libomp-dev libeigen3-dev ;;
+    lint) echo git:git clang-format:clang-format clang-tidy:clang-tidy libomp-dev ;;
     fuzz) echo clang:clang++ libclang-rt-dev ;;
     package) echo dpkg-dev file:file ;;
     slurm) echo slurmctld slurmd slurm-client munge ;;
