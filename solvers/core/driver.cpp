@@ -22,7 +22,7 @@ Driver::Driver(Method& method, Workspace& work, Verifier& verifier, const Settin
 
 Ending Driver::run() {
   method_.begin(work_);
-  StallDetector stall;
+  StallDetector stall(method_.setup().patience);
   StepReport step;
   while (true) {
     const Progress progress = measure_progress(work_.iterate(), settings_.stop);

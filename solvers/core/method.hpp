@@ -18,6 +18,7 @@ struct MethodSetup {
   Formulation formulation = Formulation::direct;
   Start start = Start::mehrotra;
   int iteration_limit = 500;
+  int patience = 30;  ///< Iterations without progress that end a run.
 };
 
 /// What an iteration did, for the trace.

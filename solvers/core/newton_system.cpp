@@ -34,10 +34,10 @@ NewtonSystem::NewtonSystem(const Iterate& iterate, KktSystem& kkt, Ledger& ledge
       dx_(iterate.form.columns()),
       dy_(iterate.form.rows()) {}
 
-void NewtonSystem::factorize(double tolerance) {
+void NewtonSystem::factorize(double tolerance, double error_share) {
   const Ledger::Timer timer(ledger_, Phase::assemble);
   set_theta();
-  set_accuracy(tolerance);
+  set_accuracy(tolerance, error_share);
   factor_trusted_ = false;
   worst_error_ = {};
   factorize_counted(kkt_, ledger_);
@@ -87,14 +87,13 @@ void NewtonSystem::set_free_theta() {
 
 // An error matters when it nears the residual that the step is to remove. Once that is gone, it matters
 // when it would break the stopping rule, or shift the duality gap by as much as the gap itself.
-void NewtonSystem::set_accuracy(double tolerance) {
-  constexpr double kShare = 1e-2;
+void NewtonSystem::set_accuracy(double tolerance, double error_share) {
   constexpr double kRounding = 1e-16;
   const double gap = iterate_.mu * iterate_.point.pairs;
   const auto allowed = [&](double residual, double data, double multipliers) {
     const double size = iterate_.tau * (1 + data);
     const double harmless = std::max(kRounding * size, std::min(tolerance * size, gap / multipliers));
-    return kShare * std::max(residual, harmless);
+    return error_share * std::max(residual, harmless);
   };
   const ConstSpan columns = ConstSpan(iterate_.point.primal).first(iterate_.form.columns());
   accuracy_ = {allowed(iterate_.row_residual_norm, iterate_.b_norm, norm(iterate_.point.y())),

@@ -21,7 +21,7 @@ class NewtonSystem {
   NewtonSystem(const Iterate& iterate, KktSystem& kkt, Ledger& ledger);
 
   /// Solves are refined until their errors are small beside the residuals and `tolerance`.
-  void factorize(double tolerance);
+  void factorize(double tolerance, double error_share);
   /// Up to four requests share one pass over the factor.
   void solve(std::span<const Request> requests);
 
@@ -32,7 +32,7 @@ class NewtonSystem {
  private:
   void set_theta();
   void set_free_theta();
-  void set_accuracy(double tolerance);
+  void set_accuracy(double tolerance, double error_share);
   template <class T>
   void solve_block(std::span<const Request> requests);
   void reduce(const Request& request, Span g) const;

@@ -55,7 +55,7 @@ bool suggests_dual_infeasible(const Iterate& iterate) {
 bool StallDetector::stalled(const Iterate& iterate, const Progress& progress) {
   // Loose enough for the slowest method, which cuts mu by 0.4 / sqrt(n) an iteration.
   constexpr double kLeastGain = 0.999;
-  constexpr int kPatience = 30;
+
   // Once mu is below rounding a smaller one is no progress, and little else can follow.
   constexpr double kSpentMu = 1e-16;
   constexpr int kPatienceWhenSpent = 5;
@@ -69,7 +69,7 @@ bool StallDetector::stalled(const Iterate& iterate, const Progress& progress) {
   if (closer) best_distance_ = progress.distance;
   if (smaller_mu) best_mu_ = iterate.mu;
   idle_ = closer || (smaller_mu && !spent) ? 0 : idle_ + 1;
-  return idle_ >= (spent ? kPatienceWhenSpent : kPatience);
+  return idle_ >= (spent ? kPatienceWhenSpent : patience_);
 }
 
 }  // namespace ipmbench

@@ -22,11 +22,13 @@ bool suggests_dual_infeasible(const Iterate& iterate);
 /// Notices a run that has stopped getting anywhere.
 class StallDetector {
  public:
+  explicit StallDetector(int patience) : patience_(patience) {}
+
   bool stalled(const Iterate& iterate, const Progress& progress);
 
  private:
   double best_distance_ = kInfinity, best_mu_ = kInfinity, first_mu_ = 0;
-  int idle_ = 0;
+  int patience_, idle_ = 0;
 };
 
 }  // namespace ipmbench

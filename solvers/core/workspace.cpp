@@ -16,8 +16,8 @@ Workspace::Workspace(const StandardForm& form, bool embedded, KktSystem& kkt, co
 
 Workspace::~Workspace() = default;
 
-void Workspace::factorize() {
-  newton_->factorize(tolerance);
+void Workspace::factorize(double error_share) {
+  newton_->factorize(tolerance, error_share);
   if (embedding_) embedding_->forget_tau_column();
 }
 

@@ -36,8 +36,9 @@ class Workspace {
   Point new_direction() const { return {iterate_.form.free_count, pairs(), iterate_.form.rows()}; }
   Vector new_change() const { return Vector(pairs()); }
 
-  /// Factors the Newton system at the current point.
-  void factorize();
+  /// Factors the Newton system at the current point. Its solves are refined until their errors are at most
+  /// `error_share` of the residuals that a step is to remove.
+  void factorize(double error_share = 1e-2);
   /// The requests of one call share their passes over the factor, four at a time.
   void solve(std::span<const Request> requests);
   void solve(std::initializer_list<Request> requests) { solve({requests.begin(), requests.size()}); }

@@ -20,6 +20,11 @@ MethodInfo potra();
 MethodInfo mehrotra();
 MethodInfo gondzio();
 MethodInfo arc();
+MethodInfo affine_scaling();
+MethodInfo karmarkar();
+MethodInfo conic();
+MethodInfo primal_barrier();
+MethodInfo gonzaga();
 MethodInfo todd_target();
 MethodInfo todd_homotopy();
 

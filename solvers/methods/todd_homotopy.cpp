@@ -20,7 +20,8 @@ class ToddHomotopy final : public Method {
   explicit ToddHomotopy(const Parameters& parameters)
       : schedule_(parameters.choice("schedule")),
         short_steps_(parameters.choice("step") == "short"),
-        neighbourhood_{Neighbourhood::Kind::n2, parameters.real("radius")} {}
+        neighbourhood_{Neighbourhood::Kind::n2, parameters.real("radius")},
+        largest_lead_(std::log(parameters.real("lead"))) {}
 
   MethodSetup setup() const override {
     return {Formulation::direct, Start::centred, short_steps_ ? 1000000 : 2000};
@@ -39,7 +40,7 @@ class ToddHomotopy final : public Method {
     std::ranges::fill(minus_mu_, -mu_);
     work.solve({{centring_, change_}, {by_theta_, zero_, 1}, {by_mu_, minus_mu_}});
 
-    const Mix mix = choose_mix(work);
+    const Mix mix = limit_lead(work, choose_mix(work));
     Point& tangent = by_theta_;
     tangent.assign(by_theta_, mix.theta);
     tangent.add(by_mu_, mix.mu);
@@ -55,6 +56,8 @@ class ToddHomotopy final : public Method {
         short_steps_ ? 1 - short_share : neighbourhood_.smallest_sigma(line, 1);
     if (!sigma) return {.steps = {}, .gave_up = "no step stays in the neighbourhood"};
     line.evaluate(direction_, *sigma);
+    if (mix.theta != mix.mu)
+      lead_ += std::log1p(-(1 - *sigma) * mix.mu) - std::log1p(-(1 - *sigma) * mix.theta);
     const double mu_before = std::exchange(mu_, line.centre(1, *sigma));
     return take_full_step(work, direction_, mu_ / mu_before);
   }
@@ -90,10 +93,20 @@ class ToddHomotopy final : public Method {
     return larger > 0 ? Mix{theta / larger, mu / larger} : Mix{1, 1};
   }
 
+  // Without an interior, x or z grows without bound as theta falls ahead of mu. With mu far ahead, the
+  // iterate is too near the boundary to follow theta.
+  Mix limit_lead(Workspace& work, Mix mix) const {
+    if (std::abs(lead_) < largest_lead_ || lead_ * (mix.theta - mix.mu) <= 0) return mix;
+    work.count_safeguard("lead_limited");
+    return {1, 1};
+  }
+
   std::string schedule_;
   bool short_steps_;
   Neighbourhood neighbourhood_;
+  double largest_lead_;
   double mu_ = 0;
+  double lead_ = 0;  ///< The logarithm of how much further theta has fallen than mu.
   Point centring_, by_theta_, by_mu_, direction_;
   Vector change_, zero_, minus_mu_;
 };
@@ -101,14 +114,16 @@ class ToddHomotopy final : public Method {
 }  // namespace
 
 MethodInfo todd_homotopy() {
-  return {"todd-homotopy",
-          "Infeasible path following, with a schedule for infeasibility and mu",
-          {choice_parameter("schedule", {"linear", "feasibility-first", "optimality-first", "metric"},
-                            "the path in (theta, mu)"),
-           choice_parameter("step", {"adaptive", "short"},
-                            "as far as N2 allows, or Theorem 6.1's length of 0.04"),
-           real_parameter("radius", 0.5, 0.01, 0.99, "of N2, for adaptive steps")},
-          create_method<ToddHomotopy>};
+  return {
+      "todd-homotopy",
+      "Infeasible path following, with a schedule for infeasibility and mu",
+      {choice_parameter("schedule", {"linear", "feasibility-first", "optimality-first", "metric"},
+                        "the path in (theta, mu)"),
+       choice_parameter("step", {"adaptive", "short"},
+                        "as far as N2 allows, or Theorem 6.1's length of 0.04"),
+       real_parameter("radius", 0.5, 0.01, 0.99, "of N2, for adaptive steps"),
+       real_parameter("lead", 100, 1, 1e30, "the factor by which theta or mu may get ahead of the other")},
+      create_method<ToddHomotopy>};
 }
 
 }  // namespace ipmbench::methods

@@ -1,0 +1,149 @@
+#include "ipmbench/solvers/methods/parts/primal_method.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/solvers/linalg/simd.hpp"
+
+namespace ipmbench::methods {
+
+namespace {
+
+double infeasibility(const Iterate& iterate) {
+  return std::max(std::hypot(iterate.row_residual_norm, norm(iterate.upper_residual)), 1e-300);
+}
+
+}  // namespace
+
+void PrimalMethod::Projection::add(const Projection& other, double weight) {
+  direction.add(other.direction, weight);
+  add_scaled(scaled, weight, other.scaled);
+}
+
+void PrimalMethod::begin(Workspace& work) {
+  next_ = work.point();
+  first_residual_ = infeasibility(work.iterate());
+  minus_unit_ = unit_change_ = zero_ = row_change_ = work.new_change();
+  c_p_ = allowance_ = Vector(work.pairs() + 2);
+  descent_ = centring_ = artificial_ = bounding_ = {work.new_direction(), c_p_};
+
+  constexpr double kFirstM = 100;
+  constexpr double kFirstRoom = 10;
+  unit_ = work.pairs() > 0 ? work.mu() : 1;
+  big_m_ = kFirstM * (work.pairs() + 1) * unit_;
+  s_ = kFirstRoom * (1 + sum(work.point().x().first(work.iterate().nonnegative_count())));
+}
+
+StepReport PrimalMethod::step(Workspace& work) {
+  project(work);
+  const Plane plane(c_p_, centring_.scaled);
+  estimate_dual(work, plane);
+
+  const PlaneStep step = choose(work, plane);
+  const double share = 1 / plane.reach(step);
+  if (!(share < 1)) return {.steps = {}, .gave_up = "the search found no interior point"};
+  add_scaled(next_.primal, step.alpha * unit_, descent_.direction.primal);
+  add_scaled(next_.primal, step.beta, centring_.direction.primal);
+  const auto growth = [&](int i) { return 1 - step.alpha * plane.c_p[i] + step.beta * plane.e_p[i]; };
+  restore_feasibility(plane, step);
+  loosen_artificial_limits(work, plane);
+  t_ *= growth(work.pairs());
+  s_ *= growth(work.pairs() + 1);
+  work.jump(next_);
+
+  if (step.alpha != 0) unit_ = 1 / std::abs(step.alpha);
+  return {0, {share, 0}};
+}
+
+// With z = unit / x, Newton's equations are those of a projection in the scaled problem.
+void PrimalMethod::project(Workspace& work) {
+  const Iterate& iterate = work.iterate();
+  const int t = work.pairs();
+  const int s = t + 1;
+  for_each_index(t, [x = next_.x(), z = next_.z(), unit = unit_](auto at) { at.set(z, unit / at(x)); });
+  work.jump(next_);
+  // A step may be many times as long as these directions.
+  constexpr double kErrorShare = 1e-5;
+  work.factorize(kErrorShare);
+  // Once t is tiny, what is left is mostly rounding, which must not grow again with t.
+  own_share_ = std::min(1.0, 2 * t_ * first_residual_ / infeasibility(iterate));
+  std::ranges::fill(minus_unit_, -unit_);
+  std::ranges::fill(unit_change_, unit_);
+  assign_scaled(Span(row_change_).first(iterate.nonnegative_count()), unit_ / s_, next_.x());
+  work.solve({{descent_.direction, minus_unit_, 0, 1},
+              {centring_.direction, unit_change_},
+              {artificial_.direction, zero_, -own_share_, 0},
+              {bounding_.direction, row_change_}});
+  for (Projection* const projection : {&descent_, &centring_, &artificial_, &bounding_}) {
+    for_each_index(t, [out = Span(projection->scaled), dx = projection->direction.x(),
+                       over_x = work.inverse_x()](auto at) { at.set(out, at(dx) * at(over_x)); });
+    projection->scaled[t] = projection->scaled[s] = 0;
+  }
+  centring_.scaled[s] = bounding_.scaled[s] = artificial_.scaled[t] = 1;
+
+  // The artificial column adds one direction to the null space, orthogonal to the rest. Its cost is
+  // found from the multipliers, which spares it the cancellation in c'dx.
+  const Point& descent = descent_.direction;
+  const double priced = dot(iterate.row_residual, next_.y()) + dot(iterate.row_residual, descent.y()) -
+                        dot(iterate.upper_residual, iterate.slacks(next_.z())) -
+                        dot(iterate.upper_residual, iterate.slacks(descent.z()));
+  const double reduced_m = big_m_ * t_ - own_share_ * priced;
+  const double length = dot(artificial_.scaled, artificial_.scaled);
+  descent_.add(artificial_, -reduced_m / unit_ / length);
+  centring_.add(artificial_, sum(artificial_.scaled) / length);
+  bounding_.add(artificial_, dot(row_change_, artificial_.scaled) / unit_ / length);
+  // The bounding row takes one away.
+  for (Projection* const projection : {&descent_, &centring_}) {
+    projection->add(bounding_,
+                    -dot(projection->scaled, bounding_.scaled) / dot(bounding_.scaled, bounding_.scaled));
+  }
+  assign_scaled(c_p_, -unit_, descent_.scaled);
+  cost_ = iterate.primal_objective + big_m_ * t_;
+}
+
+// Removes the part of the residual that is not r t, as far as that moves no x by much.
+void PrimalMethod::restore_feasibility(const Plane& plane, PlaneStep step) {
+  constexpr double kLargestChange = 0.1;
+  const double steepest = min_over(next_.pairs, 0, [&, change = ConstSpan(artificial_.scaled)](auto at) {
+    return lesser(at(change), -at(change)) / (1 - step.alpha * at(plane.c_p) + step.beta * at(plane.e_p));
+  });
+  add_scaled(next_.primal, -std::min(1 / own_share_ - 1, kLargestChange / std::abs(steepest)),
+             artificial_.direction.primal);
+}
+
+// The y and z of the next iterate, which serve the stopping rule and the checker.
+void PrimalMethod::estimate_dual(Workspace& work, const Plane& plane) {
+  // Slacks that are zero at the optimum have signs of rounding.
+  constexpr double kNoiseShare = 1e-3;
+  const double noise = kNoiseShare * work.tolerance * (1 + std::abs(cost_)) / plane.size;
+  std::ranges::fill(allowance_, noise);
+  const std::optional<double> beta = plane.least_feasible_beta(allowance_);
+
+  beta_ = beta.value_or(0);
+  if (gap() <= noise) bound_ = -kInfinity;
+  if (beta) bound_ = std::max(bound_, cost_ - plane.gap_at(*beta) - noise * plane.size);
+
+  add_scaled(next_.y(), 1, descent_.direction.y());
+  add_scaled(next_.y(), beta_ / unit_, centring_.direction.y());
+  for_each_index(work.pairs(), [&, z = next_.z(), over_x = work.inverse_x()](auto at) {
+    at.set(z, greater(at(plane.c_p) + beta_ * (1 - at(plane.e_p)), at.all(0)) * at(over_x));
+  });
+}
+
+// M or K is too small if its share of the cost stays while the gap closes.
+void PrimalMethod::loosen_artificial_limits(Workspace& work, const Plane& plane) {
+  constexpr double kOutlasts = 100;
+  constexpr double kRaise = 100;
+  const double open_gap = std::max(plane.gap_at(beta_), std::sqrt(plane.size * plane.cc));
+  const double total = sum(work.point().x().first(work.iterate().nonnegative_count()));
+  if (big_m_ * t_ > kOutlasts * open_gap) {
+    big_m_ *= kRaise;
+    work.count_safeguard("raised_artificial_cost");
+  } else if (plane.c_p.back() / s_ * total > kOutlasts * open_gap) {
+    s_ += kRaise * total;
+    bound_ = -kInfinity;
+    work.count_safeguard("raised_bounding_row");
+  }
+}
+
+}  // namespace ipmbench::methods

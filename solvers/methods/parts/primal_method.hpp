@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/methods/parts/plane_search.hpp"
+
+namespace ipmbench::methods {
+
+/// What Gonzaga's methods share: they differ only in the step that they choose in the plane.
+///
+/// They need an interior point and a bounded region, so they work on
+///
+///     min c'x + M t   subject to   A x + r t = b,   e'x + s = K,   x, t, s >= 0.
+///
+/// The column r follows the residual that is left at each iteration, so rounding errors do not pile up.
+/// The extra column and row stay out of the factor; they cost two more right-hand sides in the same pass.
+class PrimalMethod : public Method {
+ public:
+  /// Patient, since the dual estimate can stay poor while the cost falls.
+  MethodSetup setup() const override { return {Formulation::primal, Start::centred, 2000, 200}; }
+  void begin(Workspace& work) final;
+  StepReport step(Workspace& work) final;
+
+ protected:
+  virtual PlaneStep choose(Workspace& work, const Plane& plane) = 0;
+
+  /// c'x - v for the best lower bound (33) so far; infinite before the first.
+  double gap() const { return cost_ - bound_; }
+
+ private:
+  /// A projected vector: as a direction of the problem, with its multipliers, and scaled, with t and s last.
+  struct Projection {
+    Point direction;
+    Vector scaled;
+
+    void add(const Projection& other, double weight);
+  };
+
+  void project(Workspace& work);
+  void restore_feasibility(const Plane& plane, PlaneStep step);
+  void estimate_dual(Workspace& work, const Plane& plane);
+  void loosen_artificial_limits(Workspace& work, const Plane& plane);
+
+  double big_m_ = 0, t_ = 1, s_ = 0;
+  double first_residual_ = 0;
+  double own_share_ = 1;  ///< The share of the residual that counts as r t; the rest is rounding.
+  double cost_ = 0, bound_ = -kInfinity;
+  double unit_ = 0;  ///< The products in the Newton system; it only sets the scale of the solves' errors.
+  double beta_ = 0;  ///< Of the dual estimate.
+
+  Projection descent_, centring_, artificial_, bounding_;  ///< -c / unit, e, the column and the row.
+  Point next_;
+  Vector minus_unit_, unit_change_, zero_, row_change_, c_p_, allowance_;
+};
+
+/// For a step that minimizes the cost, and so would end on the boundary.
+inline Parameter fraction_parameter() {
+  return real_parameter("fraction", 0.9, 0.01, 0.9999,
+                        "of the way to the boundary, where the criterion is the cost");
+}
+
+}  // namespace ipmbench::methods
