@@ -93,7 +93,7 @@ lint: ## Check all code with clang-format and clang-tidy
 	$(NEED) build test microbench lint
 	$(call configure,build,-DIPMBENCH_TESTS=ON -DIPMBENCH_MICROBENCH=ON)
 	$(call compile,build,ipmbench_program)
-	scripts/lint.sh build
+	JOBS=$(JOBS) scripts/lint.sh build
 
 clean: ## Remove the build folders; out/ stays
 	rm -rf build build-sanitize build-fuzz build-package

@@ -1,13 +1,37 @@
 #!/usr/bin/env bash
-# Usage: lint.sh BUILD_FOLDER
-# Checks every C++ file's layout, then runs clang-tidy on every source, on all cores.
+# Usage: lint.sh BUILD_FOLDER [PATH...]
+# Checks the layout of every C++ file, or of those under the paths, then runs clang-tidy on all cores.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+export build=$1
+shift
 
-files() { git ls-files -z --cached --others --exclude-standard "$@"; }
+files() { git ls-files --cached --others --exclude-standard -- "${@:2}" | grep -E "$1"; }
 
-files '*.cpp' '*.hpp' | xargs -0 clang-format --dry-run --Werror
 # The flags are GCC's. The count of warnings that clang-tidy prints is of those it suppressed in libraries.
-files '*.cpp' | xargs -0 -n 1 -P "$(nproc)" clang-tidy -p "$1" --quiet --extra-arg=-Wno-error \
-  --extra-arg=-Wno-unknown-warning-option 2>&1 | sed '/^[0-9]* warnings\? generated\.$/d'
+tidy() {
+  clang-tidy -p "$build" --config-file=.clang-tidy --quiet --extra-arg=-Wno-error \
+    --extra-arg=-Wno-unknown-warning-option "$@" 2>&1 | sed '/^[0-9]* warnings\? generated\.$/d'
+}
+
+# Nearly all the time goes to library headers, so sources of one folder are checked as one text. Its name
+# gets it the flags of the first. After a finding, or a clash of private names, the halves are checked.
+tidy_together() {
+  if [ $# = 1 ]; then
+    tidy "$1"
+    return
+  fi
+  local joined=$build/lint/$1 half=$(($# / 2)) status=0
+  mkdir -p "${joined%/*}" && cat "$@" >"$joined" || return
+  tidy "--extra-arg=-iquote$PWD/${1%/*}" "$joined" >/dev/null && return
+  tidy_together "${@:1:half}" || status=1
+  tidy_together "${@:half+1}" || status=1
+  return $status
+}
+export -f tidy tidy_together
+
+files '\.[ch]pp$' "$@" | xargs clang-format --dry-run --Werror
+files '\.cpp$' "$@" |
+  awk '{ folder = $0; sub("[^/]*$", "", folder); of[folder] = of[folder] " " $0 } END { for (f in of) print of[f] }' |
+  xargs -L 1 -P "${JOBS:-$(nproc)}" bash -o pipefail -c 'tidy_together "$@"' tidy
 echo "clang-format and clang-tidy found nothing."
