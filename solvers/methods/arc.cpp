@@ -41,7 +41,7 @@ class Arc final : public Method {
         for (std::size_t k = 0; k < affine_.size(); ++k) {
           chord_.add(affine_[k], std::pow(alpha, k + 1));
           chord_.add(centring_[k], sigma * std::pow(alpha, k + 1));
-          const StepLengths steps = mehrotra_steps(work, chord_, 0.9, 0.1);
+          const StepLengths steps = mehrotra_steps(work, chord_);
           const double residual = 1 - alpha * (1 - sigma) * std::min(steps.primal, steps.dual);
           if (residual >= best_merit) continue;
           const double merit = merit_of(work, steps, residual);
@@ -81,8 +81,10 @@ class Arc final : public Method {
     if (work.pairs() == 0) return residual;
     const double mu = mu_after(work, chord_, steps);
     const double centrality = least_product_after(work, chord_, steps) / mu;
+    constexpr double kWellCentred = 0.1;
     constexpr double kCentralityWeight = 0.1;
-    return std::max(residual, mu / work.mu()) * std::pow(std::min(centrality / 0.1, 1.0), -kCentralityWeight);
+    return std::max(residual, mu / work.mu()) *
+           std::pow(std::min(centrality / kWellCentred, 1.0), -kCentralityWeight);
   }
 
   std::vector<Point> affine_, centring_;

@@ -5,42 +5,48 @@
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/centrality_correctors.hpp"
 #include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
+#include "ipmbench/solvers/methods/parts/recentring_step.hpp"
 
 namespace ipmbench::methods {
 namespace {
 
-class Automatic final : public Method {
+// Gondzio's method on the embedding, which converges to a ray where there is no optimum.
+class Embedded final : public Method {
  public:
-  explicit Automatic(Formulation formulation) : formulation_(formulation) {}
-
-  MethodSetup setup() const override { return {formulation_, Start::mehrotra, embedded() ? 500 : 200}; }
-  std::unique_ptr<Method> fallback() const override {
-    return embedded() ? nullptr : std::make_unique<Automatic>(Formulation::embedding);
-  }
-
-  void begin(Workspace& work) override {
-    mehrotra_.begin(work);
-    correctors_ = std::clamp(static_cast<int>(std::log2(1 + work.factor_cost())), embedded() ? 2 : 0, 8);
-  }
+  MethodSetup setup() const override { return {Formulation::embedding, Start::mehrotra}; }
+  void begin(Workspace& work) override { mehrotra_.begin(work); }
 
   StepReport step(Workspace& work) override {
     work.factorize();
     const double sigma = mehrotra_.solve(work);
     Point& direction = mehrotra_.direction;
-    add_centrality_correctors(work, direction, sigma * work.mu(), correctors_, mehrotra_.affine,
-                              mehrotra_.change);
-    StepLengths steps = mehrotra_steps(work, direction, 0.9, 0.1);
-    if (embedded()) steps.primal = steps.dual = std::min(steps.primal, steps.dual);
-    work.move(direction, steps);
-    return {sigma, steps};
+    add_centrality_correctors(work, direction, sigma * work.mu(), std::max(2, affordable_correctors(work)),
+                              mehrotra_.affine, mehrotra_.change);
+    const StepLengths steps = mehrotra_steps(work, direction);
+    const double step = std::min(steps.primal, steps.dual);
+    work.move(direction, step);
+    return {sigma, {step, step}};
   }
 
  private:
-  bool embedded() const { return formulation_ == Formulation::embedding; }
-
-  Formulation formulation_;
-  int correctors_ = 0;
   PredictorCorrector mehrotra_;
+};
+
+class Automatic final : public Method {
+ public:
+  MethodSetup setup() const override { return {Formulation::direct, Start::mehrotra, 200}; }
+  std::unique_ptr<Method> fallback() const override { return std::make_unique<Embedded>(); }
+
+  void begin(Workspace& work) override {
+    step_.begin(work);
+    const int rounds = static_cast<int>(0.6 * std::pow(std::log2(1 + work.factor_cost()), 1));
+    effort_ = {.rounds = rounds, .setbacks = static_cast<int>(rounds * 0), .enough = 0.9};
+  }
+  StepReport step(Workspace& work) override { return step_.take(work, effort_); }
+
+ private:
+  Effort effort_;
+  RecentringStep step_;
 };
 
 }  // namespace
@@ -49,7 +55,7 @@ MethodInfo automatic() {
   return {"auto",
           "The fastest method here, with the embedding as its fallback",
           {},
-          [](const Parameters& /*none*/) { return std::make_unique<Automatic>(Formulation::direct); }};
+          [](const Parameters& /*none*/) { return std::make_unique<Automatic>(); }};
 }
 
 }  // namespace ipmbench::methods

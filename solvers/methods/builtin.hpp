@@ -20,6 +20,7 @@ MethodInfo potra();
 MethodInfo mehrotra();
 MethodInfo gondzio();
 MethodInfo arc();
+MethodInfo recentring();
 MethodInfo affine_scaling();
 MethodInfo karmarkar();
 MethodInfo conic();

@@ -1,7 +1,4 @@
 // Mehrotra's direction with weighted multiple centrality correctors.
-#include <algorithm>
-#include <cmath>
-
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/centrality_correctors.hpp"
 #include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
@@ -17,8 +14,7 @@ class Gondzio final : public Method {
 
   void begin(Workspace& work) override {
     mehrotra_.begin(work);
-    // One more corrector for each doubling of what a factorization costs in solves.
-    if (correctors_ < 0) correctors_ = std::clamp(static_cast<int>(std::log2(1 + work.factor_cost())), 1, 8);
+    if (correctors_ < 0) correctors_ = affordable_correctors(work);
   }
 
   StepReport step(Workspace& work) override {
@@ -27,7 +23,7 @@ class Gondzio final : public Method {
     Point& direction = mehrotra_.direction;
     add_centrality_correctors(work, direction, sigma * work.mu(), correctors_, mehrotra_.affine,
                               mehrotra_.change);
-    const StepLengths steps = mehrotra_steps(work, direction, 0.9, 0.1);
+    const StepLengths steps = mehrotra_steps(work, direction);
     work.move(direction, steps);
     return {sigma, steps};
   }

@@ -30,6 +30,7 @@ std::vector<MethodInfo> builtin_methods() {
                               mehrotra,
                               gondzio,
                               arc,
+                              recentring,
                               affine_scaling,
                               karmarkar,
                               conic,

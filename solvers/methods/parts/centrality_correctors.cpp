@@ -1,6 +1,7 @@
 #include "ipmbench/solvers/methods/parts/centrality_correctors.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "ipmbench/solvers/linalg/simd.hpp"
 
@@ -33,6 +34,15 @@ Weighted best_weights(const Workspace& work, const Point& direction, const Point
   return {{primal.first, dual.first}, {primal.second, dual.second}};
 }
 
+StepLengths ambitious(StepLengths steps, double reach) {
+  constexpr double kGrowth = 1.5;
+  return {std::min(kGrowth * steps.primal + reach, 1.0), std::min(kGrowth * steps.dual + reach, 1.0)};
+}
+
+int affordable_correctors(const Workspace& work) {
+  return std::clamp(static_cast<int>(std::log2(1 + work.factor_cost())), 1, 8);
+}
+
 void aim_at_box(Span change, const Workspace& work, const Point& direction, StepLengths trial, double low,
                 double high) {
   for_each_index(change.size(), [=, x = work.point().x(), z = work.point().z(), dx = direction.x(),
@@ -48,14 +58,13 @@ void add_centrality_correctors(Workspace& work, Point& direction, double target,
                                Span change) {
   constexpr double kBox = 10;
   constexpr double kLeastGain = 1.01;
-  const auto ambitious = [](double step) { return std::min(1.5 * step + 0.3, 1.0); };
+  constexpr double kReach = 0.3;
 
   StepLengths steps = damped_steps(work, direction);
   for (int k = 0; k < most && std::min(steps.primal, steps.dual) < 1; ++k) {
-    aim_at_box(change, work, direction, {ambitious(steps.primal), ambitious(steps.dual)}, target / kBox,
-               target * kBox);
+    aim_at_box(change, work, direction, ambitious(steps, kReach), target / kBox, target * kBox);
     work.solve(corrector, change);
-    Weighted best = best_weights(work, direction, corrector, steps.primal * steps.dual * 1);
+    Weighted best = best_weights(work, direction, corrector, steps.primal * steps.dual);
     if (work.iterate().embedded) {
       // tau belongs to both parts, so they move together.
       best.weights.primal = best.weights.dual = std::min(best.weights.primal, best.weights.dual);

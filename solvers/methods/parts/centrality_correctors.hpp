@@ -13,9 +13,15 @@ struct Weighted {
 Weighted best_weights(const Workspace& work, const Point& direction, const Point& corrector,
                       double least_weight);
 
+/// The longer steps that a corrector tries to allow.
+StepLengths ambitious(StepLengths steps, double reach);
+
 /// The change that would bring the products at the end of a trial step into [low, high].
 void aim_at_box(Span change, const Workspace& work, const Point& direction, StepLengths trial, double low,
                 double high);
+
+/// One corrector for each doubling of what a factorization costs in solves.
+int affordable_correctors(const Workspace& work);
 
 /// Adds up to `most` of Colombo and Gondzio's weighted centrality correctors to a direction that aims at
 /// products of `target`. `corrector` and `change` are work space.

@@ -29,17 +29,22 @@ double blocking_step(const Side& side, const Side& partner, double least_fractio
 
 }  // namespace
 
+double predict(Workspace& work, Point& affine, Span change) {
+  // (5.1) with sigma = 0
+  aim_at(change, 0, work);
+  work.solve(affine, change, 1);
+  if (work.pairs() == 0) return 0;
+  return std::clamp(mu_after(work, affine, damped_steps(work, affine)) / work.mu(), 0.0, 1.0);
+}
+
 void PredictorCorrector::begin(const Workspace& work) {
   affine = direction = work.new_direction();
   change = work.new_change();
 }
 
 double PredictorCorrector::solve(Workspace& work) {
-  // (5.1) with sigma = 0, and (5.15)
-  aim_at(change, 0, work);
-  work.solve(affine, change, 1);
-  const double ratio = work.pairs() == 0 ? 0 : mu_after(work, affine, damped_steps(work, affine)) / work.mu();
-  const double sigma = std::clamp(ratio * ratio * ratio, 0.0, 1.0);
+  // (5.15)
+  const double sigma = std::pow(predict(work, affine, change), 3);
 
   // (5.16)
   aim_at(change, sigma * work.mu(), work);

@@ -1,0 +1,58 @@
+#include "ipmbench/solvers/methods/parts/recentring_step.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/solvers/methods/parts/centrality_correctors.hpp"
+#include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
+
+namespace ipmbench::methods {
+
+void RecentringStep::begin(const Workspace& work) {
+  direction_ = corrector_ = work.new_direction();
+  change_ = work.new_change();
+}
+
+StepReport RecentringStep::take(Workspace& work, Effort effort) {
+  work.factorize();
+  // Mehrotra's is ratio^3; recentring can afford less.
+  const double ratio = predict(work, corrector_, change_);
+  const double sigma = 0.3 * std::pow(ratio, 4);
+  aim_at(change_, sigma * work.mu(), work);
+  subtract_products(change_, corrector_, corrector_);
+  // Residuals that fall faster than mu drive x or z to infinity where there is no interior.
+  work.solve(direction_, change_, 1 - sigma);
+
+  recentre(work, sigma * work.mu(), effort);
+  const StepLengths steps = mehrotra_steps(work, direction_);
+  work.move(direction_, steps);
+  return {sigma, steps};
+}
+
+void RecentringStep::recentre(Workspace& work, double target, Effort effort) {
+  constexpr double kLowShare = 0.3;
+  constexpr double kHighShare = 10;
+  constexpr double kLeastWeight = 0.1;
+  constexpr double kBearableLoss = 0.9;
+  constexpr double kLeastGain = 1.001;
+  if (effort.rounds == 0) return;
+
+  StepLengths steps = damped_steps(work, direction_);
+  double reach = 0.25;
+  for (int round = 0; round < effort.rounds && std::min(steps.primal, steps.dual) < effort.enough; ++round) {
+    aim_at_box(change_, work, direction_, ambitious(steps, reach), kLowShare * target, kHighShare * target);
+    work.solve(corrector_, change_);
+    const Weighted best = best_weights(work, direction_, corrector_, kLeastWeight);
+    const bool primal = best.steps.primal >= kBearableLoss * steps.primal;
+    const bool dual = best.steps.dual >= kBearableLoss * steps.dual;
+    direction_.add(corrector_, primal ? best.weights.primal : 0, dual ? best.weights.dual : 0);
+    const StepLengths next = {primal ? best.steps.primal : steps.primal, dual ? best.steps.dual : steps.dual};
+    if (next.primal * next.dual <= kLeastGain * steps.primal * steps.dual) {
+      if (effort.setbacks-- == 0) return;
+      reach /= 2;
+    }
+    steps = next;
+  }
+}
+
+}  // namespace ipmbench::methods
