@@ -15,6 +15,7 @@
 #include "ipmbench/instances/files.hpp"
 #include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/tables/escape.hpp"
 
 namespace ipmbench {
 namespace {
@@ -137,7 +138,7 @@ class Scheduler {
     store_.add(record);
     const std::string total = std::to_string(plan_.instances.size() * plan_.context.methods.size());
     options_.on_progress(fmt::format("[{:>{}}/{}] {}", store_.results().runs.size(), total.size(), total,
-                                     progress_line(record)));
+                                     printable(progress_line(record))));
   }
 
   const Plan& plan_;

@@ -48,6 +48,17 @@ Outcome warm_up(const Model& model, const SampleRequest& request, Record& record
   return outcome;
 }
 
+/// Phases are timed by the wall clock, so an interruption lands in one of them. The quickest of several
+/// timings, whether solves or samples, is the least disturbed, and lends its shares to the record's time.
+template <class Timing>
+void share_out_phases(const std::vector<Timing>& timings, Record& record) {
+  const Timing& quickest = *std::ranges::min_element(timings, {}, &Timing::wall_seconds);
+  if (!(quickest.cpu_seconds > 0)) return;
+  for (const auto& [phase, seconds] : quickest.phase_seconds) {
+    if (phase != "read") record.phase_seconds[phase] = seconds * record.cpu_seconds / quickest.cpu_seconds;
+  }
+}
+
 /// The first sample of a run settles the number of repeats for the others.
 void time_repeats(const Model& model, const SampleRequest& request, const SendLine& send, Record& record) {
   const Settings settings = solver_settings(request.settings);
@@ -65,6 +76,7 @@ void time_repeats(const Model& model, const SampleRequest& request, const SendLi
   }
   std::ranges::sort(outcomes, {}, &Outcome::cpu_seconds);
   record_times(outcomes[(outcomes.size() - 1) / 2], record);
+  share_out_phases(outcomes, record);
   record.inner_repeats = static_cast<int>(outcomes.size());
 }
 
@@ -162,14 +174,7 @@ Record combine_samples(const std::vector<Record>& samples) {
   record.cpu_seconds = median(record.cpu_samples);
   record.wall_seconds = median(values_of(samples, &Record::wall_seconds));
   record.cpu_spread = relative_spread(record.cpu_samples);
-
-  // Medians of the phases would not sum to the median, so the most typical sample lends its shares.
-  const Record& typical = *std::ranges::min_element(
-      samples, {}, [&](const Record& sample) { return std::abs(sample.cpu_seconds - record.cpu_seconds); });
-  record.phase_seconds = typical.phase_seconds;
-  for (auto& [phase, seconds] : record.phase_seconds) {
-    if (phase != "read" && typical.cpu_seconds > 0) seconds *= record.cpu_seconds / typical.cpu_seconds;
-  }
+  share_out_phases(samples, record);
   return record;
 }
 

@@ -69,6 +69,19 @@ TEST_F(Experiments, KeptTracesChangeNoCount) {
   EXPECT_THAT(text_of("r.json"), Not(HasSubstr(folder.path().string())));
 }
 
+TEST(CombineSamples, AnInterruptedSampleDoesNotSetThePhases) {
+  std::vector<Record> samples(3);
+  for (int i = 0; i < 3; ++i) {
+    samples[i].status = RunStatus::optimal;
+    samples[i].cpu_seconds = samples[i].wall_seconds = 2 + 2 * i;
+    samples[i].phase_seconds = {{"read", 7}, {"factor", 1 + i}, {"solve", 1 + i}};
+  }
+  samples[1].wall_seconds = 40;
+  samples[1].phase_seconds = {{"read", 7}, {"factor", 0.2}, {"solve", 3.8}};
+  EXPECT_EQ(combine_samples(samples).phase_seconds,
+            (std::map<std::string, double>{{"read", 7}, {"factor", 2}, {"solve", 2}}));
+}
+
 TEST(ThinTrace, KeepsBothEndsAndTheWholePathLength) {
   for (const int length : {1, 2, 59, 60, 61, 119, 5000}) {
     std::vector<IterationSummary> iterations(length);
@@ -160,6 +173,11 @@ TEST_F(Experiments, FilesOfOneNameAreToldApart) {
   Words names;
   for (const Record& run : results_in("r.json").runs) names.push_back(run.instance);
   EXPECT_THAT(names, ElementsAre("models/a/x.mps", "models/b/x.MPS", "y\uFFFD"));
+}
+
+TEST_F(Experiments, ANameCannotSteerTheTerminal) {
+  folder.write("models/a\n\x1b[2Jb.mps", read_file(case_file("comments.mps")));
+  EXPECT_THAT(ipmbench(quick_run("pcx-r", "r.json")).errors, HasSubstr("user/a  [2Jb"));
 }
 
 TEST_F(Experiments, AFileExpandsItsGridsAndYieldsToFlags) {
