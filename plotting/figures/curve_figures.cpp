@@ -11,6 +11,7 @@ namespace {
 
 constexpr std::size_t kCurvesInPanel = 7;
 constexpr int kMarkersOnCurve = 5;
+constexpr double kRiseShown = 1e3;
 
 using Methods = std::vector<std::size_t>;
 
@@ -32,6 +33,15 @@ std::vector<Methods> begin_panels(Figure& figure, const RunGrid& grid, const Met
 double share_within(const std::vector<double>& ratios, double ratio, std::size_t instances) {
   const auto within = std::upper_bound(ratios.begin(), ratios.end(), ratio) - ratios.begin();
   return 100.0 * static_cast<double>(within) / static_cast<double>(instances);
+}
+
+/// A little beyond the largest ratio of these methods.
+double axis_end(const DataRows& ratios, const Methods& methods) {
+  double end = 1.25;
+  for (const std::size_t method : methods) {
+    if (!ratios[method].empty()) end = std::max(end, std::pow(ratios[method].back(), 1.06));
+  }
+  return end;
 }
 
 DataRows profile_steps(const std::vector<double>& ratios, double widest, std::size_t instances) {
@@ -99,16 +109,13 @@ Figure profile_figure(const RunGrid& grid, Measure measure) {
           "(Dolan and Moré). Higher is better; a failed or missing run never counts.",
           what)};
   Methods methods;
-  std::vector<std::vector<double>> ratios;
-  double widest = 0;
+  DataRows ratios;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
     ratios.push_back(performance_ratios(grid, method, measure));
-    if (!ratios.back().empty()) widest = std::max({widest, 1.25, std::pow(ratios.back().back(), 1.06)});
     if (is_profiled(grid, method, measure)) methods.push_back(method);
   }
-  if (widest == 0) return figure;
+  if (std::all_of(ratios.begin(), ratios.end(), [](const auto& own) { return own.empty(); })) return figure;
 
-  figure.add_command(logarithmic_axis("x", 1, widest));
   figure.add_command(
       fmt::format("set xlabel \"Ratio to the best method's {}\"\nset ylabel \"Instances solved (%)\"\n"
                   "set yrange [-2:103]\nset ytics 20",
@@ -117,12 +124,15 @@ Figure profile_figure(const RunGrid& grid, Measure measure) {
   std::vector<std::string> steps(grid.methods.size());
   for (const std::size_t method : methods) {
     steps[method] = figure.add_data(grid.methods[method].label + ": ratio, percent",
-                                    profile_steps(ratios[method], widest, instances));
+                                    profile_steps(ratios[method], axis_end(ratios, methods), instances));
   }
   const std::vector<MethodStyle> styles = method_styles(grid);
   const std::vector<Methods> panels = begin_panels(figure, grid, methods);
-  if (panels.size() > 1) figure.caption += " The methods of the other panels are in grey.";
+  if (panels.size() > 1)
+    figure.caption += " Each panel has its own range, and the methods of the others in grey.";
   for (const Methods& panel : panels) {
+    const double widest = axis_end(ratios, panel);
+    figure.add_command(logarithmic_axis("x", 1, widest));
     std::vector<std::string> elements;
     for (const std::size_t method : methods) {
       if (method < panel.front() || method > panel.back())
@@ -151,17 +161,23 @@ Figure convergence_figure(const RunGrid& grid, const GridInstance& instance, std
       "The largest of the relative primal residual, dual residual and gap, which the stopping rule tests."};
   Methods methods;
   std::vector<DataRows> curves;
-  double least = 1e-2, most = 1;
+  double least = 1e-2, most = 1, highest_start = 1;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
     curves.push_back(convergence_rows(instance.runs[method]));
     if (curves.back().size() < 2) continue;
     methods.push_back(method);
+    highest_start = std::max(highest_start, curves.back().front()[1]);
     for (const std::vector<double>& row : curves.back()) {
       least = std::min(least, row[1]);
       most = std::max(most, row[1]);
     }
   }
   if (methods.empty()) return figure;
+  // One run that diverges would flatten all the others.
+  if (most > kRiseShown * highest_start) {
+    most = kRiseShown * highest_start;
+    figure.caption += " A curve that rises far above the start leaves the frame.";
+  }
 
   figure.add_command(
       fmt::format("set xlabel \"Iteration\"\nset ylabel \"Largest of residuals and gap\"\nset logscale y\n"

@@ -56,7 +56,7 @@ int label_width(const RunGrid& grid, const std::vector<std::size_t>& methods) {
 Figure phases_figure(const RunGrid& grid) {
   Figure figure{"phases", "CPU time by phase",
                 "Where each method spends its time, summed over the instances that it solved; the total is "
-                "at the right."};
+                "at the right, in parentheses if it leaves out instances."};
   std::vector<std::size_t> methods;
   DataRows rows;  // The row, the bounds between the phases in percent, and the total.
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
@@ -71,15 +71,18 @@ Figure phases_figure(const RunGrid& grid) {
   }
   if (methods.empty()) return figure;
 
-  begin_rows(figure, grid, methods, 90);
+  begin_rows(figure, grid, methods, 100);
   figure.height += 44;
   figure.add_command(
       "set xrange [0:100]\nset xlabel \"Share of CPU time (%)\"\nset tmargin at screen 1 - 54.0 / "
       "height\nunset grid\n"
       "set key at screen 0.5, screen 1 - 6.0 / height center top vertical maxrows 2 samplen 1.5");
-  for (const std::vector<double>& row : rows) {
-    figure.add_command(fmt::format("set label \"{} ms\" at graph 1, first {} offset 1, 0",
-                                   format_significant(row.back()), row.front()));
+  for (std::size_t row = 0; row < rows.size(); ++row) {
+    const bool partial =
+        method_totals(grid, methods[row], Measure::cpu, 0).solved < std::ssize(grid.instances);
+    const std::string total = format_significant(rows[row].back()) + " ms";
+    figure.add_command(fmt::format("set label \"{}\" at graph 1, first {} offset 1, 0",
+                                   partial ? fmt::format("({})", total) : total, row + 1));
   }
   const std::string source =
       figure.add_data("row, then the percent at which each phase starts, 100, and the total in ms", rows);

@@ -179,6 +179,13 @@ TEST(Figures, AProfileNeverCountsAFailure) {
                     testing::ContainsRegex("# two: ratio, percent\n1\t0\n3\t50\n[0-9.]+\t50\n\n")));
 }
 
+TEST(Figures, ADivergingRunDoesNotSetTheRange) {
+  Results results = results_of({failed_record("a", "one")});
+  results.runs[0].trace = {{0, 1, 10, 1, 1, 0, 1}, {1, 1, 1e25, 1, 1, 0, 2}};
+  const RunGrid grid(results);
+  EXPECT_THAT(convergence_figure(grid, grid.instances[0], "a").commands, HasSubstr(":3e+04]"));
+}
+
 TEST(Figures, TheRegionsBoxesSurroundItsInsidePoints) {
   Results results = results_of({solved_record("a", "pcx-sn", 10)});
   results.runs[0].step_region = {3, 1, 0.75, {"1011", "0010"}};
