@@ -6,11 +6,6 @@
 namespace ipmbench {
 namespace {
 
-std::size_t span_width(const std::vector<std::size_t>& widths, ColumnSpan span, std::size_t gap) {
-  const std::size_t* const first = widths.data() + span.first;
-  return std::accumulate(first, first + span.count, gap * (span.count - 1));
-}
-
 void append_columns(const Table& table, ColumnSpan span, Table& panel) {
   panel.rows.resize(table.rows.size());
   for (std::size_t column = span.first; column < span.first + span.count; ++column) {
@@ -21,6 +16,11 @@ void append_columns(const Table& table, ColumnSpan span, Table& panel) {
 }
 
 }  // namespace
+
+std::size_t span_width(const std::vector<std::size_t>& widths, ColumnSpan span, std::size_t gap) {
+  const std::size_t* const first = widths.data() + span.first;
+  return std::accumulate(first, first + span.count, gap * (span.count - 1));
+}
 
 std::vector<std::size_t> column_widths(const Table& table, const Medium& medium) {
   std::vector<std::size_t> widths;

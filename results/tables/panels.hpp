@@ -15,6 +15,9 @@ struct Medium {
   std::size_t (*text_width)(std::string_view) = nullptr;
 };
 
+/// Of the span's columns with the gaps between them.
+std::size_t span_width(const std::vector<std::size_t>& widths, ColumnSpan span, std::size_t gap);
+
 /// With room for each group's heading.
 std::vector<std::size_t> column_widths(const Table& table, const Medium& medium);
 

@@ -157,15 +157,20 @@ std::string latex_row(const Texts& cells) {
 }
 
 std::string latex_heading(const Table& table) {
+  const std::vector<std::size_t> widths = column_widths(table, kPage);
+  Texts names = written(table.columns, [](const Column& column) { return escape_latex(column.name); });
   Texts groups;
   std::string rules;
   for (const ColumnSpan span : column_spans(table)) {
     const std::string group = escape_latex(table.columns[span.first].group);
     groups.push_back(group.empty() ? "" : fmt::format("\\multicolumn{{{}}}{{c}}{{{}}}", span.count, group));
-    if (!group.empty())
-      rules += fmt::format("\\cmidrule(lr){{{}-{}}}", span.first + 1, span.first + span.count);
+    if (group.empty()) continue;
+    rules += fmt::format("\\cmidrule(lr){{{}-{}}}", span.first + 1, span.first + span.count);
+    // TeX gives the room for a wide heading to its last column, whose figures then seem the next group's.
+    if (typeset_width(table.columns[span.first].group) >= span_width(widths, span, kPage.gap)) {
+      names[span.first] = fmt::format("\\makebox[{}pt][r]{{{}}}", widths[span.first] / 10, names[span.first]);
+    }
   }
-  const Texts names = written(table.columns, [](const Column& column) { return escape_latex(column.name); });
   return (has_groups(table) ? latex_row(groups) + rules + '\n' : "") + latex_row(names);
 }
 

@@ -140,6 +140,14 @@ TEST(Tables, PanelsFitAndKeepEveryCell) {
   for (const std::string_view line : split_at(text, '\n')) EXPECT_LE(line.size(), 151);
 }
 
+TEST(Tables, LatexKeepsAMethodsColumnsTogetherUnderAWideName) {
+  const auto latex = [](const std::string& method) {
+    return render_tables(random_results({"lp"}, {method}), TableFormat::latex, {.only = "study"});
+  };
+  EXPECT_THAT(latex("pcx-n2a:neighbourhood=jansen"), HasSubstr("pt][r]{iter.} & ms"));
+  EXPECT_THAT(latex("pcx-r"), HasSubstr("& iter. & ms"));
+}
+
 TEST(Tables, LatexCompilesWithBooktabsAloneAndFitsThePage) {
   SKIP_WITHOUT_PROGRAM("pdflatex");
   const TemporaryFolder folder;
