@@ -18,11 +18,9 @@ double score(const Record* run, Measure measure) {
 /// Tells contests that a failure decided from those that were measured.
 std::string failures(const Duel& duel) {
   std::string text;
-  if (duel.only_second_solved > 0) {
-    text += fmt::format("; {} of the higher are failures of {}", duel.only_second_solved, duel.first);
-  }
-  if (duel.only_first_solved > 0) {
-    text += fmt::format("; {} of the lower are failures of {}", duel.only_first_solved, duel.second);
+  for (const auto& [spec, count] :
+       {std::pair(duel.first, duel.only_second_solved), std::pair(duel.second, duel.only_first_solved)}) {
+    if (count > 0) text += fmt::format("; {} lost {} of these by failing", spec, count);
   }
   if (duel.neither_solved > 0) text += fmt::format("; both failed on {} more", duel.neither_solved);
   return text;

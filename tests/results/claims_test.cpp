@@ -129,9 +129,9 @@ TEST(Claims, FiguresTellFailuresFromMeasuredContests) {
   for (const int run : {0, 1, 2, 14, 17, 18, 19}) results.runs[run].status = RunStatus::iteration_limit;
   EXPECT_THAT(
       claim(7, results).checks[0].figures,
-      HasSubstr("Lower on 11 of 13, equal on 0, higher on 2; 2 of the higher are failures of gonzaga; "
-                "3 of the lower are failures of primal-barrier; both failed on 1 more; on the 8 that "
-                "both solved, "));
+      HasSubstr(
+          "Lower on 11 of 13, equal on 0, higher on 2; gonzaga lost 2 of these by failing; primal-barrier "
+          "lost 3 of these by failing; both failed on 1 more; on the 8 that both solved, "));
 }
 
 TEST(Claims, OneShorterVerifiedPathIsEnough) {
