@@ -23,8 +23,9 @@ class Probe:
     def run(self, methods: str, slowdown: float = 0) -> Path:
         self.runs_made += 1
         out = self.folder / f"{self.runs_made}.json"
-        command = [self.program, "run", "--suite", self.suite, "--methods", methods, "--repetitions", "3", "--out", out]
-        result = subprocess.run(command, env={**os.environ, "PLANTED_SLOWDOWN": str(slowdown)}, capture_output=True, text=True)
+        command = [self.program, "run", "--suite", self.suite, "--methods", methods, "--repetitions", "3"]
+        environment = {**os.environ, "PLANTED_SLOWDOWN": str(slowdown)}
+        result = subprocess.run([*command, "--out", out], env=environment, capture_output=True, text=True)
         if result.returncode != 0:
             sys.exit(result.stderr)
         return out
@@ -70,8 +71,8 @@ def check_against_library(probe: Probe) -> bool:
         pairs = zip(runs, probe.direct_seconds(), strict=True)
         ratios.append(statistics.geometric_mean(run["cpu_seconds"] / direct for run, direct in pairs))
     ratio = statistics.median(ratios)
-    finding = f"`run` over the library called directly: {ratio:.3f} (five rounds, {min(ratios):.3f} to {max(ratios):.3f})"
-    return report(abs(ratio - 1) <= 0.05, finding)
+    spread = f"five rounds, {min(ratios):.3f} to {max(ratios):.3f}"
+    return report(abs(ratio - 1) <= 0.05, f"`run` over the library called directly: {ratio:.3f} ({spread})")
 
 
 def main() -> int:
@@ -82,7 +83,11 @@ def main() -> int:
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         probe = Probe(arguments.probe.resolve(), arguments.suite, Path(folder))
-        passed = [check_self_comparisons(probe, arguments.comparisons), check_planted_slowdown(probe), check_against_library(probe)]
+        passed = [
+            check_self_comparisons(probe, arguments.comparisons),
+            check_planted_slowdown(probe),
+            check_against_library(probe),
+        ]
     return 0 if all(passed) else 1
 
 

@@ -52,10 +52,6 @@ std::string paragraph(std::string_view style, std::string_view text) {
   return fmt::format("<p class=\"{}\">{}</p>\n", style, escape_html(text));
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
-
 std::string headline(const RunGrid& grid, const PageContents& contents) {
   std::size_t runs = 0, solved = 0;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {

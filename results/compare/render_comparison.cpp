@@ -2,19 +2,16 @@
 
 #include "ipmbench/results/compare/compare.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/results/tables/table.hpp"
 
 namespace ipmbench {
 namespace {
-
-std::string counted(std::ptrdiff_t count, const char* noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 std::string summary(const BaselineComparison& comparison) {
   const int regressions = comparison.regressions();
   return fmt::format("{} compared: {}, {}.", counted(comparison.compared_runs, "run"),
                      counted(regressions, "regression"),
-                     counted(std::ssize(comparison.changes) - regressions, "improvement"));
+                     counted(comparison.changes.size() - regressions, "improvement"));
 }
 
 const char* kind_of(const Change& change) {

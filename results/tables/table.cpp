@@ -22,6 +22,10 @@ std::string shown_text(const Cell& cell) {
   return cell.partial && !std::isnan(cell.value) ? "(" + cell.text + ")" : cell.text;
 }
 
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
 std::string format_significant(double value) {
   const double size = std::abs(value);
   const int decimals = size >= 99.95 || size == 0 ? 0 : size >= 9.995 ? 1 : size >= 0.9995 ? 2 : 3;

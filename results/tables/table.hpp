@@ -45,6 +45,9 @@ std::string shown_text(const Cell& cell);
 /// Three significant digits, or all the digits before the point.
 std::string format_significant(double value);
 
+/// As in "1 run" and "2 runs".
+std::string counted(std::size_t count, std::string_view noun);
+
 /// Each of these is an unknown cell for kMissing.
 Cell fixed_cell(double value, int decimals);
 Cell significant_cell(double value);
