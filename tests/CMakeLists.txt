@@ -1,4 +1,5 @@
 find_package(GTest REQUIRED)
+find_package(Eigen3 REQUIRED NO_MODULE)
 include(GoogleTest)
 
 # One test program a layer, from every source in the current folder.
@@ -19,9 +20,6 @@ foreach(layer instances solvers results plotting bench fuzz)
 endforeach()
 
 # These are built as projects of their own. The target only tells clang-tidy how to compile them.
-find_package(Eigen3 QUIET NO_MODULE)
-if(TARGET Eigen3::Eigen)
-  file(GLOB consumers CONFIGURE_DEPENDS package/*.cpp ${PROJECT_SOURCE_DIR}/examples/*/*.cpp)
-  add_library(consumers OBJECT EXCLUDE_FROM_ALL ${consumers})
-  target_link_libraries(consumers PRIVATE ipmbench::ipmbench Eigen3::Eigen)
-endif()
+file(GLOB consumers CONFIGURE_DEPENDS package/*.cpp ${PROJECT_SOURCE_DIR}/examples/*/*.cpp)
+add_library(consumers OBJECT EXCLUDE_FROM_ALL ${consumers})
+target_link_libraries(consumers PRIVATE ipmbench::ipmbench Eigen3::Eigen)
