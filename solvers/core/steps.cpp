@@ -29,7 +29,7 @@ struct ProductsAlong {
       const auto terms = (*this)(at);
       for (int k = 0; k < 3; ++k) total[k] += terms[k];
     });
-    for (double& sum : sums) sum /= static_cast<double>(x.size());
+    for (double& sum : sums) sum /= static_cast<double>(std::max<std::size_t>(x.size(), 1));
     return sums;
   }
 };

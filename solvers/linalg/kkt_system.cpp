@@ -64,7 +64,6 @@ void KktSystem::plan_assembly() {
   product_start_ = std::move(products.start);
   if (kept_.empty()) return;
 
-  // An entry of a kept column is the middle one of the three pairs of a vector with two indices.
   Pattern links;
   for (std::size_t k = 0; k < kept_.size(); ++k) {
     for (int p = columns_.start[kept_[k]]; p < columns_.start[kept_[k] + 1]; ++p) {
@@ -73,8 +72,7 @@ void KktSystem::plan_assembly() {
       links.close_list();
     }
   }
-  const std::vector<Offset> pairs = locate_outer_products(layout, links);
-  for (std::size_t pair = 1; pair < pairs.size(); pair += 3) kept_places_.push_back(pairs[pair]);
+  kept_places_ = locate_entries(layout, links);
 }
 
 void KktSystem::assemble() {

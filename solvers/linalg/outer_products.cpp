@@ -56,4 +56,12 @@ std::vector<Offset> locate_outer_products(const FactorLayout& layout, const Patt
   return places;
 }
 
+// An entry is the middle one of the three pairs of a vector with two indices.
+std::vector<Offset> locate_entries(const FactorLayout& layout, const Pattern& entries) {
+  const std::vector<Offset> pairs = locate_outer_products(layout, entries);
+  std::vector<Offset> places(entries.size());
+  for (std::size_t k = 0; k < places.size(); ++k) places[k] = pairs[3 * k + 1];
+  return places;
+}
+
 }  // namespace ipmbench

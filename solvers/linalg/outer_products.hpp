@@ -11,6 +11,9 @@ namespace ipmbench {
 /// For each vector in turn, the places of its pairs (a, b >= a). Indices are columns of L, ascending.
 std::vector<Offset> locate_outer_products(const FactorLayout& layout, const Pattern& vectors);
 
+/// The places of single entries, each given as a list of its column and its row.
+std::vector<Offset> locate_entries(const FactorLayout& layout, const Pattern& entries);
+
 /// Returns the places of the next vector.
 [[gnu::always_inline]] inline const Offset* add_outer_product(double* __restrict factor, const Offset* places,
                                                               double weight, const double* __restrict v,

@@ -6,14 +6,9 @@
 namespace ipmbench::methods {
 
 Geodesic::Geodesic(ConstSpan from, ConstSpan to)
-    : size_(static_cast<double>(from.size())),
-      from_norm_(norm(from)),
+    : from_norm_(norm(from)),
       to_norm_(norm(to)),
       angle_(std::acos(std::min(1.0, dot(from, to) / from_norm_ / to_norm_))) {}
-
-double Geodesic::length() const {
-  return 2 * std::sqrt(size_) * std::hypot(std::log(from_norm_ / to_norm_), angle_);
-}
 
 // Past the end the direction stays, and only the norm goes on.
 std::array<double, 2> Geodesic::weights(double t) const {

@@ -13,13 +13,11 @@ class Geodesic {
   Geodesic() = default;
   Geodesic(ConstSpan from, ConstSpan to);
 
-  /// (5.5)
-  double length() const;
   /// v = a * from + b * to at the share t of the way; t may pass one.
   std::array<double, 2> weights(double t) const;
 
  private:
-  double size_ = 0, from_norm_ = 1, to_norm_ = 1, angle_ = 0;
+  double from_norm_ = 1, to_norm_ = 1, angle_ = 0;
 };
 
 }  // namespace ipmbench::methods

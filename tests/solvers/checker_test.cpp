@@ -1,0 +1,79 @@
+#include "ipmbench/solvers/core/checker.hpp"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "ipmbench/instances/model_builder.hpp"
+#include "ipmbench/solvers/solve.hpp"
+#include "random_lp.hpp"
+
+namespace ipmbench {
+namespace {
+
+using Numbers = std::vector<double>;
+
+TEST(Checker, AcceptsAnOptimumThatWasBuiltIn) {
+  for (unsigned seed = 0; seed < 50; ++seed) {
+    const KnownLp lp = random_lp(seed);
+    const PointCheck check = check_point(lp.model, lp.values, lp.duals);
+    EXPECT_TRUE(check.optimal()) << seed;
+    EXPECT_DOUBLE_EQ(check.objective, lp.objective);
+  }
+}
+
+TEST(Checker, RejectsACorruptedValueOrDual) {
+  for (unsigned seed = 0; seed < 50; ++seed) {
+    const KnownLp lp = random_lp(seed, {.rows = 20, .columns = 30, .density = 1});
+    for (const double error : {0.01, -0.01, 1e30, kInfinity, std::nan("")}) {
+      Numbers values = lp.values;
+      values[seed % values.size()] += error;
+      EXPECT_FALSE(check_point(lp.model, values, lp.duals).optimal()) << seed << ' ' << error;
+      Numbers duals = lp.duals;
+      duals[seed % duals.size()] += error;
+      EXPECT_FALSE(check_point(lp.model, lp.values, duals).optimal()) << seed << ' ' << error;
+    }
+  }
+}
+
+TEST(Checker, RejectsAFeasiblePointThatIsNotOptimal) {
+  ModelBuilder builder;
+  builder.add_row(1, kInfinity, {{builder.add_column(1), 1}});
+  const PointCheck check = check_point(builder.build(), Numbers{2}, Numbers{1});
+  EXPECT_TRUE(check.feasible());
+  EXPECT_FALSE(check.optimal());
+}
+
+TEST(Checker, LetsNoHugeBoundExcuseAnotherRow) {
+  ModelBuilder builder;
+  const int x = builder.add_column(0, 0, 1e12);
+  builder.add_row(-kInfinity, 1e12, {{x, 1}});
+  builder.add_row(1, 1, {{x, 1}});
+  EXPECT_FALSE(check_point(builder.build(), Numbers{1.01}, Numbers{0, 0}).feasible());
+}
+
+TEST(Checker, RejectsCorruptedRays) {
+  for (unsigned seed = 0; seed < 30; ++seed) {
+    const Model feasible = random_lp(seed).model;
+    const Model infeasible = random_infeasible_lp(seed);
+    Numbers ray = solve(infeasible).solution.row_ray;
+    ASSERT_TRUE(proves_infeasible(infeasible, ray));
+    Model loosened = infeasible;
+    loosened.row_upper.back() += 1;
+    EXPECT_FALSE(proves_infeasible(loosened, ray)) << seed;
+    ray.back() = 0;
+    EXPECT_FALSE(proves_infeasible(infeasible, ray)) << seed;
+    EXPECT_FALSE(proves_infeasible(infeasible, Numbers(ray.size())));
+    EXPECT_FALSE(proves_infeasible(infeasible, Numbers(ray.size(), std::nan(""))));
+
+    const Model unbounded = random_unbounded_lp(seed);
+    ray = solve(unbounded).solution.column_ray;
+    ASSERT_TRUE(is_improving_ray(unbounded, ray));
+    ray.resize(feasible.columns());
+    EXPECT_FALSE(is_improving_ray(feasible, ray)) << seed;
+    EXPECT_FALSE(is_improving_ray(feasible, Numbers(ray.size(), std::nan(""))));
+  }
+}
+
+}  // namespace
+}  // namespace ipmbench

@@ -1,0 +1,177 @@
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <numbers>
+
+#include "ipmbench/solvers/methods/parts/plane_search.hpp"
+#include "random_lp.hpp"
+#include "rig.hpp"
+
+namespace ipmbench::methods {
+namespace {
+
+constexpr int kColumns = 9;
+
+// v less its parts along orthonormal vectors.
+Vector without(Vector v, const std::vector<Vector>& basis) {
+  for (const Vector& unit : basis) add_scaled(v, -dot(v, unit), unit);
+  return v;
+}
+
+Vector normalized(Vector v) {
+  assign_scaled(v, 1 / norm(v), v);
+  return v;
+}
+
+// A problem scaled so that the iterate is e, with its projections by Gram and Schmidt.
+struct Scaled {
+  explicit Scaled(unsigned seed)
+      : model(bounded_standard_lp(seed, 3, kColumns)), c(model.cost.begin(), model.cost.end()) {
+    const SparseMatrix by_rows = transpose(model.matrix);
+    std::vector<Vector> rows;
+    for (int i = 0; i < model.rows(); ++i) {
+      const auto first = by_rows.value.begin() + by_rows.start[i];
+      rows.push_back(normalized(without(Vector(first, first + kColumns), rows)));
+    }
+    c_p = without(c, rows);
+    e_p = without(e, rows);
+    // (4)
+    a = e;
+    add_scaled(a, -1, e_p);
+    assign_scaled(a, 1 / dot(a, a), a);
+    optimum = solve(model).objective;
+  }
+
+  Plane plane() const { return {c_p, e_p}; }
+  Vector direction(PlaneStep step) const {
+    Vector h(kColumns);
+    add_scaled(h, -step.alpha, c_p);
+    add_scaled(h, step.beta, e_p);
+    return h;
+  }
+  // Definition 2.4, as a unit vector.
+  Vector conical_projection(Vector h) const {
+    add_scaled(h, -dot(a, h), e);
+    return normalized(h);
+  }
+  double log_barrier(PlaneStep step) const {
+    double total = 0;
+    for (const double entry : direction(step)) total -= std::log(1 + entry);
+    return total;
+  }
+
+  Model model;
+  Vector c, e = Vector(kColumns, 1.0), c_p, e_p, a;
+  double optimum;
+};
+
+// The h = cos(angle) u + sin(angle) w that minimizes f, by a scan that closes in.
+template <class Function>
+Vector best_on_circle(const Vector& u, const Vector& w, double radius, Function f) {
+  const auto at = [&](double angle) {
+    Vector h(kColumns);
+    add_scaled(h, radius * std::cos(angle), u);
+    add_scaled(h, radius * std::sin(angle), w);
+    return h;
+  };
+  double best = 0;
+  for (double spacing = std::numbers::pi / 50; spacing > 1e-8; spacing /= 25) {
+    const double middle = best;
+    for (int k = -50; k <= 50; ++k) {
+      if (f(at(middle + k * spacing)) < f(at(best))) best = middle + k * spacing;
+    }
+  }
+  return at(best);
+}
+
+TEST(Gonzaga, Lemma32AllTrustRegionsGiveKarmarkarsDirection) {
+  for (unsigned seed = 0; seed < 5; ++seed) {
+    const Scaled lp(seed);
+    const double v = lp.optimum - 1;
+    const Vector karmarkar = normalized(lp.direction(karmarkar_direction(lp.plane(), sum(lp.c) - v)));
+    // (ii), with (5)
+    Vector c_bar = lp.c_p;
+    add_scaled(c_bar, dot(lp.c, lp.a) / dot(lp.a, lp.a) - v, lp.a);
+    Vector descent = c_bar;
+    assign_scaled(descent, -1, descent);
+    EXPECT_LT(relative_difference(lp.conical_projection(descent), karmarkar), 1e-10);
+
+    // (iii), with (13). The model's gradient and its one other eigenvector lie in the span of c_bar and e.
+    const double gap = sum(c_bar);
+    const auto quadratic = [&](const Vector& h) {
+      return kColumns / gap * dot(c_bar, h) - sum(h) +
+             (dot(h, h) - kColumns * std::pow(dot(c_bar, h) / gap, 2)) / 2;
+    };
+    const Vector u = normalized(lp.e);
+    for (const double radius : {0.05, 0.5}) {
+      const Vector h = best_on_circle(u, normalized(without(c_bar, {u})), radius, quadratic);
+      EXPECT_LT(relative_difference(lp.conical_projection(h), karmarkar), 1e-6);
+    }
+  }
+}
+
+TEST(Gonzaga, Lemma34MinimizesTheConicFunctionInTheBall) {
+  for (unsigned seed = 0; seed < 5; ++seed) {
+    const Scaled lp(seed);
+    const auto conic = [&](const Vector& h) { return (sum(lp.c) + dot(lp.c, h)) / (1 + dot(lp.a, h)); };
+    // (29)
+    const Vector h = best_on_circle(normalized(lp.a), normalized(lp.c_p), 1, conic);
+    EXPECT_LT(
+        relative_difference(lp.conical_projection(h), normalized(lp.direction(conic_direction(lp.plane())))),
+        1e-6);
+  }
+}
+
+TEST(Gonzaga, Lemma51ThePotentialAndTheBarrierShareTheirMinimizer) {
+  for (unsigned seed = 0; seed < 10; ++seed) {
+    const Scaled lp(seed);
+    const Plane plane = lp.plane();
+    const double gap = sum(lp.c) - lp.optimum + 0.5;
+    const PlaneStep by_potential = search_plane(plane, Criterion::potential(plane, gap));
+    // (43)
+    const PlaneStep by_barrier =
+        search_plane(plane, Criterion::barrier((gap + plane.cost_change(by_potential)) / kColumns));
+    EXPECT_LT(relative_difference(lp.direction(by_potential), lp.direction(by_barrier)), 2e-3) << seed;
+  }
+}
+
+TEST(Gonzaga, Bound33IsValid) {
+  int bounds = 0;
+  for (unsigned seed = 0; seed < 40; ++seed) {
+    const Scaled lp(seed);
+    const std::optional<double> beta = lp.plane().least_feasible_beta(Vector(kColumns));
+    if (!beta) continue;
+    ++bounds;
+    EXPECT_LE(sum(lp.c) - lp.plane().gap_at(*beta), lp.optimum + 1e-7) << seed;
+    // It is the best of its kind: a slack is zero.
+    Vector slacks = lp.direction({-1, -*beta});
+    add_scaled(slacks, *beta, lp.e);
+    EXPECT_NEAR(smallest(slacks), 0, 1e-9);
+  }
+  EXPECT_GT(bounds, 20);
+}
+
+TEST(Gonzaga, NoLineBeatsTheBidirectionalSearch) {
+  for (unsigned seed = 0; seed < 10; ++seed) {
+    const Scaled lp(seed);
+    const Plane plane = lp.plane();
+    const auto barrier = [&](PlaneStep step) { return plane.cost_change(step) / 0.2 + lp.log_barrier(step); };
+    const double least_barrier = barrier(search_plane(plane, Criterion::barrier(0.2)));
+    const double least_cost = plane.cost_change(cheapest_in_plane(plane));
+    for (double beta = -20; beta <= 20; beta += 0.5) {
+      EXPECT_LE(least_barrier, barrier(search_line(plane, Criterion::barrier(0.2), {1, beta})) + 1e-5);
+      EXPECT_LE(least_cost * 1.001, plane.cost_change({1, beta}) * plane.reach({1, beta}));
+    }
+  }
+}
+
+TEST(Gonzaga, TheIteratesBecomeAndStayFeasible) {
+  for (const char* spec : {"affine-scaling", "karmarkar", "conic", "primal-barrier", "gonzaga"}) {
+    const Traced run = solve_traced(bounded_standard_lp(1, 15, 40), spec);
+    EXPECT_LT(run.trace.back().primal_residual, 1e-9) << spec;
+    EXPECT_NEAR(run.outcome.objective, solve(bounded_standard_lp(1, 15, 40)).objective, 1e-5) << spec;
+  }
+}
+
+}  // namespace
+}  // namespace ipmbench::methods

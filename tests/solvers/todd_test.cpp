@@ -1,0 +1,120 @@
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <functional>
+
+#include "ipmbench/solvers/methods/parts/geodesic.hpp"
+#include "random_lp.hpp"
+#include "rig.hpp"
+
+namespace ipmbench::methods {
+namespace {
+
+// The length of a curve over [0, 1], by the product's measure of short straight steps.
+double length_of(const std::function<Point(double)>& curve) {
+  constexpr int kPieces = 400;
+  double length = 0;
+  for (int k = 0; k < kPieces; ++k) {
+    const Point from = curve(1.0 * k / kPieces);
+    const Point to = curve((k + 1.0) / kPieces);
+    Point step = to;
+    step.add(from, -1);
+    length += step_path_length(to, step, {1, 1}, dot(to.x(), to.z()) / dot(from.x(), from.z()));
+  }
+  return length;
+}
+
+// Example 5.1 with one fixed and one unconstrained variable.
+Point example_centre(double b, double c, double mu) {
+  Point point(0, 2, 0);
+  point.primal = {b, mu / c};
+  point.dual = {mu / b, c};
+  return point;
+}
+
+TEST(PathLength, OfTheCentralPathIs51) {
+  const Traced run = solve_traced(bounded_standard_lp(1, 15, 40), "short-step:delta=0.1");
+  const double expected = std::sqrt(41) * std::log(run.trace.front().mu / run.trace.back().mu);
+  EXPECT_NEAR(run.outcome.path_length, expected, 1e-3 * expected);
+  double total = 0;
+  for (const IterationSummary& row : run.trace) total += row.path_length;
+  EXPECT_NEAR(total, run.outcome.path_length, 1e-9 * total);
+}
+
+TEST(PathLength, NoMethodBeatsTheBoundOfTheCentralPath) {
+  for (const char* spec : {"pcx-sn", "pcx-n2a", "long-step", "mty"}) {
+    const Traced run = solve_traced(bounded_standard_lp(2, 15, 40), spec);
+    EXPECT_GE(run.outcome.path_length,
+              0.999 * std::sqrt(41) * std::log(run.trace.front().mu / run.trace.back().mu))
+        << spec;
+  }
+  EXPECT_TRUE(std::isnan(solve(bounded_standard_lp(2, 15, 40), "karmarkar").path_length));
+}
+
+TEST(PathLength, OfTheGeodesicIs55AndTheStraightLineIsLonger) {
+  const Vector from = {3, 1, 0.5};
+  const Vector to = {0.1, 0.4, 0.3};
+  const auto target = [&](std::array<double, 2> weights) {
+    // With A empty, z is fixed and x = v^2 / z.
+    Point point(0, 3, 0);
+    for (int i = 0; i < 3; ++i)
+      point.x()[i] = std::pow(weights[0] * from[i] + weights[1] * to[i], 2) / (point.z()[i] = i + 1);
+    return point;
+  };
+  const double closed_form =
+      2 * std::sqrt(3) *
+      std::hypot(std::log(norm(from) / norm(to)), std::acos(dot(from, to) / norm(from) / norm(to)));
+  const Geodesic geodesic(from, to);
+  EXPECT_NEAR(length_of([&](double t) { return target(geodesic.weights(t)); }), closed_form, 1e-4);
+  EXPECT_GT(length_of([&](double t) { return target({1 - t, t}); }), 1.01 * closed_form);
+}
+
+TEST(PathLength, InExample51TheLineInLogarithmsIsShortest) {
+  // (b, c, mu) goes from (1, 1, 1) to these.
+  const double b = 0.05;
+  const double c = 8;
+  const double mu = 0.1;
+  const double closed_form = norm(Vector{std::log(mu / b), std::log(mu / c), std::log(b), std::log(c)});
+  EXPECT_NEAR(
+      length_of([&](double t) { return example_centre(std::pow(b, t), std::pow(c, t), std::pow(mu, t)); }),
+      closed_form, 1e-3);
+  EXPECT_GT(
+      length_of([&](double t) { return example_centre(1 + t * (b - 1), 1 + t * (c - 1), 1 + t * (mu - 1)); }),
+      1.02 * closed_form);
+}
+
+TEST(ToddTarget, MovesFromAnUncentredStartTowardsTheCentre) {
+  const Model model = bounded_standard_lp(3, 15, 40);
+  const Traced run = solve_traced(model, "todd-target:radius=0.05");
+  EXPECT_EQ(to_string(run.outcome.status), "optimal");
+  EXPECT_LT(run.trace.back().proximity, run.trace.front().proximity / 2);
+}
+
+TEST(ToddHomotopy, EachScheduleLowersItsOwnParameterFirst) {
+  const auto after_one_step = [](const std::string& schedule) {
+    const auto trace =
+        solve_traced(bounded_standard_lp(4, 15, 40), "todd-homotopy:radius=0.1:schedule=" + schedule).trace;
+    return std::pair{trace[1].dual_residual / trace[0].dual_residual, trace[1].mu / trace[0].mu};
+  };
+  const auto [linear_theta, linear_mu] = after_one_step("linear");
+  EXPECT_LT(linear_theta, 0.99);
+  EXPECT_NEAR(linear_theta, linear_mu, 0.02);
+  const auto [feasible_theta, feasible_mu] = after_one_step("feasibility-first");
+  EXPECT_LT(feasible_theta, 0.99);
+  EXPECT_NEAR(feasible_mu, 1, 0.02);
+  const auto [optimal_theta, optimal_mu] = after_one_step("optimality-first");
+  EXPECT_NEAR(optimal_theta, 1, 1e-9);
+  EXPECT_LT(optimal_mu, 0.99);
+}
+
+TEST(ToddHomotopy, ShortStepsHaveTheLengthOfTheorem61) {
+  const auto trace =
+      solve_traced(bounded_standard_lp(5, 5, 12), "todd-homotopy:step=short", {.iteration_limit = 200}).trace;
+  for (std::size_t k = 1; k < trace.size(); ++k) {
+    ASSERT_NEAR(trace[k].path_length, 0.04, 0.003);
+    ASSERT_LT(trace[k].proximity, 0.1);
+  }
+}
+
+}  // namespace
+}  // namespace ipmbench::methods
