@@ -16,14 +16,25 @@
 namespace ipmbench {
 namespace {
 
-std::string processor_name() {
+/// Of the first processor; empty if the kernel does not give it.
+std::string processor_field(std::string_view key) {
   std::ifstream description("/proc/cpuinfo");
   for (std::string line; std::getline(description, line);) {
-    if (line.starts_with("model name")) return std::string(trim_blanks(line.substr(line.find(':') + 1)));
+    const std::size_t colon = line.find(':');
+    if (colon != std::string::npos && trim_blanks(line.substr(0, colon)) == key) {
+      return std::string(trim_blanks(line.substr(colon + 1)));
+    }
   }
+  return "";
+}
+
+std::string processor_name() {
+  const std::string name = processor_field("model name"), family = processor_field("cpu family");
+  // Virtual machines give several generations one name, which `compare` would take for one machine.
+  if (!family.empty()) return fmt::format("{} (family {}, model {})", name, family, processor_field("model"));
   utsname system{};
   uname(&system);
-  return system.machine;
+  return name.empty() ? system.machine : name;
 }
 
 std::string date_now() {
