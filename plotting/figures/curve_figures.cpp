@@ -22,10 +22,10 @@ std::vector<Methods> begin_panels(Figure& figure, const RunGrid& grid, const Met
   for (std::size_t place = 0; place < methods.size(); ++place)
     panels[place * count / methods.size()].push_back(methods[place]);
   const int legend = 84 + 13 * label_width(grid, methods) / 2;
-  figure.width = 590 + legend;
+  figure.width = 612 + legend;
   figure.height = count == 1 ? 400 : 280 * static_cast<int>(count);
   figure.add_command(
-      fmt::format("set lmargin at screen 72.0 / width\nset rmargin at screen 1 - {}.0 / width", legend));
+      fmt::format("set lmargin at screen 94.0 / width\nset rmargin at screen 1 - {}.0 / width", legend));
   figure.add_command(fmt::format("set multiplot layout {}, 1", count));
   return panels;
 }
