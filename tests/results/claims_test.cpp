@@ -158,11 +158,7 @@ TEST(Findings, ThePageHasEachVerdictWithItsFiguresAndRule) {
 
 class StoredReplication : public testing::Test {
  protected:
-  void SetUp() override {
-    const std::filesystem::path baseline = source_file("results/baselines/replication.json");
-    if (!std::filesystem::exists(baseline)) GTEST_SKIP() << baseline << " is absent";
-    results = load_results(baseline);
-  }
+  void SetUp() override { results = load_results(source_file("results/baselines/replication.json")); }
 
   Results results;
 };
