@@ -1,6 +1,7 @@
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/commands/solve_output.hpp"
 #include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/heap.hpp"
 #include "ipmbench/bench/runner/attempt.hpp"
 #include "ipmbench/instances/files.hpp"
 #include "ipmbench/instances/open_file.hpp"
@@ -54,6 +55,7 @@ Outcome attempt_within_memory(const Model& model, const std::string& method, con
 }
 
 int run(const Arguments& arguments) {
+  reserve_heap_in_huge_pages();
   RunSettings given = default_settings();
   apply_setting_options(arguments, given);
   const Settings settings = solver_settings(given);

@@ -1,0 +1,10 @@
+#pragma once
+
+namespace ipmbench {
+
+/// Has malloc serve this process from huge pages where the system offers them. A single solve touches most of
+/// its memory only once or twice, and with small pages the faults can cost as much as the arithmetic.
+/// Not for a process that forks under a memory limit, which would count the reserve.
+void reserve_heap_in_huge_pages();
+
+}  // namespace ipmbench
