@@ -165,7 +165,7 @@ template <class Term>
   }
   std::pair<double, std::size_t> best{__builtin_inf(), 0};
   for (int k = 0; k < kPackSize; ++k) {
-    if (least[k] < best.first) best = {least[k], static_cast<std::size_t>(where[k]) + k};
+    if (least[k] < best.first) best = {double{least[k]}, static_cast<std::size_t>(where[k]) + k};
   }
   for (; i < size; ++i) {
     if (term(Position<double>{i}) < best.first) best = {term(Position<double>{i}), i};

@@ -1,6 +1,4 @@
 // The study's three postponing methods (section 8) and its two open ideas (section 9).
-#include <algorithm>
-
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/postponing.hpp"
 
@@ -13,7 +11,8 @@ Parameter degree_parameter() {
 
 Parameter neighbourhood_parameter(const std::string& first) {
   std::vector<std::string> names = {"n2", "wide", "inf", "jansen"};
-  std::ranges::stable_partition(names, [&](const std::string& name) { return name == first; });
+  std::erase(names, first);
+  names.insert(names.begin(), first);
   return choice_parameter("neighbourhood", names,
                           "2-norm, one-sided or two-sided infinity norm, or Jansen's measure");
 }

@@ -87,7 +87,9 @@ PlaneStep search_plane(const Plane& plane, Criterion criterion, PlaneStep from) 
     if (!(decrement > kSettled)) break;
     from = search_line(plane, criterion, direction, from);
   }
-  return from;
+  if (from.alpha >= 0) return from;
+  // B has alpha >= 0, so the minimum is on that edge.
+  return search_line(plane, criterion, {0, plane.ee > plane.ce / criterion.epsilon(0) ? 1.0 : -1.0});
 }
 
 // A linear program in two variables, by the barrier itself.
