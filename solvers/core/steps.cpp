@@ -90,16 +90,26 @@ double longest_step_in_wide_neighbourhood(const Workspace& work, const Point& di
 double longest_step_in_n2(const Workspace& work, const Point& direction, double radius) {
   const ProductsAlong along(work.point(), direction);
   const std::array<double, 3> mean = along.means();
-  // In t = 1 - alpha, since the steps that must be found most exactly are those near one.
-  const auto in_t = [](auto p) { return decltype(p){p[0] + p[1] + p[2], -p[1] - 2 * p[2], p[2]}; };
-  const std::array<double, 3> centre = in_t(mean);
-  const Polynomial excess = squared_norm<3>(work.pairs(), [=](auto at) {
-                              auto deviation = in_t(along(at));
-                              for (int k = 0; k < 3; ++k) deviation[k] -= centre[k];
-                              return deviation;
-                            }).minus_square_of(Polynomial(centre), radius);
-  const Roots exits = excess.sign_changes(0, 1);
-  return exits.count == 0 ? (excess(0.5) <= 0 ? 1 : 0) : 1 - exits.values[exits.count - 1];
+  const auto excess_in = [&](auto variable) {
+    const std::array<double, 3> centre = variable(mean);
+    return squared_norm<3>(work.pairs(),
+                           [=](auto at) {
+                             auto deviation = variable(along(at));
+                             for (int k = 0; k < 3; ++k) deviation[k] -= centre[k];
+                             return deviation;
+                           })
+        .minus_square_of(Polynomial(centre), radius);
+  };
+  // A root keeps its digits only near zero: so alpha for a short step, and 1 - alpha for a long one.
+  constexpr double kShort = 0.5;
+  const Polynomial in_alpha = excess_in([](auto p) { return p; });
+  const Roots early = in_alpha.sign_changes(0, kShort);
+  if (early.count > 0) return early.values[0];
+  if (!(in_alpha(0) <= 0)) return 0;
+  const Roots late = excess_in([](auto p) {
+                       return decltype(p){p[0] + p[1] + p[2], -p[1] - 2 * p[2], p[2]};
+                     }).sign_changes(0, 1);
+  return late.count == 0 ? 1 : 1 - late.values[late.count - 1];
 }
 
 double proximity(const Workspace& work) {

@@ -19,7 +19,8 @@ class Potra final : public Method {
     }
   }
 
-  MethodSetup setup() const override { return {Formulation::direct, Start::dominant, 2000}; }
+  // Patient, since mu stands still on an infeasible problem long before the test (5.14) holds.
+  MethodSetup setup() const override { return {Formulation::direct, Start::dominant, 2000, 200}; }
 
   void begin(Workspace& work) override {
     start_ = work.point();
