@@ -84,7 +84,7 @@ const std::vector<SettingField>& setting_fields() {
   static const std::vector<SettingField> fields = {
       {"presolve", "on|off", "reduce the model first", &S::presolve},
       {"scaling", "on|off", "scale rows and columns", &S::scaling},
-      {"ordering", "NAME", "auto, amd or metis", &S::ordering},
+      {"ordering", "NAME", "auto, amd, metis or rcm", &S::ordering},
       {"system", "NAME", "auto, normal or augmented", &S::system},
       {"start", "NAME", "method (each one's own), mehrotra, centred or dominant", &S::start},
       {"stop", "RULE", "the stopping rule: gap or pcx", &S::stop},

@@ -84,8 +84,8 @@ struct Outcome {
   int presolved_rows = 0, presolved_columns = 0;
   std::int64_t factor_nonzeros = 0;
   double factor_flops = 0;
-  std::string start, ordering, system;  ///< The choices that were in force; empty if presolve sufficed.
-  double path_length = kUnknown;        ///< Under Todd's local norm; unknown for a primal method.
+  std::string start, ordering, system;    ///< The choices that were in force; empty if presolve sufficed.
+  double path_length = kUnknown;          ///< Under Todd's local norm; unknown for a primal method.
   std::map<std::string, int> safeguards;  ///< How often each departure from the method's text acted.
   std::map<std::string, int> events;      ///< Counts that a method reports of its ordinary working.
   std::optional<StepRegion> step_region;

@@ -10,7 +10,7 @@ namespace ipmbench {
 namespace {
 
 // In the order of the enumerators.
-constexpr std::array<std::string_view, 3> kOrderings = {"auto", "amd", "metis"};
+constexpr std::array<std::string_view, 4> kOrderings = {"auto", "amd", "metis", "rcm"};
 constexpr std::array<std::string_view, 3> kSystems = {"auto", "normal", "augmented"};
 constexpr std::array<std::string_view, 4> kStarts = {"method", "mehrotra", "centred", "dominant"};
 constexpr std::array<std::string_view, 2> kStoppingRules = {"gap", "pcx"};

@@ -6,7 +6,7 @@
 
 namespace ipmbench {
 
-enum class Ordering { automatic, amd, metis };
+enum class Ordering { automatic, amd, metis, rcm };
 enum class LinearSystem { automatic, normal, augmented };
 enum class Start { method, mehrotra, centred, dominant };
 enum class StoppingRule { gap, pcx };
@@ -20,9 +20,9 @@ struct Settings {
   Start start = Start::method;  ///< `method` leaves each method the start that its source prescribes.
   StoppingRule stop = StoppingRule::gap;
   double tolerance = 1e-8;
-  int iteration_limit = 0;                                       ///< 0 takes the method's own limit.
-  double time_limit = std::numeric_limits<double>::infinity();   ///< Wall seconds, tested each iteration.
-  std::int64_t factor_memory_limit = std::int64_t{16} << 30;     ///< Bytes.
+  int iteration_limit = 0;                                      ///< 0 takes the method's own limit.
+  double time_limit = std::numeric_limits<double>::infinity();  ///< Wall seconds, tested each iteration.
+  std::int64_t factor_memory_limit = std::int64_t{16} << 30;    ///< Bytes.
   int threads = 1;
   int region_iteration = 0;  ///< A postponing method maps its StepRegion at this iteration; 0 for none.
 };

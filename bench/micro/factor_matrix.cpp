@@ -34,7 +34,7 @@ void time_factorization(benchmark::State& state, const Instance& instance, int t
   while (state.KeepRunning()) {
     double* const values = cholesky.clear();
     for (std::size_t p = 0; p < places.size(); ++p) values[places[p]] = lower.value[p];
-    cholesky.factorize(0);
+    cholesky.factorize();
   }
   report_flops(state, plan.elimination.flops);
 }

@@ -22,7 +22,8 @@ Driver::Driver(Method& method, Workspace& work, Verifier& verifier, const Settin
 
 Ending Driver::run() {
   method_.begin(work_);
-  StallDetector stall(method_.setup().patience);
+  const MethodSetup setup = method_.setup();
+  StallDetector stall(setup.patience, setup.formulation != Formulation::primal);
   StepReport step;
   while (true) {
     const Progress progress = measure_progress(work_.iterate(), settings_.stop);

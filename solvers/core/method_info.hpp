@@ -18,7 +18,8 @@ struct Parameter {
   bool whole = false;
 };
 
-Parameter real_parameter(std::string name, double value, double lowest, double highest, std::string description);
+Parameter real_parameter(std::string name, double value, double lowest, double highest,
+                         std::string description);
 Parameter integer_parameter(std::string name, int value, int lowest, int highest, std::string description);
 /// The first choice is the default.
 Parameter choice_parameter(std::string name, std::vector<std::string> choices, std::string description);

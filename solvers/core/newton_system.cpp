@@ -11,6 +11,8 @@ namespace {
 // A solve whose error is this share of what is allowed vouches for the factor's later solves.
 constexpr double kTrustedError = 1e-2;
 
+constexpr double kFirstFreeBoost = 1e3, kLeastFreeBoost = 1e-6, kMostFreeBoost = 1e8;
+
 }  // namespace
 
 void factorize_counted(KktSystem& kkt, Ledger& ledger) {
@@ -26,7 +28,7 @@ NewtonSystem::NewtonSystem(const Iterate& iterate, KktSystem& kkt, Ledger& ledge
       kkt_(kkt),
       ledger_(ledger),
       refinement_(kkt, iterate.form.free_count),
-      free_boost_(1e3),
+      free_boost_(kFirstFreeBoost),
       inverse_x_(iterate.point.pairs),
       inverse_z_(iterate.point.pairs),
       g_(iterate.form.columns()),
@@ -74,7 +76,7 @@ void NewtonSystem::set_free_theta() {
     const double imbalance =
         std::sqrt((worst_error_.columns + kTrustedError / 100) / (worst_error_.rows + kTrustedError / 100));
     free_boost_ *= std::clamp(imbalance, 1 / kLargestChange, kLargestChange);
-    free_boost_ = std::clamp(free_boost_, 1e-6, 1e8);
+    free_boost_ = std::clamp(free_boost_, kLeastFreeBoost, kMostFreeBoost);
   }
   const ConstSpan x = ConstSpan(iterate_.point.primal).first(iterate_.form.columns());
   const double mean =

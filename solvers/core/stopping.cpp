@@ -56,14 +56,15 @@ bool StallDetector::stalled(const Iterate& iterate, const Progress& progress) {
   // Loose enough for the slowest method, which cuts mu by 0.4 / sqrt(n) an iteration.
   constexpr double kLeastGain = 0.999;
 
-  // Once mu is below rounding a smaller one is no progress, and little else can follow.
-  constexpr double kSpentMu = 1e-16;
+  // Once the products are this far below the objective a smaller mu is no progress, and little can follow.
+  constexpr double kSpentGap = 1e-12;
+  constexpr double kSpentMu = 1e-32;
   constexpr int kPatienceWhenSpent = 5;
 
   if (first_mu_ == 0) first_mu_ = iterate.mu;
   const double gap = iterate.mu * iterate.point.pairs / (iterate.tau * iterate.tau);
-  const bool spent = gap < kSpentMu * (1 + std::abs(progress.primal_objective)) ||
-                     iterate.mu < kSpentMu * kSpentMu * first_mu_;
+  const bool spent = trust_mu_ && (gap < kSpentGap * (1 + std::abs(progress.primal_objective)) ||
+                                   iterate.mu < kSpentMu * first_mu_);
   const bool closer = progress.distance < (spent ? 0.5 : kLeastGain) * best_distance_;
   const bool smaller_mu = iterate.mu < kLeastGain * best_mu_;
   if (closer) best_distance_ = progress.distance;

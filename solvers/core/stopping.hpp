@@ -22,13 +22,15 @@ bool suggests_dual_infeasible(const Iterate& iterate);
 /// Notices a run that has stopped getting anywhere.
 class StallDetector {
  public:
-  explicit StallDetector(int patience) : patience_(patience) {}
+  /// A primal method's mu is only an estimate, which may be tiny far from the optimum.
+  StallDetector(int patience, bool trust_mu) : patience_(patience), trust_mu_(trust_mu) {}
 
   bool stalled(const Iterate& iterate, const Progress& progress);
 
  private:
   double best_distance_ = kInfinity, best_mu_ = kInfinity, first_mu_ = 0;
   int patience_, idle_ = 0;
+  bool trust_mu_;
 };
 
 }  // namespace ipmbench

@@ -27,9 +27,17 @@ double* Cholesky::clear() {
   return values_.data();
 }
 
-void Cholesky::factorize(double tiny) {
-  for (int j = 0; j < layout_.size(); ++j)
-    pivots_.threshold[j] = tiny * std::abs(values_[layout_.diagonal[j]]);
+void Cholesky::factorize() {
+  // Regularization at the level of rounding, so that cancellation leaves no pivot of pure noise.
+  constexpr double kRaise = 1 + 1e-15;
+  constexpr double kTinyPivot = 1e-30;
+  constexpr int kLead = 32;
+  for (int j = 0, size = layout_.size(); j < size; ++j) {
+    __builtin_prefetch(&values_[layout_.diagonal[std::min(j + kLead, size - 1)]]);
+    double& entry = values_[layout_.diagonal[j]];
+    if (entry > 0) entry *= kRaise;
+    pivots_.threshold[j] = kTinyPivot * std::abs(entry);
+  }
   factor_sparse_columns();
   if (workers_.size() > 1) return factor_panels_in_parallel();
   for (int panel = 0; panel < static_cast<int>(layout_.panels.size()); ++panel) {

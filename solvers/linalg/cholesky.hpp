@@ -23,10 +23,9 @@ class Cholesky {
   /// Zeroes the storage and returns it, for the caller to add the matrix's lower triangle.
   double* clear();
 
-  /// Factors the stored matrix in place. A pivot that has lost all but `tiny` of its diagonal entry is
+  /// Factors the stored matrix in place. A pivot that has lost its sign or all of its diagonal entry is
   /// dropped.
-  void factorize(double tiny);
-  bool dropped(int column) const { return pivots_.inverse[column] == 0; }
+  void factorize();
 
   /// Solves in place, for one right-hand side (T is double) or for `count` of them (T is Lanes).
   template <class T>

@@ -127,20 +127,36 @@ Block block_of(const Panel& panel, const double* values, int begin) {
   return {values + panel.values + std::ptrdiff_t{begin} * panel.stride, panel.stride, begin};
 }
 
+// A factor beyond the caches is read at the speed of memory only if it is asked for in time: short columns
+// are too many streams for the hardware to foresee.
+void prefetch(const Block& block, int width, std::ptrdiff_t lead) {
+  for (std::ptrdiff_t i = 0; i < width * block.stride; i += kRowBlock)
+    __builtin_prefetch(block.values + lead + i, 0, 3);
+}
+
+// How many entries ahead; zero where the hardware needs no help.
+std::ptrdiff_t prefetch_lead(const FactorLayout& layout, const Panel& panel) {
+  constexpr int kLongColumn = 256;
+  constexpr int kLead = 512;
+  return layout.exceeds_caches() && panel.stride < kLongColumn ? kLead : 0;
+}
+
 template <class Kernel>
-void sweep_forward(const Kernel& kernel, const double* values) {
+void sweep_forward(const Kernel& kernel, const double* values, std::ptrdiff_t lead) {
   for (int begin = 0; begin < kernel.panel.width; begin += kColumnsAtOnce) {
     with_constant<kColumnsAtOnce>(std::min(kColumnsAtOnce, kernel.panel.width - begin), [&](auto width) {
+      if (lead > 0) prefetch(block_of(kernel.panel, values, begin), width, lead);
       kernel.template forward<width>(block_of(kernel.panel, values, begin));
     });
   }
 }
 
 template <class Kernel>
-void sweep_backward(const Kernel& kernel, const double* values) {
+void sweep_backward(const Kernel& kernel, const double* values, std::ptrdiff_t lead) {
   const int last = (kernel.panel.width - 1) / kColumnsAtOnce * kColumnsAtOnce;
   for (int begin = last; begin >= 0; begin -= kColumnsAtOnce) {
     with_constant<kColumnsAtOnce>(std::min(kColumnsAtOnce, kernel.panel.width - begin), [&](auto width) {
+      if (lead > 0) prefetch(block_of(kernel.panel, values, begin), width, -lead);
       kernel.template backward<width>(block_of(kernel.panel, values, begin));
     });
   }
@@ -164,12 +180,12 @@ template <int Count, class T>
   for (const Panel& panel : layout.panels) {
     const int* rows = layout.rows(panel).data();
     if (!is_large<T>(panel)) {
-      sweep_forward(SmallPanel<T>{panel, rows, x}, values);
+      sweep_forward(SmallPanel<T>{panel, rows, x}, values, prefetch_lead(layout, panel));
       continue;
     }
     const LargePanel<T, Count> kernel{panel, x, work};
     std::fill_n(work, Count * panel.stride, 0.0);
-    sweep_forward(kernel, values);
+    sweep_forward(kernel, values, prefetch_lead(layout, panel));
     for (int i = panel.width; i < panel.height; ++i) x[rows[i]] -= kernel.dense_entry(i);
   }
 }
@@ -180,13 +196,13 @@ template <int Count, class T>
   for (auto panel = layout.panels.rbegin(); panel != layout.panels.rend(); ++panel) {
     const int* rows = layout.rows(*panel).data();
     if (!is_large<T>(*panel)) {
-      sweep_backward(SmallPanel<T>{*panel, rows, x}, values);
+      sweep_backward(SmallPanel<T>{*panel, rows, x}, values, prefetch_lead(layout, *panel));
       continue;
     }
     const LargePanel<T, Count> kernel{*panel, x, work};
     std::fill_n(work, Count * panel->stride, 0.0);
     for (int i = panel->width; i < panel->height; ++i) kernel.set_dense_entry(i, x[rows[i]]);
-    sweep_backward(kernel, values);
+    sweep_backward(kernel, values, prefetch_lead(layout, *panel));
   }
   const Pattern& sparse = layout.sparse;
   const double* entries = values + sparse.size();

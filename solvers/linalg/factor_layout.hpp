@@ -41,6 +41,8 @@ struct FactorLayout {
   std::size_t value_count = 0;
   int tallest_stride = 0;
 
+  /// Whether passes over the values are likely to wait for memory.
+  bool exceeds_caches() const { return value_count > 2'000'000; }
   int size() const { return static_cast<int>(order.size()); }
   std::span<const int> rows(const Panel& panel) const {
     return {panel_rows.data() + panel.row_start, static_cast<std::size_t>(panel.height)};

@@ -1,6 +1,7 @@
 #include "ipmbench/solvers/linalg/kkt_plan.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <new>
 #include <optional>
@@ -98,13 +99,18 @@ std::vector<int> candidate_limits(const SparseMatrix& columns, LinearSystem syst
   return limits;
 }
 
-void try_metis(KktPlan& plan, Ordering ordering) {
-  if (ordering == Ordering::amd) return;
-  if (ordering == Ordering::automatic && !metis_may_pay(plan.graph, plan.elimination)) return;
-  Elimination dissected = order_by_metis(plan.graph);
-  if (ordering == Ordering::metis || dissected.flops < plan.elimination.flops) {
-    plan.elimination = std::move(dissected);
-    plan.ordering = Ordering::metis;
+void try_other_orderings(KktPlan& plan, Ordering wanted) {
+  const auto offer = [&](Ordering ordering, std::optional<Elimination> elimination) {
+    if (!elimination || (ordering != wanted && elimination->flops >= plan.elimination.flops)) return;
+    plan.elimination = std::move(*elimination);
+    plan.ordering = ordering;
+  };
+  const bool automatic = wanted == Ordering::automatic;
+  if (wanted == Ordering::rcm || (automatic && rcm_may_pay(plan.graph, plan.elimination))) {
+    offer(Ordering::rcm, order_by_rcm(plan.graph, automatic ? plan.elimination.flops : HUGE_VAL));
+  }
+  if (wanted == Ordering::metis || (automatic && metis_may_pay(plan.graph, plan.elimination))) {
+    offer(Ordering::metis, order_by_metis(plan.graph));
   }
 }
 
@@ -134,7 +140,7 @@ KktPlan plan_kkt(const SparseMatrix& columns, const SparseMatrix& rows, const Se
     to_beat = kPremium * cost;
   }
   if (!best) throw std::bad_alloc();
-  try_metis(*best, settings.ordering);
+  try_other_orderings(*best, settings.ordering);
   if (bytes(best_pairs, static_cast<double>(best->elimination.nonzeros)) > memory_limit)
     throw std::bad_alloc();
   return std::move(*best);

@@ -78,14 +78,18 @@ void KktSystem::plan_assembly() {
 void KktSystem::assemble() {
   double* const factor = cholesky_.clear();
   const Offset* places = product_places_.data();
+  // In a large factor the places are asked for this many pairs ahead.
+  constexpr std::ptrdiff_t kLead = 128;
+  const Offset* fetched = places;
+  const Offset* const last_fetched =
+      places + (cholesky_.layout().exceeds_caches() ? product_places_.size() : 0);
   for (int j = 0; j < columns_.columns(); ++j) {
+    for (; fetched < last_fetched && fetched - places < kLead; ++fetched)
+      __builtin_prefetch(factor + *fetched, 1);
     places = add_outer_product(factor, places, theta_[j], product_values_.data() + product_start_[j],
                                product_start_[j + 1] - product_start_[j]);
   }
   if (!kept_.empty()) add_kept_columns(factor);
-  // Dual regularization at the level of rounding, so that cancellation leaves no pivot of pure noise.
-  constexpr double kRaise = 1 + 1e-15;
-  for (int i = 0; i < columns_.rows; ++i) factor[cholesky_.layout().diagonal[place_[i]]] *= kRaise;
 }
 
 void KktSystem::add_kept_columns(double* factor) {
@@ -102,7 +106,7 @@ void KktSystem::add_kept_columns(double* factor) {
   }
   // A row may be eliminated before the kept columns that carry its weight, and then
   // needs a pivot of its own; refinement takes the change out again.
-  constexpr double kLeastOwnShare = 1e-13;
+  constexpr double kLeastOwnShare = 2e-15;
   for (int i = 0; i < columns_.rows; ++i) {
     double& entry = factor[diagonal[place_[i]]];
     entry = std::max(entry, kLeastOwnShare * kept_weight_[i]);
@@ -110,8 +114,7 @@ void KktSystem::add_kept_columns(double* factor) {
 }
 
 void KktSystem::factorize() {
-  constexpr double kTinyPivot = 1e-30;
-  cholesky_.factorize(kTinyPivot);
+  cholesky_.factorize();
 }
 
 // [ A_s Theta_s A_s'      A_k      ] [ dy   ]   [ r + A_s g_s   ]

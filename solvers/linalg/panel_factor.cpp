@@ -62,6 +62,13 @@ PanelFactorizer::PanelFactorizer(const FactorLayout& layout, Vector& values, Piv
 
 void PanelFactorizer::open(const Panel& panel) {
   panel_ = panel;
+  constexpr int kSmallPanel = 8192;
+  const int entries = panel.width * panel.stride;
+  if (layout_.exceeds_caches() && entries < kSmallPanel) {
+    // The next panel follows this one, and is likely of its size.
+    for (int i = entries; i < 2 * entries; i += kRowBlock)
+      __builtin_prefetch(values_.data() + panel.values + i, 1);
+  }
   int place = 0;
   for (const int row : layout_.rows(panel)) place_of_row_[row] = place++;
 }

@@ -12,7 +12,7 @@ double supernode_cost(double width, double below) {
   const double update = below * below / 2;
   const double arithmetic = width * (update + width * below / 2 + width * width / 6);
   const double entries = width * (below + width / 2);
-  return 0.7 * update + arithmetic / 12 + 2 * entries + 12 * below + 400;
+  return 0.7 * update + arithmetic / 12 + 10 * entries + 12 * below + 400;
 }
 
 // A column is sparse if it and all its descendants are short.
@@ -58,8 +58,10 @@ std::vector<int> join_columns(const Elimination& tree, const std::vector<bool>& 
   std::ranges::sort(children, {}, [&](int k) { return std::tuple(above[k], -tree.below[k], k); });
   for (const int child : children) {
     const int parent = above[child];
-    const double apart =
-        supernode_cost(width[child], tree.below[child]) + supernode_cost(width[parent], tree.below[parent]);
+    // A narrow parent that is left out may well grow as wide as its child, and share its overhead.
+    const double grown = std::max(width[parent], std::min(width[child], size - parent));
+    const double apart = supernode_cost(width[child], tree.below[child]) +
+                         supernode_cost(grown, tree.below[parent]) * width[parent] / grown;
     if (supernode_cost(width[child] + width[parent], tree.below[parent]) < apart) join(child, parent);
   }
   for (int k = size - 1; k >= 0; --k) top[k] = top[top[k]];

@@ -18,13 +18,10 @@ class Embedded final : public Method {
 
   StepReport step(Workspace& work) override {
     work.factorize();
-    const double sigma = mehrotra_.solve(work);
-    Point& direction = mehrotra_.direction;
-    add_centrality_correctors(work, direction, sigma * work.mu(), std::max(2, affordable_correctors(work)),
-                              mehrotra_.affine, mehrotra_.change);
-    const StepLengths steps = mehrotra_steps(work, direction);
+    const double sigma = solve_with_correctors(work, mehrotra_, std::max(2, affordable_correctors(work)));
+    const StepLengths steps = mehrotra_steps(work, mehrotra_.direction);
     const double step = std::min(steps.primal, steps.dual);
-    work.move(direction, step);
+    work.move(mehrotra_.direction, step);
     return {sigma, {step, step}};
   }
 
@@ -39,8 +36,9 @@ class Automatic final : public Method {
 
   void begin(Workspace& work) override {
     step_.begin(work);
-    const int rounds = static_cast<int>(0.6 * std::pow(std::log2(1 + work.factor_cost()), 1));
-    effort_ = {.rounds = rounds, .setbacks = static_cast<int>(rounds * 0), .enough = 0.9};
+    constexpr double kRoundsPerDoubling = 0.6;
+    effort_ = {.rounds = static_cast<int>(kRoundsPerDoubling * std::log2(1 + work.factor_cost())),
+               .enough = 0.9};
   }
   StepReport step(Workspace& work) override { return step_.take(work, effort_); }
 

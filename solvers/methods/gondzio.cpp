@@ -19,12 +19,9 @@ class Gondzio final : public Method {
 
   StepReport step(Workspace& work) override {
     work.factorize();
-    const double sigma = mehrotra_.solve(work);
-    Point& direction = mehrotra_.direction;
-    add_centrality_correctors(work, direction, sigma * work.mu(), correctors_, mehrotra_.affine,
-                              mehrotra_.change);
-    const StepLengths steps = mehrotra_steps(work, direction);
-    work.move(direction, steps);
+    const double sigma = solve_with_correctors(work, mehrotra_, correctors_);
+    const StepLengths steps = mehrotra_steps(work, mehrotra_.direction);
+    work.move(mehrotra_.direction, steps);
     return {sigma, steps};
   }
 

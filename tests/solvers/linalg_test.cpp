@@ -4,6 +4,7 @@
 #include <Eigen/Core>
 #include <cmath>
 
+#include "ipmbench/instances/generate.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
 
@@ -69,7 +70,7 @@ TEST(Factorization, AgreesWithEigenOnRandomMatrices) {
     for (const int length : {2, 3, 6}) {
       for (const Settings& settings :
            {Settings{.ordering = Ordering::amd}, Settings{.ordering = Ordering::metis},
-            Settings{.system = LinearSystem::augmented}}) {
+            Settings{.ordering = Ordering::rcm}, Settings{.system = LinearSystem::augmented}}) {
         Dice dice(size * 10 + length);
         System system(random_matrix(dice, size, length, length == 3 ? 1 : 0), settings, dice);
         Vector r(size);
@@ -97,6 +98,13 @@ TEST(Factorization, KeepsDenseColumnsOutOfTheFactor) {
   const System system(random_matrix(dice, 400, 1, 3), {}, dice);
   EXPECT_EQ(system.plan.kept.size(), 3);
   EXPECT_LT(system.plan.elimination.nonzeros, 5 * 400);
+}
+
+TEST(Factorization, OfAStaircaseGrowsLinearly) {
+  const auto nonzeros = [](const char* spec) {
+    return solve(generate_model(spec), "auto", {.iteration_limit = 1}).factor_nonzeros;
+  };
+  EXPECT_LT(nonzeros("staircase:periods=1000"), 11 * nonzeros("staircase:periods=100"));
 }
 
 TEST(Factorization, SolvesAConsistentSystemWithADependentRow) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "ipmbench/solvers/linalg/simd.hpp"
 
@@ -9,6 +10,7 @@ namespace ipmbench::methods {
 namespace {
 
 constexpr int kWeights = 8;
+constexpr double kLeastGain = 1.01;
 
 // Ratio tests for all the weights in one pass. Of equal steps, the largest weight centres best.
 std::pair<double, double> best_weight(ConstSpan inverse, ConstSpan base, ConstSpan extra,
@@ -23,6 +25,27 @@ std::pair<double, double> best_weight(ConstSpan inverse, ConstSpan base, ConstSp
   });
   const auto best = std::ranges::max_element(falls);
   return {weights[best - falls.begin()], -1 / *best};
+}
+
+// Both add what lengthens the steps, bring `steps` up to date, and return whether anything did.
+bool add_apart(Point& direction, const Point& corrector, const Weighted& best, StepLengths& steps) {
+  const bool primal = best.steps.primal >= std::min(kLeastGain * steps.primal, 1.0);
+  const bool dual = best.steps.dual >= std::min(kLeastGain * steps.dual, 1.0);
+  if (!(primal && steps.primal < 1) && !(dual && steps.dual < 1)) return false;
+  direction.add(corrector, primal ? best.weights.primal : 0, dual ? best.weights.dual : 0);
+  steps = {primal ? best.steps.primal : steps.primal, dual ? best.steps.dual : steps.dual};
+  return true;
+}
+
+// On the embedding tau belongs to both parts, so they move together.
+bool add_together(const Workspace& work, Point& direction, const Point& corrector, const Weighted& best,
+                  StepLengths& steps) {
+  const double weight = std::min(best.weights.primal, best.weights.dual);
+  direction.add(corrector, weight);
+  const StepLengths before = std::exchange(steps, damped_steps(work, direction));
+  const bool gained = std::min(steps.primal, steps.dual) >= kLeastGain * std::min(before.primal, before.dual);
+  if (!gained) direction.add(corrector, -weight);
+  return gained;
 }
 
 }  // namespace
@@ -54,36 +77,25 @@ void aim_at_box(Span change, const Workspace& work, const Point& direction, Step
   });
 }
 
-void add_centrality_correctors(Workspace& work, Point& direction, double target, int most, Point& corrector,
-                               Span change) {
+double solve_with_correctors(Workspace& work, PredictorCorrector& mehrotra, int most) {
   constexpr double kBox = 10;
-  constexpr double kLeastGain = 1.01;
   constexpr double kReach = 0.3;
+  const double sigma = mehrotra.solve(work);
+  const double target = sigma * work.mu();
+  Point& direction = mehrotra.direction;
+  Point& corrector = mehrotra.affine;
 
   StepLengths steps = damped_steps(work, direction);
   for (int k = 0; k < most && std::min(steps.primal, steps.dual) < 1; ++k) {
-    aim_at_box(change, work, direction, ambitious(steps, kReach), target / kBox, target * kBox);
-    work.solve(corrector, change);
-    Weighted best = best_weights(work, direction, corrector, steps.primal * steps.dual);
-    if (work.iterate().embedded) {
-      // tau belongs to both parts, so they move together.
-      best.weights.primal = best.weights.dual = std::min(best.weights.primal, best.weights.dual);
-      direction.add(corrector, best.weights.primal);
-      const StepLengths longer = damped_steps(work, direction);
-      if (std::min(longer.primal, longer.dual) < kLeastGain * std::min(steps.primal, steps.dual)) {
-        return direction.add(corrector, -best.weights.primal);
-      }
-      steps = longer;
-      continue;
-    }
-    const bool primal = best.steps.primal >= std::min(kLeastGain * steps.primal, 1.0);
-    const bool dual = best.steps.dual >= std::min(kLeastGain * steps.dual, 1.0);
-    const bool gained = (primal && steps.primal < 1) || (dual && steps.dual < 1);
-    if (!gained) return;
-    direction.add(corrector, primal ? best.weights.primal : 0, dual ? best.weights.dual : 0);
-    steps = {primal ? best.steps.primal : steps.primal, dual ? best.steps.dual : steps.dual};
+    aim_at_box(mehrotra.change, work, direction, ambitious(steps, kReach), target / kBox, target * kBox);
+    work.solve(corrector, mehrotra.change);
+    const Weighted best = best_weights(work, direction, corrector, steps.primal * steps.dual);
+    const bool gained = work.iterate().embedded ? add_together(work, direction, corrector, best, steps)
+                                                : add_apart(direction, corrector, best, steps);
+    if (!gained) break;
     work.count_event("correctors");
   }
+  return sigma;
 }
 
 }  // namespace ipmbench::methods

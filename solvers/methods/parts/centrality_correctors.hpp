@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
 
 namespace ipmbench::methods {
 
@@ -23,9 +23,8 @@ void aim_at_box(Span change, const Workspace& work, const Point& direction, Step
 /// One corrector for each doubling of what a factorization costs in solves.
 int affordable_correctors(const Workspace& work);
 
-/// Adds up to `most` of Colombo and Gondzio's weighted centrality correctors to a direction that aims at
-/// products of `target`. `corrector` and `change` are work space.
-void add_centrality_correctors(Workspace& work, Point& direction, double target, int most, Point& corrector,
-                               Span change);
+/// Solves for Mehrotra's direction, adds up to `most` of Colombo and Gondzio's weighted centrality correctors
+/// to it, and returns sigma.
+double solve_with_correctors(Workspace& work, PredictorCorrector& mehrotra, int most);
 
 }  // namespace ipmbench::methods
