@@ -15,7 +15,7 @@ packages_of() {
     optional) echo chromium:chromium texlive-latex-base texlive-latex-recommended python3-scipy \
       python3-jsonschema libbenchmark-tools ;;
     microbench) echo libbenchmark-dev libeigen3-dev ;;
-    python) echo python3 ;;
+    python) echo python3 time ;;
     lint) echo git:git clang-format:clang-format clang-tidy:clang-tidy libomp-dev ;;
     fuzz) echo clang:clang++ libclang-rt-dev ;;
     package) echo dpkg-dev file:file ;;
