@@ -4,6 +4,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
@@ -16,8 +17,10 @@ void reserve_heap_in_huge_pages() {
   constexpr std::size_t kSmallPages = 192 << 10;  // A tiny model is not worth clearing a huge page.
   constexpr int kUsualMappings = 65536;
   constexpr int kNeverTrim = -1;
-  // Half of the machine's memory; only addresses, until they are used.
-  const std::size_t size = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE) / 2 / kHugePage * kHugePage;
+  // Only addresses, until they are used.
+  constexpr std::size_t kLargestReserve = 2048 * kHugePage;
+  const std::size_t memory = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
+  const std::size_t size = std::min(kLargestReserve, memory / 4 / kHugePage * kHugePage);
   if (mallopt(M_TRIM_THRESHOLD, kNeverTrim) == 0) return;
   mallopt(M_MMAP_MAX, 0);
   char* const reserve = static_cast<char*>(std::malloc(size));
