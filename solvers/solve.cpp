@@ -4,6 +4,7 @@
 #include <new>
 
 #include "ipmbench/solvers/core/attempt.hpp"
+#include "ipmbench/solvers/core/warm_heap.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
 
 namespace ipmbench {
@@ -81,6 +82,7 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
   const MethodSpec chosen = parse_spec(spec);
   const Observer watcher = in_sense_of(model, observer);
 
+  keep_heap_warm();
   Outcome outcome;
   Ledger ledger;
   const Ending ending =
