@@ -5,8 +5,10 @@ set -euo pipefail
 
 case $2 in
   study | builtin) arguments=(--suite "$2" --keep-traces) ;;
-  netlib) arguments=(--suite "$2" --methods auto,mehrotra,gondzio,pcx-r,pcx-sn,pcx-n2a,long-step,potra) ;;
-  infeasible | kennington) arguments=(--suite "$2" --methods auto) ;;
+  netlib) arguments=(--suite "$2" --methods auto,mehrotra,gondzio,pcx-r,pcx-sn,pcx-n2a,long-step,potra,recentring
+    --repetitions 3 --repetition-budget 1) ;;
+  infeasible) arguments=(--suite "$2" --methods auto) ;;
+  kennington) arguments=(--suite "$2" --methods auto,mehrotra,gondzio,recentring --repetitions 3 --repetition-budget 1) ;;
   methods | replication) arguments=(--experiment "examples/experiments/$2.json") ;;
   *)
     echo "SUITE must be study, builtin, netlib, infeasible, kennington, methods or replication, not '$2'" >&2
