@@ -48,9 +48,11 @@ replicate: program ## Test the papers' claims, print the verdicts and write thei
 	$(PROGRAM) findings out/replication.json
 	$(PROGRAM) report out/replication.json --out out/replication
 
-findings: program ## Renew docs/replication.md from the stored baseline
+findings: program ## Renew docs/replication.md and the README's figure from the stored baselines
 	$(PROGRAM) findings results/baselines/replication.json >build/replication.md
 	mv build/replication.md docs/replication.md
+	$(PROGRAM) report results/baselines/netlib.json --out build/report
+	cp build/report/figures/profile-factorizations.svg docs/figures/
 
 microbench: ## Time the kernels with Google Benchmark; ARGS go to it
 	$(NEED) build run microbench
