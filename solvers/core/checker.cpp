@@ -10,6 +10,8 @@ namespace {
 constexpr double kRayTolerance = 1e-9;
 // What a ray proves must exceed this share of the terms that sum to it; less may be rounding in the data.
 constexpr double kLeastRayMargin = 1e-11;
+// A ray's sum is uncertain by this share of its terms.
+constexpr double kRayRounding = 1e-14;
 // The share of a sum's terms that rounding alone may leave as an error.
 constexpr double kRounding = 1e-15;
 
@@ -105,21 +107,24 @@ class PointJudge {
 // What a ray proves, against its violations.
 class RayJudge {
  public:
-  void add_gain(double term) {
-    gain_ += term;
-    gain_size_ += std::abs(term);
+  // `size` is that of the terms which sum to the multiplier: what cancellation left may be pure rounding.
+  void add_gain(double multiplier, double size, double price) {
+    gain_ += multiplier * price;
+    gain_size_ += std::abs(multiplier * price);
+    rounding_ += kRayRounding * size * std::abs(price);
   }
   void add_violation(double violation, double size) {
     exact_enough_ = exact_enough_ && violation <= kRayTolerance * size;
     violations_ += violation;
   }
   bool holds() const {
-    return exact_enough_ && gain_ > kLeastRayMargin * gain_size_ && violations_ <= kCheckTolerance * gain_;
+    return exact_enough_ && gain_ > kLeastRayMargin * gain_size_ + rounding_ &&
+           violations_ <= kCheckTolerance * gain_;
   }
 
  private:
   bool exact_enough_ = true;
-  double gain_ = 0, gain_size_ = 0, violations_ = 0;
+  double gain_ = 0, gain_size_ = 0, rounding_ = 0, violations_ = 0;
 };
 
 double sign_of(const Model& model) {
@@ -168,7 +173,7 @@ bool proves_infeasible(const Model& model, std::span<const double> row_ray) {
     crossed = crossed || lower > upper || lower == kInfinity || upper == -kInfinity;
     const double bound = multiplier > 0 ? lower : upper;
     if (std::isinf(bound)) return judge.add_violation(std::abs(multiplier), size);
-    judge.add_gain(multiplier * bound);
+    judge.add_gain(multiplier, size, bound);
   };
   const Sums columns = column_sums(model.matrix, row_ray);
   for (int j = 0; j < model.columns(); ++j) {
@@ -185,7 +190,7 @@ bool is_improving_ray(const Model& model, std::span<const double> column_ray) {
     if (std::isfinite(change > 0 ? upper : lower)) judge.add_violation(std::abs(change), size);
   };
   for (int j = 0; j < model.columns(); ++j) {
-    judge.add_gain(-sign_of(model) * model.cost[j] * column_ray[j]);
+    judge.add_gain(column_ray[j], 0, -sign_of(model) * model.cost[j]);
     add(column_ray[j], 0, model.column_lower[j], model.column_upper[j]);
   }
   const Sums rows = row_sums(model.matrix, column_ray);

@@ -40,9 +40,18 @@ class Automatic final : public Method {
     effort_ = {.rounds = static_cast<int>(kRoundsPerDoubling * std::log2(1 + work.factor_cost())),
                .enough = 0.9};
   }
-  StepReport step(Workspace& work) override { return step_.take(work, effort_); }
+  StepReport step(Workspace& work) override {
+    // From a start far smaller than the solution the steps stay short. The embedding rescales itself.
+    constexpr double kShortStep = 0.15;
+    constexpr int kMostShortSteps = 10;
+    StepReport report = step_.take(work, effort_);
+    short_steps_ = std::max(report.steps.primal, report.steps.dual) < kShortStep ? short_steps_ + 1 : 0;
+    if (short_steps_ == kMostShortSteps) report.gave_up = "the steps stay short";
+    return report;
+  }
 
  private:
+  int short_steps_ = 0;
   Effort effort_;
   RecentringStep step_;
 };

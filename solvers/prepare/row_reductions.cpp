@@ -98,6 +98,7 @@ void reduce_row(Reducer& reducer, int row) {
 }  // namespace
 
 void reduce_rows(Reducer& reducer) {
+  reducer.model.mark_rows_of_tightened_columns();
   for (int row = 0; row < reducer.model.rows() && !reducer.stopped(); ++row) {
     if (reducer.model.take_row_mark(row)) reduce_row(reducer, row);
   }

@@ -74,6 +74,7 @@ StandardForm to_standard_form(const Model& model, bool scale) {
   columns.index.reserve(matrix.nonzeros() + model.rows());
   columns.value.reserve(matrix.nonzeros() + model.rows());
 
+  Vector shifted(model.rows());  // The size of the terms taken off b.
   for (const int v : order) {
     const Shift shift = shift_of(model, v);
     const int row = v - model.columns();
@@ -82,7 +83,9 @@ StandardForm to_standard_form(const Model& model, bool scale) {
       for (int p = matrix.start[v]; p < matrix.start[v + 1]; ++p) {
         const double entry = scaling.row[matrix.index[p]] * matrix.value[p];
         columns.push(matrix.index[p], entry * unit * shift.sign);
-        if (shift.offset != 0) form.b[matrix.index[p]] -= entry * shift.offset;
+        if (shift.offset == 0) continue;
+        form.b[matrix.index[p]] -= entry * shift.offset;
+        shifted[matrix.index[p]] += std::abs(entry * shift.offset);
       }
       form.constant += model.cost[v] * shift.offset;
     } else {
@@ -93,6 +96,11 @@ StandardForm to_standard_form(const Model& model, bool scale) {
     form.origins.push_back({row < 0 ? v : -1, unit * shift.sign, shift.offset});
     if (shift.kind == Kind::free) ++form.free_count;
     if (shift.kind == Kind::bounded) form.u.push_back(shift.range / unit);
+  }
+  // The start would take what cancellation left for the scale of the problem.
+  constexpr double kCancellation = 1e-14;
+  for (int i = 0; i < model.rows(); ++i) {
+    if (std::abs(form.b[i]) < kCancellation * shifted[i]) form.b[i] = 0;
   }
   form.by_rows = transpose(columns);
   form.row_scale = std::move(scaling.row);

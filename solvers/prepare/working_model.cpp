@@ -30,7 +30,8 @@ WorkingModel::WorkingModel(const Model& model)
       row_length_(model.rows(), 0),
       column_length_(model.columns(), 0),
       row_marked_(model.rows(), 1),
-      column_marked_(model.columns(), 1) {
+      column_marked_(model.columns(), 1),
+      last_merged_(model.rows(), -1) {
   if (model.sense == Sense::maximize) {
     for (double& entry : cost) entry = -entry;
     constant = -constant;
@@ -76,6 +77,7 @@ void WorkingModel::merge_column(int source, double factor, int target) {
   for_links(source, [&](Link link) {
     const double added = factor * value_[link.entry];
     const int existing = find_entry(link.row, target);
+    last_merged_[link.row] = existing < 0 ? link.entry : existing;
     row_marked_[link.row] = 1;
     if (existing < 0) {
       column_[link.entry] = target;
@@ -97,6 +99,8 @@ void WorkingModel::merge_column(int source, double factor, int target) {
 }
 
 int WorkingModel::find_entry(int row, int column) const {
+  const int likely = last_merged_[row];
+  if (likely >= 0 && column_[likely] == column && value_[likely] != 0) return likely;
   int found = -1;
   if (segments_[column].end - segments_[column].begin < row_start_[row + 1] - row_start_[row]) {
     for_links(column, [&](Link link) { found = link.row == row ? link.entry : found; });
@@ -127,7 +131,17 @@ void WorkingModel::set_column_bounds(int column, double lower, double upper) {
   column_lower[column] = lower;
   column_upper[column] = upper;
   column_marked_[column] = 1;
+  // A long column may be tightened once by each of its rows, so it is walked only once a pass.
+  constexpr int kLong = 64;
+  if (column_length_[column] > kLong) return tightened_.push_back(column);
   for_links(column, [&](Link link) { row_marked_[link.row] = 1; });
+}
+
+void WorkingModel::mark_rows_of_tightened_columns() {
+  std::ranges::sort(tightened_);
+  tightened_.erase(std::unique(tightened_.begin(), tightened_.end()), tightened_.end());
+  for (const int column : tightened_) for_links(column, [&](Link link) { row_marked_[link.row] = 1; });
+  tightened_.clear();
 }
 
 void WorkingModel::shift_row_bounds(int row, double amount) {

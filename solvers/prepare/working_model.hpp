@@ -50,6 +50,8 @@ class WorkingModel {
     return std::exchange(column_marked_[column], 0) != 0 && has_column(column);
   }
   void mark_row_and_its_columns(int row);
+  /// Call before each pass over the rows.
+  void mark_rows_of_tightened_columns();
 
   /// What is left, and the original numbers of its rows and columns.
   Model extract(std::vector<int>& rows, std::vector<int>& columns) const;
@@ -78,6 +80,9 @@ class WorkingModel {
   std::vector<Link> links_;
   std::vector<int> row_length_, column_length_;
   std::vector<char> row_marked_, column_marked_;
+  std::vector<int> tightened_;
+  std::vector<int>
+      last_merged_;  ///< By row, the entry that a merge last wrote: the next often wants it again.
 };
 
 }  // namespace ipmbench

@@ -52,6 +52,27 @@ TEST(Checker, LetsNoHugeBoundExcuseAnotherRow) {
   EXPECT_FALSE(check_point(builder.build(), Numbers{1.01}, Numbers{0, 0}).feasible());
 }
 
+TEST(Checker, TakesNoRoundingInADecimalSumForAProof) {
+  ModelBuilder builder;
+  for (int j = 0; j < 3; ++j) builder.add_column(1, 1);
+  builder.add_row(0, 0, {{0, -0.3}, {1, 0.1}, {2, 0.2}});
+  builder.add_row(0, 0, {{0, 0.3}, {1, -0.7}, {2, 0.4}});
+  builder.add_row(0, 0, {{0, 0.6}, {1, 0.3}, {2, -0.9}});
+  const Outcome outcome = solve(builder.build());
+  EXPECT_EQ(to_string(outcome.status), "optimal");
+  EXPECT_NEAR(outcome.objective, 3, 1e-6);
+
+  // With x >= 1 the rows' sum leaves 0.1 + 0.2 - 0.3 of x, which in doubles is not zero.
+  ModelBuilder sum;
+  const int x = sum.add_column(0, 1);
+  const int y = sum.add_column(0);
+  const int w = sum.add_column(0);
+  sum.add_row(0, 0, {{x, -0.1}, {y, 1}});
+  sum.add_row(0, 0, {{x, -0.2}, {w, 1}});
+  sum.add_row(0, 0, {{x, 0.3}, {y, -1}, {w, -1}});
+  EXPECT_FALSE(proves_infeasible(sum.build(), Numbers{1, 1, 1}));
+}
+
 TEST(Checker, RejectsCorruptedRays) {
   for (unsigned seed = 0; seed < 30; ++seed) {
     const Model feasible = random_lp(seed).model;

@@ -7,6 +7,7 @@
 
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/instances/model_builder.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
 
@@ -120,6 +121,16 @@ TEST(Driver, CountsTheWorkOfEachMethod) {
     EXPECT_EQ(outcome.work.factorizations, outcome.iterations + 1) << spec;
     EXPECT_EQ(outcome.work.solves_per_factorization(), solves) << spec;
   }
+}
+
+TEST(Auto, FallsBackSoonWhenItsStepsStayShort) {
+  constexpr int kLinks = 999;
+  ModelBuilder chain;
+  chain.add_column(1);
+  for (int k = 0; k < kLinks; ++k) chain.add_row(1, kInfinity, {{k, 1}, {chain.add_column(1), -1}});
+  const Outcome outcome = solve(chain.build());
+  EXPECT_NEAR(outcome.objective, kLinks * (kLinks + 1) / 2.0, 0.1);
+  EXPECT_LT(outcome.iterations, 50);
 }
 
 TEST(Driver, PhasesSumToTheCpuTime) {

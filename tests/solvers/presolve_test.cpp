@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "ipmbench/instances/model_builder.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/solvers/solve.hpp"
 
@@ -80,6 +81,16 @@ TEST(Presolve, ItsFindingsComeWithRaysAndNoIterations) {
 
 TEST(Presolve, AnImprovingRayOfAnInfeasibleModelIsNotCalledUnbounded) {
   EXPECT_EQ(to_string(solve(core_with("- p", "", "r4: a + b + c + d <= 1", "")).status), "infeasible");
+}
+
+TEST(Presolve, ALongColumnTightenedByEachOfItsRowsIsRemoved) {
+  ModelBuilder builder;
+  const int makespan = builder.add_column(1);
+  for (int k = 1; k <= 200; ++k)
+    builder.add_row(0, kInfinity, {{makespan, 1}, {builder.add_column(1, k), -1}});
+  const Outcome outcome = solve(builder.build());
+  EXPECT_EQ(outcome.iterations, 0);
+  EXPECT_DOUBLE_EQ(outcome.objective, 200 + 100 * 201);
 }
 
 TEST(Presolve, AFarBoundThatBindsIsRestored) {

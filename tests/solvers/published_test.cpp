@@ -45,7 +45,7 @@ TEST(Builtin, TheStudysMethodsAndAutoSolveAll) {
 }
 
 TEST(Study, IterationTotalsAreNearThePublishedOnes) {
-  SKIP_WITHOUT_PUBLISHED_DATA();
+  SKIP_WITHOUT_SUITE("study");
   const auto study = load("study");
   EXPECT_NEAR(run(study, "pcx-sn").iterations, 370, 0.15 * 370);
   EXPECT_NEAR(run(study, "pcx-n2a").iterations, 762, 0.15 * 762);
@@ -54,23 +54,39 @@ TEST(Study, IterationTotalsAreNearThePublishedOnes) {
   EXPECT_LE(run(study, "recentring").factorizations, 250);
 }
 
-TEST(Study, EachMethodSolvesItsShare) {
-  SKIP_WITHOUT_PUBLISHED_DATA();
-  const auto study = load("study");
-  for (const char* spec : {"auto", "pcx-r", "pcx-sn", "pcx-n2a", "pcx-n2b", "potra", "long-step", "mehrotra",
-                           "mty", "gondzio", "arc", "postponed-linear", "recentring"}) {
-    EXPECT_EQ(run(study, spec).solved, 14) << spec;
-  }
-  for (const char* spec :
-       {"infeasible-long-step", "postponed-infeasible", "todd-target", "todd-homotopy", "affine-scaling"}) {
-    EXPECT_GE(run(study, spec).solved, 12) << spec;
-  }
-  for (const char* spec : {"karmarkar", "conic", "primal-barrier", "gonzaga"})
-    EXPECT_GE(run(study, spec).solved, 10) << spec;
+class Share : public testing::TestWithParam<std::pair<std::string, int>> {};
+
+TEST_P(Share, OfTheStudyIsSolved) {
+  SKIP_WITHOUT_SUITE("study");
+  EXPECT_GE(run(load("study"), GetParam().first.c_str()).solved, GetParam().second);
 }
 
+const Share::ParamType kShares[] = {{"auto", 14},
+                                    {"pcx-r", 14},
+                                    {"pcx-sn", 14},
+                                    {"pcx-n2a", 14},
+                                    {"pcx-n2b", 14},
+                                    {"potra", 14},
+                                    {"long-step", 14},
+                                    {"mehrotra", 14},
+                                    {"mty", 14},
+                                    {"gondzio", 14},
+                                    {"arc", 14},
+                                    {"postponed-linear", 14},
+                                    {"recentring", 14},
+                                    {"infeasible-long-step", 12},
+                                    {"postponed-infeasible", 12},
+                                    {"todd-target", 12},
+                                    {"todd-homotopy", 12},
+                                    {"affine-scaling", 12},
+                                    {"karmarkar", 10},
+                                    {"conic", 10},
+                                    {"primal-barrier", 10},
+                                    {"gonzaga", 10}};
+INSTANTIATE_TEST_SUITE_P(, Share, testing::ValuesIn(kShares));
+
 TEST(Netlib, AutoSolvesAllButTheLargestAndShortStepTheSmallest) {
-  SKIP_WITHOUT_PUBLISHED_DATA();
+  SKIP_WITHOUT_SUITE("netlib");
   auto netlib = load("netlib", 35000);
   EXPECT_EQ(run(netlib, "auto").solved, netlib.size());
   std::erase_if(netlib, [](const auto& loaded) { return loaded.second.matrix.nonzeros() > 400; });
@@ -79,7 +95,7 @@ TEST(Netlib, AutoSolvesAllButTheLargestAndShortStepTheSmallest) {
 }
 
 TEST(Infeasible, AutoProvesAllButOne) {
-  SKIP_WITHOUT_PUBLISHED_DATA();
+  SKIP_WITHOUT_SUITE("infeasible");
   EXPECT_GE(run(load("infeasible"), "auto").solved, 28);
 }
 

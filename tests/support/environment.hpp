@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdlib>
 #include <filesystem>
 #include <string>
@@ -8,6 +9,7 @@
 
 #include "ipmbench/instances/files.hpp"        // TemporaryFolder, read_file
 #include "ipmbench/instances/run_program.hpp"  // find_program, run_program
+#include "ipmbench/instances/suites.hpp"
 
 namespace ipmbench {
 
@@ -23,7 +25,18 @@ inline std::filesystem::path published_data() {
                                                                                                       : "";
 }
 
+/// Whether that folder has every file of the suite, so that no test downloads.
+inline bool has_published_suite(std::string_view suite) {
+  return !published_data().empty() &&
+         std::ranges::all_of(suite_instances(suite), [](const Instance& instance) {
+           return std::filesystem::exists(instance_path(instance));
+         });
+}
+
 }  // namespace ipmbench
+
+#define SKIP_WITHOUT_SUITE(suite) \
+  if (!::ipmbench::has_published_suite(suite)) GTEST_SKIP() << "IPMBENCH_DATA lacks the suite " << (suite)
 
 #define SKIP_WITHOUT_PUBLISHED_DATA() \
   if (::ipmbench::published_data().empty()) GTEST_SKIP() << "IPMBENCH_DATA names no published instances"

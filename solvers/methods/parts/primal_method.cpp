@@ -120,7 +120,10 @@ void PrimalMethod::estimate_dual(Workspace& work, const Plane& plane) {
   const std::optional<double> beta = plane.least_feasible_beta(allowance_);
 
   beta_ = beta.value_or(0);
-  if (gap() <= noise) bound_ = -kInfinity;
+  if (gap() <= noise) {
+    bound_ = -kInfinity;
+    work.count_safeguard("discarded_bounds");
+  }
   if (beta) bound_ = std::max(bound_, cost_ - plane.gap_at(*beta) - noise * plane.size);
 
   add_scaled(next_.y(), 1, descent_.direction.y());
