@@ -54,10 +54,10 @@ void write_tables(const std::vector<Table>& tables, ReportFolder& folder) {
                                                                             {TableFormat::csv, "csv"}}};
   for (const Table& table : tables) {
     for (const auto& [format, extension] : kExtensions) {
-      folder.write(fmt::format("tables/{}.{}", table.name, extension), render({table}, format));
+      folder.add(fmt::format("tables/{}.{}", table.name, extension), render({table}, format));
     }
   }
-  folder.write("tables/all.tex", fmt::format(kLatexDocument, render(tables, TableFormat::latex)));
+  folder.add("tables/all.tex", fmt::format(kLatexDocument, render(tables, TableFormat::latex)));
 }
 
 /// Writes the data and the script of each figure that has something to show, and returns those figures.
@@ -67,8 +67,8 @@ std::vector<Figure> write_figure_sources(const PageContents& contents, ReportFol
   std::erase_if(figures, [](const Figure& figure) { return figure.commands.empty(); });
   for (const Figure& figure : figures) {
     const std::string stem = "figures/" + figure.name;
-    folder.write(stem + ".dat", figure.data);
-    folder.write(stem + ".gp", figure.script());
+    folder.add(stem + ".dat", figure.data);
+    folder.add(stem + ".gp", figure.script());
     folder.claim(stem + ".svg");
     folder.claim(stem + ".pdf");
   }
@@ -86,7 +86,8 @@ WrittenReport write_report(const Results& results, const std::filesystem::path& 
   ReportFolder files(folder);
   write_tables(contents.tables, files);
   const std::vector<Figure> figures = write_figure_sources(contents, files);
-  files.save_list();
+  files.claim("index.html");
+  files.write();
 
   contents.messages = draw_figures(figures, folder / "figures", options.gnuplot);
   for (const Figure& figure : figures) {

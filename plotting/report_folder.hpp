@@ -1,26 +1,29 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
+#include <optional>
 #include <string>
-#include <string_view>
 
 namespace ipmbench {
 
-/// Where a report goes. It keeps a list of the tables and figures in it, so that the next report can remove
-/// those, which would mislead beside its own, and leave the user's files alone. Failures throw InputError.
+/// Where a report goes. It keeps a list of the files in it, so that the next report can remove those, which
+/// would mislead beside its own, and leave the user's files alone.
 class ReportFolder {
  public:
-  /// Makes the folder with tables/ and figures/, and removes the files of an earlier report.
-  explicit ReportFolder(std::filesystem::path root);
+  explicit ReportFolder(std::filesystem::path root) : root_(std::move(root)) {}
 
-  /// Lists a file, such as "figures/phases.svg", that another program is to write, and removes any old one.
-  void claim(const std::string& name);
-  void write(const std::string& name, std::string_view contents);
-  void save_list() const;
+  /// Lists a file, such as "figures/phases.svg", that is written later by other means.
+  void claim(const std::string& name) { files_[name]; }
+  void add(const std::string& name, std::string contents) { files_[name] = std::move(contents); }
+
+  /// Removes the earlier report's files and writes these. Throws InputError, with no file changed, if one of
+  /// the names is taken by a file that no report wrote.
+  void write() const;
 
  private:
   std::filesystem::path root_;
-  std::string list_;
+  std::map<std::string, std::optional<std::string>> files_;
 };
 
 }  // namespace ipmbench

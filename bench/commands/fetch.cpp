@@ -28,7 +28,7 @@ Command fetch_command() {
   return {"fetch",
           "SUITE... [OPTIONS]",
           "Download the missing instances of suites, and check them all",
-          {"fetch netlib --data-dir instances"},
+          {"fetch netlib --data-dir ~/lp"},
           {data_option()},
           run};
 }

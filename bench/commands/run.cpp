@@ -5,6 +5,8 @@
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/plan.hpp"
+#include "ipmbench/bench/runner/run_store.hpp"
+#include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/bench/runner/slurm.hpp"
 #include "ipmbench/results/run_settings.hpp"
 
@@ -15,7 +17,10 @@ void apply_flags(const Arguments& arguments, Experiment& experiment) {
   if (arguments.has("suite") || arguments.has("instances") || !arguments.operands(0).empty()) {
     experiment.suites = arguments.list("suite");
     experiment.instances = arguments.list("instances");
-    experiment.files = arguments.operands(0);
+    experiment.files.clear();
+    for (const std::string& name : arguments.operands(0)) {
+      (names_suite_member(name) ? experiment.instances : experiment.files).push_back(name);
+    }
   }
   if (arguments.has("methods")) experiment.methods = arguments.list("methods");
   apply_setting_options(arguments, experiment.settings);
@@ -32,6 +37,8 @@ Shard chosen_shard(const Arguments& arguments) {
 RunOptions chosen_options(const Arguments& arguments) {
   RunOptions options = base_run_options(arguments);
   options.out = arguments.required("out");
+  if (options.out == "-") arguments.fail("--out must be a file, since results are kept up to date in it");
+  refuse_input(options.out, arguments.text("experiment"));
   if (arguments.has("resume")) options.existing = RunOptions::Existing::resume;
   if (arguments.has("overwrite")) options.existing = RunOptions::Existing::overwrite;
   options.jobs = arguments.integer("jobs", 1);

@@ -7,6 +7,7 @@
 
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/instances/files.hpp"
 #include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/instances/open_file.hpp"
@@ -106,9 +107,8 @@ Results open_results(const std::string& name) {
 void check_output(const fs::path& file, const fs::path& input) {
   if (is_standard_output(file)) return;
   const std::string name = file.string();
-  std::error_code absent;
   if (fs::is_directory(file)) throw InputError("cannot write " + name + ": it is a folder");
-  if (fs::equivalent(file, input, absent)) throw InputError("will not write over the input, " + name);
+  refuse_input(file, input);
   if (holds_results(file)) throw InputError("will not write over " + name + ", which holds results");
   const fs::path tested = fs::exists(file) ? file : fs::absolute(file).parent_path() / ".";
   if (access(tested.c_str(), W_OK) != 0) throw_system_error("write", name);

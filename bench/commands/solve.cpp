@@ -65,6 +65,9 @@ int run(const Arguments& arguments) {
   const std::string solution_file = arguments.text("solution"), trace_file = arguments.text("trace");
   for (const std::string& file : {solution_file, trace_file}) check_output(file, arguments.operand());
 
+  if (!trace_file.empty() && trace_file != "-" && trace_file == solution_file)
+    arguments.fail("--solution and --trace name the same file");
+
   const SelectedInstance instance = chosen_instance(arguments);
   Record record = blank_record(instance, method);
   std::vector<std::string> warnings;

@@ -60,8 +60,9 @@ std::string log_summary(const Record& r) {
   if (r.factorizations > 0) {
     text += fmt::format("work        {} factorizations, {} solves, {} refinement solves\n", *r.factorizations,
                         *r.solves, *r.refinement_solves);
-    text += fmt::format("factor      {} nonzeros ({}, {}), on {} rows and {} columns after presolve\n",
-                        *r.factor_nonzeros, r.system, r.ordering, *r.presolved_rows, *r.presolved_columns);
+    text += fmt::format(
+        "factor      {} nonzeros ({}, {}), on {} rows and {} columns of the presolved standard form\n",
+        *r.factor_nonzeros, r.system, r.ordering, *r.presolved_rows, *r.presolved_columns);
   }
   return text + fmt::format("CPU time    {:.4f} s, and {:.4f} s for reading\n", r.cpu_seconds,
                             r.phase_seconds.at("read"));

@@ -25,6 +25,12 @@ void refuse_existing(const fs::path& file, const char* advice) {
   if (fs::exists(file)) throw InputError(fmt::format("{} exists; {}", file.string(), advice));
 }
 
+void refuse_input(const fs::path& output, const fs::path& input) {
+  std::error_code absent;
+  if (fs::equivalent(output, input, absent))
+    throw InputError("will not write over the input, " + output.string());
+}
+
 void require_same_experiment(const Context& stored, const Context& planned, const fs::path& file) {
   std::vector<std::string> differences = experiment_differences(stored, planned);
   if (stored.shard != planned.shard) {
@@ -43,6 +49,7 @@ RunStore::RunStore(const Context& context, const RunOptions& options)
   if (fs::exists(file_) && !fs::is_regular_file(file_)) {
     throw InputError(file_.string() + " is not a regular file, which results need to be kept up to date");
   }
+  for (const InstanceEntry& instance : context.instances) refuse_input(file_, instance.path);
   if (options.existing == RunOptions::Existing::refuse) refuse_existing(file_);
   if (file_.has_parent_path()) {
     std::error_code reported_by_the_journal;

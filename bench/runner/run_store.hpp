@@ -48,6 +48,9 @@ class RunStore {
 void refuse_existing(const std::filesystem::path& file,
                      const char* advice = "add --resume to complete it or --overwrite to replace it");
 
+/// Throws InputError if the two are the same file.
+void refuse_input(const std::filesystem::path& output, const std::filesystem::path& input);
+
 /// Throws InputError naming what keeps the experiment stored in `file` from being resumed as the planned one.
 void require_same_experiment(const Context& stored, const Context& planned,
                              const std::filesystem::path& file);

@@ -48,12 +48,18 @@ SelectedInstance select_file(const fs::path& file) {
   return {{"user", as_stored(name), "", as_stored(file)}, std::nullopt, file};
 }
 
-/// `name` is NAME or SET/NAME.
-SelectedInstance select_listed(const std::string& name, const std::vector<Instance>& candidates) {
+bool starts_with_suite(const std::string& name) {
+  return std::ranges::any_of(suite_names(),
+                             [&](const std::string& suite) { return name.starts_with(suite + "/"); });
+}
+
+/// `name` is NAME or SUITE/NAME.
+SelectedInstance select_listed(const std::string& name) {
+  const std::string suite = starts_with_suite(name) ? name.substr(0, name.find('/')) : "";
   std::vector<Instance> matches;
   std::vector<std::string> known;
-  for (const Instance& instance : candidates) {
-    known.push_back(name.find('/') == std::string::npos ? instance.name : id_of(instance));
+  for (const Instance& instance : suite.empty() ? all_instances() : suite_instances(suite)) {
+    known.push_back(suite.empty() ? instance.name : suite + "/" + instance.name);
     if (known.back() == name) matches.push_back(instance);
   }
   if (matches.empty()) {
@@ -126,16 +132,16 @@ std::vector<Instance> all_instances() {
   return all;
 }
 
-SelectedInstance select_file_or_listed(const std::string& name, const RunOptions& options) {
+bool names_suite_member(const std::string& name) {
   std::error_code left_to_the_reader;
-  if (fs::exists(name, left_to_the_reader)) return select_file(name);
-  for (const std::string& suite : suite_names()) {
-    if (!name.starts_with(suite + "/") || is_named_as_model(name)) continue;
-    SelectedInstance member = select_listed(name, suite_instances(suite));
-    fetch_selected(member, options);
-    return member;
-  }
-  return select_file(name);
+  return !fs::exists(name, left_to_the_reader) && starts_with_suite(name) && !is_named_as_model(name);
+}
+
+SelectedInstance select_file_or_listed(const std::string& name, const RunOptions& options) {
+  if (!names_suite_member(name)) return select_file(name);
+  SelectedInstance member = select_listed(name);
+  fetch_selected(member, options);
+  return member;
 }
 
 std::vector<SelectedInstance> select_instances(const Experiment& experiment) {
@@ -149,10 +155,7 @@ std::vector<SelectedInstance> select_instances(const Experiment& experiment) {
   for (const std::string& suite : nothing_named ? std::vector<std::string>{"study"} : experiment.suites) {
     for (const Instance& instance : suite_instances(suite)) add(selected(instance));
   }
-  if (!experiment.instances.empty()) {
-    const std::vector<Instance> candidates = all_instances();
-    for (const std::string& name : experiment.instances) add(select_listed(name, candidates));
-  }
+  for (const std::string& name : experiment.instances) add(select_listed(name));
   for (const SelectedInstance& instance : select_files(experiment.files)) {
     if (seen.contains(instance_id(instance.entry))) {
       throw InputError(fmt::format("two files would both be called '{}'; rename one", instance.entry.name));

@@ -21,6 +21,9 @@ struct SelectedInstance {
 /// The instances of all suites, each once.
 std::vector<Instance> all_instances();
 
+/// Whether the name is SUITE/NAME, and no file has it.
+bool names_suite_member(const std::string& name);
+
 /// A file, not yet hashed or known to exist; or, fetched, the member of a suite that SET/NAME means.
 SelectedInstance select_file_or_listed(const std::string& name, const RunOptions& options);
 

@@ -86,11 +86,23 @@ Shift shift_of(const std::string& method, const std::vector<ShiftByMethod>& inst
   return typical_shift(shifts);
 }
 
+/// Of the sum of a method's times, which the largest instances decide.
+Shift total_shift(const std::string& method, const std::vector<RunPair>& pairs) {
+  double old_total = 0, new_total = 0, weighted_error = 0;
+  for (const auto& [before, after] : pairs) {
+    if (before->method != method || !(before->cpu_seconds > 0 && after->cpu_seconds > 0)) continue;
+    old_total += before->cpu_seconds;
+    new_total += after->cpu_seconds;
+    weighted_error += after->cpu_seconds * std::hypot(sampling_error(*before), sampling_error(*after));
+  }
+  return {std::log(new_total / old_total), weighted_error / new_total};
+}
+
 class TimeJudge {
  public:
   TimeJudge(const std::vector<RunPair>& pairs, const std::vector<std::string>& methods,
             const CompareOptions& options, BaselineComparison& comparison)
-      : instances_(shifts_by_instance(pairs)), options_(options), comparison_(comparison) {
+      : pairs_(pairs), instances_(shifts_by_instance(pairs)), options_(options), comparison_(comparison) {
     for (const std::string& method : methods) {
       if (std::ranges::any_of(instances_,
                               [&](const ShiftByMethod& shifts) { return shifts.contains(method); })) {
@@ -109,6 +121,7 @@ class TimeJudge {
       judge_each_on_one_machine();
       judge_all_together();
     }
+    if (same_machine) judge_totals();
     if (!unmeasured_.empty()) {
       comparison_.notes.push_back(
           fmt::format("Too few samples to measure the noise, so times are not judged for: {}.",
@@ -162,6 +175,18 @@ class TimeJudge {
     judge_against(std::ranges::min(methods_, {}, moved), options_.time_tolerance);
   }
 
+  // A median does not see a slowdown of the few largest instances.
+  void judge_totals() {
+    for (const std::string& method : methods_) {
+      Shift shift = total_shift(method, pairs_);
+      shift.value -= plain_shift(method).value;
+      if (const int verdict = shift.verdict(options_.drift_tolerance); verdict != 0) {
+        comparison_.changes.push_back(
+            {verdict > 0, method, "", "total CPU time " + shift.text() + " relative to its median instance"});
+      }
+    }
+  }
+
   void judge_all_together() {
     std::vector<Shift> shifts;
     for (const ShiftByMethod& instance : instances_) shifts.push_back(common_shift(instance));
@@ -173,6 +198,7 @@ class TimeJudge {
     }
   }
 
+  const std::vector<RunPair>& pairs_;
   std::vector<ShiftByMethod> instances_;
   std::vector<std::string> methods_, unmeasured_;
   const CompareOptions& options_;

@@ -20,6 +20,23 @@ TEST_F(Commands, EachHasHelpWithAnExample) {
   EXPECT_THAT(output_of({"--version"}), ::testing::ContainsRegex("^ipmbench [0-9]+\\.[0-9]+\\.[0-9]+ "));
 }
 
+TEST_F(Commands, NoOutputReplacesAnInputOrAnotherOutput) {
+  write_models(1);
+  const std::string model = text_of("models/m1.mps");
+  expect_refusal({"run", "models", "--out", "models/m1.mps", "--overwrite"}, "over the input");
+  EXPECT_EQ(text_of("models/m1.mps"), model);
+  folder.write("e.json", "{}");
+  expect_refusal({"run", "--experiment", "e.json", "--out", "e.json", "--overwrite"}, "over the input");
+  expect_refusal({"run", "models", "--out", "-"}, "must be a file");
+  expect_refusal({"solve", "models/m1.mps", "--solution", "x", "--trace", "x"}, "the same file");
+}
+
+TEST_F(Commands, AMemberIsNamedThroughAnySuiteThatHasIt) {
+  expect_refusal({"solve", "study/bandn"}, "did you mean 'study/bandm'");
+  output_of({"run", "builtin/staircase-s", "--methods", "auto", "--repetitions", "1", "--out", "r.json"});
+  EXPECT_EQ(results_in("r.json").runs.at(0).set, "builtin");
+}
+
 TEST_F(Commands, BadUsageNamesItsCause) {
   const std::string model = case_file("comments.mps");
   expect_refusal({}, "Usage");

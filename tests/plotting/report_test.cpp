@@ -104,6 +104,7 @@ TEST(Report, AFailingGnuplotIsReportedAndNoOldFigureIsShown) {
   const TemporaryFolder folder;
   const fs::path program = folder.write("broken", "#!/bin/sh\necho 'no such terminal' >&2\nexit 1\n");
   fs::permissions(program, fs::perms::owner_all);
+  write_report(two_study_instances(), folder.path(), {.gnuplot = kNoProgram});
   folder.write("figures/phases.svg", "<svg>old</svg>");
   const WrittenReport report = write_report(two_study_instances(), folder.path(), {.gnuplot = program});
   EXPECT_THAT(report.messages, ElementsAre(HasSubstr("no such terminal")));
@@ -118,6 +119,17 @@ TEST(Report, ReplacesAnEarlierReportAndKeepsTheUsersFiles) {
   write_report(results_of({}), folder.path());
   EXPECT_THAT(stems(folder.path(), ".csv"), ElementsAre("summary"));
   EXPECT_THAT(stems(folder.path(), ".gp"), ElementsAre("mine"));
+}
+
+TEST(Report, NeverWritesOverAUsersFile) {
+  for (const char* const name : {"index.html", "tables/summary.tex"}) {
+    const TemporaryFolder folder;
+    fs::create_directory(folder / "tables");
+    folder.write(name, "mine");
+    EXPECT_INPUT_ERROR(write_report(ragged_results(2, 2), folder.path()), name);
+    EXPECT_EQ(read_file(folder / name), "mine");
+    EXPECT_FALSE(fs::exists(folder / "figures"));
+  }
 }
 
 TEST(Report, BadInputIsRefusedBeforeAnythingIsWritten) {

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <cmath>
+
 #include "ipmbench/results/claims/findings.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "results/synthetic_results.hpp"
@@ -166,6 +168,23 @@ class StoredReplication : public testing::Test {
 TEST_F(StoredReplication, AgreesWithTheDocs) {
   EXPECT_EQ(read_file(source_file("docs/replication.md")), findings_markdown(results))
       << "Run: ipmbench findings results/baselines/replication.json > docs/replication.md";
+}
+
+TEST_F(StoredReplication, AgreesWithTheReadme) {
+  const auto total = [&](const std::string& method, const auto& measure) {
+    double sum = 0;
+    for (const Record& run : results.runs) sum += run.method == method ? measure(run) : 0;
+    return sum;
+  };
+  const auto log_seconds = [](const Record& run) { return std::log(run.cpu_seconds); };
+  for (const std::string method : {"pcx-sn", "pcx-n2a", "pcx-n2b"}) {
+    const int iterations =
+        static_cast<int>(total(method, [](const Record& run) { return run.iterations.value(); }));
+    const double ratio = std::exp((total(method, log_seconds) - total("pcx-r", log_seconds)) / 14);
+    EXPECT_THAT(read_file(source_file("README.md")),
+                ::testing::ContainsRegex(method + "` . " + std::to_string(iterations) + " . [0-9]+ . " +
+                                         format_significant(ratio)));
+  }
 }
 
 TEST_F(StoredReplication, HasTheRunsOfEveryCheck) {

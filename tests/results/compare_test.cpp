@@ -130,6 +130,14 @@ TEST(Compare, AllMethodsTogetherMayNotDouble) {
   EXPECT_EQ(blamed(measured_study(1), results, {.counts_only = true}), "");
 }
 
+TEST(Compare, ASlowdownOfAFewInstancesIsCaughtByTheTotal) {
+  Results results = measured_study(2, 2);
+  const Results slow = slowed(results, "", 10);
+  std::copy_n(slow.runs.begin(), 6, results.runs.begin());
+  EXPECT_EQ(blamed(measured_study(1, 2), results),
+            results.runs[0].method + ";" + results.runs[1].method + ";");
+}
+
 TEST(Compare, AcrossMachinesOnlyRatiosCount) {
   Results results = slowed(slowed(measured_study(2), "", 4), "m3", 1.3);
   results.context.processor = "another";
