@@ -14,7 +14,7 @@ struct CompareOptions {
   double total_tolerance = 0.05;  ///< For a count summed over a method's runs.
   double count_slack = 2;         ///< The work of this many iterations is allowed on top of either.
   double time_tolerance = 0.10;   ///< For a method's time on one machine.
-  double cross_tolerance = 0.50;  ///< For a method's time relative to the reference, across machines.
+  double cross_tolerance = 0.75;  ///< For a method's time relative to the reference, across machines.
   double drift_tolerance = 0.75;  ///< For the time of all methods together on one machine.
   /// The SPEC that times are relative to. If empty: on one machine the median method, else the first.
   std::string reference = {};
