@@ -2,6 +2,7 @@
 
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/instances/text.hpp"
 #include "ipmbench/instances/write_model.hpp"
 
@@ -10,7 +11,7 @@ namespace ipmbench {
 std::string output_format(const Arguments& arguments) {
   const std::string extension =
       to_upper_case(std::filesystem::path(arguments.text("out")).extension().string());
-  if (extension == ".GZ" || extension == ".BZ2" || extension == ".XZ") {
+  if (is_named_as_compressed(arguments.text("out"))) {
     arguments.fail("output is not compressed; leave out --out and pipe it through the compressor");
   }
   const std::map<std::string, std::string> formats = {{".MPS", "mps"}, {".LP", "lp"}, {".CSV", "csv"}};

@@ -30,7 +30,7 @@ bool has_extension(const fs::path& file, std::initializer_list<std::string_view>
 }
 
 fs::path without_compression(const fs::path& file) {
-  return has_extension(file, {".GZ", ".BZ2", ".XZ"}) ? file.stem() : file.filename();
+  return is_named_as_compressed(file) ? file.stem() : file.filename();
 }
 
 bool is_named_as_model(const fs::path& file) {
@@ -121,6 +121,10 @@ std::vector<SelectedInstance> select_files(const std::vector<std::string>& place
 }
 
 }  // namespace
+
+bool is_named_as_compressed(const fs::path& file) {
+  return has_extension(file, {".GZ", ".BZ2", ".XZ"});
+}
 
 std::vector<Instance> all_instances() {
   std::vector<Instance> all;

@@ -18,6 +18,8 @@ struct SelectedInstance {
   std::optional<std::string> bytes = {};  ///< Of a file that has been read and cannot be again, as a pipe.
 };
 
+bool is_named_as_compressed(const std::filesystem::path& file);
+
 /// The instances of all suites, each once.
 std::vector<Instance> all_instances();
 

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <cctype>
 #include <set>
+#include <span>
 
 #include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/instances/nearest_name.hpp"
+#include "ipmbench/instances/text.hpp"
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 
@@ -57,12 +59,9 @@ const MethodInfo& find_method(std::string_view name) {
                    "'?");
 }
 
-// `settings` is empty or of the form ":key=value:key=value".
-void set_parameters(Parameters& parameters, std::string_view settings) {
+void set_parameters(Parameters& parameters, std::span<const std::string_view> settings) {
   std::set<std::string> given;
-  while (!settings.empty()) {
-    const std::string_view setting = settings.substr(1, settings.find(':', 1) - 1);
-    settings.remove_prefix(setting.size() + 1);
+  for (const std::string_view setting : settings) {
     const std::size_t equals = setting.find('=');
     if (equals == std::string_view::npos)
       throw InputError("expected key=value, not '" + std::string(setting) + "'");
@@ -94,11 +93,11 @@ void register_method(MethodInfo method) {
 }
 
 MethodSpec parse_spec(std::string_view spec) {
-  const std::string_view name = spec.substr(0, spec.find(':'));
-  const MethodInfo& method = find_method(name);
+  const std::vector<std::string_view> parts = split_at(spec, ':');
+  const MethodInfo& method = find_method(parts.front());
   Parameters parameters(method.parameters);
   try {
-    set_parameters(parameters, spec.substr(name.size()));
+    set_parameters(parameters, std::span(parts).subspan(1));
     method.create(parameters);  // It checks that the values go together.
   } catch (const InputError& error) {
     throw InputError("method '" + std::string(spec) + "': " + error.what());

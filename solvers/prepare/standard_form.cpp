@@ -7,6 +7,7 @@
 
 #include "ipmbench/solvers/linalg/sparse_products.hpp"
 #include "ipmbench/solvers/prepare/scaling.hpp"
+#include "ipmbench/solvers/prepare/working_model.hpp"
 
 namespace ipmbench {
 namespace {
@@ -98,7 +99,6 @@ StandardForm to_standard_form(const Model& model, bool scale) {
     if (shift.kind == Kind::bounded) form.u.push_back(shift.range / unit);
   }
   // The start would take what cancellation left for the scale of the problem.
-  constexpr double kCancellation = 1e-14;
   for (int i = 0; i < model.rows(); ++i) {
     if (std::abs(form.b[i]) < kCancellation * shifted[i]) form.b[i] = 0;
   }

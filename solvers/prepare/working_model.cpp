@@ -7,9 +7,7 @@
 namespace ipmbench {
 namespace {
 
-// A difference this small beside its terms is their rounding error.
 double subtract_cleanly(double a, double b) {
-  constexpr double kCancellation = 1e-14;
   return std::abs(a - b) < kCancellation * std::abs(b) ? 0 : a - b;
 }
 

@@ -7,6 +7,9 @@
 
 namespace ipmbench {
 
+/// A sum this small beside its terms is their rounding error.
+inline constexpr double kCancellation = 1e-14;
+
 /// A minimization that presolve edits in place. Rows and columns keep their original numbers.
 class WorkingModel {
  public:

@@ -139,7 +139,7 @@ TEST(Gonzaga, Bound33IsValid) {
   int bounds = 0;
   for (unsigned seed = 0; seed < 40; ++seed) {
     const Scaled lp(seed);
-    const std::optional<double> beta = lp.plane().least_feasible_beta(Vector(kColumns));
+    const std::optional<double> beta = lp.plane().least_feasible_beta(0);
     if (!beta) continue;
     ++bounds;
     EXPECT_LE(sum(lp.c) - lp.plane().gap_at(*beta), lp.optimum + 1e-7) << seed;

@@ -22,12 +22,12 @@ double Plane::reach(PlaneStep step) const {
                        [=, c = c_p, e = e_p](auto at) { return step.beta * at(e) - step.alpha * at(c); });
 }
 
-std::optional<double> Plane::least_feasible_beta(ConstSpan allowance) const {
+std::optional<double> Plane::least_feasible_beta(double allowance) const {
   // The gap cannot be negative, whatever the allowance lets through.
   double lowest = -ce / away;
   double highest = HUGE_VAL;
   for (std::size_t i = 0; i < c_p.size(); ++i) {
-    const double slack = c_p[i] + allowance[i];
+    const double slack = c_p[i] + allowance;
     const double slope = 1 - e_p[i];
     if (slope > 0) lowest = std::max(lowest, -slack / slope);
     if (slope < 0) highest = std::min(highest, -slack / slope);

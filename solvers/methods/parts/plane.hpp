@@ -31,8 +31,8 @@ struct Plane {
 
   /// The dual slacks (32) are c_p + beta (e - e_p). Their lower bound v lies this far below the cost.
   double gap_at(double beta) const { return ce + beta * away; }
-  /// (33): the least beta at which no slack is below its -`allowance`, if there is one.
-  std::optional<double> least_feasible_beta(ConstSpan allowance) const;
+  /// (33): the least beta at which no slack is below -`allowance`, if there is one.
+  std::optional<double> least_feasible_beta(double allowance) const;
 };
 
 /// (15), where `gap` is c'e - v. An infinite gap leaves pure centring.

@@ -24,7 +24,7 @@ void PrimalMethod::begin(Workspace& work) {
   next_ = work.point();
   first_residual_ = infeasibility(work.iterate());
   minus_unit_ = unit_change_ = zero_ = row_change_ = work.new_change();
-  c_p_ = allowance_ = Vector(work.pairs() + 2);
+  c_p_ = Vector(work.pairs() + 2);
   descent_ = centring_ = artificial_ = bounding_ = {work.new_direction(), c_p_};
 
   constexpr double kFirstM = 100;
@@ -116,9 +116,7 @@ void PrimalMethod::estimate_dual(Workspace& work, const Plane& plane) {
   // Slacks that are zero at the optimum have signs of rounding.
   constexpr double kNoiseShare = 1e-3;
   const double noise = kNoiseShare * work.tolerance * (1 + std::abs(cost_)) / plane.size;
-  std::ranges::fill(allowance_, noise);
-  const std::optional<double> beta = plane.least_feasible_beta(allowance_);
-
+  const std::optional<double> beta = plane.least_feasible_beta(noise);
   beta_ = beta.value_or(0);
   if (gap() <= noise) {
     bound_ = -kInfinity;

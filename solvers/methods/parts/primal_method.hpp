@@ -49,7 +49,7 @@ class PrimalMethod : public Method {
 
   Projection descent_, centring_, artificial_, bounding_;  ///< -c / unit, e, the column and the row.
   Point next_;
-  Vector minus_unit_, unit_change_, zero_, row_change_, c_p_, allowance_;
+  Vector minus_unit_, unit_change_, zero_, row_change_, c_p_;
 };
 
 /// For a step that minimizes the cost, and so would end on the boundary.
