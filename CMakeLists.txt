@@ -25,11 +25,13 @@ include(cmake/layers.cmake)
 
 if(IPMBENCH_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)
+  add_subdirectory(support)
   add_subdirectory(instances)
   add_subdirectory(tests/fuzz)
   return()
 endif()
 
+add_subdirectory(support)
 add_subdirectory(instances)
 add_subdirectory(solvers)
 add_subdirectory(results)

@@ -9,9 +9,9 @@
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/commands/command.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
-#include "ipmbench/instances/open_file.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {
 namespace {

@@ -1,8 +1,8 @@
 #include "ipmbench/bench/experiment.hpp"
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/results/json.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

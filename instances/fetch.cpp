@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/run_program.hpp"
 #include "ipmbench/instances/suites.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/run_program.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -7,9 +7,9 @@
 #include <fmt/core.h>
 
 #include "ipmbench/instances/generators/generators.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

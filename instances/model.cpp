@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

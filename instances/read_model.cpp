@@ -6,8 +6,8 @@
 
 #include "ipmbench/instances/formats/readers.hpp"
 #include "ipmbench/instances/formats/unicode.hpp"
-#include "ipmbench/instances/open_file.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/open_file.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -6,14 +6,14 @@
 #include <fmt/core.h>
 
 #include "catalog_text.hpp"
-#include "ipmbench/instances/files.hpp"
 #include "ipmbench/instances/formats/numbers.hpp"
 #include "ipmbench/instances/generate.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
 #include "ipmbench/instances/read_model.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -2,11 +2,11 @@
 
 #include <fmt/core.h>
 
-#include "ipmbench/instances/files.hpp"
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/page/page.hpp"
 #include "ipmbench/plotting/report_folder.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/support/files.hpp"
 
 namespace ipmbench {
 namespace {

@@ -4,9 +4,9 @@
 
 #include <set>
 
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

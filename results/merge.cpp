@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

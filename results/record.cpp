@@ -3,35 +3,17 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-
-#include "ipmbench/instances/input_error.hpp"
 
 namespace ipmbench {
 namespace {
-
-constexpr std::array<std::string_view, 10> kStatusNames = {
-    "optimal",    "infeasible",   "unbounded",         "inaccurate", "iteration_limit",
-    "time_limit", "memory_limit", "numerical_failure", "crashed",    "error"};
 
 constexpr double kObjectiveTolerance = 1e-6;
 
 }  // namespace
 
-std::string_view to_string(RunStatus status) {
-  return kStatusNames.at(static_cast<std::size_t>(status));
-}
-
-RunStatus parse_run_status(std::string_view name) {
-  const auto found = std::ranges::find(kStatusNames, name);
-  if (found == kStatusNames.end()) throw InputError("unknown status '" + std::string(name) + "'");
-  return static_cast<RunStatus>(found - kStatusNames.begin());
-}
-
 bool is_solved(const Record& record) {
-  return record.status == RunStatus::optimal || record.status == RunStatus::infeasible ||
-         record.status == RunStatus::unbounded;
+  return is_verified(record.status);
 }
 
 bool objectives_differ(double objective, double reference) {

@@ -9,29 +9,18 @@
 #include <utility>
 #include <vector>
 
+#include "ipmbench/support/status.hpp"
+
 // What a results file holds. docs/results-format.md describes each field.
 namespace ipmbench {
 
 /// A number that is not known; null in a file.
 inline constexpr double kMissing = std::numeric_limits<double>::quiet_NaN();
 
-/// A solver's statuses, and the two that only a harness can give.
-enum class RunStatus {
-  optimal,
-  infeasible,
-  unbounded,
-  inaccurate,
-  iteration_limit,
-  time_limit,
-  memory_limit,
-  numerical_failure,
-  crashed,
-  error
-};
-
-std::string_view to_string(RunStatus status);
-/// Throws InputError for an unknown name.
-RunStatus parse_run_status(std::string_view name);
+using RunStatus = Status;
+inline Status parse_run_status(std::string_view name) {
+  return parse_status(name);
+}
 
 /// One row of a thinned trace. Iteration 0 is the start.
 struct TracePoint {

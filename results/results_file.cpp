@@ -6,11 +6,11 @@
 #include <array>
 #include <set>
 
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/results/json.hpp"
 #include "ipmbench/results/record_fields.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

@@ -7,7 +7,7 @@
 #include <charconv>
 #include <cmath>
 
-#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

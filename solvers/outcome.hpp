@@ -8,27 +8,11 @@
 #include <string_view>
 #include <vector>
 
+#include "ipmbench/support/status.hpp"
+
 namespace ipmbench {
 
 inline constexpr double kUnknown = std::numeric_limits<double>::quiet_NaN();
-
-/// The first three are given only when the checker has confirmed them.
-enum class Status {
-  optimal,
-  infeasible,
-  unbounded,
-  inaccurate,
-  iteration_limit,
-  time_limit,
-  memory_limit,
-  numerical_failure
-};
-
-std::string_view to_string(Status status);
-
-inline bool is_verified(Status status) {
-  return status == Status::optimal || status == Status::infeasible || status == Status::unbounded;
-}
 
 /// In the user's model and sense: reduced_costs = cost - A' duals. A vector that does not apply is empty.
 struct Solution {
@@ -45,6 +29,8 @@ struct Work {
   int refinement_solves = 0;
   int start_factorizations = 0;  ///< The part of `factorizations` spent on starting points.
   int start_solves = 0;          ///< Likewise of `solves`.
+  /// Spent on finishing an answer, after the method has stopped. No other count includes these.
+  int finishing_factorizations = 0, finishing_solves = 0;
 
   double solves_per_factorization() const {
     const int own = factorizations - start_factorizations;
@@ -92,8 +78,17 @@ struct Outcome {
 
   /// Presolve to postsolve and check, without the time spent in the observer.
   double cpu_seconds = 0, wall_seconds = 0;
-  /// presolve, analyse, assemble, factor, solve, refine, step, postsolve and other; they sum to cpu_seconds.
+  /// presolve, analyse, assemble, factor, triangular, solve, refine, step, finish, postsolve and other; they
+  /// sum to cpu_seconds. `triangular` is the two solves with the factor, and `solve` the rest of a direction.
   std::map<std::string, double> phase_seconds;
+
+  /// The most by which the point breaks a bound or a row, and which, as in "row R12"; empty if none is
+  /// broken.
+  double violation = kUnknown;
+  std::string violated;
+  std::string note;         ///< What a reader should know about a verified answer; mostly empty.
+  int attempts = 0;         ///< Runs from a starting point, with every retry and fallback.
+  std::string formulation;  ///< Of the first attempt: direct, embedding or primal.
 };
 
 }  // namespace ipmbench

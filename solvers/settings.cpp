@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {
@@ -12,7 +12,7 @@ namespace {
 // In the order of the enumerators.
 constexpr std::array<std::string_view, 4> kOrderings = {"auto", "amd", "metis", "rcm"};
 constexpr std::array<std::string_view, 3> kSystems = {"auto", "normal", "augmented"};
-constexpr std::array<std::string_view, 4> kStarts = {"method", "mehrotra", "centred", "dominant"};
+constexpr std::array<std::string_view, 5> kStarts = {"method", "mehrotra", "centred", "dominant", "shifted"};
 constexpr std::array<std::string_view, 2> kStoppingRules = {"gap", "pcx"};
 
 template <class Choice>

@@ -1,15 +1,19 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <limits>
+#include <string>
 #include <string_view>
 
 namespace ipmbench {
 
 enum class Ordering { automatic, amd, metis, rcm };
 enum class LinearSystem { automatic, normal, augmented };
-enum class Start { method, mehrotra, centred, dominant };
+enum class Start { method, mehrotra, centred, dominant, shifted };
 enum class StoppingRule { gap, pcx };
+enum class FormulationChoice { method, direct, embedding };
+enum class Reductions { full, basic };
 
 /// What every method shares. A method's own parameters travel in its SPEC.
 struct Settings {
@@ -25,6 +29,12 @@ struct Settings {
   std::int64_t factor_memory_limit = std::int64_t{16} << 30;    ///< Bytes.
   int threads = 1;
   int region_iteration = 0;  ///< A postponing method maps its StepRegion at this iteration; 0 for none.
+  FormulationChoice formulation = FormulationChoice::method;
+  bool blocking = true;                      ///< Whether right-hand sides share a pass over the factor.
+  std::string backend = "native";            ///< Whose factorization.
+  Reductions reductions = Reductions::full;  ///< Of presolve, while it is on.
+  /// Asked before each iteration, on the calling thread; true ends the solve as `cancelled`.
+  std::function<bool()> cancel = {};
 };
 
 /// Throws InputError naming the first setting that is out of range.

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <new>
 
-#include "ipmbench/solvers/core/attempt.hpp"
-#include "ipmbench/solvers/core/warm_heap.hpp"
+#include "ipmbench/solvers/driver/attempt.hpp"
+#include "ipmbench/solvers/driver/warm_heap.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
 
 namespace ipmbench {

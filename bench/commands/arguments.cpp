@@ -5,10 +5,10 @@
 #include <boost/program_options/parsers.hpp>
 
 #include "ipmbench/bench/commands/command.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

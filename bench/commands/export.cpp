@@ -1,7 +1,7 @@
 #include "ipmbench/bench/commands/model_output.hpp"
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/runner/attempt.hpp"
+#include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/results/exports/exports.hpp"
 
 namespace ipmbench {

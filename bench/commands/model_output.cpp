@@ -3,8 +3,8 @@
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 

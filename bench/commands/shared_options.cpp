@@ -8,11 +8,11 @@
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/open_file.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {
 namespace {

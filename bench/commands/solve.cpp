@@ -2,11 +2,11 @@
 #include "ipmbench/bench/commands/solve_output.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/heap.hpp"
-#include "ipmbench/bench/runner/attempt.hpp"
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/open_file.hpp"
+#include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {
 namespace {

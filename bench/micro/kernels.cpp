@@ -1,8 +1,8 @@
 #include "kernels.hpp"
 
-#include "ipmbench/solvers/core/starts.hpp"
 #include "ipmbench/solvers/linalg/kkt_system.hpp"
 #include "ipmbench/solvers/methods/parts/postponing.hpp"
+#include "ipmbench/solvers/newton/starts.hpp"
 #include "ipmbench/solvers/prepare/presolve.hpp"
 
 namespace ipmbench::micro {

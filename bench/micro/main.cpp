@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <map>
 
-#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/support/input_error.hpp"
 #include "kernels.hpp"
 
 namespace ipmbench::micro {

@@ -7,12 +7,12 @@
 #include <sstream>
 
 #include "ipmbench/bench/runner/environment.hpp"
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/run_program.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/instances/write_model.hpp"
-#include "ipmbench/solvers/core/checker.hpp"
+#include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/run_program.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -17,8 +17,8 @@
 
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
-#include "ipmbench/instances/open_file.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/open_file.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

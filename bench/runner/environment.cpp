@@ -11,7 +11,7 @@
 #include <fstream>
 
 #include "ipmbench/bench/build_info.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

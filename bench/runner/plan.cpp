@@ -6,11 +6,11 @@
 #include <cctype>
 #include <map>
 
-#include "ipmbench/bench/runner/attempt.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
-#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

@@ -12,10 +12,10 @@
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/bench/runner/sample.hpp"
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

@@ -7,9 +7,9 @@
 #include <algorithm>
 
 #include "ipmbench/bench/runner/plan.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "ipmbench/bench/experiment.hpp"
-#include "ipmbench/instances/open_file.hpp"
+#include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {
 

@@ -6,10 +6,10 @@
 #include <cmath>
 
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/runner/attempt.hpp"
-#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/results/noise.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

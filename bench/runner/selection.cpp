@@ -6,11 +6,11 @@
 #include <map>
 #include <set>
 
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/results/json.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

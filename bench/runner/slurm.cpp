@@ -6,11 +6,11 @@
 
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
-#include "ipmbench/instances/files.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/run_program.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/run_program.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

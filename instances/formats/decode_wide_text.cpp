@@ -7,8 +7,8 @@
 #include <fmt/core.h>
 
 #include "ipmbench/instances/formats/byte_stream.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/open_file.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {
 namespace {

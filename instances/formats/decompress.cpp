@@ -7,7 +7,7 @@
 #include <boost/iostreams/filter/lzma.hpp>
 
 #include "ipmbench/instances/formats/byte_stream.hpp"
-#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

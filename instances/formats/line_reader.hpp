@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "ipmbench/instances/formats/byte_stream.hpp"
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/instances/read_model.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 

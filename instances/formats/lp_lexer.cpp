@@ -6,7 +6,7 @@
 
 #include "ipmbench/instances/formats/keyword_table.hpp"
 #include "ipmbench/instances/formats/numbers.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -9,7 +9,7 @@
 #include <cstdint>
 
 #include "ipmbench/instances/formats/line_reader.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

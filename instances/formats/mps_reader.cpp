@@ -11,7 +11,7 @@
 #include "ipmbench/instances/formats/numbers.hpp"
 #include "ipmbench/instances/formats/readers.hpp"
 #include "ipmbench/instances/formats/relaxation.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -5,7 +5,7 @@
 #include <fmt/core.h>
 
 #include "ipmbench/instances/formats/numbers.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 

@@ -5,9 +5,9 @@
 
 #include "ipmbench/instances/formats/numbers.hpp"
 #include "ipmbench/instances/formats/writable_names.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "ipmbench/instances/formats/name_table.hpp"
 #include "ipmbench/instances/formats/unicode.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/instances/run_program.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/support/run_program.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

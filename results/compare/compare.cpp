@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <set>
 
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
 #include "ipmbench/results/compare/run_pair.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {
 namespace {

@@ -6,9 +6,9 @@
 #include <array>
 #include <cmath>
 
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/panels.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

@@ -5,10 +5,10 @@
 #include <array>
 #include <cmath>
 
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {
 namespace {

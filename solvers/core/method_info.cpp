@@ -6,8 +6,8 @@
 #include <cmath>
 #include <optional>
 
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {
 namespace {

@@ -5,9 +5,9 @@
 #include <string_view>
 
 #include "ipmbench/solvers/core/iterate.hpp"
-#include "ipmbench/solvers/core/ledger.hpp"
 #include "ipmbench/solvers/core/path_length.hpp"
 #include "ipmbench/solvers/core/request.hpp"
+#include "ipmbench/solvers/newton/ledger.hpp"
 #include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {

@@ -29,4 +29,6 @@ MethodInfo gonzaga();
 MethodInfo todd_target();
 MethodInfo todd_homotopy();
 
+std::vector<MethodInfo> builtin_methods();
+
 }  // namespace ipmbench::methods

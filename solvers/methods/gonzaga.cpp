@@ -1,9 +1,9 @@
 // Gonzaga's Algorithm 6.1, and the other two criteria of his section 5.
 #include <cmath>
 
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/primal_method.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench::methods {
 namespace {

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench::methods {
 namespace {

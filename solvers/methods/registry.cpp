@@ -5,48 +5,17 @@
 #include <set>
 #include <span>
 
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {
 
-std::vector<MethodInfo> builtin_methods() {
-  using namespace methods;
-  std::vector<MethodInfo> all;
-  for (const auto describe : {automatic,
-                              pcx_r,
-                              pcx_sn,
-                              pcx_n2a,
-                              pcx_n2b,
-                              postponed_linear,
-                              postponed_infeasible,
-                              short_step,
-                              mty,
-                              long_step,
-                              infeasible_long_step,
-                              potra,
-                              mehrotra,
-                              gondzio,
-                              arc,
-                              recentring,
-                              affine_scaling,
-                              karmarkar,
-                              conic,
-                              primal_barrier,
-                              gonzaga,
-                              todd_target,
-                              todd_homotopy}) {
-    all.push_back(describe());
-  }
-  return all;
-}
-
 std::vector<MethodInfo>& registry() {
-  static std::vector<MethodInfo> all = builtin_methods();
+  static std::vector<MethodInfo> all = methods::builtin_methods();
   return all;
 }
 

@@ -1,9 +1,9 @@
 // Saxena's Algorithm 2, after Monteiro and Adler.
 #include <cmath>
 
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench::methods {
 namespace {

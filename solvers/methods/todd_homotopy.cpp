@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/core/stopping.hpp"
+#include "ipmbench/solvers/driver/stopping.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/curve.hpp"
 

@@ -4,6 +4,7 @@
 
 #include "ipmbench/instances/model.hpp"
 #include "ipmbench/solvers/prepare/postsolve.hpp"
+#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 
@@ -14,6 +15,7 @@ struct PresolveOptions {
   /// Leave out bounds so far away that they would swamp the start and the shift to zero. The answer of
   /// the relaxed model stands if the checker confirms it on the original.
   bool relax_far_bounds = true;
+  Reductions reductions = Reductions::full;
 };
 
 /// A smaller minimization, and the way back from it.

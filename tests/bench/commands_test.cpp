@@ -2,8 +2,8 @@
 
 #include "bench/program.hpp"
 #include "ipmbench/instances/read_model.hpp"
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/results/json.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

@@ -7,7 +7,7 @@
 #include "bench/program.hpp"
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/sample.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/text.hpp"
 #include "support/input_error.hpp"
 
 namespace ipmbench {

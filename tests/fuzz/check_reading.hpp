@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/support/input_error.hpp"
 #include "support/same_program.hpp"
 
 namespace ipmbench {

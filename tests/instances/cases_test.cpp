@@ -3,7 +3,7 @@
 #include <cmath>
 #include <string>
 
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/text.hpp"
 #include "support/environment.hpp"
 
 namespace ipmbench {

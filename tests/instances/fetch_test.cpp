@@ -7,9 +7,9 @@
 #include <map>
 #include <thread>
 
-#include "ipmbench/instances/open_file.hpp"
 #include "ipmbench/instances/suites.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/open_file.hpp"
+#include "ipmbench/support/text.hpp"
 #include "support/environment.hpp"
 #include "support/input_error.hpp"
 

@@ -1,8 +1,8 @@
 #include "ipmbench/results/results_file.hpp"
 
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/support/text.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/environment.hpp"
 #include "support/input_error.hpp"

@@ -2,9 +2,9 @@
 
 #include <gmock/gmock.h>
 
-#include "ipmbench/instances/text.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/panels.hpp"
+#include "ipmbench/support/text.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/environment.hpp"
 #include "support/input_error.hpp"

@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/core/checker.hpp"
+#include "ipmbench/solvers/checker/checker.hpp"
 
 #include <gtest/gtest.h>
 

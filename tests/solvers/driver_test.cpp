@@ -6,8 +6,8 @@
 #include <new>
 
 #include "ipmbench/instances/generate.hpp"
-#include "ipmbench/instances/input_error.hpp"
 #include "ipmbench/instances/model_builder.hpp"
+#include "ipmbench/support/input_error.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "ipmbench/solvers/core/checker.hpp"
+#include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/solve.hpp"
 #include "random_lp.hpp"
 

@@ -4,9 +4,9 @@
 #include <vector>
 
 #include "ipmbench/solvers/core/method.hpp"
-#include "ipmbench/solvers/core/starts.hpp"
 #include "ipmbench/solvers/linalg/kkt_system.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/newton/starts.hpp"
 #include "ipmbench/solvers/prepare/presolve.hpp"
 #include "ipmbench/solvers/solve.hpp"
 

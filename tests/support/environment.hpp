@@ -7,9 +7,9 @@
 
 #include <gtest/gtest.h>
 
-#include "ipmbench/instances/files.hpp"        // TemporaryFolder, read_file
-#include "ipmbench/instances/run_program.hpp"  // find_program, run_program
 #include "ipmbench/instances/suites.hpp"
+#include "ipmbench/support/files.hpp"        // TemporaryFolder, read_file
+#include "ipmbench/support/run_program.hpp"  // find_program, run_program
 
 namespace ipmbench {
 

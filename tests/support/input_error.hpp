@@ -4,7 +4,7 @@
 
 #include <gmock/gmock.h>
 
-#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 

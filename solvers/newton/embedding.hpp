@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ipmbench/solvers/core/newton_system.hpp"
+#include "ipmbench/solvers/newton/newton_system.hpp"
 
 namespace ipmbench {
 

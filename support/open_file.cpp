@@ -1,4 +1,4 @@
-#include "ipmbench/instances/open_file.hpp"
+#include "ipmbench/support/open_file.hpp"
 
 #include <fcntl.h>
 #include <sys/stat.h>
@@ -10,7 +10,7 @@
 
 #include <fmt/core.h>
 
-#include "ipmbench/instances/input_error.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "ipmbench/solvers/core/iterate.hpp"
-#include "ipmbench/solvers/core/ledger.hpp"
+#include "ipmbench/solvers/newton/ledger.hpp"
 #include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {

@@ -1,7 +1,7 @@
-#include "ipmbench/solvers/core/attempt.hpp"
+#include "ipmbench/solvers/driver/attempt.hpp"
 
-#include "ipmbench/solvers/core/starts.hpp"
 #include "ipmbench/solvers/linalg/kkt_system.hpp"
+#include "ipmbench/solvers/newton/starts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -29,10 +29,10 @@ bool is_final(Status status) {
   return is_verified(status) || status == Status::time_limit;
 }
 
-Ending iterate(const Job& job, const Settings& settings, const StandardForm& form, Verifier& verifier) {
+Ending iterate(const Job& job, const Settings& settings, const StandardForm& form, Answers& answers) {
   KktSystem kkt = timed(job.ledger, Phase::analyse, [&] { return analyse(form, settings, job.outcome); });
   const LeastSquares least_squares = solve_least_squares(form, kkt, job.ledger);
-  if (!least_squares.inconsistency.empty() && verifier.confirms_infeasible(least_squares.inconsistency)) {
+  if (!least_squares.inconsistency.empty() && answers.confirms_infeasible(least_squares.inconsistency)) {
     return {Status::infeasible};
   }
 
@@ -44,7 +44,7 @@ Ending iterate(const Job& job, const Settings& settings, const StandardForm& for
 
     Workspace work(form, setup.formulation == Formulation::embedding, kkt, settings, job.ledger);
     work.jump(starting_point(work.iterate(), least_squares, start));
-    const Ending ending = Driver(*method, work, verifier, settings, job.ledger, job.observer).run();
+    const Ending ending = Driver(*method, work, answers, settings, job.ledger, job.observer).run();
 
     const bool out_of_iterations = ending.status == Status::iteration_limit && settings.iteration_limit > 0;
     if (is_final(ending.status) || out_of_iterations || !(method = method->fallback())) return ending;
@@ -56,22 +56,22 @@ Ending iterate(const Job& job, const Settings& settings, const StandardForm& for
 
 AttemptResult attempt(const Job& job, const Settings& settings, bool relax_far_bounds) {
   Presolved presolved = timed(job.ledger, Phase::presolve, [&] {
-    return presolve(job.model, {settings.presolve, relax_far_bounds});
+    return presolve(job.model, {settings.presolve, relax_far_bounds, settings.reductions});
   });
   const StandardForm form = timed(job.ledger, Phase::presolve, [&] {
     return to_standard_form(std::exchange(presolved.model, {}), settings.scaling);
   });
-  Verifier verifier(job.model, presolved, form, job.ledger, job.outcome);
+  Answers answers(job.model, presolved, form, job.ledger, job.outcome);
 
   constexpr Ending kRejected{Status::inaccurate, "the checker rejects presolve's answer"};
   if (presolved.finding != Finding::nothing) {
     const Ending found{presolved.finding == Finding::infeasible ? Status::infeasible : Status::unbounded};
-    return {verifier.confirms_presolve_finding() ? found : kRejected, presolved.relaxed};
+    return {answers.confirms_presolve_finding() ? found : kRejected, presolved.relaxed};
   }
   if (form.columns() == 0 && form.rows() == 0) {
-    return {verifier.confirms_optimal({}, {}, 1) ? Ending{Status::optimal} : kRejected, presolved.relaxed};
+    return {answers.confirms_optimal({}, {}, 1) ? Ending{Status::optimal} : kRejected, presolved.relaxed};
   }
-  return {iterate(job, settings, form, verifier), presolved.relaxed, true};
+  return {iterate(job, settings, form, answers), presolved.relaxed, true};
 }
 
 }  // namespace ipmbench

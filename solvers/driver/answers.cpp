@@ -1,10 +1,10 @@
-#include "ipmbench/solvers/core/verifier.hpp"
+#include "ipmbench/solvers/driver/answers.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-#include "ipmbench/solvers/core/checker.hpp"
+#include "ipmbench/solvers/checker/checker.hpp"
 
 namespace ipmbench {
 namespace {
@@ -37,11 +37,11 @@ bool any_cleaning(Ray& ray, std::span<const double> levels, Confirms confirms) {
 
 }  // namespace
 
-PrimalDual Verifier::restore(ConstSpan x, ConstSpan y, Meaning meaning) const {
+PrimalDual Answers::restore(ConstSpan x, ConstSpan y, Meaning meaning) const {
   return presolved_.restore(to_model_space(form_, x, y, meaning), meaning);
 }
 
-bool Verifier::confirms_optimal(ConstSpan x, ConstSpan y, double tau) {
+bool Answers::confirms_optimal(ConstSpan x, ConstSpan y, double tau) {
   const Ledger::Timer timer(ledger_, Phase::postsolve);
   Vector unit_x(form_.columns());
   Vector unit_y(form_.rows());
@@ -65,7 +65,7 @@ bool Verifier::confirms_optimal(ConstSpan x, ConstSpan y, double tau) {
   return check.optimal();
 }
 
-bool Verifier::confirms_infeasible(ConstSpan y) {
+bool Answers::confirms_infeasible(ConstSpan y) {
   const Ledger::Timer timer(ledger_, Phase::postsolve);
   const Vector no_x(form_.columns());
   Vector ray(y.begin(), y.end());
@@ -73,7 +73,7 @@ bool Verifier::confirms_infeasible(ConstSpan y) {
                       [&] { return confirms_row_ray(restore(no_x, ray, Meaning::ray).y); });
 }
 
-bool Verifier::confirms_improving_ray(ConstSpan x) {
+bool Answers::confirms_improving_ray(ConstSpan x) {
   const Ledger::Timer timer(ledger_, Phase::postsolve);
   const Vector no_y(form_.rows());
   Vector ray(form_.columns());
@@ -82,13 +82,13 @@ bool Verifier::confirms_improving_ray(ConstSpan x) {
                       [&] { return confirms_column_ray(restore(ray, no_y, Meaning::ray).x); });
 }
 
-bool Verifier::confirms_presolve_finding() {
+bool Answers::confirms_presolve_finding() {
   const Ledger::Timer timer(ledger_, Phase::postsolve);
   return presolved_.finding == Finding::infeasible ? confirms_row_ray(presolved_.ray.y)
                                                    : confirms_column_ray(presolved_.ray.x);
 }
 
-bool Verifier::confirms_row_ray(std::vector<double> ray) {
+bool Answers::confirms_row_ray(std::vector<double> ray) {
   for (int i = 0; i < model_.rows(); ++i) {
     if (std::isinf(ray[i] > 0 ? model_.row_lower[i] : model_.row_upper[i])) ray[i] = 0;
   }
@@ -98,7 +98,7 @@ bool Verifier::confirms_row_ray(std::vector<double> ray) {
   return true;
 }
 
-bool Verifier::confirms_column_ray(std::vector<double> ray) {
+bool Answers::confirms_column_ray(std::vector<double> ray) {
   for (int j = 0; j < model_.columns(); ++j) {
     if (std::isfinite(ray[j] > 0 ? model_.column_upper[j] : model_.column_lower[j])) ray[j] = 0;
   }

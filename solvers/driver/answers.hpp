@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ipmbench/solvers/core/ledger.hpp"
+#include "ipmbench/solvers/newton/ledger.hpp"
 #include "ipmbench/solvers/prepare/presolve.hpp"
 #include "ipmbench/solvers/prepare/standard_form.hpp"
 
@@ -8,11 +8,11 @@ namespace ipmbench {
 
 /// Carries candidates back to the user's model and puts them to the checker. Each call returns whether
 /// the checker agreed. A confirmed ray goes into the outcome, and so does every point.
-class Verifier {
+class Answers {
  public:
   /// Keeps references to its arguments.
-  Verifier(const Model& model, const Presolved& presolved, const StandardForm& form, Ledger& ledger,
-           Outcome& outcome)
+  Answers(const Model& model, const Presolved& presolved, const StandardForm& form, Ledger& ledger,
+          Outcome& outcome)
       : model_(model), presolved_(presolved), form_(form), ledger_(ledger), outcome_(outcome) {}
 
   /// These three take vectors of the standard form.

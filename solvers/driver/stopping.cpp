@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/core/stopping.hpp"
+#include "ipmbench/solvers/driver/stopping.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ipmbench/solvers/core/method.hpp"
-#include "ipmbench/solvers/core/stopping.hpp"
-#include "ipmbench/solvers/core/verifier.hpp"
+#include "ipmbench/solvers/driver/answers.hpp"
+#include "ipmbench/solvers/driver/stopping.hpp"
 #include "ipmbench/solvers/solve.hpp"
 
 namespace ipmbench {
@@ -17,7 +17,7 @@ struct Ending {
 class Driver {
  public:
   /// Keeps references to its arguments. `work` holds the starting point.
-  Driver(Method& method, Workspace& work, Verifier& verifier, const Settings& settings, Ledger& ledger,
+  Driver(Method& method, Workspace& work, Answers& answers, const Settings& settings, Ledger& ledger,
          const Observer& observer);
 
   Ending run();
@@ -33,7 +33,7 @@ class Driver {
 
   Method& method_;
   Workspace& work_;
-  Verifier& verifier_;
+  Answers& answers_;
   const Settings& settings_;
   Ledger& ledger_;
   const Observer& observer_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ipmbench/solvers/core/driver.hpp"
+#include "ipmbench/solvers/driver/driver.hpp"
 
 namespace ipmbench {
 

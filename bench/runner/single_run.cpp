@@ -1,4 +1,4 @@
-#include "ipmbench/bench/runner/attempt.hpp"
+#include "ipmbench/bench/runner/single_run.hpp"
 
 #include <sys/resource.h>
 
@@ -6,10 +6,10 @@
 
 #include "ipmbench/bench/peers/peer.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
-#include "ipmbench/instances/input_error.hpp"
-#include "ipmbench/instances/nearest_name.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {
 namespace {
@@ -113,7 +113,7 @@ Model load_model(const SelectedInstance& instance, Record& record, std::vector<s
 }
 
 void record_outcome(const Outcome& outcome, Record& record) {
-  record.status = parse_run_status(to_string(outcome.status));
+  record.status = outcome.status;
   record.message = outcome.message;
   record.objective = outcome.objective;
   record.primal_residual = outcome.primal_residual;

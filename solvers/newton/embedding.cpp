@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/core/embedding.hpp"
+#include "ipmbench/solvers/newton/embedding.hpp"
 
 namespace ipmbench {
 

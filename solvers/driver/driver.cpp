@@ -1,17 +1,17 @@
-#include "ipmbench/solvers/core/driver.hpp"
+#include "ipmbench/solvers/driver/driver.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/core/checker.hpp"
+#include "ipmbench/solvers/checker/checker.hpp"
 
 namespace ipmbench {
 
-Driver::Driver(Method& method, Workspace& work, Verifier& verifier, const Settings& settings, Ledger& ledger,
+Driver::Driver(Method& method, Workspace& work, Answers& answers, const Settings& settings, Ledger& ledger,
                const Observer& observer)
     : method_(method),
       work_(work),
-      verifier_(verifier),
+      answers_(answers),
       settings_(settings),
       ledger_(ledger),
       observer_(observer),
@@ -66,7 +66,7 @@ void Driver::observe(const Progress& progress, const StepReport& step) {
 }
 
 bool Driver::confirms(const Point& point) {
-  return verifier_.confirms_optimal(point.primal, point.y(), work_.iterate().embedded ? point.x().back() : 1);
+  return answers_.confirms_optimal(point.primal, point.y(), work_.iterate().embedded ? point.x().back() : 1);
 }
 
 bool Driver::optimum_confirmed(const Progress& progress) {
@@ -79,11 +79,11 @@ bool Driver::optimum_confirmed(const Progress& progress) {
 
 std::optional<Ending> Driver::ray_confirmed(bool try_anyway) {
   const Iterate& iterate = work_.iterate();
-  if ((try_anyway || suggests_infeasible(iterate)) && verifier_.confirms_infeasible(iterate.point.y())) {
+  if ((try_anyway || suggests_infeasible(iterate)) && answers_.confirms_infeasible(iterate.point.y())) {
     return Ending{Status::infeasible};
   }
   if ((try_anyway || suggests_dual_infeasible(iterate)) &&
-      verifier_.confirms_improving_ray(iterate.point.primal)) {
+      answers_.confirms_improving_ray(iterate.point.primal)) {
     return Ending{Status::unbounded};
   }
   return std::nullopt;

@@ -1,10 +1,10 @@
-#include "ipmbench/solvers/core/starts.hpp"
+#include "ipmbench/solvers/newton/starts.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/core/newton_system.hpp"
 #include "ipmbench/solvers/linalg/sparse_products.hpp"
+#include "ipmbench/solvers/newton/newton_system.hpp"
 
 namespace ipmbench {
 namespace {
@@ -42,6 +42,22 @@ Vector find_inconsistency(const StandardForm& form, KktSystem& kkt, Ledger& ledg
 
 void add_to_all(Span vector, double amount) {
   for (double& entry : vector) entry += amount;
+}
+
+// Mehrotra's point is a least-squares point plus a shift of every x and of every z. The study enlarges both
+// until the point lies in N2(0.25); the products then come ever closer to that of the shifts.
+void enlarge_until_centred(Span x, Span z, double x_shift, double z_shift) {
+  constexpr double kRadius = 0.25;
+  const auto proximity = [=] {
+    const double mu = dot(x, z) / static_cast<double>(x.size());
+    double squares = 0;
+    for (std::size_t i = 0; i < x.size(); ++i) squares += (x[i] * z[i] / mu - 1) * (x[i] * z[i] / mu - 1);
+    return std::sqrt(squares);
+  };
+  for (; proximity() > kRadius; x_shift *= 2, z_shift *= 2) {
+    add_to_all(x, x_shift);
+    add_to_all(z, z_shift);
+  }
 }
 
 // (5.21) to (5.23)
@@ -102,8 +118,12 @@ Point starting_point(const Iterate& iterate, const LeastSquares& least_squares, 
     iterate.slacks(z)[k] = iterate.bounded(z)[k] - reduced_cost;
   }
 
-  if (pairs > 0) shift_into_interior(x, z, root_mean_square(least_squares.x), root_mean_square(form.c));
-  if (start != Start::mehrotra && pairs > 0) {
+  if (pairs > 0) {
+    const auto [x_before, z_before] = std::pair(x[0], z[0]);
+    shift_into_interior(x, z, root_mean_square(least_squares.x), root_mean_square(form.c));
+    if (start == Start::shifted) enlarge_until_centred(x, z, x[0] - x_before, z[0] - z_before);
+  }
+  if ((start == Start::centred || start == Start::dominant) && pairs > 0) {
     const auto level = [=](ConstSpan values) {
       return start == Start::centred ? sum(values) / static_cast<double>(pairs) : largest(values);
     };

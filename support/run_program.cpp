@@ -1,4 +1,4 @@
-#include "ipmbench/instances/run_program.hpp"
+#include "ipmbench/support/run_program.hpp"
 
 #include <spawn.h>
 #include <sys/mman.h>
@@ -8,8 +8,8 @@
 #include <cerrno>
 #include <cstdlib>
 
-#include "ipmbench/instances/open_file.hpp"
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/open_file.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {

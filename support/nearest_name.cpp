@@ -1,4 +1,4 @@
-#include "ipmbench/instances/nearest_name.hpp"
+#include "ipmbench/support/nearest_name.hpp"
 
 #include <algorithm>
 #include <cctype>

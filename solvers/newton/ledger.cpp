@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/core/ledger.hpp"
+#include "ipmbench/solvers/newton/ledger.hpp"
 
 #include <algorithm>
 #include <ctime>

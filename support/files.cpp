@@ -1,4 +1,4 @@
-#include "ipmbench/instances/files.hpp"
+#include "ipmbench/support/files.hpp"
 
 #include <fcntl.h>
 #include <sha2.h>
@@ -13,7 +13,7 @@
 
 #include <fmt/core.h>
 
-#include "ipmbench/instances/open_file.hpp"
+#include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {
 namespace {

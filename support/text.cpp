@@ -1,4 +1,4 @@
-#include "ipmbench/instances/text.hpp"
+#include "ipmbench/support/text.hpp"
 
 #include <fmt/core.h>
 

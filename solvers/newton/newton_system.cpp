@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/core/newton_system.hpp"
+#include "ipmbench/solvers/newton/newton_system.hpp"
 
 #include <algorithm>
 #include <cmath>

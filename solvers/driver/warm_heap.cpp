@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/core/warm_heap.hpp"
+#include "ipmbench/solvers/driver/warm_heap.hpp"
 
 #include <malloc.h>
 

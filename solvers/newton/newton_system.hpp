@@ -3,9 +3,9 @@
 #include <span>
 
 #include "ipmbench/solvers/core/iterate.hpp"
-#include "ipmbench/solvers/core/ledger.hpp"
 #include "ipmbench/solvers/core/request.hpp"
 #include "ipmbench/solvers/linalg/refinement.hpp"
+#include "ipmbench/solvers/newton/ledger.hpp"
 
 namespace ipmbench {
 

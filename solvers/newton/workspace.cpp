@@ -1,6 +1,6 @@
 #include "ipmbench/solvers/core/workspace.hpp"
 
-#include "ipmbench/solvers/core/embedding.hpp"
+#include "ipmbench/solvers/newton/embedding.hpp"
 
 namespace ipmbench {
 
