@@ -6,15 +6,28 @@
 #include <cmath>
 #include <thread>
 
+#include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/linalg/outer_products.hpp"
 #include "ipmbench/solvers/linalg/simd.hpp"
 
 namespace ipmbench {
+namespace {
+
+Vector allocate_factor(std::size_t count) {
+  try {
+    return Vector(count);
+  } catch (const std::bad_alloc&) {
+    throw FactorError(Status::memory_limit, "out of memory for a factor of " +
+                                                in_mebibytes(sizeof(double) * static_cast<double>(count)));
+  }
+}
+
+}  // namespace
 
 Cholesky::Cholesky(FactorLayout layout, Vector sign, int threads)
     : layout_(std::move(layout)),
       sparse_updates_(locate_outer_products(layout_, layout_.sparse)),
-      values_(layout_.value_count),
+      values_(allocate_factor(layout_.value_count)),
       solve_work_(static_cast<std::size_t>(kLaneCount) * layout_.tallest_stride),
       pivots_{std::move(sign), Vector(layout_.size()), Vector(layout_.size()), Vector(layout_.size())},
       finished_(threads > 1 ? layout_.panels.size() : 0) {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <limits>
-#include <new>
 #include <numeric>
 
+#include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/linalg/supernodes.hpp"
 
 namespace ipmbench {
@@ -24,7 +24,8 @@ Pattern group_rows(const Pattern& graph, const Supernodes& groups) {
   for (int g = 0; g < groups.size(); ++g) {
     std::fill(group_of.begin() + groups.first[g], group_of.begin() + groups.first[g + 1], g);
     const int own = g < groups.sparse_count ? 0 : groups.first[g + 1] - groups.first[g];
-    if (own + groups.below[g] > std::numeric_limits<int>::max() - rows.start.back()) throw std::bad_alloc();
+    if (own + groups.below[g] > std::numeric_limits<int>::max() - rows.start.back())
+      throw FactorError::index_overflow("the factor's pattern");
     rows.start.push_back(rows.start.back() + own + groups.below[g]);
   }
   rows.index.resize(rows.start.back());
@@ -61,7 +62,7 @@ void place_panels(const Supernodes& groups, const Pattern& rows, FactorLayout& l
                         .row_start = rows.start[g] - sparse_entries + done,
                         .values = static_cast<Offset>(place)};
       place += static_cast<std::size_t>(panel.stride) * panel.width;
-      if (place > std::numeric_limits<Offset>::max()) throw std::bad_alloc();
+      if (place > std::numeric_limits<Offset>::max()) throw FactorError::index_overflow("the factor");
       for (int j = 0; j < panel.width; ++j) layout.diagonal.push_back(panel.values + j * (panel.stride + 1));
       layout.tallest_stride = std::max(layout.tallest_stride, panel.stride);
       layout.panels.push_back(panel);

@@ -49,7 +49,7 @@ struct FactorLayout {
   }
 };
 
-/// Throws std::bad_alloc for a factor that an Offset cannot address.
+/// Throws FactorError for a factor that an Offset cannot address.
 FactorLayout lay_out_factor(const Pattern& graph, const Elimination& elimination);
 
 }  // namespace ipmbench

@@ -6,13 +6,12 @@ namespace {
 using Square = std::array<Lanes, kLaneCount>;
 
 Square transposed(const Square& in) {
-  const Lanes even01 = __builtin_shufflevector(in[0], in[1], 0, 4, 2, 6);
-  const Lanes odd01 = __builtin_shufflevector(in[0], in[1], 1, 5, 3, 7);
-  const Lanes even23 = __builtin_shufflevector(in[2], in[3], 0, 4, 2, 6);
-  const Lanes odd23 = __builtin_shufflevector(in[2], in[3], 1, 5, 3, 7);
-  return {
-      __builtin_shufflevector(even01, even23, 0, 1, 4, 5), __builtin_shufflevector(odd01, odd23, 0, 1, 4, 5),
-      __builtin_shufflevector(even01, even23, 2, 3, 6, 7), __builtin_shufflevector(odd01, odd23, 2, 3, 6, 7)};
+  const Lanes even01 = shuffle<Lanes, 0, 4, 2, 6>(in[0], in[1]);
+  const Lanes odd01 = shuffle<Lanes, 1, 5, 3, 7>(in[0], in[1]);
+  const Lanes even23 = shuffle<Lanes, 0, 4, 2, 6>(in[2], in[3]);
+  const Lanes odd23 = shuffle<Lanes, 1, 5, 3, 7>(in[2], in[3]);
+  return {shuffle<Lanes, 0, 1, 4, 5>(even01, even23), shuffle<Lanes, 0, 1, 4, 5>(odd01, odd23),
+          shuffle<Lanes, 2, 3, 6, 7>(even01, even23), shuffle<Lanes, 2, 3, 6, 7>(odd01, odd23)};
 }
 
 }  // namespace

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <new>
 #include <optional>
 
+#include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/linalg/factor_layout.hpp"
 #include "ipmbench/solvers/linalg/ordering.hpp"
 
@@ -67,7 +67,8 @@ KktPlan plan_keeping(const SparseMatrix& columns, const SparseMatrix& rows, int 
         seen_by[row] = i;
       }
     }
-    if (plan.graph.index.size() + count > std::numeric_limits<int>::max() / 2) throw std::bad_alloc();
+    if (plan.graph.index.size() + count > std::numeric_limits<int>::max() / 2)
+      throw FactorError::index_overflow("the matrix to factor");
     plan.graph.index.insert(plan.graph.index.end(), found.begin(), found.begin() + count);
     plan.graph.close_list();
   }
@@ -139,10 +140,13 @@ KktPlan plan_kkt(const SparseMatrix& columns, const SparseMatrix& rows, const Se
     best_pairs = pairs;
     to_beat = kPremium * cost;
   }
-  if (!best) throw std::bad_alloc();
+  const auto beyond_limit = [&] {
+    return FactorError(Status::memory_limit,
+                       "the factorization needs more memory than the limit of " + in_mebibytes(memory_limit));
+  };
+  if (!best) throw beyond_limit();
   try_other_orderings(*best, settings.ordering);
-  if (bytes(best_pairs, static_cast<double>(best->elimination.nonzeros)) > memory_limit)
-    throw std::bad_alloc();
+  if (bytes(best_pairs, static_cast<double>(best->elimination.nonzeros)) > memory_limit) throw beyond_limit();
   return std::move(*best);
 }
 

@@ -19,7 +19,7 @@ struct KktPlan {
   Ordering ordering = Ordering::amd;
 };
 
-/// The cheapest plan that the settings allow. Throws std::bad_alloc if it needs more memory than they do.
+/// The cheapest plan that the settings allow. Throws FactorError if it needs more memory than they do.
 KktPlan plan_kkt(const SparseMatrix& columns, const SparseMatrix& rows, const Settings& settings);
 
 }  // namespace ipmbench

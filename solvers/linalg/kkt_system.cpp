@@ -21,10 +21,14 @@ Cholesky make_cholesky(const KktPlan& plan, int rows, int threads) {
 }  // namespace
 
 KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan, int threads)
+    : KktSystem(columns, rows, plan, Settings{.threads = threads}) {}
+
+KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan,
+                     const Settings& settings)
     : columns_(columns),
       rows_(rows),
       kept_(plan.kept),
-      cholesky_(make_cholesky(plan, columns.rows, threads)),
+      cholesky_(make_cholesky(plan, columns.rows, settings.threads)),
       place_(inverse_permutation(cholesky_.layout().order)),
       theta_(columns.columns()),
       kept_weight_(kept_.empty() ? 0 : columns.rows),
@@ -133,7 +137,9 @@ void KktSystem::solve(const KktVectors<T>& vectors) {
   }
   for_each_column_product(rows_, g, [&](int i, T product) { work[place_[i]] = vectors.r[i] + product; });
 
+  const auto begun = std::chrono::steady_clock::now();
   cholesky_.solve(work, vectors.count);
+  triangular_time_ += std::chrono::steady_clock::now() - begun;
 
   for (int i = 0; i < columns_.rows; ++i) vectors.dy[i] = work[place_[i]];
   for_each_column_product(columns_, vectors.dy,

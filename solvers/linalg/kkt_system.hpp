@@ -1,5 +1,7 @@
 #pragma once
 
+#include <chrono>
+#include <utility>
 #include <vector>
 
 #include "ipmbench/solvers/linalg/cholesky.hpp"
@@ -22,6 +24,9 @@ struct KktVectors {
 class KktSystem {
  public:
   /// Keeps references to A by columns and by rows.
+  KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan,
+            const Settings& settings);
+  /// With the native backend.
   KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan, int threads);
 
   const SparseMatrix& columns() const { return columns_; }
@@ -39,6 +44,9 @@ class KktSystem {
   template <class T>
   void solve(const KktVectors<T>& vectors);
 
+  /// The time in triangular solves alone since the last call.
+  std::chrono::steady_clock::duration take_triangular_time() { return std::exchange(triangular_time_, {}); }
+
  private:
   void plan_assembly();
   void add_kept_columns(double* factor);
@@ -55,6 +63,7 @@ class KktSystem {
   std::vector<Offset> product_places_;
   std::vector<Offset> kept_places_;  ///< For each entry of each kept column.
 
+  std::chrono::steady_clock::duration triangular_time_{};
   double factor_cost_;
   Vector theta_, kept_weight_, work_, kept_g_;
 };

@@ -7,8 +7,9 @@
 #include <array>
 #include <cmath>
 #include <limits>
-#include <new>
 #include <numeric>
+
+#include "ipmbench/solvers/linalg/factor_error.hpp"
 
 namespace ipmbench {
 
@@ -44,7 +45,7 @@ Elimination order_by_amd(const Pattern& graph) {
   if (size == 0) return {};
   const int edges = graph.start.back();
   const std::int64_t room = std::int64_t{edges} + edges / 5 + 2 * std::int64_t{size};
-  if (room > std::numeric_limits<int>::max()) throw std::bad_alloc();
+  if (room > std::numeric_limits<int>::max()) throw FactorError::index_overflow("the graph to order");
 
   std::vector<int> lists(room);
   std::ranges::copy(graph.index, lists.begin());
@@ -72,10 +73,11 @@ Elimination order_by_metis(const Pattern& graph) {
 
   Pattern writable = graph;
   std::vector<int> inverse(size);
-  if (METIS_NodeND(&size, writable.start.data(), writable.index.data(), nullptr, nullptr, order.data(),
-                   inverse.data()) != METIS_OK) {
-    throw std::bad_alloc();
-  }
+  const int code = METIS_NodeND(&size, writable.start.data(), writable.index.data(), nullptr, nullptr,
+                                order.data(), inverse.data());
+  if (code == METIS_ERROR_MEMORY) throw FactorError(Status::memory_limit, "METIS ran out of memory");
+  if (code != METIS_OK)
+    throw FactorError(Status::numerical_failure, "METIS failed with error " + std::to_string(code));
   return eliminate(graph, order);
 }
 

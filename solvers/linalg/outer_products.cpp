@@ -1,8 +1,9 @@
 #include "ipmbench/solvers/linalg/outer_products.hpp"
 
 #include <limits>
-#include <new>
 #include <numeric>
+
+#include "ipmbench/solvers/linalg/factor_error.hpp"
 
 namespace ipmbench {
 namespace {
@@ -30,7 +31,7 @@ std::vector<Offset> locate_outer_products(const FactorLayout& layout, const Patt
       pairs += end - p;
     }
   }
-  if (pairs > std::numeric_limits<Offset>::max()) throw std::bad_alloc();
+  if (pairs > std::numeric_limits<Offset>::max()) throw FactorError::index_overflow("the table of products");
 
   std::vector<Offset> places(pairs);
   std::vector<Offset> place_of_row(layout.size());

@@ -58,16 +58,25 @@ void store(double* target, T entries) {
   std::memcpy(target, &entries, sizeof entries);
 }
 
+/// The vector of the given entries of [a, b].
+template <class Result, int... Index, class T>
+Result shuffle(T a, T b) {
+#if __has_builtin(__builtin_shufflevector)
+  return __builtin_shufflevector(a, b, Index...);
+#else
+  return Result{(Index < kLanesOf<T> ? a : b)[Index % kLanesOf<T>]...};
+#endif
+}
+
 /// Combines the entries of a pack, by halves.
 template <class T, class Combine>
 double fold(T pack, Combine combine) {
   if constexpr (kLanesOf<T> == 8) {
-    return fold(combine(__builtin_shufflevector(pack, pack, 0, 1, 2, 3),
-                        __builtin_shufflevector(pack, pack, 4, 5, 6, 7)),
+    return fold(combine(shuffle<Lanes, 0, 1, 2, 3>(pack, pack), shuffle<Lanes, 4, 5, 6, 7>(pack, pack)),
                 combine);
   } else if constexpr (kLanesOf<T> == 4) {
-    return fold(combine(__builtin_shufflevector(pack, pack, 0, 1), __builtin_shufflevector(pack, pack, 2, 3)),
-                combine);
+    using Pair = double __attribute__((vector_size(2 * sizeof(double))));
+    return fold(combine(shuffle<Pair, 0, 1>(pack, pack), shuffle<Pair, 2, 3>(pack, pack)), combine);
   } else {
     return combine(pack[0], pack[1]);
   }
