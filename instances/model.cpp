@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string_view>
+#include <tuple>
 
 #include <fmt/core.h>
 
@@ -56,6 +57,14 @@ void check_columns(const Model& model) {
 }
 
 }  // namespace
+
+bool Model::operator==(const Model& other) const {
+  const auto fields = [](const Model& m) {
+    return std::tie(m.name, m.sense, m.constant, m.matrix, m.cost, m.column_lower, m.column_upper,
+                    m.row_lower, m.row_upper, m.row_names, m.column_names);
+  };
+  return fields(*this) == fields(other);
+}
 
 void validate(const Model& model) {
   check_shape(model.matrix);

@@ -22,11 +22,14 @@ struct Model {
   std::vector<double> cost, column_lower, column_upper;
   std::vector<double> row_lower, row_upper;
   std::vector<std::string> row_names, column_names;  ///< One name each, or empty. Solvers ignore them.
+  /// How many columns the file declared integer or binary. They are continuous here.
+  int relaxed_integers = 0;
 
   int rows() const { return matrix.rows; }
   int columns() const { return matrix.columns(); }
 
-  bool operator==(const Model&) const = default;
+  /// Leaves out `relaxed_integers`, which tells of the file and not of the linear program.
+  bool operator==(const Model& other) const;
 };
 
 /// Throws InputError for sizes that disagree, an index out of range or repeated, a NaN, an infinite

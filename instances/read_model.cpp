@@ -12,20 +12,6 @@
 namespace ipmbench {
 namespace {
 
-class MemoryStream : public ByteStream {
- public:
-  explicit MemoryStream(std::string_view bytes) : rest_(bytes) {}
-
- private:
-  std::size_t produce(char* buffer, std::size_t size) override {
-    const std::size_t count = rest_.copy(buffer, size);
-    rest_.remove_prefix(count);
-    return count;
-  }
-
-  std::string_view rest_;
-};
-
 /// Reads a file from its start. What a pipe has given is kept in `seen`, since it cannot be rewound.
 class FileStream : public ByteStream {
  public:

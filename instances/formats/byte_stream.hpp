@@ -37,6 +37,20 @@ class ByteStream {
   std::string peeked_;
 };
 
+class MemoryStream : public ByteStream {
+ public:
+  explicit MemoryStream(std::string_view bytes) : rest_(bytes) {}
+
+ private:
+  std::size_t produce(char* buffer, std::size_t size) override {
+    const std::size_t count = rest_.copy(buffer, size);
+    rest_.remove_prefix(count);
+    return count;
+  }
+
+  std::string_view rest_;
+};
+
 /// Undoes gzip, bzip2 or xz, if the stream begins as one of them. `label` names it in an InputError.
 std::unique_ptr<ByteStream> decompress(std::unique_ptr<ByteStream> stream, const std::string& label);
 

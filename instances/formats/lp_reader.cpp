@@ -272,7 +272,11 @@ class LpReader {
       model_.column_upper[column] = std::min(model_.column_upper[column], 1.0);
     }
     for (const int column : semicontinuous_) relax_semicontinuous(model_, column);
-    if (!binary_.empty() || !integer_.empty()) lines_.warn(kIntegersRelaxed);
+    std::vector<bool> integral(columns_.size());
+    for (const int column : binary_) integral[column] = true;
+    for (const int column : integer_) integral[column] = true;
+    model_.relaxed_integers = static_cast<int>(std::count(integral.begin(), integral.end(), true));
+    if (model_.relaxed_integers > 0) lines_.warn(kIntegersRelaxed);
     if (!semicontinuous_.empty()) lines_.warn(kSemicontinuousRelaxed);
   }
 

@@ -117,7 +117,7 @@ void MpsColumns::set_bound(BoundType type, std::string_view name, double value) 
 
 void MpsColumns::finish_bounds() {
   give_default_bounds();
-  bool any_integer = false, any_semicontinuous = false;
+  bool any_semicontinuous = false;
   std::vector<int> freed;
   for (int j = 0; j < names_.size(); ++j) {
     const Column& column = columns_[j];
@@ -127,10 +127,10 @@ void MpsColumns::finish_bounds() {
       freed.push_back(j);
     }
     if (column.semicontinuous) relax_semicontinuous(model_, j);
-    any_integer |= column.integer;
+    if (column.integer) ++model_.relaxed_integers;
     any_semicontinuous |= column.semicontinuous;
   }
-  if (any_integer) lines_.warn(kIntegersRelaxed);
+  if (model_.relaxed_integers > 0) lines_.warn(kIntegersRelaxed);
   if (any_semicontinuous) lines_.warn(kSemicontinuousRelaxed);
   if (freed.empty()) return;
   lines_.warn(fmt::format(
