@@ -8,6 +8,10 @@ option(IPMBENCH_MICROBENCH "Build the Google Benchmark kernels" OFF)
 option(IPMBENCH_WERROR "Treat compiler warnings as errors" OFF)
 option(IPMBENCH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(IPMBENCH_FUZZ "Build only the readers' libFuzzer targets; needs Clang" OFF)
+# A compiler cache gains more from small pieces.
+include(CMakeDependentOption)
+cmake_dependent_option(IPMBENCH_UNITY "Compile the sources of a folder together" ON
+                       "NOT CMAKE_CXX_COMPILER_LAUNCHER" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
@@ -18,10 +22,12 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
 include(GNUInstallDirs)
 include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
+include(cmake/public_headers.cmake)
 
 if(IPMBENCH_FUZZ)
   add_compile_options(-fsanitize=fuzzer-no-link)

@@ -3,7 +3,7 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 ipmbench_add_layer(bench ${sources})
 target_link_libraries(ipmbench_bench
   PUBLIC ipmbench::solvers ipmbench::results
-  PRIVATE ipmbench::plotting Boost::program_options fmt::fmt)
+  PRIVATE ipmbench::plotting Boost::headers ${IPMBENCH_PROGRAM_OPTIONS} fmt::fmt nlohmann_json::nlohmann_json)
 
 # The commit is looked up at every build, since it changes without a new configuration.
 add_custom_target(ipmbench_commit

@@ -6,5 +6,6 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS catalog.tsv)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 ipmbench_add_layer(instances ${sources})
 target_include_directories(ipmbench_instances PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-target_link_libraries(ipmbench_instances PUBLIC ipmbench::support PRIVATE fmt::fmt Boost::iostreams
-  ${IPMBENCH_ZLIB} ${IPMBENCH_BZIP2} ${IPMBENCH_LZMA})
+target_link_libraries(ipmbench_instances
+  PUBLIC ipmbench::support Eigen3::Eigen
+  PRIVATE fmt::fmt Boost::headers ${IPMBENCH_ZLIB} ${IPMBENCH_BZIP2} ${IPMBENCH_LZMA})

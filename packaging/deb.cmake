@@ -18,6 +18,6 @@ set(CPACK_DEBIAN_PACKAGE_DEPENDS "curl, ca-certificates")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
 # The peers, then what a project that links the library needs.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS coinor-clp glpk-utils bash-completion
-       g++ cmake libboost-iostreams-dev libboost-program-options-dev libfmt-dev nlohmann-json3-dev
+       g++ cmake libeigen3-dev libboost-program-options-dev libfmt-dev nlohmann-json3-dev
        libsuitesparse-dev libmetis-dev zlib1g-dev libbz2-dev liblzma-dev libmd-dev)
 include(CPack)

@@ -6,15 +6,15 @@ set -euo pipefail
 # PACKAGE:PROGRAM stands for a package that is not needed if the program is on PATH.
 packages_of() {
   case $1 in
-    build) echo g++ cmake:cmake ninja-build:ninja libboost-iostreams-dev libboost-program-options-dev \
+    build) echo g++ cmake:cmake ninja-build:ninja libeigen3-dev libboost-program-options-dev \
       libfmt-dev nlohmann-json3-dev libsuitesparse-dev libmetis-dev zlib1g-dev libbz2-dev liblzma-dev libmd-dev ;;
     run) echo curl:curl ca-certificates gnuplot-nox:gnuplot ;;
     peers) echo coinor-clp:clp glpk-utils:glpsol ;;
     packers) echo gzip:gzip bzip2:bzip2 xz-utils:xz ;;
-    test) echo libgtest-dev libgmock-dev libeigen3-dev ;;
+    test) echo libgtest-dev libgmock-dev ;;
     optional) echo chromium:chromium texlive-latex-base texlive-latex-recommended python3-scipy \
       python3-jsonschema libbenchmark-tools ;;
-    microbench) echo libbenchmark-dev libeigen3-dev ;;
+    microbench) echo libbenchmark-dev ;;
     python) echo python3 time ;;
     lint) echo git:git clang-format:clang-format clang-tidy:clang-tidy libomp-dev ;;
     fuzz) echo clang:clang++ libclang-rt-dev ;;

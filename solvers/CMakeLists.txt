@@ -1,14 +1,50 @@
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-ipmbench_add_layer(solvers ${sources})
-target_include_directories(ipmbench_solvers SYSTEM PRIVATE ${IPMBENCH_AMD_INCLUDE})
-target_link_libraries(ipmbench_solvers
-  PUBLIC ipmbench::instances
-  PRIVATE OpenMP::OpenMP_CXX ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS})
-
 # The first two flags change no value; they let loops with square roots and selections vectorize. Vector
 # types pass only between the library's own functions, so notes on their calling convention do not apply.
-set(tuning -fno-math-errno -fno-trapping-math -ffp-contract=fast -Wno-psabi)
+set(tuning -fno-math-errno -fno-trapping-math -ffp-contract=fast -Wno-psabi $<$<CONFIG:Release>:-O3>)
 if(NOT IPMBENCH_PORTABLE)
   list(APPEND tuning -march=native)
 endif()
-target_compile_options(ipmbench_solvers PRIVATE ${tuning} $<$<CONFIG:Release>:-O3>)
+
+# add_solver_layer(NAME [HEADERS PATH...] [SOURCES PATTERN...] [USES LAYER...] [LINKS TARGET...])
+# Makes the folder NAME a target. HEADERS and SOURCES belong to it too, though they lie elsewhere.
+function(add_solver_layer layer)
+  cmake_parse_arguments(PARSE_ARGV 1 its "" "" "HEADERS;SOURCES;USES;LINKS")
+  set(target ipmbench_${layer})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/methods/registry[^/]*$")
+  if(its_SOURCES)
+    file(GLOB more CONFIGURE_DEPENDS ${its_SOURCES})
+    list(APPEND sources ${more})
+  endif()
+  add_library(${target} OBJECT ${sources})
+  ipmbench_expose(${target} ${layer} solvers/${layer} ${its_HEADERS})
+  ipmbench_library_options(${target} ${sources})
+  target_compile_options(${target} PRIVATE ${tuning})
+  list(TRANSFORM its_USES PREPEND ipmbench_)
+  target_link_libraries(${target} PUBLIC ${its_USES} ${its_LINKS} PRIVATE OpenMP::OpenMP_CXX)
+  set(objects ${objects} $<TARGET_OBJECTS:${target}> PARENT_SCOPE)
+endfunction()
+
+file(GLOB shared CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *.hpp)
+list(REMOVE_ITEM shared solvers/solve.hpp)
+set(for_authors ${IPMBENCH_PUBLIC_HEADERS} solvers/driver/stopping.hpp)
+list(FILTER for_authors EXCLUDE REGEX "^(bench|plotting|results|solvers/methods)/")
+
+add_solver_layer(checker HEADERS ${shared} LINKS ipmbench::instances)
+add_solver_layer(linalg HEADERS ${shared} LINKS ipmbench::instances)
+add_solver_layer(prepare USES linalg)
+add_solver_layer(core HEADERS solvers/newton USES prepare)
+add_solver_layer(newton USES core)
+# The methods link no layer: they see the installed headers, as anyone's method does.
+add_solver_layer(methods HEADERS ${for_authors} LINKS Eigen3::Eigen)
+add_solver_layer(driver HEADERS solvers/solve.hpp SOURCES *.cpp methods/registry*.cpp USES newton checker methods)
+
+target_include_directories(ipmbench_linalg SYSTEM PRIVATE ${IPMBENCH_AMD_INCLUDE})
+
+ipmbench_add_layer(solvers)
+target_sources(ipmbench_solvers PRIVATE ${objects})
+target_compile_options(ipmbench_solvers PRIVATE ${tuning})
+target_link_libraries(ipmbench_solvers
+  PUBLIC ipmbench::instances
+  PRIVATE ${IPMBENCH_OPENMP} ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS} Threads::Threads
+          ${CMAKE_DL_LIBS})

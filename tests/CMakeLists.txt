@@ -1,5 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(Eigen3 REQUIRED NO_MODULE)
 include(GoogleTest)
 
 # One test program a layer, from every source in the current folder.
@@ -12,6 +11,7 @@ function(ipmbench_add_tests layer)
   # Optimizing test code costs more build time than it saves in running.
   target_compile_options(${layer}_tests PRIVATE -O0)
   ipmbench_compile_options(${layer}_tests)
+  ipmbench_join_sources(${layer}_tests ${sources})
   gtest_discover_tests(${layer}_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)
 endfunction()
 
