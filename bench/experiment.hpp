@@ -17,6 +17,16 @@ struct Experiment {
   /// SPECs and peers; "all" stands for every registered method.
   std::vector<std::string> methods = {"pcx-r", "pcx-sn", "pcx-n2a", "pcx-n2b", "potra", "long-step"};
   RunSettings settings;
+
+  std::vector<std::string> peers = {};  ///< Files that define outside solvers, whose names are then methods.
+  std::string split = {};               ///< Keeps one side of a seeded split of the instances, as `--split`.
+  /// If there are any, they are run in place of the instances and methods above, into one results file.
+  std::vector<Experiment> parts = {};
+  std::string name = {};  ///< Of a part.
+  /// A file that is listed here keeps the set and name that it has in stored results.
+  std::vector<InstanceEntry> known_files = {};
+  std::vector<std::string> without = {};  ///< Instances to leave out, as NAME or SET/NAME.
+  int jobs = 0;                           ///< Of a part; 0 takes that of the RunOptions.
 };
 
 /// Reads an experiment file. Throws InputError naming the file and the fault.

@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstdlib>
+#include <mutex>
 
 namespace ipmbench {
 
@@ -31,6 +32,20 @@ void reserve_heap_in_huge_pages() {
   madvise(reserve + skipped + kSmallPages, size - 2 * kHugePage, MADV_HUGEPAGE);
   // Shrinking in place hands the rest back to the heap, whose next block then starts where it should.
   [[maybe_unused]] static void* volatile const padding = std::realloc(reserve, skipped);
+#endif
+}
+
+// glibc raises its thresholds to the largest mapped block that was freed, up to 32 MiB. Unlike mallopt, that
+// leaves a program's own settings alone.
+void keep_heap_warm() {
+#ifdef __GLIBC__
+  static std::once_flag once;
+  std::call_once(once, [] {
+    constexpr std::size_t kBlock = 31 << 20;
+    if (mallinfo2().keepcost >= kBlock) return;
+    void* volatile const block = std::malloc(kBlock);
+    std::free(block);
+  });
 #endif
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "ipmbench/results/definitions.hpp"
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/support/input_error.hpp"
 
@@ -14,12 +15,88 @@ void add_once(std::vector<std::string>& list, const std::string& item) {
   if (std::ranges::find(list, item) == list.end()) list.push_back(item);
 }
 
-void require_same_settings(const MergeInput& first, const MergeInput& other) {
-  const auto differences =
-      setting_differences(first.results.context.settings, other.results.context.settings);
-  if (differences.empty()) return;
-  throw InputError(fmt::format("{} and {} have different settings: {}", first.label, other.label,
-                               fmt::join(differences, "; ")));
+enum class Duplicates { refuse, keep_first };
+
+/// Where the files differ, the default if one of them has it, so that the plain name keeps its usual meaning.
+RunSettings common_settings(const std::vector<MergeInput>& inputs) {
+  RunSettings common = inputs.front().results.context.settings;
+  for (const SettingField& field : setting_fields()) {
+    const std::string usual = field.get({});
+    for (const MergeInput& input : inputs) {
+      if (field.get(input.results.context.settings) == usual) field.set(common, usual);
+    }
+  }
+  return common;
+}
+
+void rename_method(Results& results, const std::string& from, const std::string& to) {
+  std::ranges::replace(results.context.methods, from, to);
+  for (Part& part : results.context.parts) std::ranges::replace(part.methods, from, to);
+  for (Record& record : results.runs) {
+    if (record.method == from) record.method = to;
+  }
+}
+
+/// Moves what sets the file's settings apart from the common ones into its SPECs.
+void spell_out_settings(MergeInput& input, const RunSettings& common) {
+  Context& context = input.results.context;
+  const SpecPairs own = spec_settings(context.settings, common);
+  for (const std::string& difference : setting_differences(common, context.settings)) {
+    add_once(context.warnings, "merged from runs that differ in " + difference);
+  }
+  if (own.empty()) return;
+  const auto definitions = definitions_in(input.results);
+  for (const std::string& method : std::vector(context.methods)) {
+    for (const auto& [key, value] : own) {
+      if (definitions.contains(method) && definitions.at(method).parameters.contains(key)) {
+        throw InputError(
+            fmt::format("{} ran with --{} {}, which the SPEC {} cannot show: it has such a parameter",
+                        input.label, key, value, method));
+      }
+    }
+    rename_method(input.results, method, with_pairs(method, own));
+  }
+  for (Part& part : context.parts) {
+    for (const auto& [key, value] : own)
+      find_spec_setting(key)->set(part.settings, find_spec_setting(key)->get(common));
+  }
+}
+
+/// Gives each definition of a name that has several a SPEC of its own.
+void tell_definitions_apart(std::vector<MergeInput>& inputs) {
+  std::vector<std::map<std::string, Definition>> definitions;
+  for (const MergeInput& input : inputs) definitions.push_back(definitions_in(input.results));
+  for (std::size_t file = 0; file < inputs.size(); ++file) {
+    for (const auto& [method, own] : definitions[file]) {
+      std::string spec = method;
+      for (const auto& others : definitions) {
+        if (!others.contains(method)) continue;
+        for (const DefinitionChange& change : definition_changes(own, others.at(method))) {
+          spec = with_pairs(spec, {{change.key, change.first}});
+        }
+      }
+      if (spec == method) continue;
+      rename_method(inputs[file].results, method, spec);
+      inputs[file].results.context.warnings.push_back(
+          fmt::format("{} stands for more than one definition; that of {} is called {} here", method,
+                      inputs[file].label, spec));
+    }
+  }
+}
+
+/// None unless a file has some: other files then keep the runs that they planned, as parts without a name.
+std::vector<Part> merged_parts(const std::vector<MergeInput>& inputs) {
+  std::vector<Part> parts;
+  if (std::ranges::all_of(inputs,
+                          [](const MergeInput& input) { return input.results.context.parts.empty(); })) {
+    return parts;
+  }
+  for (const MergeInput& input : inputs) {
+    for (const Part& part : parts_of(input.results.context)) {
+      if (std::ranges::find(parts, part) == parts.end()) parts.push_back(part);
+    }
+  }
+  return parts;
 }
 
 std::vector<InstanceEntry> merged_instances(const std::vector<MergeInput>& inputs) {
@@ -38,19 +115,23 @@ std::vector<InstanceEntry> merged_instances(const std::vector<MergeInput>& input
   return instances;
 }
 
-std::vector<Record> merged_runs(const std::vector<MergeInput>& inputs) {
-  std::vector<Record> runs;
+void add_runs(std::vector<MergeInput>& inputs, Duplicates duplicates, Results& merged) {
   std::map<RunKey, std::string> sources;
-  for (const MergeInput& input : inputs) {
-    for (const Record& record : input.results.runs) {
-      if (const auto [source, is_new] = sources.emplace(run_key(record), input.label); !is_new) {
+  for (MergeInput& input : inputs) {
+    for (Record& record : input.results.runs) {
+      const auto [source, is_new] = sources.emplace(run_key(record), input.label);
+      if (is_new) {
+        merged.runs.push_back(std::move(record));
+      } else if (duplicates == Duplicates::refuse) {
         throw InputError(fmt::format("duplicate run: {} on {} is in both {} and {}", record.method,
                                      instance_id(record), source->second, input.label));
+      } else {
+        add_once(merged.context.warnings,
+                 fmt::format("where {0} and {1} both have a run of {2}, that of {0} is shown", source->second,
+                             input.label, record.method));
       }
-      runs.push_back(record);
     }
   }
-  return runs;
 }
 
 /// Naming every processor keeps `compare` from taking a mixture for one machine.
@@ -60,31 +141,45 @@ std::string all_processors(const std::vector<MergeInput>& inputs) {
   return fmt::format("{}", fmt::join(processors, " + "));
 }
 
+Results join(std::vector<MergeInput> inputs, Duplicates duplicates) {
+  if (inputs.empty()) throw InputError("there is nothing to merge");
+  const RunSettings common = common_settings(inputs);
+  for (MergeInput& input : inputs) spell_out_settings(input, common);
+  tell_definitions_apart(inputs);
+
+  const Context& first = inputs.front().results.context;
+  Results merged{first, {}};
+  Context& context = merged.context;
+  context.methods.clear();
+  for (const MergeInput& input : inputs) {
+    const Context& own = input.results.context;
+    for (const std::string& method : own.methods) add_once(context.methods, method);
+    for (const std::string& warning : own.warnings) add_once(context.warnings, warning);
+    for (const std::string& difference : environment_differences(first, own)) {
+      add_once(context.warnings, "merged from runs that differ in " + difference);
+    }
+    context.date = std::min(context.date, own.date);
+    if (own.command != first.command || own.methods != first.methods) context.command = kRepeatingCommand;
+  }
+  context.settings = common;
+  context.processor = all_processors(inputs);
+  context.instances = merged_instances(inputs);
+  context.parts = merged_parts(inputs);
+  context.shard.clear();
+  add_runs(inputs, duplicates, merged);
+  context.complete = merged.runs.size() >= planned_runs(context).size();
+  sort_runs(merged);
+  return merged;
+}
+
 }  // namespace
 
 Results merge_results(const std::vector<MergeInput>& inputs) {
-  if (inputs.empty()) throw InputError("there is nothing to merge");
-  const Context& first = inputs.front().results.context;
-  Context context = first;
-  for (const MergeInput& input : inputs) {
-    require_same_settings(inputs.front(), input);
-    const Context& part = input.results.context;
-    for (const std::string& method : part.methods) add_once(context.methods, method);
-    for (const std::string& warning : part.warnings) add_once(context.warnings, warning);
-    for (const std::string& difference : environment_differences(first, part)) {
-      add_once(context.warnings, "merged from runs that differ in " + difference);
-    }
-    context.date = std::min(context.date, part.date);
-    if (part.command != first.command) context.command = "ipmbench run --like RESULTS.json";
-  }
-  context.processor = all_processors(inputs);
-  context.instances = merged_instances(inputs);
-  context.shard.clear();
+  return join(inputs, Duplicates::refuse);
+}
 
-  Results merged{context, merged_runs(inputs)};
-  merged.context.complete = merged.runs.size() == context.instances.size() * context.methods.size();
-  sort_runs(merged);
-  return merged;
+Results combine_results(const std::vector<MergeInput>& inputs) {
+  return inputs.size() == 1 ? inputs.front().results : join(inputs, Duplicates::keep_first);
 }
 
 }  // namespace ipmbench

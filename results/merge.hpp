@@ -12,8 +12,12 @@ struct MergeInput {
   Results results;
 };
 
-/// All runs in one file, which is complete if every method has run on every instance. Throws InputError for
-/// mixed settings, a run that comes twice, or two instances of one name. Mixed environments give a warning.
+/// All runs in one file. Where the files differ in a setting that shapes a solve, or in what a name stands
+/// for, the SPECs are lengthened to say so, as in "pcx-r:presolve=off". That and mixed environments give a
+/// warning. Throws InputError for a run that comes twice, or two instances of one name.
 Results merge_results(const std::vector<MergeInput>& inputs);
+
+/// Likewise for display: of a run that comes twice the first is kept, with a warning.
+Results combine_results(const std::vector<MergeInput>& inputs);
 
 }  // namespace ipmbench

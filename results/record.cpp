@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
+
 namespace ipmbench {
 namespace {
 
@@ -46,6 +49,49 @@ std::string instance_id(const InstanceEntry& entry) {
 
 RunKey run_key(const Record& record) {
   return {instance_id(record), record.method};
+}
+
+std::vector<Part> parts_of(const Context& context) {
+  if (!context.parts.empty()) return context.parts;
+  Part whole{"", {}, context.methods, context.settings};
+  for (const InstanceEntry& entry : context.instances) whole.instances.push_back(instance_id(entry));
+  return {whole};
+}
+
+std::map<RunKey, std::size_t> planned_runs(const Context& context) {
+  const std::vector<Part> parts = parts_of(context);
+  std::map<RunKey, std::size_t> runs;
+  for (std::size_t part = 0; part < parts.size(); ++part) {
+    for (const std::string& instance : parts[part].instances) {
+      for (const std::string& method : parts[part].methods) runs.emplace(RunKey{instance, method}, part);
+    }
+  }
+  return runs;
+}
+
+Results select_part(const Results& results, const std::string& name) {
+  const std::vector<Part>& parts = results.context.parts;
+  const auto part = std::ranges::find(parts, name, &Part::name);
+  if (part == parts.end()) {
+    std::vector<std::string> names;
+    for (const Part& known : parts) names.push_back(known.name);
+    throw InputError(fmt::format("the results have no part '{}'; {}", name, suggestion(name, names)));
+  }
+  Results selected{results.context, {}};
+  Context& context = selected.context;
+  context.parts.clear();
+  context.methods = part->methods;
+  context.settings = part->settings;
+  std::erase_if(context.instances, [&](const InstanceEntry& entry) {
+    return std::ranges::find(part->instances, instance_id(entry)) == part->instances.end();
+  });
+  const auto planned = planned_runs(context);
+  for (const Record& record : results.runs) {
+    if (planned.contains(run_key(record))) selected.runs.push_back(record);
+  }
+  context.complete = selected.runs.size() == planned.size();
+  sort_runs(selected);
+  return selected;
 }
 
 void sort_runs(Results& results) {

@@ -38,6 +38,27 @@ struct RegionMap {
   std::vector<std::string> cells;
 };
 
+/// How runs are made. A SPEC may override those that shape a solve, and a part of an experiment any.
+struct RunSettings {
+  bool presolve = true, scaling = true;
+  std::string ordering = "auto", system = "auto", start = "method", stop = "gap";
+  double tolerance = 1e-8;
+  int iteration_limit = 0;  ///< 0 takes each method's own.
+  int threads = 1;
+  double time_limit = 300;                             ///< Wall seconds for one solve.
+  std::int64_t memory_limit = std::int64_t{16} << 30;  ///< Bytes.
+  int repetitions = 5;
+  double repetition_budget = 10;  ///< A run is not repeated once its samples sum to this many seconds.
+  bool keep_traces = false;
+  std::string formulation = "method";
+  bool blocking = true;
+  std::string backend = "native";
+  bool basic_presolve = false;  ///< With `presolve`, this is presolve=basic.
+  bool timing = true;           ///< Off for counts alone: one cold solve, whose time is no sample.
+
+  bool operator==(const RunSettings&) const = default;
+};
+
 /// One method on one instance. A count that was not taken (a crash, a peer's factorizations) is empty.
 struct Record {
   std::string set, instance, instance_sha256, method;
@@ -70,6 +91,24 @@ struct Record {
 
   std::vector<TracePoint> trace;  ///< Only with `run --keep-traces`.
   std::optional<RegionMap> step_region;
+
+  RunSettings settings =
+      {};  ///< Those it ran under: the experiment's, with the part's and the SPEC's on top.
+  std::map<std::string, std::string> parameters = {};  ///< All of the method's own, defaults too.
+  std::string formulation = {};                        ///< In force: direct, embedding or primal.
+  double violation = kMissing;                         ///< The most by which a bound or a row is broken.
+  std::string violated = {};                           ///< Which, as in "row R12"; empty if none is.
+  std::string note = {};                               ///< What a reader should know about a verified answer.
+  std::optional<int> attempts = {};                    ///< Runs from a starting point; over 1 after a retry.
+  std::optional<int> finishing_factorizations = {}, finishing_solves = {};  ///< No other count has these.
+  int relaxed_integers = 0;   ///< Integer columns of the model's file that were taken as continuous.
+  std::string kernels = {};   ///< The vector instructions of the factorization.
+  std::string language = {};  ///< Of the method's step if not C++, as "python": its time is not comparable.
+
+  std::string peer_version = {}, peer_command = {};
+  int simplex_iterations = 0;  ///< Above 0 if a peer ended by simplex; `iterations` leaves these out.
+  /// For a peer that reports its own time, which cpu_seconds then holds: that of its whole process.
+  double process_seconds = kMissing;
 };
 
 /// Whether the checker confirmed the answer. Every statistic counts all other runs as failures.
@@ -90,22 +129,6 @@ std::string instance_id(const Record& record);
 using RunKey = std::pair<std::string, std::string>;
 RunKey run_key(const Record& record);
 
-/// Everything that applies to all runs of an experiment alike.
-struct RunSettings {
-  bool presolve = true, scaling = true;
-  std::string ordering = "auto", system = "auto", start = "method", stop = "gap";
-  double tolerance = 1e-8;
-  int iteration_limit = 0;  ///< 0 takes each method's own.
-  int threads = 1;
-  double time_limit = 300;                             ///< Wall seconds for one solve.
-  std::int64_t memory_limit = std::int64_t{16} << 30;  ///< Bytes.
-  int repetitions = 5;
-  double repetition_budget = 10;  ///< A run is not repeated once its samples sum to this many seconds.
-  bool keep_traces = false;
-
-  bool operator==(const RunSettings&) const = default;
-};
-
 /// An instance of an experiment.
 struct InstanceEntry {
   std::string set, name, sha256;
@@ -115,6 +138,20 @@ struct InstanceEntry {
 };
 
 std::string instance_id(const InstanceEntry& entry);
+
+/// Each of these methods on each of these instances. A run that several parts have belongs to the first.
+struct Part {
+  std::string name;
+  std::vector<std::string> instances;  ///< Their ids.
+  std::vector<std::string> methods;
+  RunSettings settings;
+  int jobs = 0;  ///< 0 takes the experiment's.
+
+  bool operator==(const Part&) const = default;
+};
+
+/// The command of an experiment that flags cannot spell out.
+inline constexpr const char* kRepeatingCommand = "ipmbench run --like RESULTS.json";
 
 struct Context {
   std::string version, commit, compiler, flags, processor;
@@ -126,8 +163,15 @@ struct Context {
   std::string shard;     ///< "I/N", or empty.
   bool complete = true;  ///< False while runs are still to be done.
   std::vector<std::string> warnings;
-  std::string command;  ///< Reproduces the run, once `--out FILE` is added.
+  std::string command;           ///< Reproduces the run, once `--out FILE` is added.
+  std::vector<Part> parts = {};  ///< Empty if every method runs on every instance.
 };
+
+/// The context's parts; without any, one that has everything.
+std::vector<Part> parts_of(const Context& context);
+
+/// The runs that the experiment consists of, each with its index in `parts_of`.
+std::map<RunKey, std::size_t> planned_runs(const Context& context);
 
 struct Results {
   Context context;
@@ -136,5 +180,8 @@ struct Results {
 
 /// Puts the runs in the context's order of instances, then of methods.
 void sort_runs(Results& results);
+
+/// The runs of one part, as results without parts. Throws InputError for an unknown name.
+Results select_part(const Results& results, const std::string& name);
 
 }  // namespace ipmbench

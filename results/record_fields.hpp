@@ -45,6 +45,20 @@ void for_each_scalar(RecordType& r, Visitor visit) {
   visit("cpu_spread", r.cpu_spread, kRough);
   visit("inner_repeats", r.inner_repeats, kExact);
   visit("peak_memory_bytes", r.peak_memory_bytes, kExact);
+  visit("formulation", r.formulation, kExact);
+  visit("violation", r.violation, kRough);
+  visit("violated", r.violated, kExact);
+  visit("note", r.note, kExact);
+  visit("attempts", r.attempts, kExact);
+  visit("finishing_factorizations", r.finishing_factorizations, kExact);
+  visit("finishing_solves", r.finishing_solves, kExact);
+  visit("relaxed_integers", r.relaxed_integers, kExact);
+  visit("kernels", r.kernels, kExact);
+  visit("language", r.language, kExact);
+  visit("peer_version", r.peer_version, kExact);
+  visit("peer_command", r.peer_command, kExact);
+  visit("simplex_iterations", r.simplex_iterations, kExact);
+  visit("process_seconds", r.process_seconds, kFine);
 }
 
 }  // namespace ipmbench

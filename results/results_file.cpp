@@ -22,6 +22,17 @@ void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_con
   visit("phase_seconds", r.phase_seconds, kFine);
   visit("safeguards", r.safeguards, kExact);
   visit("events", r.events, kExact);
+  visit("parameters", r.parameters, kExact);
+  visit("settings", r.settings, kExact);
+}
+
+template <class R, class Visitor>
+void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_const_t<R>, Part> {
+  visit("name", r.name, kExact);
+  visit("instances", r.instances, kExact);
+  visit("methods", r.methods, kExact);
+  visit("settings", r.settings, kExact);
+  visit("jobs", r.jobs, kExact);
 }
 
 template <class R, class Visitor>
@@ -67,6 +78,7 @@ void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_con
   visit("warnings", r.warnings, kExact);
   visit("methods", r.methods, kExact);
   visit("instances", r.instances, kExact);
+  visit("parts", r.parts, kExact);
 }
 
 /// Turns values into JSON text.
@@ -81,6 +93,7 @@ struct Writer {
   std::string operator()(RunStatus status) const { return json_string(to_string(status)); }
   std::string operator()(const RunSettings& settings) const { return format_settings(settings); }
   std::string operator()(const InstanceEntry& entry) const { return fields(entry).line(); }
+  std::string operator()(const Part& part) const { return fields(part).line(); }
 
   /// An array, as the keys would take most of a trace's space.
   std::string operator()(const TracePoint& point) const {
@@ -164,11 +177,12 @@ struct Reader {
   }
 };
 
-Record read_record(const JsonValue& json) {
+Record read_record(const JsonValue& json, const RunSettings& shared = {}) {
   for (const char* key : {"set", "instance", "method", "status"}) {
     if (json.at(key).text().empty()) json.at(key).fail("must not be empty");
   }
   Record record;
+  record.settings = shared;
   Reader::read(json, record);
   if (const auto trace = json.find("trace")) Reader::read(*trace, record.trace);
   if (const auto region = json.find("step_region")) Reader::read(*region, record.step_region);
@@ -236,7 +250,7 @@ Results parse_results(std::string_view text) {
   for (const InstanceEntry& entry : results.context.instances) instances.insert(instance_id(entry));
   std::set<RunKey> seen;
   for (const JsonValue& item : document.at("runs").items()) {
-    const Record& record = results.runs.emplace_back(read_record(item));
+    const Record& record = results.runs.emplace_back(read_record(item, results.context.settings));
     if (!seen.insert(run_key(record)).second) {
       item.fail(fmt::format("a second run of {} on {}", record.method, instance_id(record)));
     }

@@ -3,59 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cctype>
-#include <charconv>
-#include <cmath>
+#include <limits>
 
-#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 namespace {
-
-constexpr std::string_view kSizeUnits = "BKMGT";
-
-/// Each returns what the text should have been, or null if it was good.
-const char* read_value(const std::string& text, std::string& value) {
-  value = text;
-  return nullptr;
-}
-
-const char* read_value(const std::string& text, bool& value) {
-  value = text == "on" || text == "true";
-  return value || text == "off" || text == "false" ? nullptr : "on or off";
-}
-
-template <class Number>
-const char* read_value(const std::string& text, Number& value) {
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error == std::errc{} && end == text.data() + text.size() && std::isfinite(value)) return nullptr;
-  return std::is_integral_v<Number> ? "a whole number" : "a finite number";
-}
-
-const char* read_value(const std::string& text, std::int64_t& bytes) {
-  const char* const wanted = "a size such as 512M or 4G";
-  double number = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), number);
-  std::string unit = *end == 0 ? "M" : end;
-  std::ranges::transform(unit, unit.begin(), [](unsigned char c) { return std::toupper(c); });
-  const std::size_t power = kSizeUnits.find(unit[0]);
-  unit.erase(0, 1);
-  if (error != std::errc{} || power == std::string::npos) return wanted;
-  if (!unit.empty() && unit != "B" && unit != "IB") return wanted;
-  number = std::ldexp(number, 10 * static_cast<int>(power));
-  if (!(number >= 1 && number < 1e18)) return wanted;
-  bytes = static_cast<std::int64_t>(number);
-  return nullptr;
-}
-
-template <class Value>
-Value parse_value(const std::string& name, const std::string& text) {
-  Value value{};
-  if (const char* const wanted = read_value(text, value)) {
-    throw InputError(fmt::format("{} must be {}, not '{}'", name, wanted, text));
-  }
-  return value;
-}
 
 template <class Value>
 std::string show(const Value& value) {
@@ -82,59 +35,75 @@ void note_difference(std::vector<std::string>& differences, std::string_view nam
 const std::vector<SettingField>& setting_fields() {
   using S = RunSettings;
   static const std::vector<SettingField> fields = {
-      {"presolve", "on|off", "reduce the model first", &S::presolve},
-      {"scaling", "on|off", "scale rows and columns", &S::scaling},
-      {"ordering", "NAME", "auto, amd, metis or rcm", &S::ordering},
-      {"system", "NAME", "auto, normal or augmented", &S::system},
-      {"start", "NAME", "method (each one's own), mehrotra, centred or dominant", &S::start},
-      {"stop", "RULE", "the stopping rule: gap or pcx", &S::stop},
-      {"tolerance", "X", "of the stopping rule", &S::tolerance},
-      {"iteration_limit", "N", "0 takes each method's own", &S::iteration_limit},
-      {"threads", "N", "for the factorization", &S::threads},
-      {"time_limit", "SECONDS", "wall time for one solve", &S::time_limit},
-      {"memory_limit", "SIZE", "as in 512M or 4G; a bare number is megabytes", &S::memory_limit},
+      {"presolve", "on|off|basic", "reduce the model first", &S::presolve, true},
+      {"scaling", "on|off", "scale rows and columns", &S::scaling, true},
+      {"ordering", "NAME", "auto, amd, metis or rcm", &S::ordering, true},
+      {"system", "NAME", "auto, normal or augmented", &S::system, true},
+      {"start", "NAME", "method (each one's own), mehrotra, shifted, centred or dominant", &S::start, true},
+      {"stop", "RULE", "the stopping rule: gap or pcx", &S::stop, true},
+      {"formulation", "NAME", "method (each one's own), direct or embedding", &S::formulation, true},
+      {"blocking", "on|off", "right-hand sides share a pass over the factor", &S::blocking, true},
+      {"backend", "NAME", "whose factorization: native, eigen or cholmod", &S::backend, true},
+      {"tolerance", "X", "of the stopping rule", &S::tolerance, true},
+      {"iteration_limit", "N", "0 takes each method's own", &S::iteration_limit, true},
+      {"threads", "N", "for the factorization, and for a peer", &S::threads, true},
+      {"time_limit", "SECONDS", "wall time for one solve", &S::time_limit, true},
+      {"memory_limit", "SIZE", "as in 512M or 4G; a bare number is megabytes", &S::memory_limit, true},
       {"repetitions", "N", "timed samples of each run", &S::repetitions},
       {"repetition_budget", "SECONDS", "stop repeating a run once its samples sum to this",
        &S::repetition_budget},
+      {"timing", "on|off", "off solves once, without a warm-up, for the counts alone", &S::timing},
       {"keep_traces", "", "store a thinned trace with each run, for the report's figures", &S::keep_traces},
   };
   return fields;
 }
 
+const SettingField* find_spec_setting(const std::string& key) {
+  const auto field = std::ranges::find(setting_fields(), flag_name(key), &SettingField::flag);
+  return field != setting_fields().end() && field->shapes_solve ? &*field : nullptr;
+}
+
 std::string SettingField::flag() const {
-  std::string name = key;
-  std::ranges::replace(name, '_', '-');
-  return name;
+  return flag_name(key);
 }
 
 std::string SettingField::get(const RunSettings& settings) const {
+  if (key == "presolve" && settings.presolve && settings.basic_presolve) return "basic";
   return std::visit([&](auto field) { return show(settings.*field); }, member);
 }
 
 void SettingField::set(RunSettings& settings, const std::string& text) const {
-  std::visit(
-      [&]<class Value>(Value RunSettings::*field) { settings.*field = parse_value<Value>(flag(), text); },
-      member);
+  if (key != "presolve")
+    return std::visit([&](auto field) { parse_value(flag(), text, settings.*field); }, member);
+  const PresolveLevel level = parse_presolve(text);
+  settings.presolve = level != PresolveLevel::off;
+  settings.basic_presolve = level == PresolveLevel::basic;
 }
 
 double parse_real_setting(const std::string& name, const std::string& text) {
-  return parse_value<double>(name, text);
+  double value = 0;
+  parse_value(name, text, value);
+  return value;
 }
 
 int parse_whole_setting(const std::string& name, const std::string& text) {
-  return parse_value<int>(name, text);
+  int value = 0;
+  parse_value(name, text, value);
+  return value;
 }
 
 std::string format_settings(const RunSettings& settings) {
   JsonObject object;
   for (const SettingField& field : setting_fields()) {
-    if (const auto* const truth = std::get_if<bool RunSettings::*>(&field.member)) {
-      object.add(field.key, settings.**truth ? "true" : "false");
-    } else if (std::holds_alternative<int RunSettings::*>(field.member) ||
-               std::holds_alternative<double RunSettings::*>(field.member)) {
-      object.add(field.key, field.get(settings));
+    const std::string value = field.get(settings);
+    if (std::holds_alternative<bool RunSettings::*>(field.member) && value != "basic") {
+      object.add(field.key, value == "on" ? "true" : "false");
+    } else if (std::holds_alternative<int RunSettings::*>(field.member)) {
+      object.add(field.key, value);
+    } else if (const auto* const real = std::get_if<double RunSettings::*>(&field.member)) {
+      object.add(field.key, json_number(settings.**real));
     } else {
-      object.add_text(field.key, field.get(settings));
+      object.add_text(field.key, value);
     }
   }
   return object.line();
@@ -142,7 +111,12 @@ std::string format_settings(const RunSettings& settings) {
 
 void read_settings(const JsonValue& object, RunSettings& settings) {
   for (const SettingField& field : setting_fields()) {
-    if (const auto value = object.find(field.key)) field.set(settings, value->as_argument());
+    const auto value = object.find(field.key);
+    if (value && value->is_null() && field.key == "time_limit") {
+      settings.time_limit = std::numeric_limits<double>::infinity();
+    } else if (value) {
+      field.set(settings, value->as_argument());
+    }
   }
 }
 

@@ -17,6 +17,7 @@ struct SettingField {
   std::variant<bool RunSettings::*, int RunSettings::*, double RunSettings::*, std::int64_t RunSettings::*,
                std::string RunSettings::*>
       member;
+  bool shapes_solve = false;  ///< Such a setting may stand in a SPEC.
 
   std::string flag() const;
   /// The value as it is typed on a command line.
@@ -26,6 +27,9 @@ struct SettingField {
 };
 
 const std::vector<SettingField>& setting_fields();
+
+/// The setting that a key of a SPEC means unless the method has such a parameter; null if there is none.
+const SettingField* find_spec_setting(const std::string& key);
 
 /// Each throws InputError, which begins with the name, unless the whole text is such a number.
 double parse_real_setting(const std::string& name, const std::string& text);

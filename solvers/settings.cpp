@@ -1,10 +1,13 @@
 #include "ipmbench/solvers/settings.hpp"
 
+#include <algorithm>
 #include <array>
 #include <span>
 #include <string>
 
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 namespace {
@@ -14,6 +17,7 @@ constexpr std::array<std::string_view, 4> kOrderings = {"auto", "amd", "metis", 
 constexpr std::array<std::string_view, 3> kSystems = {"auto", "normal", "augmented"};
 constexpr std::array<std::string_view, 5> kStarts = {"method", "mehrotra", "centred", "dominant", "shifted"};
 constexpr std::array<std::string_view, 2> kStoppingRules = {"gap", "pcx"};
+constexpr std::array<std::string_view, 3> kFormulations = {"method", "direct", "embedding"};
 
 template <class Choice>
 Choice parse(std::string_view name, std::span<const std::string_view> names, std::string_view what) {
@@ -30,7 +34,61 @@ void require(bool holds, const char* message) {
   if (!holds) throw InputError(message);
 }
 
+using Text = const std::string&;
+
+struct Setter {
+  const char* name;
+  void (*set)(Settings& settings, Text name, Text value);
+};
+
+template <auto member>
+void set_plain(Settings& settings, Text name, Text value) {
+  parse_value(name, value, settings.*member);
+}
+
+template <auto member, auto parse_choice>
+void set_choice(Settings& settings, Text, Text value) {
+  settings.*member = parse_choice(value);
+}
+
+void set_presolve(Settings& settings, Text, Text value) {
+  const PresolveLevel level = parse_presolve(value);
+  settings.presolve = level != PresolveLevel::off;
+  settings.reductions = level == PresolveLevel::basic ? Reductions::basic : Reductions::full;
+}
+
+constexpr std::array<Setter, 14> kSetters = {{
+    {"presolve", set_presolve},
+    {"scaling", set_plain<&Settings::scaling>},
+    {"ordering", set_choice<&Settings::ordering, parse_ordering>},
+    {"system", set_choice<&Settings::system, parse_linear_system>},
+    {"start", set_choice<&Settings::start, parse_start>},
+    {"stop", set_choice<&Settings::stop, parse_stopping_rule>},
+    {"formulation", set_choice<&Settings::formulation, parse_formulation>},
+    {"blocking", set_plain<&Settings::blocking>},
+    {"backend", set_plain<&Settings::backend>},
+    {"tolerance", set_plain<&Settings::tolerance>},
+    {"iteration-limit", set_plain<&Settings::iteration_limit>},
+    {"threads", set_plain<&Settings::threads>},
+    {"time-limit", set_plain<&Settings::time_limit>},
+    {"memory-limit", set_plain<&Settings::factor_memory_limit>},
+}};
+
 }  // namespace
+
+std::vector<std::string> setting_names() {
+  std::vector<std::string> names;
+  for (const Setter& setter : kSetters) names.emplace_back(setter.name);
+  return names;
+}
+
+void set_setting(Settings& settings, const std::string& name, const std::string& value) {
+  const auto* const setter = std::ranges::find(kSetters, name, &Setter::name);
+  if (setter == kSetters.end()) {
+    throw InputError("unknown setting '" + name + "'; " + suggestion(name, setting_names()));
+  }
+  setter->set(settings, name, value);
+}
 
 void validate(const Settings& settings) {
   require(settings.tolerance > 0 && settings.tolerance < 1, "the tolerance must lie between 0 and 1");
@@ -54,7 +112,13 @@ std::string_view to_string(Start start) {
 std::string_view to_string(StoppingRule rule) {
   return kStoppingRules.at(static_cast<std::size_t>(rule));
 }
+std::string_view to_string(FormulationChoice formulation) {
+  return kFormulations.at(static_cast<std::size_t>(formulation));
+}
 
+FormulationChoice parse_formulation(std::string_view name) {
+  return parse<FormulationChoice>(name, kFormulations, "formulation");
+}
 Ordering parse_ordering(std::string_view name) {
   return parse<Ordering>(name, kOrderings, "ordering");
 }

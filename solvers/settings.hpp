@@ -5,6 +5,7 @@
 #include <limits>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace ipmbench {
 
@@ -45,11 +46,19 @@ std::string_view to_string(Ordering ordering);
 std::string_view to_string(LinearSystem system);
 std::string_view to_string(Start start);
 std::string_view to_string(StoppingRule rule);
+std::string_view to_string(FormulationChoice formulation);
 
 /// Each throws InputError listing the choices.
 Ordering parse_ordering(std::string_view name);
 LinearSystem parse_linear_system(std::string_view name);
 Start parse_start(std::string_view name);
 StoppingRule parse_stopping_rule(std::string_view name);
+FormulationChoice parse_formulation(std::string_view name);
+
+/// The flags' names of the settings that shape a solve. Each may stand in a SPEC.
+std::vector<std::string> setting_names();
+
+/// Sets one of those as its flag would. Throws InputError for an unknown name or a value of the wrong kind.
+void set_setting(Settings& settings, const std::string& name, const std::string& value);
 
 }  // namespace ipmbench

@@ -4,7 +4,6 @@
 #include <new>
 
 #include "ipmbench/solvers/driver/attempt.hpp"
-#include "ipmbench/solvers/driver/warm_heap.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
 
 namespace ipmbench {
@@ -77,16 +76,15 @@ Observer in_sense_of(const Model& model, const Observer& observer) {
 }  // namespace
 
 Outcome solve(const Model& model, std::string_view spec, const Settings& settings, const Observer& observer) {
-  validate(settings);
   validate(model);
   const MethodSpec chosen = parse_spec(spec);
+  const Settings in_force = settings_for(chosen, settings);
   const Observer watcher = in_sense_of(model, observer);
 
-  keep_heap_warm();
   Outcome outcome;
   Ledger ledger;
   const Ending ending =
-      solve_job({model, chosen.method, chosen.parameters, watcher, ledger, outcome}, settings);
+      solve_job({model, chosen.method, chosen.parameters, watcher, ledger, outcome}, in_force);
   outcome.status = ending.status;
   outcome.message = ending.message;
   ledger.close(outcome);

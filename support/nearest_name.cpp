@@ -38,4 +38,25 @@ std::string nearest_name(std::string_view name, const std::vector<std::string>& 
   return nearest == candidates.end() ? std::string() : *nearest;
 }
 
+std::string suggestion(std::string_view name, const std::vector<std::string>& candidates,
+                       std::string_view otherwise) {
+  constexpr std::size_t kLettersPerEdit = 3, kMostShown = 30;
+  const auto ask = [](const std::string& meant) { return "did you mean '" + meant + "'?"; };
+  const std::string nearest = nearest_name(name, candidates);
+  const std::size_t allowed =
+      std::max<std::size_t>(1, std::max(name.size(), nearest.size()) / kLettersPerEdit);
+  if (!candidates.empty() && edit_distance(name, nearest) <= allowed) return ask(nearest);
+  const auto is_abbreviated = [&](const std::string& candidate) { return candidate.starts_with(name); };
+  if (name.size() >= kLettersPerEdit && std::ranges::count_if(candidates, is_abbreviated) == 1) {
+    return ask(*std::ranges::find_if(candidates, is_abbreviated));
+  }
+  if (!otherwise.empty()) return std::string(otherwise);
+  if (candidates.empty()) return "there are none";
+  std::string text = "the choices are " + candidates.front();
+  for (std::size_t k = 1; k < std::min(candidates.size(), kMostShown); ++k) text += ", " + candidates[k];
+  if (candidates.size() > kMostShown)
+    text += " and " + std::to_string(candidates.size() - kMostShown) + " more";
+  return text;
+}
+
 }  // namespace ipmbench

@@ -110,7 +110,7 @@ Command solve_command() {
                    data_option()},
                   run};
   add_setting_options(command.options, default_settings(),
-                      {"repetitions", "repetition_budget", "keep_traces"});
+                      {"repetitions", "repetition_budget", "timing", "keep_traces"});
   return command;
 }
 

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/heap.hpp"
 #include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/results/noise.hpp"
 #include "ipmbench/results/results_file.hpp"
@@ -86,6 +87,7 @@ void measure(const SampleRequest& request, const SendLine& send, Record& record)
   if (request.tell_warnings) tell_warnings(warnings);
   send(format_record(record));  // The sizes then outlive a crash.
 
+  keep_heap_warm();
   const Outcome first = warm_up(model, request, record);
   record_outcome(first, record);
   // Mapping a step region is work that a plain solve does not do.

@@ -2,14 +2,11 @@
 
 #include <algorithm>
 #include <cctype>
-#include <set>
-#include <span>
 
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
-#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {
@@ -24,20 +21,19 @@ const MethodInfo& find_method(std::string_view name) {
   if (method != registry().end()) return *method;
   std::vector<std::string> names;
   for (const MethodInfo& known : registry()) names.push_back(known.name);
-  throw InputError("unknown method '" + std::string(name) + "'; did you mean '" + nearest_name(name, names) +
-                   "'?");
+  throw InputError("unknown method '" + std::string(name) + "'; " + suggestion(name, names));
 }
 
-void set_parameters(Parameters& parameters, std::span<const std::string_view> settings) {
-  std::set<std::string> given;
-  for (const std::string_view setting : settings) {
-    const std::size_t equals = setting.find('=');
-    if (equals == std::string_view::npos)
-      throw InputError("expected key=value, not '" + std::string(setting) + "'");
-    const std::string key(setting.substr(0, equals));
-    if (!given.insert(key).second) throw InputError("parameter '" + key + "' is given twice");
-    parameters.set(key, std::string(setting.substr(equals + 1)));
+void take_pair(MethodSpec& spec, const std::string& key, const std::string& value) {
+  std::vector<std::string> own;
+  for (const Parameter& parameter : spec.method.parameters) own.push_back(parameter.name);
+  if (std::ranges::find(own, key) != own.end()) return spec.parameters.set(key, value);
+  std::vector<std::string> names = setting_names();
+  if (std::ranges::find(names, flag_name(key)) == names.end()) {
+    names.insert(names.begin(), own.begin(), own.end());
+    throw InputError("unknown parameter '" + key + "'; " + suggestion(key, names));
   }
+  spec.settings.emplace_back(flag_name(key), value);
 }
 
 }  // namespace
@@ -61,17 +57,23 @@ void register_method(MethodInfo method) {
   registry().push_back(std::move(method));
 }
 
+Settings settings_for(const MethodSpec& spec, Settings settings) {
+  for (const auto& [name, value] : spec.settings) set_setting(settings, name, value);
+  validate(settings);
+  return settings;
+}
+
 MethodSpec parse_spec(std::string_view spec) {
-  const std::vector<std::string_view> parts = split_at(spec, ':');
-  const MethodInfo& method = find_method(parts.front());
-  Parameters parameters(method.parameters);
+  const MethodInfo& method = find_method(spec_name(spec));
+  MethodSpec parsed{method, Parameters(method.parameters)};
   try {
-    set_parameters(parameters, std::span(parts).subspan(1));
-    method.create(parameters);  // It checks that the values go together.
+    for (const auto& [key, value] : split_spec(spec).pairs) take_pair(parsed, key, value);
+    method.create(parsed.parameters);  // It checks that the values go together.
+    settings_for(parsed, {});
   } catch (const InputError& error) {
     throw InputError("method '" + std::string(spec) + "': " + error.what());
   }
-  return {method, std::move(parameters)};
+  return parsed;
 }
 
 }  // namespace ipmbench

@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "ipmbench/solvers/core/method_info.hpp"
+#include "ipmbench/solvers/settings.hpp"
+#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 
@@ -16,10 +18,14 @@ void register_method(MethodInfo method);
 struct MethodSpec {
   MethodInfo method;
   Parameters parameters;
+  SpecPairs settings = {};  ///< The shared settings that it overrides, by their flags' names.
 };
 
-/// Reads `name[:key=value...]`. Throws InputError for an unknown method or parameter, suggesting the
-/// nearest, and for a value out of range.
+/// The settings with the SPEC's on top. Throws InputError for one that is out of range.
+Settings settings_for(const MethodSpec& spec, Settings settings);
+
+/// Reads `name[:key=value...]`, where a key is a parameter of the method or else a shared setting. Throws
+/// InputError for an unknown method or key, suggesting the nearest, and for a value out of range.
 MethodSpec parse_spec(std::string_view spec);
 
 }  // namespace ipmbench

@@ -187,8 +187,6 @@ TEST(Merge, RefusesMixturesAndWarnsOfOtherMachines) {
   EXPECT_THAT(merge_results({a, b}).context.warnings.at(0), HasSubstr("processor"));
   b.results.context.instances[0].sha256 = "0";
   EXPECT_INPUT_ERROR(merge_results({a, b}), "another instance called netlib/lp1");
-  b.results.context.settings.tolerance = 1e-6;
-  EXPECT_INPUT_ERROR(merge_results({a, b}), "tolerance: 1e-08, then 1e-06");
 }
 
 }  // namespace
