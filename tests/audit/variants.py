@@ -1,0 +1,82 @@
+"""Other ways to write an LP. In exact arithmetic all but the dual keep its status and optimal value."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from math import inf
+from random import Random
+
+from lp import Lp, Number
+
+
+def plain(lp: Lp, rng: Random) -> Lp:
+    return lp
+
+
+def dualized(lp: Lp, rng: Random) -> Lp:
+    """The dual as a minimization, so that its optimal value is the primal's negated."""
+    dual = Lp(constant=-lp.constant, digits=lp.digits)
+    sums: list[list[tuple[int, Number]]] = [[] for _ in lp.columns]
+
+    def add_multipliers(terms: dict[int, Number], lower: Number, upper: Number) -> None:
+        signed = [(dual.free(-lower), 1)] if lower == upper else [
+            (dual.column(-sign * side), sign) for side, sign in ((lower, 1), (upper, -1)) if abs(side) != inf]
+        for multiplier, sign in signed:
+            for j, value in terms.items():
+                sums[j].append((multiplier, sign * value))
+
+    for row in lp.rows:
+        add_multipliers(row.terms, row.lower, row.upper)
+    for j, column in enumerate(lp.columns):
+        if column.lower == 0:  # the multiplier of a bound at zero is the row's slack
+            add_multipliers({j: 1}, -inf, column.upper)
+            dual.row(sums[j], upper=column.cost)
+        else:
+            add_multipliers({j: 1}, column.lower, column.upper)
+            dual.equation(sums[j], column.cost)
+    return dual
+
+
+def in_units(lp: Lp, units: Sequence[Fraction], rng: Random, digits: int) -> Lp:
+    scaled = Lp(constant=lp.constant, digits=digits)
+    column_units = [rng.choice(units) for _ in lp.columns]
+    for column, unit in zip(lp.columns, column_units):
+        scaled.column(column.cost * unit, column.lower / unit, column.upper / unit)
+    for row in lp.rows:
+        unit = rng.choice(units)
+        scaled.row(((j, value * unit * column_units[j]) for j, value in row.terms.items()),
+                   row.lower * unit, row.upper * unit)
+    return scaled
+
+
+def rescaled(lp: Lp, rng: Random) -> Lp:
+    """Each row and column in a unit of its own, up to 1e3 either way."""
+    reach = rng.randint(1, 3)
+    return in_units(lp, [Fraction(10) ** power for power in range(-reach, reach + 1)], rng, lp.digits)
+
+
+def rounded(lp: Lp, rng: Random) -> Lp:
+    """In thirds and sevenths, by a modelling tool that prints 12 to 15 digits."""
+    units = [Fraction(1), Fraction(1, 3), Fraction(3, 7), Fraction(7, 9)]
+    return in_units(lp, units, rng, rng.randint(12, 15))
+
+
+def shifted(lp: Lp, rng: Random) -> Lp:
+    """Half of the columns moved from the origin, by as much as makes their terms 1e4 to 1e9."""
+    reach = 10 ** rng.randint(4, 9)
+    moved = Lp(constant=lp.constant, digits=lp.digits)
+    offsets = []
+    for column, entries in zip(lp.columns, lp.transposed()):
+        largest = max(1, abs(column.cost), *map(abs, entries.values()))
+        offsets.append(rng.choice((0, 0, 1, -1)) * int(reach / largest))
+        moved.column(column.cost, column.lower + offsets[-1], column.upper + offsets[-1])
+        moved.constant -= column.cost * offsets[-1]
+    for row in lp.rows:
+        shift = sum(value * offsets[j] for j, value in row.terms.items() if offsets[j])
+        moved.row(row.terms.items(), row.lower + shift, row.upper + shift)
+    return moved
+
+
+VARIANTS: dict[str, Callable[[Lp, Random], Lp]] = {
+    variant.__name__: variant for variant in (plain, dualized, rescaled, shifted, rounded)}
