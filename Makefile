@@ -19,7 +19,7 @@ compile = cmake --build $(1) --parallel $(JOBS) $(if $(2),--target $(2))
 
 .SILENT:
 .NOTPARALLEL:
-.PHONY: program bench test tables baseline replicate findings microbench bench-peers sanitize fuzz test-slurm \
+.PHONY: program bench test audit tables baseline replicate findings microbench bench-peers sanitize fuzz test-slurm \
   package lint clean help
 
 program: ## Build build/ipmbench (the default)
@@ -35,6 +35,10 @@ test: ## Build and run the tests
 	$(call configure,build,-DIPMBENCH_TESTS=ON)
 	$(call compile,build)
 	$(CTEST) build
+
+audit: program ## Hold thousands of answers against an exact solver's, beside Clp; ARGS go to the script
+	$(NEED) audit
+	tests/audit/audit.py --program $(PROGRAM) --jobs $(JOBS) --least-right 99 $(ARGS)
 
 tables: program ## Print the tables of the stored baseline of SUITE, without solving
 	$(PROGRAM) table results/baselines/$(SUITE).json

@@ -15,6 +15,7 @@ packages_of() {
     optional) echo chromium:chromium texlive-latex-base texlive-latex-recommended python3-scipy \
       python3-jsonschema libbenchmark-tools ;;
     microbench) echo libbenchmark-dev ;;
+    audit) echo python3 qsopt-ex:esolver coinor-clp:clp ;;
     python) echo python3 time ;;
     lint) echo git:git clang-format:clang-format clang-tidy:clang-tidy libomp-dev ;;
     fuzz) echo clang:clang++ libclang-rt-dev ;;
