@@ -19,7 +19,19 @@ struct MethodSetup {
   Start start = Start::mehrotra;
   int iteration_limit = 500;
   int patience = 30;  ///< Iterations without progress that end a run.
+  /// A literal that says why Settings::formulation may not move the method; null if it may.
+  const char* pinned_because = "its setup() does not declare it movable()";
+
+  /// The same, for a method that works both on and off the embedding. On it, primal and dual parts must
+  /// move by the same multiple, as they do with `take_step`.
+  MethodSetup movable() const { return pinned(nullptr); }
+  MethodSetup pinned(const char* because) const {
+    return {formulation, start, iteration_limit, patience, because};
+  }
 };
+
+/// The formulation to run on. Throws InputError, with the reason, if the settings ask for a forbidden one.
+Formulation formulation_of(const MethodSetup& setup, const Settings& settings);
 
 /// What an iteration did, for the trace.
 struct StepReport {
@@ -43,6 +55,13 @@ class Method {
   /// What to run if this method fails. Only `auto` has one: a named method stands or falls alone.
   virtual std::unique_ptr<Method> fallback() const { return nullptr; }
 };
+
+/// Moves by these steps, or on the embedding by the shorter of them, and reports it.
+inline StepReport take_step(Workspace& work, const Point& direction, double sigma, StepLengths steps) {
+  steps = equal_on_embedding(work, steps);
+  work.move(direction, steps);
+  return {sigma, steps};
+}
 
 /// Moves by a step that the method's theory fixes in advance. Gives up instead if it would leave the
 /// interior, as it can when the start is not centred or the direction has lost its accuracy.

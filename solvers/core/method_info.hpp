@@ -47,6 +47,7 @@ struct MethodInfo {
   std::vector<Parameter> parameters;
   /// Throws InputError for parameters that do not go together.
   std::function<std::unique_ptr<Method>(const Parameters&)> create;
+  std::string language = {};  ///< What the method is written in; empty for C++.
 };
 
 }  // namespace ipmbench

@@ -61,6 +61,11 @@ StepLengths damped_steps(const Workspace& work, const Point& direction, double f
   return {std::min(1.0, fraction * longest.primal), std::min(1.0, fraction * longest.dual)};
 }
 
+StepLengths equal_on_embedding(const Workspace& work, StepLengths steps) {
+  const double shorter = std::min(steps.primal, steps.dual);
+  return work.iterate().embedded ? StepLengths{shorter, shorter} : steps;
+}
+
 double mu_after(const Workspace& work, const Point& direction, StepLengths steps) {
   const ProductsAlong along(work.point(), direction);
   return sum_over(work.pairs(), [=](auto at) { return along.after(at, steps); }) / std::max(work.pairs(), 1);

@@ -15,6 +15,8 @@ void subtract_products(Span change, const Point& primal, const Point& dual, doub
 StepLengths steps_to_boundary(const Workspace& work, const Point& direction);
 /// A fraction of those, and at most one.
 StepLengths damped_steps(const Workspace& work, const Point& direction, double fraction = 1);
+/// The steps as they are, but on the embedding the shorter for both: tau belongs to both parts.
+StepLengths equal_on_embedding(const Workspace& work, StepLengths steps);
 /// mu at the end of a step.
 double mu_after(const Workspace& work, const Point& direction, StepLengths steps);
 /// The smallest product there.

@@ -39,7 +39,8 @@ class Workspace {
   /// Factors the Newton system at the current point. Its solves are refined until their errors are at most
   /// `error_share` of the residuals that a step is to remove.
   void factorize(double error_share = 1e-2);
-  /// The requests of one call share their passes over the factor, four at a time.
+  /// The requests of one call share their passes over the factor, four at a time, unless
+  /// Settings::blocking is off.
   void solve(std::span<const Request> requests);
   void solve(std::initializer_list<Request> requests) { solve({requests.begin(), requests.size()}); }
   void solve(Point& direction, ConstSpan change, double share = 0) {
@@ -58,16 +59,20 @@ class Workspace {
   /// Takes a new point without a step.
   void jump(const Point& point);
 
-  /// A safeguard departs from the method's text; an event is part of it. Both names must be literals.
+  /// A safeguard departs from the method's text; an event is part of it.
   void count_safeguard(std::string_view name) { ledger_.count_safeguard(name); }
   void count_event(std::string_view name) { ledger_.count_event(name); }
   /// Null unless the settings ask for the map of this iteration's steps.
   StepRegion* wanted_step_region();
 
-  /// The stopping rule's tolerance, which the driver tightens when the checker rejects a point.
+  /// A copy of the stopping rule's tolerance, which the driver tightens when the checker rejects a point.
+  /// It is for reading: a write changes no rule, and ends the solve with an exception.
   double tolerance;
 
  private:
+  friend struct StoppingTolerance;
+
+  double tolerance_;
   Iterate iterate_;
   KktSystem& kkt_;
   const Settings& settings_;

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/newton/stopping_tolerance.hpp"
 
 namespace ipmbench {
 
@@ -70,10 +71,11 @@ bool Driver::confirms(const Point& point) {
 }
 
 bool Driver::optimum_confirmed(const Progress& progress) {
-  if (progress.distance > work_.tolerance) return false;
+  const double tolerance = StoppingTolerance::of(work_);
+  if (progress.distance > tolerance) return false;
   if (confirms(work_.point())) return true;
   ledger_.count_safeguard("tightened_tolerance");
-  work_.tolerance = std::min(work_.tolerance, std::max(progress.distance, work_.tolerance / 100)) / 2;
+  StoppingTolerance::set(work_, std::min(tolerance, std::max(progress.distance, tolerance / 100)) / 2);
   return false;
 }
 

@@ -18,7 +18,7 @@ class Arc final : public Method {
   explicit Arc(const Parameters& parameters)
       : affine_(parameters.integer("order")), centring_(affine_.size()) {}
 
-  MethodSetup setup() const override { return {Formulation::direct, Start::mehrotra}; }
+  MethodSetup setup() const override { return MethodSetup{Formulation::direct, Start::mehrotra}.movable(); }
 
   void begin(Workspace& work) override {
     chord_ = best_chord_ = work.new_direction();
@@ -41,7 +41,7 @@ class Arc final : public Method {
         for (std::size_t k = 0; k < affine_.size(); ++k) {
           chord_.add(affine_[k], std::pow(alpha, k + 1));
           chord_.add(centring_[k], sigma * std::pow(alpha, k + 1));
-          const StepLengths steps = mehrotra_steps(work, chord_);
+          const StepLengths steps = equal_on_embedding(work, mehrotra_steps(work, chord_));
           const double residual = 1 - alpha * (1 - sigma) * std::min(steps.primal, steps.dual);
           if (residual >= best_merit) continue;
           const double merit = merit_of(work, steps, residual);

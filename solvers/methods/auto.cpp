@@ -13,16 +13,15 @@ namespace {
 // Gondzio's method on the embedding, which converges to a ray where there is no optimum.
 class Embedded final : public Method {
  public:
-  MethodSetup setup() const override { return {Formulation::embedding, Start::mehrotra}; }
+  MethodSetup setup() const override {
+    return MethodSetup{Formulation::embedding, Start::mehrotra}.movable();
+  }
   void begin(Workspace& work) override { mehrotra_.begin(work); }
 
   StepReport step(Workspace& work) override {
     work.factorize();
     const double sigma = solve_with_correctors(work, mehrotra_, std::max(2, affordable_correctors(work)));
-    const StepLengths steps = mehrotra_steps(work, mehrotra_.direction);
-    const double step = std::min(steps.primal, steps.dual);
-    work.move(mehrotra_.direction, step);
-    return {sigma, {step, step}};
+    return take_step(work, mehrotra_.direction, sigma, mehrotra_steps(work, mehrotra_.direction));
   }
 
  private:
@@ -31,7 +30,9 @@ class Embedded final : public Method {
 
 class Automatic final : public Method {
  public:
-  MethodSetup setup() const override { return {Formulation::direct, Start::mehrotra, 200}; }
+  MethodSetup setup() const override {
+    return MethodSetup{Formulation::direct, Start::mehrotra, 200}.movable();
+  }
   std::unique_ptr<Method> fallback() const override { return std::make_unique<Embedded>(); }
 
   void begin(Workspace& work) override {

@@ -10,7 +10,7 @@ class Gondzio final : public Method {
  public:
   explicit Gondzio(const Parameters& parameters) : correctors_(parameters.integer("correctors")) {}
 
-  MethodSetup setup() const override { return {Formulation::direct, Start::mehrotra}; }
+  MethodSetup setup() const override { return MethodSetup{Formulation::direct, Start::mehrotra}.movable(); }
 
   void begin(Workspace& work) override {
     mehrotra_.begin(work);
@@ -20,9 +20,7 @@ class Gondzio final : public Method {
   StepReport step(Workspace& work) override {
     work.factorize();
     const double sigma = solve_with_correctors(work, mehrotra_, correctors_);
-    const StepLengths steps = mehrotra_steps(work, mehrotra_.direction);
-    work.move(mehrotra_.direction, steps);
-    return {sigma, steps};
+    return take_step(work, mehrotra_.direction, sigma, mehrotra_steps(work, mehrotra_.direction));
   }
 
  private:

@@ -13,7 +13,10 @@ class LongStep : public Method {
   explicit LongStep(const Parameters& parameters)
       : gamma_(parameters.real("gamma")), sigma_(parameters.real("sigma")) {}
 
-  MethodSetup setup() const override { return {Formulation::embedding, Start::centred, 1000}; }
+  MethodSetup setup() const override {
+    return MethodSetup{Formulation::embedding, Start::centred, 1000}.pinned(
+        "it needs a feasible iterate; see infeasible-long-step");
+  }
 
   void begin(Workspace& work) override {
     direction_ = work.new_direction();
@@ -47,7 +50,10 @@ class InfeasibleLongStep final : public LongStep {
   explicit InfeasibleLongStep(const Parameters& parameters)
       : LongStep(parameters), room_(parameters.real("beta")) {}
 
-  MethodSetup setup() const override { return {Formulation::direct, Start::dominant, 1000}; }
+  MethodSetup setup() const override {
+    return MethodSetup{Formulation::direct, Start::dominant, 1000}.pinned(
+        "it steers residuals, and the embedding has none; see long-step");
+  }
 
  private:
   double shorten(const Workspace& work, const Point& direction, double alpha) override {

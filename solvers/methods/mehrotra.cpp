@@ -9,16 +9,14 @@ class Mehrotra final : public Method {
  public:
   explicit Mehrotra(const Parameters& parameters) : eta_(parameters.real("eta")) {}
 
-  MethodSetup setup() const override { return {Formulation::direct, Start::mehrotra}; }
+  MethodSetup setup() const override { return MethodSetup{Formulation::direct, Start::mehrotra}.movable(); }
   void begin(Workspace& work) override { mehrotra_.begin(work); }
 
   StepReport step(Workspace& work) override {
     work.factorize();
     const double sigma = mehrotra_.solve(work);
     // (5.17)
-    const StepLengths steps = damped_steps(work, mehrotra_.direction, eta_);
-    work.move(mehrotra_.direction, steps);
-    return {sigma, steps};
+    return take_step(work, mehrotra_.direction, sigma, damped_steps(work, mehrotra_.direction, eta_));
   }
 
  private:

@@ -9,7 +9,10 @@ class Mty final : public Method {
  public:
   explicit Mty(const Parameters& parameters) : radius_(parameters.real("radius")) {}
 
-  MethodSetup setup() const override { return {Formulation::embedding, Start::centred, 2000}; }
+  MethodSetup setup() const override {
+    return MethodSetup{Formulation::embedding, Start::centred, 2000}.pinned(
+        "it needs a feasible iterate; see potra");
+  }
 
   void begin(Workspace& work) override {
     direction_ = work.new_direction();

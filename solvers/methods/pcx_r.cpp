@@ -1,4 +1,4 @@
-// The study's reference (section 8): PCx from a centred start and without Gondzio's correctors.
+// The study's reference (section 8): PCx from a start in N2 and without Gondzio's correctors.
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
 
@@ -9,15 +9,14 @@ class PcxR final : public Method {
  public:
   explicit PcxR(const Parameters& parameters) : gamma_(parameters.real("gamma")) {}
 
-  MethodSetup setup() const override { return {Formulation::direct, Start::centred}; }
+  MethodSetup setup() const override { return MethodSetup{Formulation::direct, Start::shifted}.movable(); }
   void begin(Workspace& work) override { mehrotra_.begin(work); }
 
   StepReport step(Workspace& work) override {
     work.factorize();
     const double sigma = mehrotra_.solve(work);
-    const StepLengths steps = mehrotra_steps(work, mehrotra_.direction, gamma_, 1 - gamma_);
-    work.move(mehrotra_.direction, steps);
-    return {sigma, steps};
+    return take_step(work, mehrotra_.direction, sigma,
+                     mehrotra_steps(work, mehrotra_.direction, gamma_, 1 - gamma_));
   }
 
  private:
@@ -29,7 +28,7 @@ class PcxR final : public Method {
 
 MethodInfo pcx_r() {
   return {"pcx-r",
-          "Mehrotra's predictor-corrector as in PCx, from the centred start",
+          "Mehrotra's predictor-corrector as in PCx, from the shifted start",
           {real_parameter("gamma", 0.9, 0.5, 0.9999, "the least fraction of the way to the boundary")},
           create_method<PcxR>};
 }

@@ -48,7 +48,9 @@ MethodInfo pcx_sn() {
           "Postponed mu: full step, the smallest mu with every product at least beta mu",
           {beta_parameter(), degree_parameter(), neighbourhood_parameter("wide")},
           [](const Parameters& given) {
-            return postponing({neighbourhood_of_beta(given), corrector_of(given)});
+            return postponing({.neighbourhood = neighbourhood_of_beta(given),
+                               .corrector = corrector_of(given),
+                               .start = Start::shifted});
           }};
 }
 
@@ -57,18 +59,24 @@ MethodInfo pcx_n2a() {
           "Postponed mu: full step, the smallest mu that stays in N2",
           {radius_parameter(), degree_parameter(), neighbourhood_parameter("n2")},
           [](const Parameters& given) {
-            return postponing({neighbourhood_of_radius(given), corrector_of(given)});
+            return postponing({.neighbourhood = neighbourhood_of_radius(given),
+                               .corrector = corrector_of(given),
+                               .start = Start::shifted});
           }};
 }
 
 MethodInfo pcx_n2b() {
   return {"pcx-n2b",
           "Postponed mu and step length: the smallest gap that stays in N2",
-          {radius_parameter(), degree_parameter(), neighbourhood_parameter("n2")},
+          {radius_parameter(), degree_parameter(), neighbourhood_parameter("n2"),
+           choice_parameter("centre", {"target", "mean"},
+                            "of N2 when alpha < 1: the target mu, as printed, or the new mean product")},
           [](const Parameters& given) {
             return postponing({.neighbourhood = neighbourhood_of_radius(given),
                                .corrector = corrector_of(given),
-                               .search_alpha = true});
+                               .search_alpha = true,
+                               .start = Start::shifted,
+                               .centred_on_target = given.choice("centre") == "target"});
           }};
 }
 

@@ -20,7 +20,10 @@ class Potra final : public Method {
   }
 
   // Patient, since mu stands still on an infeasible problem long before the test (5.14) holds.
-  MethodSetup setup() const override { return {Formulation::direct, Start::dominant, 2000, 200}; }
+  MethodSetup setup() const override {
+    return MethodSetup{Formulation::direct, Start::dominant, 2000, 200}.pinned(
+        "it steers residuals, and the embedding has none; see mty");
+  }
 
   void begin(Workspace& work) override {
     start_ = work.point();

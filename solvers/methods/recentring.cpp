@@ -9,7 +9,7 @@ class Recentring final : public Method {
  public:
   explicit Recentring(const Parameters& parameters) : rounds_(parameters.integer("rounds")) {}
 
-  MethodSetup setup() const override { return {Formulation::direct, Start::mehrotra}; }
+  MethodSetup setup() const override { return MethodSetup{Formulation::direct, Start::mehrotra}.movable(); }
   void begin(Workspace& work) override { step_.begin(work); }
   StepReport step(Workspace& work) override {
     return step_.take(work, {.rounds = rounds_, .setbacks = rounds_});

@@ -20,7 +20,10 @@ class ShortStep final : public Method {
     }
   }
 
-  MethodSetup setup() const override { return {Formulation::embedding, Start::centred, 100000}; }
+  MethodSetup setup() const override {
+    return MethodSetup{Formulation::embedding, Start::centred, 100000}.pinned(
+        "its full step is safe only from a feasible iterate");
+  }
 
   void begin(Workspace& work) override {
     direction_ = work.new_direction();

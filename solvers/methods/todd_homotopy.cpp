@@ -24,7 +24,8 @@ class ToddHomotopy final : public Method {
         largest_lead_(std::log(parameters.real("lead"))) {}
 
   MethodSetup setup() const override {
-    return {Formulation::direct, Start::centred, short_steps_ ? 1000000 : 2000};
+    return MethodSetup{Formulation::direct, Start::centred, short_steps_ ? 1000000 : 2000}.pinned(
+        "it lowers theta and mu apart, and the embedding ties them");
   }
 
   void begin(Workspace& work) override {

@@ -15,7 +15,10 @@ class ToddTarget final : public Method {
   explicit ToddTarget(const Parameters& parameters)
       : radius_(parameters.real("radius")), to_centre_(parameters.choice("end") == "centred") {}
 
-  MethodSetup setup() const override { return {Formulation::embedding, Start::mehrotra, 2000}; }
+  MethodSetup setup() const override {
+    return MethodSetup{Formulation::embedding, Start::mehrotra, 2000}.pinned(
+        "its targets are points of the feasible set");
+  }
 
   void begin(Workspace& work) override {
     affine_ = direction_ = work.new_direction();

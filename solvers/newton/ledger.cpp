@@ -35,7 +35,7 @@ Phase Ledger::switch_to(Phase phase) {
 
 void Ledger::count(Tally& tally, std::string_view name) {
   const auto entry = std::ranges::find(tally, name, &Tally::value_type::first);
-  ++(entry == tally.end() ? tally.emplace_back(name, 0) : *entry).second;
+  ++(entry == tally.end() ? tally.emplace_back(std::pmr::string(name, &names_), 0) : *entry).second;
 }
 
 double Ledger::wall_seconds() const {

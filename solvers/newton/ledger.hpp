@@ -2,6 +2,8 @@
 
 #include <array>
 #include <chrono>
+#include <memory_resource>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -35,7 +37,7 @@ class Ledger {
   double path_length = 0;
   std::optional<StepRegion> step_region;
 
-  /// The names must outlive the ledger, as literals do.
+  /// A name is copied when it is first counted.
   void count_safeguard(std::string_view name) { count(safeguards_, name); }
   void count_event(std::string_view name) { count(events_, name); }
 
@@ -45,16 +47,18 @@ class Ledger {
 
  private:
   using Clock = std::chrono::steady_clock;
-  using Tally = std::vector<std::pair<std::string_view, int>>;
+  using Tally = std::vector<std::pair<std::pmr::string, int>>;
 
   Phase switch_to(Phase phase);
-  static void count(Tally& tally, std::string_view name);
+  void count(Tally& tally, std::string_view name);
 
   Clock::time_point began_ = Clock::now();
   Clock::time_point switched_ = began_;
   Phase phase_ = Phase::other;
   std::array<Clock::duration, static_cast<std::size_t>(Phase::observer) + 1> spent_{};
-  double cpu_began_;  ///< Moved forward by the observer's time.
+  double cpu_began_;                     ///< Moved forward by the observer's time.
+  std::array<char, 1024> name_space_{};  ///< The first names go here, so that counting allocates nothing.
+  std::pmr::monotonic_buffer_resource names_{name_space_.data(), name_space_.size()};
   Tally safeguards_, events_;
 };
 

@@ -1,12 +1,26 @@
 #include "ipmbench/solvers/core/workspace.hpp"
 
 #include "ipmbench/solvers/newton/embedding.hpp"
+#include "ipmbench/solvers/newton/stopping_tolerance.hpp"
+#include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
+
+double StoppingTolerance::of(const Workspace& work) {
+  require(work.tolerance == work.tolerance_,
+          "the method wrote to Workspace::tolerance; the stopping rule is shared, and set by "
+          "Settings::tolerance");
+  return work.tolerance_;
+}
+
+void StoppingTolerance::set(Workspace& work, double tolerance) {
+  work.tolerance = work.tolerance_ = tolerance;
+}
 
 Workspace::Workspace(const StandardForm& form, bool embedded, KktSystem& kkt, const Settings& settings,
                      Ledger& ledger)
     : tolerance(settings.tolerance),
+      tolerance_(settings.tolerance),
       iterate_(form, embedded),
       kkt_(kkt),
       settings_(settings),
@@ -17,14 +31,20 @@ Workspace::Workspace(const StandardForm& form, bool embedded, KktSystem& kkt, co
 Workspace::~Workspace() = default;
 
 void Workspace::factorize(double error_share) {
-  newton_->factorize(tolerance, error_share);
+  newton_->factorize(StoppingTolerance::of(*this), error_share);
   if (embedding_) embedding_->forget_tau_column();
 }
 
 void Workspace::solve(std::span<const Request> requests) {
-  if (!embedding_) return newton_->solve(requests);
-  const Ledger::Timer timer(ledger_, Phase::solve);
-  embedding_->solve(requests);
+  const auto pass = [this](std::span<const Request> block) {
+    if (!embedding_) return newton_->solve(block);
+    const Ledger::Timer timer(ledger_, Phase::solve);
+    embedding_->solve(block);
+  };
+  if (settings_.blocking) return pass(requests);
+  // Given no request, the embedding solves for its tau column alone.
+  if (embedding_) pass({});
+  for (const Request& request : requests) pass({&request, 1});
 }
 
 ConstSpan Workspace::inverse_x() const {

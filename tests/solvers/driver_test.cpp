@@ -159,7 +159,7 @@ TEST(Driver, GoesOnWhenTheCheckerRejectsALooseSolution) {
 
 TEST(Driver, RecordsTheStartAndObeysTheSetting) {
   const Model model = bounded_standard_lp(6, 10, 25);
-  EXPECT_EQ(solve(model, "pcx-r").start, "centred");
+  EXPECT_EQ(solve(model, "pcx-r").start, "shifted");
   EXPECT_EQ(solve(model, "potra").start, "dominant");
   const Traced run = solve_traced(model, "mehrotra", {.start = Start::centred});
   EXPECT_EQ(run.outcome.start, "centred");

@@ -12,19 +12,16 @@ namespace {
 constexpr int kWeights = 8;
 constexpr double kLeastGain = 1.01;
 
-// Ratio tests for all the weights in one pass. Of equal steps, the largest weight centres best.
-std::pair<double, double> best_weight(ConstSpan inverse, ConstSpan base, ConstSpan extra,
-                                      double least_weight) {
-  std::array<double, kWeights> weights{};
-  for (int k = 0; k < kWeights; ++k) weights[k] = 1 - (1 - least_weight) * k / (kWeights - 1);
-  const auto falls = mins_over<kWeights>(inverse.size(), -1, [=](auto at, auto& least) {
+using ByWeight = std::array<double, kWeights>;
+
+// Ratio tests for all the weights in one pass.
+ByWeight steepest_falls(ConstSpan inverse, ConstSpan base, ConstSpan extra, const ByWeight& weights) {
+  return mins_over<kWeights>(inverse.size(), -1, [=](auto at, auto& least) {
     const auto from = at(base) * at(inverse);
     const auto along = at(extra) * at(inverse);
 #pragma GCC unroll 8
     for (int k = 0; k < kWeights; ++k) least[k] = lesser(from + weights[k] * along, least[k]);
   });
-  const auto best = std::ranges::max_element(falls);
-  return {weights[best - falls.begin()], -1 / *best};
 }
 
 // Both add what lengthens the steps, bring `steps` up to date, and return whether anything did.
@@ -51,10 +48,16 @@ bool add_together(const Workspace& work, Point& direction, const Point& correcto
 }  // namespace
 
 Weighted best_weights(const Workspace& work, const Point& direction, const Point& corrector,
-                      double least_weight) {
-  const auto primal = best_weight(work.inverse_x(), direction.x(), corrector.x(), least_weight);
-  const auto dual = best_weight(work.inverse_z(), direction.z(), corrector.z(), least_weight);
-  return {{primal.first, dual.first}, {primal.second, dual.second}};
+                      double least_weight, bool together) {
+  ByWeight weights{};
+  for (int k = 0; k < kWeights; ++k) weights[k] = 1 - (1 - least_weight) * k / (kWeights - 1);
+  ByWeight primal = steepest_falls(work.inverse_x(), direction.x(), corrector.x(), weights);
+  ByWeight dual = steepest_falls(work.inverse_z(), direction.z(), corrector.z(), weights);
+  for (int k = 0; together && k < kWeights; ++k) primal[k] = dual[k] = std::min(primal[k], dual[k]);
+  // Of equal steps the first, with the largest weight, centres best.
+  const auto p = std::ranges::max_element(primal) - primal.begin();
+  const auto d = std::ranges::max_element(dual) - dual.begin();
+  return {{weights[p], weights[d]}, {-1 / primal[p], -1 / dual[d]}};
 }
 
 StepLengths ambitious(StepLengths steps, double reach) {

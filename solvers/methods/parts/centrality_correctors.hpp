@@ -10,8 +10,9 @@ struct Weighted {
 };
 
 /// The weights in [least_weight, 1] that give direction + weight * corrector the longest steps, up to one.
+/// `together` asks for one weight and one step for both parts.
 Weighted best_weights(const Workspace& work, const Point& direction, const Point& corrector,
-                      double least_weight);
+                      double least_weight, bool together = false);
 
 /// The longer steps that a corrector tries to allow.
 StepLengths ambitious(StepLengths steps, double reach);

@@ -17,8 +17,10 @@ struct Curve {
   std::array<const Point*, 3> term;  ///< The last is null for a step that is linear in sigma.
   double mu;
   double target_at_zero = 0;
+  bool centred_on_target = false;  ///< As section 8 prints it; else on the mean. They differ if alpha < 1.
 
-  double centre(double alpha, double sigma) const { return mu - alpha * (1 - sigma) * (mu - target_at_zero); }
+  double mean(double alpha, double sigma) const { return mu - alpha * (1 - sigma) * (mu - target_at_zero); }
+  double centre(double alpha, double sigma) const { return mean(centred_on_target ? 1 : alpha, sigma); }
   /// direction = term[0] + sigma term[1] + sigma^2 term[2]
   void evaluate(Point& direction, double sigma) const;
 };

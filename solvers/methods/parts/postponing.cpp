@@ -15,7 +15,7 @@ void Postponing::begin(Workspace& work) {
 }
 
 Curve Postponing::first_degree_curve(const Workspace& work) const {
-  return {work.point(), {&gamma_[0], &gamma_[1], nullptr}, mu_};
+  return {work.point(), {&gamma_[0], &gamma_[1], nullptr}, mu_, 0, options_.centred_on_target};
 }
 
 Curve Postponing::trace_curve(Workspace& work) {
@@ -31,7 +31,7 @@ Curve Postponing::trace_curve(Workspace& work) {
   if (options_.corrector == Corrector::affine) {
     subtract_products(change_[0], gamma_[0], gamma_[0]);
     work.solve(psi_[0], change_[0], 1);
-    return {work.point(), {&psi_[0], &gamma_[1], nullptr}, mu_};
+    return {work.point(), {&psi_[0], &gamma_[1], nullptr}, mu_, 0, options_.centred_on_target};
   }
 
   // (9)
@@ -43,7 +43,7 @@ Curve Postponing::trace_curve(Workspace& work) {
     at.set(r[2], -at(x1) * at(z1));
   });
   work.solve({{psi_[0], r[0], 1}, {psi_[1], r[1], -1}, {psi_[2], r[2], 0}});
-  return {work.point(), {&psi_[0], &psi_[1], &psi_[2]}, mu_};
+  return {work.point(), {&psi_[0], &psi_[1], &psi_[2]}, mu_, 0, options_.centred_on_target};
 }
 
 StepReport Postponing::step(Workspace& work) {
@@ -61,7 +61,7 @@ StepReport Postponing::step(Workspace& work) {
   if (StepRegion* region = work.wanted_step_region()) map_region(*region, *curve, *choice);
 
   curve->evaluate(direction_, choice->sigma);
-  mu_ = curve->centre(choice->alpha, choice->sigma);
+  mu_ = curve->mean(choice->alpha, choice->sigma);
   work.move(direction_, choice->alpha);
   return {choice->sigma, {choice->alpha, choice->alpha}};
 }

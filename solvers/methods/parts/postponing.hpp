@@ -18,11 +18,15 @@ class Postponing final : public Method {
     Corrector corrector = Corrector::quadratic;
     bool search_alpha = false;
     Formulation formulation = Formulation::embedding;
+    Start start = Start::centred;
+    bool centred_on_target = false;
   };
 
   explicit Postponing(const Options& options) : options_(options) {}
 
-  MethodSetup setup() const override { return {options_.formulation, Start::centred, 2000}; }
+  MethodSetup setup() const override {
+    return MethodSetup{options_.formulation, options_.start, 2000}.movable();
+  }
   void begin(Workspace& work) override;
   StepReport step(Workspace& work) override;
 

@@ -24,9 +24,7 @@ StepReport RecentringStep::take(Workspace& work, Effort effort) {
   work.solve(direction_, change_, 1 - sigma);
 
   recentre(work, sigma * work.mu(), effort);
-  const StepLengths steps = mehrotra_steps(work, direction_);
-  work.move(direction_, steps);
-  return {sigma, steps};
+  return take_step(work, direction_, sigma, mehrotra_steps(work, direction_));
 }
 
 void RecentringStep::recentre(Workspace& work, double target, Effort effort) {
@@ -37,12 +35,12 @@ void RecentringStep::recentre(Workspace& work, double target, Effort effort) {
   constexpr double kLeastGain = 1.001;
   if (effort.rounds == 0) return;
 
-  StepLengths steps = damped_steps(work, direction_);
+  StepLengths steps = equal_on_embedding(work, damped_steps(work, direction_));
   double reach = 0.25;
   for (int round = 0; round < effort.rounds && std::min(steps.primal, steps.dual) < effort.enough; ++round) {
     aim_at_box(change_, work, direction_, ambitious(steps, reach), kLowShare * target, kHighShare * target);
     work.solve(corrector_, change_);
-    const Weighted best = best_weights(work, direction_, corrector_, kLeastWeight);
+    const Weighted best = best_weights(work, direction_, corrector_, kLeastWeight, work.iterate().embedded);
     const bool primal = best.steps.primal >= kBearableLoss * steps.primal;
     const bool dual = best.steps.dual >= kBearableLoss * steps.dual;
     direction_.add(corrector_, primal ? best.weights.primal : 0, dual ? best.weights.dual : 0);
