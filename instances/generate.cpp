@@ -59,6 +59,13 @@ std::vector<Generator> all_generators() {
          seed}},
        [](const Values& v) { return 2.0 * v[0] * v[0]; },
        [](const Values& v, SeededDraws& draws) { return assignment_model(v[0], v[1], draws); }},
+      {{"random-dense",
+        "Dense random inequalities with their slacks, around an interior point",
+        {{"rows", 17, 1, 10'000, "Rows, each with a slack"},
+         {"variables", 12, 1, 10'000, "Columns besides the slacks"},
+         seed}},
+       [](const Values& v) { return v[0] * (v[1] + 1.0); },
+       [](const Values& v, SeededDraws& draws) { return random_dense_model(v[0], v[1], draws); }},
       // Up to 5^22 the right-hand sides are exact doubles.
       {{"klee-minty",
         "The Klee-Minty cube, whose optimum is 5 to the dimension",

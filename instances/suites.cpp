@@ -22,12 +22,15 @@ struct Suite {
   std::string_view name, summary;
 };
 
-constexpr std::array<Suite, 5> kSuites = {{
+constexpr std::array<Suite, 8> kSuites = {{
     {"study", "The Netlib instances of the PCx comparison study, in its order"},
     {"netlib", "Netlib's feasible linear programs"},
     {"infeasible", "Netlib's infeasible linear programs, collected by Chinneck"},
     {"kennington", "The larger Kennington problems"},
     {"builtin", "Generated problems of real structure; needs no files"},
+    {"meszaros", "Meszaros's collection of miscellaneous linear programs"},
+    {"large", "Three patient distribution and three railway crew problems"},
+    {"gonzaga", "Random problems of 17 rows and 29 columns, as in Gonzaga's trial; needs no files"},
 }};
 
 constexpr std::array<std::string_view, 14> kStudy = {"25fv47",   "bandm",   "bnl2",  "boeing1", "boeing2",
@@ -54,6 +57,13 @@ constexpr std::array<Builtin, 12> kBuiltin = {{
     {"assignment-l", "assignment:size=90:costs=50:seed=11", 135},
     {"klee-minty", "klee-minty:dimension=10", 9765625},
 }};
+
+// By seed, from 1; from GLPK's simplex method in exact arithmetic.
+constexpr std::array kGonzagaOptima = {
+    -77.5721984026059, -32.7435368369948, -48.5645177295125, -91.2710696311876, -91.3721778212334,
+    -67.9369832282213, -83.3218324486499, -36.574809171509,  -41.3133697487337, -85.8380111006083,
+    -106.510551948052, -54.9276805265688, -124.570446735395, -70.042600988441,  -74.2184728924979,
+    -71.9847062339402, -57.972434021279,  -85.4557248494452, -37.5423523717328, -43.1140078857304};
 
 const Suite& find_suite(std::string_view name) {
   const auto suite = std::ranges::find(kSuites, name, &Suite::name);
@@ -83,12 +93,31 @@ std::vector<Instance> study() {
   return instances;
 }
 
+Instance generated(std::string_view set, std::string_view name, std::string_view generator,
+                   double objective) {
+  return {std::string(set),
+          std::string(name),
+          "optimal",
+          objective,
+          sha256(to_mps(generate_model(generator))),
+          "",
+          "",
+          std::string(generator)};
+}
+
 std::vector<Instance> builtin() {
   std::vector<Instance> instances;
-  for (const Builtin& entry : kBuiltin) {
-    instances.push_back({"builtin", std::string(entry.name), "optimal", entry.objective,
-                         sha256(to_mps(generate_model(entry.generator))), "", "",
-                         std::string(entry.generator)});
+  for (const Builtin& entry : kBuiltin)
+    instances.push_back(generated("builtin", entry.name, entry.generator, entry.objective));
+  return instances;
+}
+
+std::vector<Instance> gonzaga() {
+  std::vector<Instance> instances;
+  for (const double objective : kGonzagaOptima) {
+    const std::size_t seed = instances.size() + 1;
+    instances.push_back(generated("gonzaga", fmt::format("random-{:02}", seed),
+                                  fmt::format("random-dense:rows=17:variables=12:seed={}", seed), objective));
   }
   return instances;
 }
@@ -108,6 +137,7 @@ std::string suite_summary(std::string_view suite) {
 std::vector<Instance> suite_instances(std::string_view suite) {
   const std::string_view name = find_suite(suite).name;
   if (name == "study") return study();
+  if (name == "gonzaga") return gonzaga();
   return name == "builtin" ? builtin() : published_set(name);
 }
 

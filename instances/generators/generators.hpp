@@ -28,6 +28,7 @@ Model assignment_model(int size, int costs, SeededDraws& draws);
 Model multicommodity_model(int nodes, int commodities, int degree, SeededDraws& draws);
 Model staircase_model(int periods, int products, int resources, SeededDraws& draws);
 Model l1_fit_model(int points, int features, SeededDraws& draws);
+Model random_dense_model(int rows, int variables, SeededDraws& draws);
 Model klee_minty_model(int dimension);
 
 }  // namespace ipmbench

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/instances/read_model.hpp"
@@ -36,7 +37,10 @@ TEST(Suites, HaveTheirSizesAndOrder) {
                                     {"netlib", 98U},
                                     {"infeasible", 29U},
                                     {"kennington", 15U},
-                                    {"builtin", 12U}}) {
+                                    {"builtin", 12U},
+                                    {"meszaros", 113U},
+                                    {"large", 6U},
+                                    {"gonzaga", 20U}}) {
     EXPECT_EQ(suite_instances(suite).size(), size) << suite;
   }
   const std::vector<Instance> study = suite_instances("study");
@@ -45,6 +49,18 @@ TEST(Suites, HaveTheirSizesAndOrder) {
   EXPECT_NEAR(*study[0].objective, 5501.845888, 1e-6);
   EXPECT_FALSE(suite_instances("infeasible")[0].objective);
   EXPECT_INPUT_ERROR(suite_instances("netlb"), "did you mean 'netlib'");
+}
+
+TEST(Suites, EveryPublishedInstanceHasAPinnedAddressOfItsOwnAndAChecksum) {
+  std::set<std::string> addresses;
+  for (const char* const suite : {"netlib", "infeasible", "kennington", "meszaros", "large"}) {
+    for (const Instance& instance : suite_instances(suite)) {
+      EXPECT_THAT(instance.url, ::testing::MatchesRegex("https://[^ ]+/[0-9a-f]{40}/[^ ]+"));
+      EXPECT_THAT(instance.sha256, ::testing::MatchesRegex("[0-9a-f]{64}"));
+      EXPECT_EQ(instance.objective.has_value(), instance.status == "optimal") << instance.name;
+      EXPECT_TRUE(addresses.insert(instance.url).second) << instance.url;
+    }
+  }
 }
 
 class PublishedSuite : public ::testing::TestWithParam<const char*> {};
@@ -68,8 +84,21 @@ INSTANTIATE_TEST_SUITE_P(Suites, PublishedSuite, ::testing::Values("netlib", "in
 
 TEST(Builtin, OptimaAgreeWithClp) {
   SKIP_WITHOUT_PROGRAM("clp");
-  for (const Instance& instance : suite_instances("builtin")) {
-    expect_optimum(load_instance(instance), *instance.objective, instance.name);
+  for (const char* const suite : {"builtin", "gonzaga"}) {
+    for (const Instance& instance : suite_instances(suite))
+      expect_optimum(load_instance(instance), *instance.objective, instance.name);
+  }
+}
+
+TEST(Builtin, GonzagasProblemsHaveHisSizeAndAnInteriorPoint) {
+  for (const Instance& instance : suite_instances("gonzaga")) {
+    const Model model = load_instance(instance);
+    ASSERT_EQ(std::pair(model.rows(), model.columns()), std::pair(17, 29));
+    // With the first twelve columns at 1, what is left of each row goes to its slack.
+    std::vector<double> slacks = model.row_upper;
+    for (auto entry = model.matrix.start[0]; entry < model.matrix.start[12]; ++entry)
+      slacks[model.matrix.index[entry]] -= model.matrix.value[entry];
+    EXPECT_THAT(slacks, ::testing::Each(::testing::Ge(1))) << instance.name;
   }
 }
 
