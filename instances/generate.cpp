@@ -81,8 +81,7 @@ std::size_t position_of(std::string_view name, const std::vector<Named>& candida
   for (const Named& candidate : candidates) names.push_back(candidate.name);
   const auto found = std::ranges::find(names, name);
   if (found != names.end()) return found - names.begin();
-  throw InputError(
-      fmt::format("unknown {} {}; did you mean '{}'?", what, quote_excerpt(name), nearest_name(name, names)));
+  throw InputError(fmt::format("unknown {} {}; {}", what, quote_excerpt(name), suggestion(name, names)));
 }
 
 int parse_value(const GeneratorParameter& parameter, std::string_view text) {

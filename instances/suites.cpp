@@ -68,8 +68,7 @@ constexpr std::array kGonzagaOptima = {
 const Suite& find_suite(std::string_view name) {
   const auto suite = std::ranges::find(kSuites, name, &Suite::name);
   if (suite != kSuites.end()) return *suite;
-  throw InputError(fmt::format("unknown suite {}; did you mean '{}'?", quote_excerpt(name),
-                               nearest_name(name, suite_names())));
+  throw InputError(fmt::format("unknown suite {}; {}", quote_excerpt(name), suggestion(name, suite_names())));
 }
 
 std::vector<Instance> published_set(std::string_view set) {
