@@ -30,6 +30,8 @@ bool push_to_bound(Reducer& reducer, int column) {
   const double bound = may_fall ? model.column_lower[column] : model.column_upper[column];
   if (cost == 0 && (model.column_length(column) == 0 || std::isinf(bound))) {
     remove_with_its_rows(reducer, column);
+  } else if (cost == 0 && (may_fall ? -bound : bound) >= kFarBound) {
+    return false;  // Nothing asks for so large a value, and it would cost its rows their digits.
   } else if (std::isfinite(bound)) {
     reducer.fix_column(column, bound);
   } else {
@@ -45,7 +47,7 @@ void remove_if_free_singleton(Reducer& reducer, int row, Coefficient singleton, 
   const double dual = model.cost[column] / singleton.value;
   const Interval sides = reducer.row_bounds(row);
   const double rhs = dual > 0 || (dual == 0 && std::isfinite(sides.lower)) ? sides.lower : sides.upper;
-  if (std::isinf(rhs)) return;
+  if (std::isinf(rhs) || (dual == 0 && sides.lower < sides.upper && std::abs(rhs) >= kFarBound)) return;
   const Interval implied = others.times(-1).plus(rhs).over(singleton.value);
   const Interval own = reducer.column_bounds(column);
   if (implied.lower < own.lower || implied.upper > own.upper) return;
@@ -59,33 +61,11 @@ void remove_if_free_singleton(Reducer& reducer, int row, Coefficient singleton, 
   ++reducer.removed;
 }
 
-// A sum of terms that may be infinite, from which one term can be left out.
-class BoundSum {
- public:
-  explicit BoundSum(double infinity) : infinity_(infinity) {}
-
-  void add(double term) {
-    if (std::isinf(term)) {
-      ++infinite_;
-    } else {
-      finite_ += term;
-    }
-  }
-  double without(double term) const {
-    if (std::isinf(term)) return infinite_ > 1 ? infinity_ : finite_;
-    return infinite_ > 0 ? infinity_ : finite_ - term;
-  }
-
- private:
-  double infinity_, finite_ = 0;
-  int infinite_ = 0;
-};
-
 // Row by row, so that a long row with many singletons is summed once.
 void remove_free_singleton(Reducer& reducer, int row) {
   const WorkingModel& model = reducer.model;
-  BoundSum lowest(-kInfinity);
-  BoundSum highest(kInfinity);
+  BoundSum lowest;
+  BoundSum highest;
   double largest_entry = 0;
   model.for_row(row, [&](int column, double entry) {
     const Interval term = reducer.column_bounds(column).times(entry);
@@ -129,8 +109,7 @@ void reduce_columns(Reducer& reducer) {
   for (int column = 0; column < model.columns() && !reducer.stopped(); ++column) {
     if (!model.take_column_mark(column)) continue;
     const Interval bounds = reducer.column_bounds(column);
-    if (bounds.upper - bounds.lower <= kRoundingShare * std::abs(bounds.lower) &&
-        std::isfinite(bounds.lower)) {
+    if (is_negligible_room(bounds.upper - bounds.lower, std::abs(bounds.lower))) {
       reducer.fix_column(column, bounds.lower);
     } else if (!push_to_bound(reducer, column) && model.column_length(column) == 1) {
       model.for_column(column, [&](int row, double /*entry*/) { has_singleton[row] = 1; });
@@ -152,7 +131,7 @@ void remove_dominated_columns(Reducer& reducer) {
       reduced_cost = {reduced_cost.lower - term.upper, reduced_cost.upper - term.lower};
     });
     // The sign must be strict, or the singleton that set a bound would be removed on its own word.
-    const double margin = kConflictShare * (1 + std::abs(model.cost[column]));
+    const double margin = 1e-8 * (1 + std::abs(model.cost[column]));
     const Interval bounds = reducer.column_bounds(column);
     if (reduced_cost.lower > margin && std::isfinite(bounds.lower)) {
       reducer.fix_column(column, bounds.lower);

@@ -82,10 +82,15 @@ class ParallelLines {
 void merge_rows(Reducer& reducer, int row, int kept, double ratio) {
   const Interval current = reducer.row_bounds(kept);
   const Interval offer = reducer.row_bounds(row).over(ratio);
-  if (offer.lower - current.upper > kConflictShare * (1 + std::abs(current.upper))) {
+  // What is absorbed breaks `row`, so it is measured there.
+  const auto conflicts = [&](double lower, double upper) {
+    const double size = std::abs(upper) + reducer.model.shifted_size(kept);
+    return reducer.is_conflict(row, (lower - upper) * std::abs(ratio), size * std::abs(ratio));
+  };
+  if (conflicts(offer.lower, current.upper)) {
     return reducer.report_infeasible({{row, 1 / ratio}, {kept, -1}});
   }
-  if (current.lower - offer.upper > kConflictShare * (1 + std::abs(current.lower))) {
+  if (conflicts(current.lower, offer.upper)) {
     return reducer.report_infeasible({{row, -1 / ratio}, {kept, 1}});
   }
   const Tightened bounds(current, offer);
@@ -93,8 +98,7 @@ void merge_rows(Reducer& reducer, int row, int kept, double ratio) {
   reducer.drop_row(row);
   const auto [lower, upper] = bounds.interval;
   reducer.model.row_lower[kept] = lower;
-  reducer.model.row_upper[kept] =
-      std::isfinite(lower) && upper - lower <= kRoundingShare * std::abs(lower) ? lower : upper;
+  reducer.model.row_upper[kept] = is_negligible_room(upper - lower, std::abs(lower)) ? lower : upper;
   reducer.model.mark_row_and_its_columns(kept);
 }
 

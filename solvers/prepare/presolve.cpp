@@ -12,16 +12,27 @@ bool has_crossed_bounds(const std::vector<double>& lower, const std::vector<doub
   return false;
 }
 
-bool relax_far_bounds(std::vector<double>& lower, std::vector<double>& upper) {
-  constexpr double kFar = 1e9;
+// A bound is far beside the values that the model demands: a deadline is not, beside its release time.
+bool relax_far_bounds(WorkingModel& model) {
+  const auto for_bounds = [&](auto visit) {
+    for (int j = 0; j < model.columns(); ++j) {
+      if (model.has_column(j)) visit(model.column_lower[j], model.column_upper[j]);
+    }
+    for (int i = 0; i < model.rows(); ++i) {
+      if (model.has_row(i)) visit(model.row_lower[i], model.row_upper[i]);
+    }
+  };
+  double demanded = 0;
+  for_bounds([&](double lower, double upper) { demanded = std::max({demanded, lower, -upper}); });
+  const double far = std::max(kFarBound, 10 * demanded);
   bool relaxed = false;
-  for (std::size_t k = 0; k < lower.size(); ++k) {
-    const bool far_lower = std::isfinite(lower[k]) && lower[k] <= -kFar && upper[k] > lower[k] / 2;
-    const bool far_upper = std::isfinite(upper[k]) && upper[k] >= kFar && lower[k] < upper[k] / 2;
-    if (far_lower) lower[k] = -kInfinity;
-    if (far_upper) upper[k] = kInfinity;
-    relaxed |= far_lower || far_upper;
-  }
+  for_bounds([&](double& lower, double& upper) {
+    for (double* bound : {&lower, &upper}) {
+      if (std::isinf(*bound) || std::abs(*bound) < far) continue;
+      *bound *= kInfinity;
+      relaxed = true;
+    }
+  });
   return relaxed;
 }
 
@@ -86,12 +97,14 @@ Presolved presolve(const Model& model, const PresolveOptions& options) {
       has_crossed_bounds(model.row_lower, model.row_upper)) {
     reducer.report_infeasible({});
   } else {
-    if (options.relax_far_bounds) {
-      result.relaxed = relax_far_bounds(reducer.model.column_lower, reducer.model.column_upper);
-      result.relaxed |= relax_far_bounds(reducer.model.row_lower, reducer.model.row_upper);
-    }
+    if (options.reduce && options.relax_far_bounds) result.relaxed = reducer.model.remove_noise();
     if (options.reduce) reduce(reducer);
-    if (options.relax_far_bounds) result.relaxed |= free_wide_columns(reducer.model);
+    if (options.relax_far_bounds && !reducer.stopped() && relax_far_bounds(reducer.model)) {
+      result.relaxed = true;
+      reducer.model.mark_all();
+      if (options.reduce) reduce(reducer);
+    }
+    if (options.relax_far_bounds && !reducer.stopped()) result.relaxed |= free_wide_columns(reducer.model);
     if (!reducer.stopped()) remove_what_has_no_interior(reducer);
   }
 

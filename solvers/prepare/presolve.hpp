@@ -12,8 +12,9 @@ enum class Finding { nothing, infeasible, dual_infeasible };
 
 struct PresolveOptions {
   bool reduce = true;
-  /// Leave out bounds so far away that they would swamp the start and the shift to zero. The answer of
-  /// the relaxed model stands if the checker confirms it on the original.
+  /// Leave out entries that are rounding noise and, after the reductions, bounds so far away that they would
+  /// swamp the start and the shift to zero. The answer of the relaxed model stands if the checker confirms it
+  /// on the original.
   bool relax_far_bounds = true;
   Reductions reductions = Reductions::full;
 };
@@ -21,7 +22,7 @@ struct PresolveOptions {
 /// A smaller minimization, and the way back from it.
 struct Presolved {
   Model model;
-  bool relaxed = false;  ///< Whether a far bound was left out.
+  bool relaxed = false;  ///< Whether a far bound or an entry was left out.
   Finding finding = Finding::nothing;
   PrimalDual ray;  ///< With a finding, its ray in the original model.
 

@@ -2,6 +2,12 @@
 
 namespace ipmbench {
 
+bool Reducer::is_conflict(int row, double amount, double size) const {
+  // A row that is written in tiny units has a tiny rounding too.
+  const double unit = model.row_unit(row) == 0 ? 1 : std::min(1.0, 1e3 * model.row_unit(row));
+  return amount > kDataRounding * unit + 1e-13 * (size + model.shifted_size(row));
+}
+
 void Reducer::drop_row(int row) {
   model.remove_row(row);
   ++removed;

@@ -36,10 +36,30 @@ struct Tightened {
         gave_upper(offer.upper < current.upper) {}
 };
 
-/// Two numbers that differ by this share of their size are the same but for rounding.
-inline constexpr double kRoundingShare = 1e-12;
-/// A conflict must be this share of its terms before presolve calls the model infeasible.
-inline constexpr double kConflictShare = 1e-8;
+/// A sum of terms whose infinities have one sign. The largest is kept apart, so that the others keep their
+/// digits when it is left out.
+class BoundSum {
+ public:
+  void add(double term) {
+    if (std::abs(term) > std::abs(largest_)) std::swap(term, largest_);
+    rest_ += term;
+  }
+  double without(double term) const { return term == largest_ ? rest_ : rest_ - term + largest_; }
+
+ private:
+  double largest_ = 0, rest_ = 0;
+};
+
+/// Data may disagree by this much through rounding alone.
+inline constexpr double kDataRounding = 1e-7;
+/// A bound this large more often stands for none than binds.
+inline constexpr double kFarBound = 1e9;
+
+/// Whether the room between two numbers of this size is only rounding, so that it may be given up.
+/// `leverage` is the most that any value moves for each unit of that room.
+inline bool is_negligible_room(double room, double size, double leverage = 1) {
+  return std::isfinite(room) && room <= std::min(1e-12 * size, kDataRounding / leverage + 1e-15 * size);
+}
 
 struct Reducer {
   WorkingModel model;
@@ -54,6 +74,9 @@ struct Reducer {
     return {model.column_lower[column], model.column_upper[column]};
   }
   Interval row_bounds(int row) const { return {model.row_lower[row], model.row_upper[row]}; }
+
+  /// Whether a row that is broken by `amount`, with terms of this size, makes the model infeasible.
+  bool is_conflict(int row, double amount, double size) const;
 
   void drop_row(int row);
   void fix_column(int column, double value);

@@ -9,6 +9,7 @@ namespace {
 struct Activity {
   Interval range{0, 0};
   double lower_size = 0, upper_size = 0;
+  double smallest_entry = kInfinity;
 };
 
 Activity activity_of(const Reducer& reducer, int row) {
@@ -18,6 +19,7 @@ Activity activity_of(const Reducer& reducer, int row) {
     activity.range.lower += term.lower;
     activity.range.upper += term.upper;
     activity.lower_size += std::abs(term.lower);
+    activity.smallest_entry = std::min(activity.smallest_entry, std::abs(entry));
     activity.upper_size += std::abs(term.upper);
   });
   return activity;
@@ -78,18 +80,19 @@ void reduce_row(Reducer& reducer, int row) {
   const Activity activity = activity_of(reducer, row);
   const double excess = activity.range.lower - bounds.upper;
   const double shortfall = bounds.lower - activity.range.upper;
-  if (excess > kConflictShare * (1 + activity.lower_size)) return reducer.report_infeasible({{row, -1}});
-  if (shortfall > kConflictShare * (1 + activity.upper_size)) return reducer.report_infeasible({{row, 1}});
+  if (reducer.is_conflict(row, excess, activity.lower_size)) return reducer.report_infeasible({{row, -1}});
+  if (reducer.is_conflict(row, shortfall, activity.upper_size)) return reducer.report_infeasible({{row, 1}});
 
   const int length = reducer.model.row_length(row);
   if (length == 0 || (activity.range.lower >= bounds.lower && activity.range.upper <= bounds.upper)) {
     return reducer.drop_row(row);
   }
   if (length == 1) return remove_singleton_row(reducer, row);
-  if (std::isfinite(excess) && excess >= -kRoundingShare * activity.lower_size) {
+  const double leverage = std::max(1.0, 1 / activity.smallest_entry);
+  if (is_negligible_room(-excess, activity.lower_size, leverage)) {
     return remove_forcing_row(reducer, row, true);
   }
-  if (std::isfinite(shortfall) && shortfall >= -kRoundingShare * activity.upper_size) {
+  if (is_negligible_room(-shortfall, activity.upper_size, leverage)) {
     return remove_forcing_row(reducer, row, false);
   }
   if (length == 2 && bounds.lower == bounds.upper) remove_doubleton_equation(reducer, row);

@@ -27,6 +27,8 @@ WorkingModel::WorkingModel(const Model& model)
       links_(model.matrix.nonzeros()),
       row_length_(model.rows(), 0),
       column_length_(model.columns(), 0),
+      row_unit_(model.rows(), 0),
+      shifted_size_(model.rows(), 0),
       row_marked_(model.rows(), 1),
       column_marked_(model.columns(), 1),
       last_merged_(model.rows(), -1) {
@@ -47,10 +49,27 @@ WorkingModel::WorkingModel(const Model& model)
       column_[entry] = j;
       value_[entry] = matrix.value[p];
       if (matrix.value[p] == 0) continue;
+      row_unit_[row] = std::max(row_unit_[row], std::abs(matrix.value[p]));
       ++row_length_[row];
       ++column_length_[j];
     }
   }
+}
+
+bool WorkingModel::remove_noise() {
+  constexpr double kNoise = 1e-13;
+  bool removed = false;
+  for (int row = 0; row < rows(); ++row) {
+    const double level = kNoise * std::min(1.0, row_unit_[row]);
+    for (int e = row_start_[row]; e < row_start_[row + 1]; ++e) {
+      if (std::abs(value_[e]) >= level || value_[e] == 0) continue;
+      value_[e] = 0;
+      --row_length_[row];
+      --column_length_[column_[e]];
+      removed = true;
+    }
+  }
+  return removed;
 }
 
 void WorkingModel::remove_row(int row) {
@@ -143,6 +162,7 @@ void WorkingModel::mark_rows_of_tightened_columns() {
 }
 
 void WorkingModel::shift_row_bounds(int row, double amount) {
+  shifted_size_[row] += std::abs(amount);
   row_lower[row] = subtract_cleanly(row_lower[row], -amount);
   row_upper[row] = subtract_cleanly(row_upper[row], -amount);
 }
@@ -150,6 +170,11 @@ void WorkingModel::shift_row_bounds(int row, double amount) {
 void WorkingModel::add_cost(int column, double amount) {
   cost[column] = subtract_cleanly(cost[column], -amount);
   column_marked_[column] = 1;
+}
+
+void WorkingModel::mark_all() {
+  std::ranges::fill(row_marked_, 1);
+  std::ranges::fill(column_marked_, 1);
 }
 
 void WorkingModel::mark_row_and_its_columns(int row) {

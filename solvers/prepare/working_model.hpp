@@ -26,6 +26,11 @@ class WorkingModel {
   int row_length(int row) const { return row_length_[row]; }
   int column_length(int column) const { return column_length_[column]; }
 
+  /// The largest entry that the row had at first.
+  double row_unit(int row) const { return row_unit_[row]; }
+  /// The size of the terms that have moved into the row's sides.
+  double shifted_size(int row) const { return shifted_size_[row]; }
+
   /// Calls `visit(column, value)` for each entry of a row.
   template <class Visit>
   void for_row(int row, Visit visit) const {
@@ -39,6 +44,8 @@ class WorkingModel {
     for_links(column, [&](Link link) { visit(link.row, value_[link.entry]); });
   }
 
+  /// Removes the entries that are only rounding noise beside their rows. Returns whether there were any.
+  bool remove_noise();
   void remove_row(int row);
   void remove_column(int column);
   /// Adds `factor` times column `source` to column `target`, and removes `source`.
@@ -52,6 +59,7 @@ class WorkingModel {
   bool take_column_mark(int column) {
     return std::exchange(column_marked_[column], 0) != 0 && has_column(column);
   }
+  void mark_all();
   void mark_row_and_its_columns(int row);
   /// Call before each pass over the rows.
   void mark_rows_of_tightened_columns();
@@ -82,6 +90,7 @@ class WorkingModel {
   std::vector<Segment> segments_;
   std::vector<Link> links_;
   std::vector<int> row_length_, column_length_;
+  std::vector<double> row_unit_, shifted_size_;
   std::vector<char> row_marked_, column_marked_;
   std::vector<int> tightened_;
   std::vector<int>
