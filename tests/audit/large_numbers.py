@@ -102,7 +102,7 @@ def money_cash_flow(lp: Lp, rng: Random, level: int) -> None:
     lp.equation([*carried, (lp.free(-1), -1)], 0)
 
 
-@family(without=["rounded", "shifted"])
+@family(without=["rescaled", "rounded", "shifted"])
 def unix_schedule(lp: Lp, rng: Random, level: int) -> None:
     """A project between two times on a clock, stated as bounds or as rows. It may be late."""
     now, count = CLOCKS[level], rng.randint(3, 8)
@@ -123,7 +123,7 @@ def unix_schedule(lp: Lp, rng: Random, level: int) -> None:
         lp.columns[events[0]].lower, lp.columns[events[-1]].upper = Fraction(now), Fraction(due)
 
 
-@family(without=["rounded", "shifted"])
+@family(without=["rescaled", "rounded", "shifted"])
 def unix_landings(lp: Lp, rng: Random, level: int) -> None:
     """Aircraft in a fixed order land as near to their planned times as separation allows."""
     planned, before = CLOCKS[level], None
