@@ -3,39 +3,50 @@
 #include <algorithm>
 #include <new>
 
+#include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/driver/attempt.hpp"
+#include "ipmbench/solvers/driver/precise/run.hpp"
+#include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
 
 namespace ipmbench {
 namespace {
 
-bool may_retry(const AttemptResult& result) {
-  return result.ending.status == Status::inaccurate || result.ending.status == Status::numerical_failure;
-}
-
-// The same method again, with the shared layer set more cautiously each time.
+// The same method again, with the shared layer set more cautiously each time. A failure is reported by the
+// attempt that came nearest.
 Ending attempt_until_verified(const Job& job, Settings settings) {
   bool relax = true;
   AttemptResult result = attempt(job, settings, relax);
+  Ending best = result.ending;
+  double least_error = job.answers.least_error();
+  const auto keep_if_better = [&](const Ending& ending) {
+    if (is_final(ending, settings) || job.answers.least_error() < least_error) best = ending;
+    least_error = job.answers.least_error();
+  };
   const auto retry = [&](std::string_view safeguard, const Settings& changed) {
+    if (result.ending.status != Status::inaccurate && result.ending.status != Status::numerical_failure)
+      return;
     job.ledger.count_safeguard(safeguard);
     result = attempt(job, changed, relax);
+    keep_if_better(result.ending);
   };
-  if (may_retry(result) && result.relaxed) {
+  if (result.relaxed) {
     relax = false;
     retry("retried_with_far_bounds", settings);
   }
-  if (may_retry(result) && result.factored && settings.system == LinearSystem::automatic &&
+  if (!is_final(best, settings) && job.method.create(job.parameters)->fallback()) {
+    if (const std::optional<Ending> ending = run_in_extended_precision(job, settings))
+      keep_if_better(*ending);
+    if (is_final(best, settings)) return best;
+  }
+  if (result.factored && settings.system == LinearSystem::automatic &&
       job.outcome.system != to_string(LinearSystem::augmented)) {
     Settings augmented = settings;
     augmented.system = LinearSystem::augmented;
     retry("retried_augmented", augmented);
   }
-  if (may_retry(result) && settings.presolve) {
-    settings.presolve = false;
-    retry("retried_without_presolve", settings);
-  }
-  return result.ending;
+  if (std::exchange(settings.presolve, false)) retry("retried_without_presolve", settings);
+  return best;
 }
 
 // An improving ray shows unboundedness only together with a feasible point.
@@ -44,8 +55,10 @@ Ending settle_feasibility(const Job& job, const Settings& settings) {
   Model costless = job.model;
   std::ranges::fill(costless.cost, 0.0);
   costless.constant = 0;
-  const Ending ending = attempt_until_verified(
-      {costless, job.method, job.parameters, job.observer, job.ledger, job.outcome}, settings);
+  Answers answers(costless, job.outcome);
+  --job.outcome.attempts;  // This solve repeats nothing.
+  Ending ending = attempt_until_verified(
+      {costless, job.method, job.parameters, job.observer, job.ledger, answers, job.outcome}, settings);
   job.outcome.objective = job.outcome.dual_residual = job.outcome.gap = kUnknown;
   job.outcome.solution.duals.clear();
   job.outcome.solution.reduced_costs.clear();
@@ -58,8 +71,10 @@ Ending solve_job(const Job& job, const Settings& settings) {
   try {
     const Ending ending = attempt_until_verified(job, settings);
     return ending.status == Status::unbounded ? settle_feasibility(job, settings) : ending;
+  } catch (const FactorError& error) {
+    return {error.status(), error.what()};
   } catch (const std::bad_alloc&) {
-    return {Status::memory_limit, "the factorization needs more memory than is allowed or available"};
+    return {Status::memory_limit, "the process ran out of memory"};
   }
 }
 
@@ -82,9 +97,10 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
   const Observer watcher = in_sense_of(model, observer);
 
   Outcome outcome;
-  Ledger ledger;
+  Answers answers(model, outcome);
+  Ledger ledger(in_force.threads);
   const Ending ending =
-      solve_job({model, chosen.method, chosen.parameters, watcher, ledger, outcome}, in_force);
+      solve_job({model, chosen.method, chosen.parameters, watcher, ledger, answers, outcome}, in_force);
   outcome.status = ending.status;
   outcome.message = ending.message;
   ledger.close(outcome);

@@ -17,18 +17,34 @@ struct PointCheck {
   /// The most by which a bound or a row is broken, and which, as in "row R12"; empty if none is.
   double violation = 0;
   std::string violated = {};
+  /// The largest violation that is left when each is excused 1e-13 of the size of its terms.
+  double unexcused_violation = 0;
 
+  /// The rule for anyone's solution.
   bool feasible() const { return primal_residual <= kCheckTolerance; }
   bool optimal() const { return feasible() && dual_residual <= kCheckTolerance && gap <= kCheckTolerance; }
+  /// The stricter rule for our own.
+  bool strictly_optimal() const { return optimal() && unexcused_violation <= kCheckTolerance; }
 };
 
 /// Measures a point and its row duals, which follow reduced cost = cost - A' duals in either sense.
 PointCheck check_point(const Model& model, std::span<const double> values, std::span<const double> duals);
 
-/// Whether the row multipliers prove that no point is feasible. A positive one weighs its row's lower bound.
-bool proves_infeasible(const Model& model, std::span<const double> row_ray);
+/// What a ray shows, from the least to the most.
+enum class RayVerdict {
+  nothing,
+  approximate,  ///< It would be a proof for a matrix within 1e-9 of the model's, entry by entry.
+  rounding,     ///< The rows contradict one another, but by no more than rounded data do.
+  proof         ///< For a matrix within 1e-14 of the model's.
+};
 
-/// Whether the objective improves without end along the direction, from any feasible point.
+/// Farkas multipliers of the rows. A positive one weighs its row's lower bound.
+RayVerdict judge_row_ray(const Model& model, std::span<const double> row_ray);
+/// A direction along which the objective improves without end, from any feasible point.
+RayVerdict judge_column_ray(const Model& model, std::span<const double> column_ray);
+
+/// The rules for anyone's rays, which may be approximate.
+bool proves_infeasible(const Model& model, std::span<const double> row_ray);
 bool is_improving_ray(const Model& model, std::span<const double> column_ray);
 
 }  // namespace ipmbench

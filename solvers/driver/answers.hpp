@@ -1,37 +1,40 @@
 #pragma once
 
-#include "ipmbench/solvers/newton/ledger.hpp"
-#include "ipmbench/solvers/prepare/presolve.hpp"
-#include "ipmbench/solvers/prepare/standard_form.hpp"
+#include <functional>
+#include <span>
+
+#include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/outcome.hpp"
 
 namespace ipmbench {
 
-/// Carries candidates back to the user's model and puts them to the checker. Each call returns whether
-/// the checker agreed. A confirmed ray goes into the outcome, and so does every point.
+/// Puts points and rays of the user's model to the checker, and keeps the best of all attempts in the
+/// outcome.
 class Answers {
  public:
-  /// Keeps references to its arguments.
-  Answers(const Model& model, const Presolved& presolved, const StandardForm& form, Ledger& ledger,
-          Outcome& outcome)
-      : model_(model), presolved_(presolved), form_(form), ledger_(ledger), outcome_(outcome) {}
+  /// Keeps references to both.
+  Answers(const Model& model, Outcome& outcome) : model_(model), outcome_(outcome) {}
 
-  /// These three take vectors of the standard form.
-  bool confirms_optimal(ConstSpan x, ConstSpan y, double tau);
-  bool confirms_infeasible(ConstSpan y);
-  bool confirms_improving_ray(ConstSpan x);
+  /// The duals are those of a minimization. Only a `settled` point, whose residuals are at the level of
+  /// rounding, can be confirmed: under large multipliers, larger ones may hide any error in the objective.
+  bool offer_point(std::vector<double> values, std::vector<double> duals, bool settled);
+  RayVerdict offer_row_ray(std::vector<double> ray);
+  RayVerdict offer_column_ray(std::vector<double> ray);
 
-  bool confirms_presolve_finding();
+  /// The largest of the best point's residuals and gap.
+  double least_error() const { return least_error_; }
 
  private:
-  PrimalDual restore(ConstSpan x, ConstSpan y, Meaning meaning) const;
-  bool confirms_row_ray(std::vector<double> ray);
-  bool confirms_column_ray(std::vector<double> ray);
-
   const Model& model_;
-  const Presolved& presolved_;
-  const StandardForm& form_;
-  Ledger& ledger_;
   Outcome& outcome_;
+  double least_error_ = kInfinity;
+  bool rounded_balance_ = false;
 };
+
+/// An interior point is a ray plus a little of everything else. The checker judges each entry against its
+/// own terms, so that remainder must go; where it ends is found by trial. Zeroes ever more small entries,
+/// in place, until `judge` finds the ray exact, and returns the best verdict.
+RayVerdict clean_until_exact(std::span<double> ray, const std::function<RayVerdict()>& judge,
+                             double most_noise = 1e-5);
 
 }  // namespace ipmbench

@@ -1,18 +1,8 @@
 #pragma once
 
-#include "ipmbench/solvers/driver/driver.hpp"
+#include "ipmbench/solvers/driver/job.hpp"
 
 namespace ipmbench {
-
-/// What stays the same over the attempts of one solve.
-struct Job {
-  const Model& model;
-  const MethodInfo& method;
-  const Parameters& parameters;
-  const Observer& observer;
-  Ledger& ledger;
-  Outcome& outcome;
-};
 
 struct AttemptResult {
   Ending ending;

@@ -3,40 +3,39 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/newton/stopping_tolerance.hpp"
 
 namespace ipmbench {
 
-Driver::Driver(Method& method, Workspace& work, Answers& answers, const Settings& settings, Ledger& ledger,
-               const Observer& observer)
+Driver::Driver(const Job& job, const Settings& settings, Method& method, Workspace& work, RayFinisher& rays,
+               Candidates& candidates)
     : method_(method),
       work_(work),
-      answers_(answers),
+      rays_(rays),
+      finisher_(work, rays, candidates, job.ledger),
       settings_(settings),
-      ledger_(ledger),
-      observer_(observer),
-      last_iteration_(settings.iteration_limit > 0 ? settings.iteration_limit
-                                                   : ledger.iterations + method.setup().iteration_limit),
-      observed_length_(ledger.path_length),
+      ledger_(job.ledger),
+      observer_(job.observer),
+      observed_length_(job.ledger.path_length),
       best_(work.point()) {}
 
 Ending Driver::run() {
   method_.begin(work_);
   const MethodSetup setup = method_.setup();
+  const int last = last_iteration(settings_, ledger_, setup.iteration_limit);
   StallDetector stall(setup.patience, setup.formulation != Formulation::primal);
   StepReport step;
   while (true) {
     const Progress progress = measure_progress(work_.iterate(), settings_.stop);
     observe(progress, step);
     if (!std::isfinite(progress.distance)) return salvage("the iterate is no longer finite");
+    remember_if_best(progress);
     if (optimum_confirmed(progress)) return {Status::optimal};
     if (const auto ending = ray_confirmed(false)) return *ending;
-    remember_if_best(progress);
     if (step.gave_up != nullptr) return salvage(step.gave_up);
     if (stall.stalled(work_.iterate(), progress)) return salvage("the iterates stopped making progress");
-    if (const auto ending = limit_reached()) {
-      confirms(work_.point());
+    if (const auto ending = limit_reached(settings_, ledger_, last)) {
+      finisher_.report(work_.point());
       return *ending;
     }
 
@@ -66,36 +65,27 @@ void Driver::observe(const Progress& progress, const StepReport& step) {
              .work = ledger_.work});
 }
 
-bool Driver::confirms(const Point& point) {
-  return answers_.confirms_optimal(point.primal, point.y(), work_.iterate().embedded ? point.x().back() : 1);
-}
-
 bool Driver::optimum_confirmed(const Progress& progress) {
+  // Finishing is not to do a method's work, so it waits for a point that is right to the checker's digits.
   const double tolerance = StoppingTolerance::of(work_);
   if (progress.distance > tolerance) return false;
-  if (confirms(work_.point())) return true;
+  if (progress.distance <= kCheckTolerance) {
+    if (finisher_.confirms_optimum(work_.point())) return true;
+    finished_distance_ = std::min(finished_distance_, progress.distance);
+  }
   ledger_.count_safeguard("tightened_tolerance");
-  StoppingTolerance::set(work_, std::min(tolerance, std::max(progress.distance, tolerance / 100)) / 2);
+  constexpr double kTightening = 100;
+  StoppingTolerance::set(
+      work_, progress.distance > kCheckTolerance ? kCheckTolerance : progress.distance / kTightening);
   return false;
 }
 
 std::optional<Ending> Driver::ray_confirmed(bool try_anyway) {
   const Iterate& iterate = work_.iterate();
-  if ((try_anyway || suggests_infeasible(iterate)) && answers_.confirms_infeasible(iterate.point.y())) {
+  if ((try_anyway || suggests_infeasible(iterate)) && rays_.confirms_infeasible(iterate.point.y()))
     return Ending{Status::infeasible};
-  }
-  if ((try_anyway || suggests_dual_infeasible(iterate)) &&
-      answers_.confirms_improving_ray(iterate.point.primal)) {
+  if ((try_anyway || suggests_dual_infeasible(iterate)) && rays_.confirms_improving_ray(iterate.point.primal))
     return Ending{Status::unbounded};
-  }
-  return std::nullopt;
-}
-
-std::optional<Ending> Driver::limit_reached() const {
-  if (ledger_.iterations >= last_iteration_)
-    return Ending{Status::iteration_limit, "reached the iteration limit"};
-  if (ledger_.wall_seconds() >= settings_.time_limit)
-    return Ending{Status::time_limit, "reached the time limit"};
   return std::nullopt;
 }
 
@@ -109,12 +99,17 @@ void Driver::remember_if_best(const Progress& progress) {
 Ending Driver::salvage(const char* reason) {
   if (const auto ending = ray_confirmed(true)) return *ending;
   if (best_distance_ > kCheckTolerance) {
-    confirms(work_.point());
+    finisher_.report(work_.point());
     return {Status::numerical_failure, reason};
   }
-  if (confirms(best_) && best_distance_ <= settings_.tolerance) return {Status::optimal};
+  const bool met_rule = best_distance_ <= settings_.tolerance;
+  if (best_distance_ < finished_distance_ && finisher_.confirms_optimum(best_)) {
+    if (!met_rule) ledger_.count_safeguard("finished_short_of_the_rule");
+    return {Status::optimal};
+  }
+  finisher_.report(best_);
   return {Status::inaccurate,
-          best_distance_ <= settings_.tolerance ? "the checker rejects the best point" : reason};
+          met_rule ? "the best point meets the stopping rule, but cannot be finished" : reason};
 }
 
 }  // namespace ipmbench

@@ -6,10 +6,19 @@
 namespace ipmbench {
 namespace {
 
-double process_cpu_seconds() {
+double thread_cpu_seconds() {
   timespec time{};
-  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
   return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
+}
+
+// OpenMP gives a thread the same team in each of its parallel regions.
+double team_cpu_seconds(int threads) {
+  if (threads == 1) return thread_cpu_seconds();
+  double total = 0;
+#pragma omp parallel num_threads(threads) reduction(+ : total)
+  total += thread_cpu_seconds();
+  return total;
 }
 
 double seconds(std::chrono::steady_clock::duration duration) {
@@ -18,16 +27,41 @@ double seconds(std::chrono::steady_clock::duration duration) {
 
 }  // namespace
 
-Ledger::Ledger() : cpu_began_(process_cpu_seconds()) {
+Ledger::Ledger(int threads) : threads_(threads), cpu_began_(team_cpu_seconds(threads)) {
   // Counting then allocates nothing inside the iteration loop.
   constexpr int kNames = 16;
   safeguards_.reserve(kNames);
   events_.reserve(kNames);
 }
 
+Ledger::Finishing::Finishing(Ledger& ledger)
+    : ledger_(ledger),
+      timer_(ledger, Phase::finish),
+      before_(ledger.work),
+      path_length_(ledger.path_length),
+      nested_(std::exchange(ledger.finishing_, true)) {}
+
+Ledger::Finishing::~Finishing() {
+  if (nested_) return;
+  const Work& after = ledger_.work;
+  before_.finishing_factorizations += after.factorizations - before_.factorizations;
+  before_.finishing_solves +=
+      after.solves - before_.solves + after.refinement_solves - before_.refinement_solves;
+  ledger_.work = before_;
+  ledger_.path_length = path_length_;
+  ledger_.finishing_ = false;
+}
+
+void Ledger::charge_triangular(Clock::duration time) {
+  if (finishing_) return;
+  spent_[static_cast<std::size_t>(Phase::triangular)] += time;
+  spent_[static_cast<std::size_t>(phase_)] -= time;
+}
+
 Phase Ledger::switch_to(Phase phase) {
-  if (phase == Phase::observer) cpu_began_ -= process_cpu_seconds();
-  if (phase_ == Phase::observer) cpu_began_ += process_cpu_seconds();
+  if (finishing_ && phase != Phase::postsolve) phase = Phase::finish;
+  if (phase == Phase::observer) cpu_began_ -= thread_cpu_seconds();
+  if (phase_ == Phase::observer) cpu_began_ += thread_cpu_seconds();
   const Clock::time_point now = Clock::now();
   spent_[static_cast<std::size_t>(phase_)] += now - std::exchange(switched_, now);
   return std::exchange(phase_, phase);
@@ -44,11 +78,11 @@ double Ledger::wall_seconds() const {
 
 void Ledger::close(Outcome& outcome) {
   switch_to(Phase::other);
-  outcome.cpu_seconds = process_cpu_seconds() - cpu_began_;
+  outcome.cpu_seconds = team_cpu_seconds(threads_) - cpu_began_;
   outcome.wall_seconds = seconds(switched_ - began_ - spent_.back());
   // Reading the CPU clock is a system call, too slow for each phase: they share it out by wall time.
-  constexpr std::array kNames = {"other", "presolve", "analyse", "assemble", "factor",
-                                 "solve", "refine",   "step",    "postsolve"};
+  constexpr std::array kNames = {"other",      "presolve", "analyse", "assemble", "factor",   "solve",
+                                 "triangular", "refine",   "step",    "finish",   "postsolve"};
   for (std::size_t phase = 0; phase < kNames.size(); ++phase) {
     outcome.phase_seconds[kNames[phase]] =
         outcome.cpu_seconds * seconds(spent_[phase]) / outcome.wall_seconds;

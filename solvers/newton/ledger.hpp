@@ -12,12 +12,26 @@
 
 namespace ipmbench {
 
-enum class Phase { other, presolve, analyse, assemble, factor, solve, refine, step, postsolve, observer };
+enum class Phase {
+  other,
+  presolve,
+  analyse,
+  assemble,
+  factor,
+  solve,
+  triangular,
+  refine,
+  step,
+  finish,
+  postsolve,
+  observer
+};
 
 /// The accounts of one solve, over all its attempts: time, work and safeguards.
 class Ledger {
  public:
-  Ledger();
+  /// CPU time is that of the calling thread and of its team, so that other solves do not enter it.
+  explicit Ledger(int threads = 1);
 
   /// Charges the time of a scope to a phase, less that of the scopes inside it.
   class Timer {
@@ -31,6 +45,25 @@ class Ledger {
     Ledger& ledger_;
     Phase outer_;
   };
+
+  /// Within its scope, all work counts as finishing, and so does all time but postsolve's.
+  class Finishing {
+   public:
+    explicit Finishing(Ledger& ledger);
+    ~Finishing();
+    Finishing(const Finishing&) = delete;
+    Finishing& operator=(const Finishing&) = delete;
+
+   private:
+    Ledger& ledger_;
+    Timer timer_;
+    Work before_;
+    double path_length_;
+    bool nested_;
+  };
+
+  /// Moves that much of the present phase's time to the triangular solves.
+  void charge_triangular(std::chrono::steady_clock::duration time);
 
   int iterations = 0;
   Work work;
@@ -56,6 +89,8 @@ class Ledger {
   Clock::time_point switched_ = began_;
   Phase phase_ = Phase::other;
   std::array<Clock::duration, static_cast<std::size_t>(Phase::observer) + 1> spent_{};
+  bool finishing_ = false;
+  int threads_;
   double cpu_began_;                     ///< Moved forward by the observer's time.
   std::array<char, 1024> name_space_{};  ///< The first names go here, so that counting allocates nothing.
   std::pmr::monotonic_buffer_resource names_{name_space_.data(), name_space_.size()};

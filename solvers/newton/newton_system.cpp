@@ -141,16 +141,18 @@ void NewtonSystem::solve_block(std::span<const Request> requests) {
   for (int i = 0; i < rows; ++i) vectors.r[i] = shares * iterate_.row_residual[i];
 
   kkt_.solve(vectors);
+  ledger_.charge_triangular(kkt_.take_triangular_time());
   if (!factor_trusted_) {
     const Ledger::Timer timer(ledger_, Phase::refine);
     const Refined refined = refinement_.improve(vectors, accuracy_);
+    ledger_.charge_triangular(kkt_.take_triangular_time());
     ledger_.work.refinement_solves += refined.solves;
     worst_error_ = {std::max(worst_error_.rows, refined.first_error.rows),
                     std::max(worst_error_.columns, refined.first_error.columns)};
     factor_trusted_ = std::max(worst_error_.rows, worst_error_.columns) < kTrustedError;
   }
 
-  if constexpr (kLanesOf < T >> 1) {
+  if constexpr (kLanesOf<T> != 1) {
     separate(vectors.dx, columns, primal);
     separate(vectors.dy, rows, dual);
   }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/linalg/sparse_products.hpp"
 #include "ipmbench/solvers/newton/newton_system.hpp"
 
 namespace ipmbench {
@@ -18,26 +17,7 @@ void solve_counted(KktSystem& kkt, Ledger& ledger, Vector g, Vector r, Vector& x
   y.resize(r.size());
   const KktVectors<double> vectors{g.data(), r.data(), x.data(), y.data()};
   kkt.solve(vectors);
-}
-
-// A dependent row's pivot is dropped, so no iteration would ever notice that its right-hand side
-// contradicts the others. What least squares leaves of b, less its part in the range of A, shows it.
-Vector find_inconsistency(const StandardForm& form, KktSystem& kkt, Ledger& ledger, const Vector& x) {
-  constexpr double kNegligible = 1e-9;
-  Vector left(form.rows());
-  for_each_column_product(form.by_rows, x.data(),
-                          [&](int i, double product) { left[i] = form.b[i] - product; });
-  if (norm(left) <= kNegligible * (1 + norm(form.b))) return {};
-  for (int pass = 0; pass < 2; ++pass) {
-    Vector g(form.columns());
-    for_each_column_product(form.by_columns, left.data(), [&](int j, double product) { g[j] = product; });
-    Vector unused;
-    Vector in_range;
-    solve_counted(kkt, ledger, std::move(g), Vector(form.rows()), unused, in_range);
-    add_scaled(left, -1, in_range);
-  }
-  if (dot(left, form.b) < 0) assign_scaled(left, -1, left);
-  return left;
+  ledger.charge_triangular(kkt.take_triangular_time());
 }
 
 void add_to_all(Span vector, double amount) {
@@ -91,7 +71,6 @@ LeastSquares solve_least_squares(const StandardForm& form, KktSystem& kkt, Ledge
   solve_counted(kkt, ledger, Vector(form.columns()), form.b, result.x, result.y);
   solve_counted(kkt, ledger, form.c, Vector(form.rows()), result.z, result.y);
   assign_scaled(result.z, -1, result.z);
-  result.inconsistency = find_inconsistency(form, kkt, ledger, result.x);
   return result;
 }
 

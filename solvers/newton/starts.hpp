@@ -13,8 +13,6 @@ class KktSystem;
 /// Saxena's (5.20), from which every start is made.
 struct LeastSquares {
   Vector x, y, z;  ///< By column, row and column.
-  /// If no x satisfies Ax = b, a y with A'y = 0 and b'y != 0; else empty.
-  Vector inconsistency;
 };
 
 LeastSquares solve_least_squares(const StandardForm& form, KktSystem& kkt, Ledger& ledger);

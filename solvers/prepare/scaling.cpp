@@ -4,7 +4,8 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
-#include <numbers>
+#include <limits>
+#include <optional>
 
 namespace ipmbench {
 namespace {
@@ -24,14 +25,37 @@ std::vector<double> powers_of_two(const std::vector<float>& exponents) {
   return powers;
 }
 
-}  // namespace
+// Noise is what stays tiny when the largest entry of each row, and then of each column, is made one. In a
+// geometric mean it would drag all else far from one. Empty if the matrix can have none.
+std::optional<SparseMatrix> without_noise(const SparseMatrix& matrix) {
+  constexpr double kNoise = 1e-8;
+  double least = HUGE_VAL;
+  double most = 0;
+  for (const double entry : matrix.value) {
+    least = std::min(least, std::abs(entry));
+    most = std::max(most, std::abs(entry));
+  }
+  if (least >= kNoise * most) return std::nullopt;
 
-Scaling no_scaling(const SparseMatrix& matrix) {
-  return {std::vector<double>(matrix.rows, 1), std::vector<double>(matrix.columns(), 1)};
+  std::vector<double> row_top(matrix.rows, std::numeric_limits<double>::min());
+  for (int p = 0; p < matrix.nonzeros(); ++p)
+    row_top[matrix.index[p]] = std::max(row_top[matrix.index[p]], std::abs(matrix.value[p]));
+  const auto in_row = [&](int p) { return std::abs(matrix.value[p]) / row_top[matrix.index[p]]; };
+  SparseMatrix kept;
+  kept.rows = matrix.rows;
+  for (int j = 0; j < matrix.columns(); ++j) {
+    double top = 0;
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) top = std::max(top, in_row(p));
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      if (in_row(p) > kNoise * top) kept.push(matrix.index[p], matrix.value[p]);
+    }
+    kept.close_column();
+  }
+  return kept;
 }
 
 // Alternating steps on Curtis and Reid's least squares problem: minimize the sum of log^2 |r_i a_ij c_j|.
-Scaling geometric_scaling(const SparseMatrix& matrix) {
+Scaling balance_logarithms(const SparseMatrix& matrix) {
   std::vector<float> row_log(matrix.rows, 0);
   std::vector<float> row_length(matrix.rows, 0);
   std::vector<float> column_log(matrix.columns(), 0);
@@ -66,6 +90,17 @@ Scaling geometric_scaling(const SparseMatrix& matrix) {
     }
   }
   return {powers_of_two(row), powers_of_two(column)};
+}
+
+}  // namespace
+
+Scaling no_scaling(const SparseMatrix& matrix) {
+  return {std::vector<double>(matrix.rows, 1), std::vector<double>(matrix.columns(), 1)};
+}
+
+Scaling geometric_scaling(const SparseMatrix& matrix) {
+  const std::optional<SparseMatrix> significant = without_noise(matrix);
+  return balance_logarithms(significant ? *significant : matrix);
 }
 
 }  // namespace ipmbench

@@ -1,0 +1,116 @@
+#include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/checker/sums.hpp"
+
+namespace ipmbench {
+namespace {
+
+using checking::kRounding;
+using checking::Sum;
+
+double largest_finite(std::initializer_list<const std::vector<double>*> vectors) {
+  double largest = 0;
+  for (const std::vector<double>* vector : vectors) {
+    for (const double entry : *vector) largest = std::max(largest, std::isinf(entry) ? 0 : std::abs(entry));
+  }
+  return largest;
+}
+
+// An error counts against the terms of its own sum, but never against more than the largest datum: neither
+// a huge bound elsewhere nor a huge point can hide it.
+double relative_error(double error, double size, double largest_datum) {
+  return (error - kRounding * size) / (1 + std::min(size, largest_datum));
+}
+
+// Takes the columns and then the rows, alike as variables with bounds and a multiplier, in a minimization.
+class PointJudge {
+ public:
+  PointJudge(const Model& model, PointCheck& check)
+      : check_(check),
+        largest_bound_(
+            largest_finite({&model.row_lower, &model.row_upper, &model.column_lower, &model.column_upper})),
+        largest_cost_(largest_finite({&model.cost})) {}
+
+  void add_value(int variable, double value, double size, double lower, double upper) {
+    constexpr double kExcusedShare = 1e-13;
+    const double violation = std::isfinite(size) ? std::max(lower - value, value - upper) : kInfinity;
+    if (violation <= 0) return;
+    if (std::isinf(violation)) size = 0;
+    check_.primal_residual =
+        std::max(check_.primal_residual, relative_error(violation, size, largest_bound_));
+    check_.unexcused_violation = std::max(check_.unexcused_violation, violation - kExcusedShare * size);
+    if (violation <= check_.violation) return;
+    check_.violation = violation;
+    most_violated_ = variable;
+  }
+
+  // A multiplier is priced at the bound that its sign selects. With no bound there it is a dual residual,
+  // as is a negligible one whose bound is so far away that the product would be noise.
+  void add_multiplier(double multiplier, double size, double value, double lower, double upper) {
+    constexpr double kFar = 1e3;
+    if (std::abs(multiplier) <= kRounding * size) return;
+    double bound = multiplier > 0 ? lower : upper;
+    if (std::abs(bound - value) > kFar * (1 + std::abs(value))) {
+      const double residual = relative_error(std::abs(multiplier), size, largest_cost_);
+      if (std::isinf(bound) || residual <= kCheckTolerance) {
+        check_.dual_residual = std::max(check_.dual_residual, residual);
+        bound = checking::nearest_to_zero(lower, upper);
+      }
+    }
+    gap_ += multiplier * (value - bound);
+  }
+
+  /// The primal less the dual objective. Summed this way, large offsets cancel exactly.
+  double gap() const { return gap_; }
+  int most_violated() const { return most_violated_; }
+
+ private:
+  PointCheck& check_;
+  double largest_bound_, largest_cost_;
+  double gap_ = 0;
+  int most_violated_ = -1;
+};
+
+std::string name_of(const Model& model, int variable) {
+  const bool is_row = variable >= model.columns();
+  const std::vector<std::string>& names = is_row ? model.row_names : model.column_names;
+  const int index = is_row ? variable - model.columns() : variable;
+  return (is_row ? "row " : "column ") + (names.empty() ? std::to_string(index) : names[index]);
+}
+
+}  // namespace
+
+PointCheck check_point(const Model& model, std::span<const double> values, std::span<const double> duals) {
+  PointCheck check;
+  if (!checking::is_usable(values, model.columns()) || !checking::is_usable(duals, model.rows())) {
+    check.objective = check.primal_residual = check.dual_residual = check.gap = check.violation = kInfinity;
+    return check;
+  }
+  const double sign = checking::sign_of(model);
+  PointJudge judge(model, check);
+  Sum objective;
+  objective.add(model.constant, 1);
+  check.reduced_costs.resize(model.columns());
+  for (int j = 0; j < model.columns(); ++j) {
+    Sum column = checking::column_sum(model.matrix, j, duals);
+    column.add(model.cost[j], 1);
+    check.reduced_costs[j] = column.value();
+    objective.add(model.cost[j], values[j]);
+    judge.add_value(j, values[j], std::abs(values[j]), model.column_lower[j], model.column_upper[j]);
+    judge.add_multiplier(sign * column.value(), column.size(), values[j], model.column_lower[j],
+                         model.column_upper[j]);
+  }
+  const std::vector<Sum> rows = checking::row_sums(model.matrix, values);
+  check.activities.resize(model.rows());
+  for (int i = 0; i < model.rows(); ++i) {
+    const double activity = check.activities[i] = rows[i].value();
+    judge.add_value(model.columns() + i, activity, rows[i].size(), model.row_lower[i], model.row_upper[i]);
+    judge.add_multiplier(sign * duals[i], std::abs(duals[i]), activity, model.row_lower[i],
+                         model.row_upper[i]);
+  }
+  check.objective = objective.value();
+  check.gap = std::abs(judge.gap()) / (1 + std::abs(check.objective));
+  if (judge.most_violated() >= 0) check.violated = name_of(model, judge.most_violated());
+  return check;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,124 @@
+#include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/checker/sums.hpp"
+
+namespace ipmbench {
+namespace {
+
+using checking::Sum;
+
+// A ray is exact for a matrix whose entries each differ from the model's by no more than such a share.
+constexpr double kExact = 1e-14, kApproximate = 1e-9;
+// What an approximate ray proves must exceed this share of the terms that sum to it.
+constexpr double kApproximateMargin = 1e-11;
+
+// What a ray gains, against its violations.
+class RayJudge {
+ public:
+  // `size` is that of the terms which sum to the multiplier: what cancellation left may be pure rounding.
+  void add_gain(double multiplier, double size, double price) {
+    gain_.add(multiplier, price);
+    cancelled_ += size * std::abs(price);
+  }
+  void add_violation(double violation, double size) {
+    if (violation == 0) return;
+    worst_share_ = std::max(worst_share_, violation / size);
+    violations_ += violation;
+  }
+
+  double gain() const { return gain_.value(); }
+  double terms() const { return gain_.size() + cancelled_; }
+  bool exact() const { return worst_share_ <= kExact; }
+  bool proves() const { return exact() && gain() > kExact * terms() && outweighs_violations(); }
+  bool proves_approximately() const {
+    return worst_share_ <= kApproximate && gain() > kApproximateMargin * gain_.size() + kExact * cancelled_ &&
+           outweighs_violations();
+  }
+
+ private:
+  bool outweighs_violations() const { return violations_ <= kCheckTolerance * gain(); }
+
+  Sum gain_;
+  double cancelled_ = 0, violations_ = 0, worst_share_ = 0;
+};
+
+// Farkas: the multipliers y and -A'y sum the rows and columns to zero, and their bounds to more than zero.
+RayJudge weigh_row_ray(const Model& model, std::span<const double> ray) {
+  RayJudge judge;
+  const auto add = [&](double multiplier, double size, double lower, double upper) {
+    double bound = multiplier > 0 ? lower : upper;
+    if (std::isinf(bound) || std::abs(multiplier) <= checking::kRounding * size) {
+      judge.add_violation(std::abs(multiplier), size);
+      bound = checking::nearest_to_zero(lower, upper);
+    }
+    judge.add_gain(multiplier, size, bound);
+  };
+  for (int j = 0; j < model.columns(); ++j) {
+    const Sum column = checking::column_sum(model.matrix, j, ray);
+    add(column.value(), column.size(), model.column_lower[j], model.column_upper[j]);
+  }
+  for (int i = 0; i < model.rows(); ++i) add(ray[i], 0, model.row_lower[i], model.row_upper[i]);
+  return judge;
+}
+
+bool has_crossed_bounds(const std::vector<double>& lower, const std::vector<double>& upper) {
+  for (std::size_t k = 0; k < lower.size(); ++k) {
+    if (lower[k] > upper[k] || lower[k] == kInfinity || upper[k] == -kInfinity) return true;
+  }
+  return false;
+}
+
+bool has_crossed_bounds(const Model& model) {
+  return has_crossed_bounds(model.column_lower, model.column_upper) ||
+         has_crossed_bounds(model.row_lower, model.row_upper);
+}
+
+// A balance adds rows with multipliers of one size, so the gain over the smallest is the amount by which
+// its sides disagree. A ray that must magnify some rows shows a contradiction magnified as much.
+bool is_rounded_balance(const RayJudge& judge, std::span<const double> ray) {
+  constexpr double kLargestImbalance = 1e-7, kLargestShare = 1e-6;
+  double least = kInfinity;
+  for (const double multiplier : ray) least = std::min(least, multiplier == 0 ? least : std::abs(multiplier));
+  return judge.gain() <= kExact * judge.terms() ||
+         (judge.gain() <= kLargestImbalance * least && judge.gain() <= kLargestShare * judge.terms());
+}
+
+}  // namespace
+
+RayVerdict judge_row_ray(const Model& model, std::span<const double> row_ray) {
+  if (!checking::is_usable(row_ray, model.rows())) return RayVerdict::nothing;
+  if (has_crossed_bounds(model)) return RayVerdict::proof;
+  const RayJudge judge = weigh_row_ray(model, row_ray);
+  const bool balances = judge.terms() > 0 && judge.gain() >= -kExact * judge.terms();
+  if (judge.exact() && balances && is_rounded_balance(judge, row_ray)) return RayVerdict::rounding;
+  if (judge.proves()) return RayVerdict::proof;
+  return judge.proves_approximately() ? RayVerdict::approximate : RayVerdict::nothing;
+}
+
+RayVerdict judge_column_ray(const Model& model, std::span<const double> column_ray) {
+  if (!checking::is_usable(column_ray, model.columns())) return RayVerdict::nothing;
+  RayJudge judge;
+  const auto add = [&](double change, double size, double lower, double upper) {
+    if (std::isfinite(change > 0 ? upper : lower)) judge.add_violation(std::abs(change), size);
+  };
+  for (int j = 0; j < model.columns(); ++j) {
+    judge.add_gain(column_ray[j], 0, -checking::sign_of(model) * model.cost[j]);
+    add(column_ray[j], 0, model.column_lower[j], model.column_upper[j]);
+  }
+  const std::vector<Sum> rows = checking::row_sums(model.matrix, column_ray);
+  for (int i = 0; i < model.rows(); ++i)
+    add(rows[i].value(), rows[i].size(), model.row_lower[i], model.row_upper[i]);
+  if (judge.proves()) return RayVerdict::proof;
+  return judge.proves_approximately() ? RayVerdict::approximate : RayVerdict::nothing;
+}
+
+bool proves_infeasible(const Model& model, std::span<const double> row_ray) {
+  if (!checking::is_usable(row_ray, model.rows())) return false;
+  const RayJudge judge = weigh_row_ray(model, row_ray);
+  return has_crossed_bounds(model) || judge.proves() || judge.proves_approximately();
+}
+
+bool is_improving_ray(const Model& model, std::span<const double> column_ray) {
+  return judge_column_ray(model, column_ray) != RayVerdict::nothing;
+}
+
+}  // namespace ipmbench

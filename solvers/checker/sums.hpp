@@ -1,0 +1,68 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+#include <vector>
+
+#include "ipmbench/instances/model.hpp"
+
+// The checker's arithmetic.
+namespace ipmbench::checking {
+
+/// The share of a sum's terms that the rounding of its data may leave as an error.
+inline constexpr double kRounding = 1e-15;
+
+/// A sum of products, as accurate as in twice the precision (Ogita, Rump and Oishi's Dot2).
+class Sum {
+ public:
+  void add(double a, double b) {
+    // As a plain product it could be fused into the next addition, which would hide its error.
+    const double term = std::fma(a, b, 0.0);
+    const double next = rounded_ + term;
+    const double taken = next - rounded_;
+    errors_ += std::fma(a, b, -term) + ((rounded_ - (next - taken)) + (term - taken));
+    rounded_ = next;
+    size_ += std::abs(term);
+  }
+  double value() const { return rounded_ + errors_; }
+  /// The total magnitude of the terms.
+  double size() const { return size_; }
+
+ private:
+  double rounded_ = 0, errors_ = 0, size_ = 0;
+};
+
+/// A x
+inline std::vector<Sum> row_sums(const SparseMatrix& matrix, std::span<const double> values) {
+  std::vector<Sum> sums(matrix.rows);
+  for (int j = 0; j < matrix.columns(); ++j) {
+    if (values[j] == 0) continue;
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p)
+      sums[matrix.index[p]].add(matrix.value[p], values[j]);
+  }
+  return sums;
+}
+
+/// -a_j'y
+inline Sum column_sum(const SparseMatrix& matrix, int column, std::span<const double> duals) {
+  Sum sum;
+  for (int p = matrix.start[column]; p < matrix.start[column + 1]; ++p)
+    sum.add(-matrix.value[p], duals[matrix.index[p]]);
+  return sum;
+}
+
+inline bool is_usable(std::span<const double> vector, int size) {
+  return std::ssize(vector) == size &&
+         std::ranges::all_of(vector, [](double entry) { return std::isfinite(entry); });
+}
+
+inline double sign_of(const Model& model) {
+  return model.sense == Sense::minimize ? 1 : -1;
+}
+
+inline double nearest_to_zero(double lower, double upper) {
+  return std::max(lower, std::min(upper, 0.0));
+}
+
+}  // namespace ipmbench::checking

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "ipmbench/solvers/core/workspace.hpp"
+#include "ipmbench/solvers/driver/rays.hpp"
+#include "ipmbench/solvers/driver/settled.hpp"
+
+namespace ipmbench {
+
+/// Turns a point at which a method has stopped into an answer, after Ye's finite termination: a whole affine
+/// step lands on the optimal face that the point suggests, with residuals at the level of rounding. If it
+/// does not, the suggestion was unclear or wrong, and a few Newton steps try to make it clear.
+class Finisher {
+ public:
+  /// Keeps references to its arguments.
+  Finisher(Workspace& work, RayFinisher& rays, Candidates& candidates, Ledger& ledger)
+      : work_(work), rays_(rays), candidates_(candidates), ledger_(ledger) {}
+
+  /// Whether the checker confirms an optimum near the point. If not, the workspace is left at the point.
+  bool confirms_optimum(const Point& point);
+  /// Shows the checker a point that is no answer, so that the outcome may hold it.
+  void report(const Point& point);
+
+ private:
+  void enter_interior(Point point);
+  bool project(const Point& point, bool may_balance);
+
+  Workspace& work_;
+  RayFinisher& rays_;
+  Candidates& candidates_;
+  Ledger& ledger_;
+};
+
+}  // namespace ipmbench

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <optional>
+
+#include "ipmbench/solvers/core/method_info.hpp"
+#include "ipmbench/solvers/driver/answers.hpp"
+#include "ipmbench/solvers/newton/ledger.hpp"
+#include "ipmbench/solvers/solve.hpp"
+
+namespace ipmbench {
+
+/// What stays the same over the attempts of one solve.
+struct Job {
+  const Model& model;
+  const MethodInfo& method;
+  const Parameters& parameters;
+  const Observer& observer;
+  Ledger& ledger;
+  Answers& answers;
+  Outcome& outcome;
+};
+
+/// How a run ended. Here `unbounded` stands for a confirmed improving ray; feasibility is still to be shown.
+struct Ending {
+  Status status;
+  std::string message = {};
+};
+
+/// The iteration limit of a run that begins now. The setting is for all attempts together.
+inline int last_iteration(const Settings& settings, const Ledger& ledger, int own_limit) {
+  return settings.iteration_limit > 0 ? settings.iteration_limit : ledger.iterations + own_limit;
+}
+
+inline std::optional<Ending> limit_reached(const Settings& settings, const Ledger& ledger, int last) {
+  if (settings.cancel && settings.cancel()) return Ending{Status::cancelled, "the solve was cancelled"};
+  if (ledger.iterations >= last) return Ending{Status::iteration_limit, "reached the iteration limit"};
+  if (ledger.wall_seconds() >= settings.time_limit)
+    return Ending{Status::time_limit, "reached the time limit"};
+  return std::nullopt;
+}
+
+/// Whether no further attempt may follow.
+inline bool is_final(const Ending& ending, const Settings& settings) {
+  return is_verified(ending.status) || ending.status == Status::time_limit ||
+         ending.status == Status::cancelled ||
+         (ending.status == Status::iteration_limit && settings.iteration_limit > 0);
+}
+
+}  // namespace ipmbench

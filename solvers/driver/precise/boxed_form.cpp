@@ -1,0 +1,77 @@
+#include "ipmbench/solvers/driver/precise/boxed_form.hpp"
+
+#include <algorithm>
+
+namespace ipmbench::precise {
+
+BoxedForm::BoxedForm(const Model& original)
+    : b(original.rows()),
+      model_(original),
+      scaling_(geometric_scaling(original.matrix)),
+      variable_of_column_(original.columns(), -1) {
+  const double sense = model_.sense == Sense::minimize ? 1 : -1;
+  const auto close_variable = [&](double cost, double lower, double upper) {
+    if (std::isfinite(lower)) sides.push_back({variables(), 1, lower});
+    if (std::isfinite(upper)) sides.push_back({variables(), -1, upper});
+    c.push_back(cost);
+    by_columns.close_column();
+  };
+  const SparseMatrix& matrix = model_.matrix;
+  by_columns.rows = matrix.rows;
+  constant = sense * model_.constant;
+  for (int j = 0; j < matrix.columns(); ++j) {
+    const double unit = scaling_.column[j];
+    const double lower = model_.column_lower[j] / unit;
+    const double upper = model_.column_upper[j] / unit;
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      const double entry = scaling_.row[matrix.index[p]] * matrix.value[p] * unit;
+      if (lower == upper) {
+        b[matrix.index[p]] -= Wide(entry) * lower;
+      } else {
+        by_columns.push(matrix.index[p], entry);
+      }
+    }
+    if (lower == upper) {
+      constant += sense * model_.cost[j] * model_.column_lower[j];
+    } else {
+      variable_of_column_[j] = variables();
+      close_variable(sense * model_.cost[j] * unit, lower, upper);
+    }
+  }
+  for (int i = 0; i < matrix.rows; ++i) {
+    const double lower = model_.row_lower[i] * scaling_.row[i];
+    const double upper = model_.row_upper[i] * scaling_.row[i];
+    if (lower == upper) {
+      b[i] += lower;
+    } else {
+      by_columns.push(i, -1);
+      close_variable(0, lower, upper);
+    }
+  }
+  by_rows = transpose(by_columns);
+}
+
+std::vector<double> BoxedForm::direction(const WideVector& v) const {
+  std::vector<double> result(model_.columns());
+  for (int j = 0; j < model_.columns(); ++j) {
+    if (variable_of_column_[j] >= 0) result[j] = v[variable_of_column_[j]].high * scaling_.column[j];
+  }
+  return result;
+}
+
+std::vector<double> BoxedForm::values(const WideVector& v, Wide tau) const {
+  WideVector unit = v;
+  for (Wide& entry : unit) entry = entry / tau;
+  std::vector<double> result = direction(unit);
+  for (int j = 0; j < model_.columns(); ++j)
+    result[j] = std::clamp(result[j], model_.column_lower[j], model_.column_upper[j]);
+  return result;
+}
+
+std::vector<double> BoxedForm::duals(const WideVector& y, Wide tau) const {
+  std::vector<double> result(rows());
+  for (int i = 0; i < rows(); ++i) result[i] = (y[i] / tau).high * scaling_.row[i];
+  return result;
+}
+
+}  // namespace ipmbench::precise

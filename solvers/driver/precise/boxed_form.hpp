@@ -1,0 +1,42 @@
+#pragma once
+
+#include "ipmbench/instances/model.hpp"
+#include "ipmbench/solvers/driver/precise/wide.hpp"
+#include "ipmbench/solvers/prepare/scaling.hpp"
+
+namespace ipmbench::precise {
+
+/// Minimize c'v + constant subject to A v = b and the sides. The variables are the model's columns and row
+/// activities, unless they are fixed. Nothing is presolved or shifted, so no digit of the model is lost.
+struct BoxedForm {
+  /// Keeps a reference to the model.
+  explicit BoxedForm(const Model& original);
+
+  /// sign * (v[variable] - bound) >= 0
+  struct Side {
+    int variable;
+    double sign;
+    Wide bound;
+  };
+
+  SparseMatrix by_columns, by_rows;
+  WideVector b;
+  std::vector<double> c;
+  double constant = 0;
+  std::vector<Side> sides;
+
+  int rows() const { return by_columns.rows; }
+  int variables() const { return by_columns.columns(); }
+
+  /// In the model's units, of a point whose entries are `tau` times as large.
+  std::vector<double> values(const WideVector& v, Wide tau) const;
+  std::vector<double> duals(const WideVector& y, Wide tau) const;
+  std::vector<double> direction(const WideVector& v) const;
+
+ private:
+  const Model& model_;
+  Scaling scaling_;
+  std::vector<int> variable_of_column_;  ///< Negative for a fixed one.
+};
+
+}  // namespace ipmbench::precise
