@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/prepare/reducer.hpp"
+#include "ipmbench/solvers/prepare/reach.hpp"
 
 namespace ipmbench {
 namespace {
@@ -40,45 +40,20 @@ bool push_to_bound(Reducer& reducer, int column) {
   return true;
 }
 
-void remove_if_free_singleton(Reducer& reducer, int row, Coefficient singleton, Interval others) {
-  WorkingModel& model = reducer.model;
-  const int column = singleton.index;
-  // A free column's reduced cost is zero, which gives the row's dual and so the side that the row is at.
-  const double dual = model.cost[column] / singleton.value;
-  const Interval sides = reducer.row_bounds(row);
-  const double rhs = dual > 0 || (dual == 0 && std::isfinite(sides.lower)) ? sides.lower : sides.upper;
-  if (std::isinf(rhs) || (dual == 0 && sides.lower < sides.upper && std::abs(rhs) >= kFarBound)) return;
-  const Interval implied = others.times(-1).plus(rhs).over(singleton.value);
-  const Interval own = reducer.column_bounds(column);
-  if (implied.lower < own.lower || implied.upper > own.upper) return;
-
-  reducer.postsolve.record(FreeSingleton{row, column, singleton.value, rhs, model.cost[column],
-                                         reducer.postsolve.save_row(model, row)});
-  model.constant += dual * rhs;
-  model.for_row(row, [&](int other, double entry) { model.add_cost(other, -dual * entry); });
-  reducer.drop_row(row);
-  model.remove_column(column);
-  ++reducer.removed;
-}
-
 // Row by row, so that a long row with many singletons is summed once.
 void remove_free_singleton(Reducer& reducer, int row) {
-  const WorkingModel& model = reducer.model;
-  BoundSum lowest;
-  BoundSum highest;
-  double largest_entry = 0;
-  model.for_row(row, [&](int column, double entry) {
-    const Interval term = reducer.column_bounds(column).times(entry);
-    lowest.add(term.lower);
-    highest.add(term.upper);
-    largest_entry = std::max(largest_entry, std::abs(entry));
-  });
   constexpr double kSmallestPivotShare = 1e-4;
+  const WorkingModel& model = reducer.model;
+  const Reach reach(PrimalConstraints{reducer}, row);
+  const Interval sides = reducer.row_bounds(row);
   model.for_row(row, [&](int column, double entry) {
-    if (model.column_length(column) != 1 || std::abs(entry) < kSmallestPivotShare * largest_entry) return;
-    const Interval term = reducer.column_bounds(column).times(entry);
-    remove_if_free_singleton(reducer, row, {column, entry},
-                             {lowest.without(term.lower), highest.without(term.upper)});
+    if (model.column_length(column) != 1 || reach.share(entry) < kSmallestPivotShare) return;
+    // A free column's reduced cost is zero, which gives the row's dual and so the side that the row is at.
+    const double dual = model.cost[column] / entry;
+    const double side = dual > 0 || (dual == 0 && std::isfinite(sides.lower)) ? sides.lower : sides.upper;
+    if (std::isinf(side) || (dual == 0 && sides.lower < sides.upper && std::abs(side) >= kFarBound)) return;
+    const Interval own = reducer.column_bounds(column);
+    if (own.contains(reach.implied({side, side}, entry, own))) reducer.substitute(row, {column, entry}, side);
   });
 }
 
@@ -86,16 +61,12 @@ void remove_free_singleton(Reducer& reducer, int row) {
 std::vector<Interval> dual_bounds(const Reducer& reducer) {
   const WorkingModel& model = reducer.model;
   std::vector<Interval> duals(model.rows());
-  for (int row = 0; row < model.rows(); ++row) {
-    duals[row] = {model.row_upper[row] == kInfinity ? 0 : -kInfinity,
-                  model.row_lower[row] == -kInfinity ? 0 : kInfinity};
-  }
+  const DualConstraints constraints{reducer};
+  for (int row = 0; row < model.rows(); ++row) duals[row] = constraints.bounds(row);
   for (int column = 0; column < model.columns(); ++column) {
     if (model.column_length(column) != 1) continue;
-    const Interval product{model.column_lower[column] == -kInfinity ? model.cost[column] : -kInfinity,
-                           model.column_upper[column] == kInfinity ? model.cost[column] : kInfinity};
     model.for_column(column, [&](int row, double entry) {
-      duals[row] = Tightened(duals[row], product.over(entry)).interval;
+      duals[row] = Tightened(duals[row], constraints.sides(column).over(entry)).interval;
     });
   }
   return duals;
@@ -117,6 +88,30 @@ void reduce_columns(Reducer& reducer) {
   }
   for (int row = 0; row < model.rows() && !reducer.stopped(); ++row) {
     if (has_singleton[row] != 0 && model.has_row(row)) remove_free_singleton(reducer, row);
+  }
+}
+
+void remove_slack_columns(Reducer& reducer) {
+  WorkingModel& model = reducer.model;
+  // Each removal saves its row, so a row with very many slacks gives up only the first few.
+  constexpr int kMostInARow = 4;
+  std::vector<char> taken(model.rows(), 0);
+  for (int column = 0; column < model.columns(); ++column) {
+    if (model.column_length(column) != 1 || model.cost[column] != 0) continue;
+    model.for_column(column, [&](int row, double entry) {
+      if (taken[row] == kMostInARow) return;
+      const Interval own = reducer.column_bounds(column);
+      const Interval sides = reducer.row_bounds(row);
+      // The standard form gives an equation its slack back, so only a short one, which may go next, gains.
+      if (sides.lower == sides.upper && model.row_length(row) > 3) return;
+      ++taken[row];
+      model.remove_column(column);
+      ++reducer.removed;
+      reducer.postsolve.record(SlackColumn{row, column, entry, own.lower, own.upper, sides.lower, sides.upper,
+                                           reducer.postsolve.save_row(model, row)});
+      const Interval widened = sides.plus(own.times(-entry));
+      model.set_row_bounds(row, widened.lower, widened.upper);
+    });
   }
 }
 

@@ -97,9 +97,8 @@ void merge_rows(Reducer& reducer, int row, int kept, double ratio) {
   reducer.postsolve.record(DuplicateRow{row, kept, ratio, bounds.gave_lower, bounds.gave_upper});
   reducer.drop_row(row);
   const auto [lower, upper] = bounds.interval;
-  reducer.model.row_lower[kept] = lower;
-  reducer.model.row_upper[kept] = is_negligible_room(upper - lower, std::abs(lower)) ? lower : upper;
-  reducer.model.mark_row_and_its_columns(kept);
+  reducer.model.set_row_bounds(kept, lower,
+                               is_negligible_room(upper - lower, std::abs(lower)) ? lower : upper);
 }
 
 // Fixes a column if trading it against its multiple `other` always gains and `other` never runs out.

@@ -27,6 +27,16 @@ struct Undo {
   }
   // A cost, bound or right-hand side.
   double datum(double value) const { return meaning == Meaning::ray && std::isfinite(value) ? 0 : value; }
+  // The checker holds each sum of a ray against its own terms, so what should cancel must leave nothing.
+  double without_ray_noise(double sum, double size) const {
+    constexpr double kNoise = 1e-12;
+    return meaning == Meaning::ray && std::abs(sum) < kNoise * size ? 0 : sum;
+  }
+  double remainder(double total, SavedLine saved, const std::vector<double>& vector) const {
+    double size = 0;
+    for (const Coefficient& entry : line(saved)) size += std::abs(entry.value * vector[entry.index]);
+    return without_ray_noise(datum(total) - product(saved, vector), size);
+  }
 
   void operator()(const FixedColumn& fixed) const {
     x[fixed.column] = datum(fixed.value);
@@ -62,10 +72,24 @@ struct Undo {
     y[pair.row] = (datum(pair.cost) - product(pair.column_entries, y) - z[pair.column]) / pair.coefficient;
   }
 
-  // x[column] is still zero, so the saved row gives the other columns' activity.
-  void operator()(const FreeSingleton& singleton) const {
-    x[singleton.column] = (datum(singleton.rhs) - product(singleton.row_entries, x)) / singleton.coefficient;
-    y[singleton.row] = datum(singleton.cost) / singleton.coefficient;
+  // x[column] and y[row] are still zero, so the saved lines give the sums over all the others.
+  void operator()(const Substitution& pivot) const {
+    x[pivot.column] = remainder(pivot.rhs, pivot.row_entries, x) / pivot.coefficient;
+    y[pivot.row] = remainder(pivot.cost, pivot.column_entries, y) / pivot.coefficient;
+  }
+
+  void operator()(const AddedEquation& added) const {
+    const double term = added.factor * y[added.row];
+    y[added.equation] = without_ray_noise(y[added.equation] + term, std::abs(term));
+  }
+
+  // The slack stays as near zero as its row allows. Its own bounds come first.
+  void operator()(const SlackColumn& slack) const {
+    const double first = remainder(slack.row_lower, slack.row_entries, x) / slack.coefficient;
+    const double second = remainder(slack.row_upper, slack.row_entries, x) / slack.coefficient;
+    const double wanted = std::clamp(0.0, std::min(first, second), std::max(first, second));
+    x[slack.column] = std::clamp(wanted, datum(slack.lower), datum(slack.upper));
+    z[slack.column] = -slack.coefficient * y[slack.row];
   }
 
   void operator()(const SlackRow& row) const {

@@ -11,11 +11,6 @@
 // feasibility and the dual objective. With costs and bounds read as zero, the same rules map rays.
 namespace ipmbench {
 
-struct Coefficient {
-  int index;
-  double value;
-};
-
 /// A row or column as it was when it was removed: a range of the Postsolve's coefficients.
 struct SavedLine {
   std::size_t begin = 0, end = 0;
@@ -56,10 +51,23 @@ struct DoubletonEquation {
   SavedLine column_entries;
 };
 
-/// A column with one entry whose bounds cannot bind, so that it takes up whatever the row needs.
-struct FreeSingleton {
+/// A column whose bounds cannot bind, so that it takes up whatever `row` needs to equal `rhs`.
+struct Substitution {
   int row, column;
   double coefficient, rhs, cost;
+  SavedLine row_entries, column_entries;
+};
+
+/// `factor` times `equation` was added to `row`.
+struct AddedEquation {
+  int equation, row;
+  double factor;
+};
+
+/// A costless column with one entry, whose range went into its row's sides.
+struct SlackColumn {
+  int row, column;
+  double coefficient, lower, upper, row_lower, row_upper;
   SavedLine row_entries;
 };
 
@@ -77,7 +85,7 @@ struct DuplicateColumn {
 };
 
 using Reduction = std::variant<FixedColumn, SingletonRow, ForcingRow, DuplicateRow, DoubletonEquation,
-                               FreeSingleton, SlackRow, DuplicateColumn>;
+                               Substitution, AddedEquation, SlackColumn, SlackRow, DuplicateColumn>;
 
 class Postsolve {
  public:

@@ -62,28 +62,67 @@ void remove_what_has_no_interior(Reducer& reducer) {
   }
 }
 
-void reduce(Reducer& reducer) {
-  // Both limits keep the time linear on a chain that gives up one link a pass.
+// The reductions that look only at what has changed.
+void settle(Reducer& reducer) {
+  // The limit keeps the time linear on a chain that gives up one link a pass.
   constexpr int kMostPasses = 100;
+  for (int pass = 0, before = -1; pass < kMostPasses && before != reducer.removed; ++pass) {
+    before = reducer.removed;
+    reduce_rows(reducer);
+    reduce_columns(reducer);
+  }
+}
+
+// Runs sweeps over the whole matrix, and settles after each. Returns how many rows and columns went.
+int sweep_with(Reducer& reducer, std::initializer_list<void (*)(Reducer&)> sweeps) {
+  const int before = reducer.removed;
+  for (const auto sweep : sweeps) {
+    if (reducer.stopped()) break;
+    sweep(reducer);
+    settle(reducer);
+  }
+  return reducer.removed - before;
+}
+
+void remove_duplicates_and_dominated_columns(Reducer& reducer) {
+  for (const auto sweep : {merge_duplicate_rows, merge_duplicate_columns, remove_dominated_columns}) {
+    if (!reducer.stopped()) sweep(reducer);
+  }
+}
+
+// Sweeps read the whole matrix, so here and below they are repeated only while they remove a fair share of
+// it.
+void reduce_basically(Reducer& reducer) {
   constexpr int kMostRounds = 4;
-  const auto settle = [&] {
-    for (int pass = 0, before = -1; pass < kMostPasses && before != reducer.removed; ++pass) {
-      before = reducer.removed;
-      reduce_rows(reducer);
-      reduce_columns(reducer);
-    }
-  };
-  settle();
-  // These read the whole matrix, so they are repeated only while they remove a fair share of it.
+  settle(reducer);
   const int worthwhile = (reducer.model.rows() + reducer.model.columns()) / 20;
   for (int round = 0; round < kMostRounds; ++round) {
-    const int before = reducer.removed;
-    for (const auto sweep : {merge_duplicate_rows, merge_duplicate_columns, remove_dominated_columns}) {
-      if (!reducer.stopped()) sweep(reducer);
-    }
-    if (reducer.removed > before) settle();
-    if (reducer.removed - before <= worthwhile) break;
+    if (sweep_with(reducer, {remove_duplicates_and_dominated_columns}) <= worthwhile) break;
   }
+}
+
+void reduce_further(Reducer& reducer) {
+  constexpr int kMostRounds = 8;
+  sweep_with(reducer, {close_binding_rows, remove_implied_rows});
+  for (int round = 0; round < kMostRounds; ++round) {
+    const int left = reducer.model.rows() + reducer.model.columns() - reducer.removed;
+    int gained = sweep_with(reducer, {aggregate_columns});
+    if (round == 0) gained += sweep_with(reducer, {sparsify});
+    gained += sweep_with(reducer, {remove_slack_columns});
+    if (gained <= left / 50) break;
+    if (gained > left / 10) {
+      sweep_with(reducer, {merge_duplicate_rows, merge_duplicate_columns, remove_implied_rows});
+    }
+  }
+  sweep_with(reducer, {remove_dependent_equations});
+  // Bounds go last, since the reductions above draw on them. Without them, more columns dominate.
+  if (!reducer.stopped() && drop_implied_bounds(reducer)) sweep_with(reducer, {merge_duplicate_columns});
+  sweep_with(reducer, {fix_columns_by_implied_duals});
+}
+
+void reduce(Reducer& reducer, Reductions reductions) {
+  reduce_basically(reducer);
+  if (reductions == Reductions::full) reduce_further(reducer);
 }
 
 }  // namespace
@@ -98,11 +137,11 @@ Presolved presolve(const Model& model, const PresolveOptions& options) {
     reducer.report_infeasible({});
   } else {
     if (options.reduce && options.relax_far_bounds) result.relaxed = reducer.model.remove_noise();
-    if (options.reduce) reduce(reducer);
+    if (options.reduce) reduce(reducer, options.reductions);
     if (options.relax_far_bounds && !reducer.stopped() && relax_far_bounds(reducer.model)) {
       result.relaxed = true;
       reducer.model.mark_all();
-      if (options.reduce) reduce(reducer);
+      if (options.reduce) reduce(reducer, options.reductions);
     }
     if (options.relax_far_bounds && !reducer.stopped()) result.relaxed |= free_wide_columns(reducer.model);
     if (!reducer.stopped()) remove_what_has_no_interior(reducer);

@@ -23,6 +23,20 @@ void Reducer::fix_column(int column, double value) {
   ++removed;
 }
 
+void Reducer::substitute(int row, Coefficient pivot, double side) {
+  const int column = pivot.index;
+  postsolve.record(Substitution{row, column, pivot.value, side, model.cost[column],
+                                postsolve.save_row(model, row), postsolve.save_column(model, column)});
+  const double dual = model.cost[column] / pivot.value;
+  model.constant += dual * side;
+  if (dual != 0) model.for_row(row, [&](int other, double entry) { model.add_cost(other, -dual * entry); });
+  model.row_lower[row] = model.row_upper[row] = side;
+  model.clear_column(row, pivot);
+  drop_row(row);
+  model.remove_column(column);
+  ++removed;
+}
+
 void Reducer::report_infeasible(std::initializer_list<Coefficient> row_multipliers) {
   finding = Finding::infeasible;
   ray = PrimalDual::zero(model.rows(), model.columns());

@@ -13,15 +13,17 @@ namespace ipmbench {
 struct Interval {
   double lower, upper;
 
-  Interval times(double factor) const {
-    return factor > 0 ? Interval{lower * factor, upper * factor} : Interval{upper * factor, lower * factor};
-  }
-  Interval over(double divisor) const {
-    return divisor > 0 ? Interval{lower / divisor, upper / divisor}
-                       : Interval{upper / divisor, lower / divisor};
-  }
+  static Interval between(double a, double b) { return {std::min(a, b), std::max(a, b)}; }
+  Interval times(double factor) const { return between(lower * factor, upper * factor); }
+  Interval over(double divisor) const { return between(lower / divisor, upper / divisor); }
   Interval plus(double amount) const { return {lower + amount, upper + amount}; }
+  Interval plus(Interval other) const { return {lower + other.lower, upper + other.upper}; }
+  Interval meet(Interval other) const { return {std::max(lower, other.lower), std::min(upper, other.upper)}; }
+  bool contains(Interval other) const { return lower <= other.lower && other.upper <= upper; }
+  bool is_finite() const { return std::isfinite(upper - lower); }
 };
+
+inline constexpr Interval kEverything{-kInfinity, kInfinity};
 
 /// The intersection of an interval with an offered one, and which of its ends the offer gave.
 struct Tightened {
@@ -34,20 +36,6 @@ struct Tightened {
                  std::clamp(offer.upper, current.lower, current.upper)},
         gave_lower(offer.lower > current.lower),
         gave_upper(offer.upper < current.upper) {}
-};
-
-/// A sum of terms whose infinities have one sign. The largest is kept apart, so that the others keep their
-/// digits when it is left out.
-class BoundSum {
- public:
-  void add(double term) {
-    if (std::abs(term) > std::abs(largest_)) std::swap(term, largest_);
-    rest_ += term;
-  }
-  double without(double term) const { return term == largest_ ? rest_ : rest_ - term + largest_; }
-
- private:
-  double largest_ = 0, rest_ = 0;
 };
 
 /// Data may disagree by this much through rounding alone.
@@ -80,6 +68,8 @@ struct Reducer {
 
   void drop_row(int row);
   void fix_column(int column, double value);
+  /// Holds a row at `side`, solves it for the pivot's column, whose bounds must be implied, and removes both.
+  void substitute(int row, Coefficient pivot, double side);
   void report_infeasible(std::initializer_list<Coefficient> row_multipliers);
   void report_unbounded(std::initializer_list<Coefficient> direction);
 };
@@ -92,5 +82,22 @@ void reduce_columns(Reducer& reducer);
 void remove_dominated_columns(Reducer& reducer);
 void merge_duplicate_rows(Reducer& reducer);
 void merge_duplicate_columns(Reducer& reducer);
+
+// The rest belong to Reductions::full alone.
+
+/// Substitutes out columns whose bounds the rows imply, where that adds few entries.
+void aggregate_columns(Reducer& reducer);
+/// Rows, and sides of rows, that hold wherever the bounds that other rows imply do.
+void remove_implied_rows(Reducer& reducer);
+/// Columns whose reduced cost has one sign under the bounds that other columns imply for the duals.
+void fix_columns_by_implied_duals(Reducer& reducer);
+/// Makes an equation of each doubleton inequality whose dual takes its sign from a column.
+void close_binding_rows(Reducer& reducer);
+/// Frees columns of a second bound that a row implies. Returns whether there was any.
+bool drop_implied_bounds(Reducer& reducer);
+/// Costless singleton columns, which only widen their rows.
+void remove_slack_columns(Reducer& reducer);
+void sparsify(Reducer& reducer);
+void remove_dependent_equations(Reducer& reducer);
 
 }  // namespace ipmbench

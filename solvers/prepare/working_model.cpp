@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace ipmbench {
 namespace {
@@ -20,31 +19,41 @@ WorkingModel::WorkingModel(const Model& model)
       row_lower(model.row_lower),
       row_upper(model.row_upper),
       constant(model.constant),
-      row_start_(model.rows() + 1, 0),
-      column_(model.matrix.nonzeros()),
-      value_(model.matrix.nonzeros()),
+      row_segments_(model.rows()),
       segments_(model.columns()),
-      links_(model.matrix.nonzeros()),
       row_length_(model.rows(), 0),
       column_length_(model.columns(), 0),
       row_unit_(model.rows(), 0),
       shifted_size_(model.rows(), 0),
       row_marked_(model.rows(), 1),
+      row_changed_(model.rows(), 0),
       column_marked_(model.columns(), 1),
-      last_merged_(model.rows(), -1) {
+      last_merged_(model.rows(), -1),
+      pending_(model.columns(), 0) {
   if (model.sense == Sense::maximize) {
     for (double& entry : cost) entry = -entry;
     constant = -constant;
   }
   const SparseMatrix& matrix = model.matrix;
-  for (const int row : matrix.index) ++row_start_[row + 1];
-  std::partial_sum(row_start_.begin(), row_start_.end(), row_start_.begin());
-  std::vector<int> next = row_start_;
+  // Room that is never touched costs no memory, and spares a copy when a line grows.
+  const auto allocate = [&](auto& entries) {
+    entries.reserve(2 * matrix.index.size());
+    entries.resize(matrix.index.size());
+  };
+  allocate(column_);
+  allocate(value_);
+  allocate(links_);
+  for (const int row : matrix.index) ++row_segments_[row].limit;
+  int begin = 0;
+  for (Segment& segment : row_segments_) {
+    segment = {begin, begin, begin + segment.limit};
+    begin = segment.limit;
+  }
   for (int j = 0; j < columns(); ++j) {
     segments_[j] = {matrix.start[j], matrix.start[j + 1], matrix.start[j + 1]};
     for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
       const int row = matrix.index[p];
-      const int entry = next[row]++;
+      const int entry = row_segments_[row].end++;
       links_[p] = {row, entry};
       column_[entry] = j;
       value_[entry] = matrix.value[p];
@@ -61,7 +70,7 @@ bool WorkingModel::remove_noise() {
   bool removed = false;
   for (int row = 0; row < rows(); ++row) {
     const double level = kNoise * std::min(1.0, row_unit_[row]);
-    for (int e = row_start_[row]; e < row_start_[row + 1]; ++e) {
+    for (int e = row_segments_[row].begin; e < row_segments_[row].end; ++e) {
       if (std::abs(value_[e]) >= level || value_[e] == 0) continue;
       value_[e] = 0;
       --row_length_[row];
@@ -73,7 +82,7 @@ bool WorkingModel::remove_noise() {
 }
 
 void WorkingModel::remove_row(int row) {
-  for (int e = row_start_[row]; e < row_start_[row + 1]; ++e) {
+  for (int e = row_segments_[row].begin; e < row_segments_[row].end; ++e) {
     if (std::exchange(value_[e], 0) == 0) continue;
     --column_length_[column_[e]];
     column_marked_[column_[e]] = 1;
@@ -100,6 +109,7 @@ void WorkingModel::merge_column(int source, double factor, int target) {
       column_[link.entry] = target;
       value_[link.entry] = added;
       append_link(target, link);
+      ++column_length_[target];
       return;
     }
     value_[link.entry] = 0;
@@ -119,11 +129,11 @@ int WorkingModel::find_entry(int row, int column) const {
   const int likely = last_merged_[row];
   if (likely >= 0 && column_[likely] == column && value_[likely] != 0) return likely;
   int found = -1;
-  if (segments_[column].end - segments_[column].begin < row_start_[row + 1] - row_start_[row]) {
+  if (segments_[column].end - segments_[column].begin < row_segments_[row].end - row_segments_[row].begin) {
     for_links(column, [&](Link link) { found = link.row == row ? link.entry : found; });
     return found;
   }
-  for (int e = row_start_[row]; e < row_start_[row + 1]; ++e) {
+  for (int e = row_segments_[row].begin; e < row_segments_[row].end; ++e) {
     if (column_[e] == column && value_[e] != 0) found = e;
   }
   return found;
@@ -140,7 +150,72 @@ void WorkingModel::append_link(int column, Link link) {
     segment = {begin, end, limit};
   }
   links_[segment.end++] = link;
+}
+
+void WorkingModel::append_entry(int row, int column, double value) {
+  Segment& segment = row_segments_[row];
+  const auto put = [&](int place, int its_column, double its_value) {
+    column_[place] = its_column;
+    value_[place] = its_value;
+    append_link(its_column, {row, place});
+  };
+  if (segment.end == segment.limit) {
+    const Segment old = segment;
+    const int begin = static_cast<int>(value_.size());
+    segment = {begin, begin, begin + 2 * row_length_[row] + 4};
+    column_.resize(segment.limit);
+    value_.resize(segment.limit);
+    for (int e = old.begin; e < old.end; ++e) {
+      if (value_[e] != 0) put(segment.end++, column_[e], std::exchange(value_[e], 0));
+    }
+  }
+  put(segment.end++, column, value);
+  ++row_length_[row];
   ++column_length_[column];
+}
+
+void WorkingModel::add_to_entry(int row, int entry, double amount) {
+  // Looser than for one sum, since both terms may carry the errors of earlier ones.
+  value_[entry] += amount;
+  if (std::abs(value_[entry]) >= 100 * kCancellation * std::abs(amount)) return;
+  value_[entry] = 0;
+  --row_length_[row];
+  --column_length_[column_[entry]];
+}
+
+void WorkingModel::add_equation(int equation, double factor, int target) {
+  const Segment segment = row_segments_[target];
+  // A long target is not read whole: its entries are looked up through their columns.
+  const bool look_up = segment.end - segment.begin > 16 * row_length_[equation];
+  if (!look_up) {
+    for_row(equation, [&](int column, double value) { pending_[column] = factor * value; });
+    for (int e = segment.begin; e < segment.end; ++e) {
+      if (value_[e] == 0 || pending_[column_[e]] == 0) continue;
+      add_to_entry(target, e, std::exchange(pending_[column_[e]], 0));
+    }
+    work_ += segment.end - segment.begin + row_length_[equation];
+  }
+  for_row(equation, [&](int column, double value) {
+    column_marked_[column] = 1;
+    if (look_up) {
+      work_ += std::min(column_length_[column], row_length_[target]);
+      const int existing = find_entry(target, column);
+      if (existing >= 0) return add_to_entry(target, existing, factor * value);
+    } else if (std::exchange(pending_[column], 0) == 0) {
+      return;
+    }
+    if (factor * value != 0) append_entry(target, column, factor * value);
+  });
+  shift_row_bounds(target, factor * row_lower[equation]);
+  row_marked_[target] = 1;
+}
+
+void WorkingModel::clear_column(int equation, Coefficient pivot) {
+  targets_.clear();
+  for_column(pivot.index, [&](int row, double value) {
+    if (row != equation) targets_.push_back({row, -value / pivot.value});
+  });
+  for (const Coefficient& target : targets_) add_equation(equation, target.value, target.index);
 }
 
 void WorkingModel::set_column_bounds(int column, double lower, double upper) {
@@ -177,9 +252,17 @@ void WorkingModel::mark_all() {
   std::ranges::fill(column_marked_, 1);
 }
 
-void WorkingModel::mark_row_and_its_columns(int row) {
+void WorkingModel::set_row_bounds(int row, double lower, double upper) {
+  row_lower[row] = lower;
+  row_upper[row] = upper;
   row_marked_[row] = 1;
   for_row(row, [&](int column, double /*value*/) { column_marked_[column] = 1; });
+}
+
+std::int64_t WorkingModel::count_nonzeros() const {
+  std::int64_t count = 0;
+  for (const int length : row_length_) count += std::max(length, 0);
+  return count;
 }
 
 Model WorkingModel::extract(std::vector<int>& kept_rows, std::vector<int>& kept_columns) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <utility>
 #include <vector>
 
@@ -9,6 +10,11 @@ namespace ipmbench {
 
 /// A sum this small beside its terms is their rounding error.
 inline constexpr double kCancellation = 1e-14;
+
+struct Coefficient {
+  int index;
+  double value;
+};
 
 /// A minimization that presolve edits in place. Rows and columns keep their original numbers.
 class WorkingModel {
@@ -26,6 +32,9 @@ class WorkingModel {
   int row_length(int row) const { return row_length_[row]; }
   int column_length(int column) const { return column_length_[column]; }
 
+  std::int64_t count_nonzeros() const;
+  /// The entries that adding equations has touched so far.
+  std::int64_t work() const { return work_; }
   /// The largest entry that the row had at first.
   double row_unit(int row) const { return row_unit_[row]; }
   /// The size of the terms that have moved into the row's sides.
@@ -34,7 +43,7 @@ class WorkingModel {
   /// Calls `visit(column, value)` for each entry of a row.
   template <class Visit>
   void for_row(int row, Visit visit) const {
-    for (int e = row_start_[row]; e < row_start_[row + 1]; ++e) {
+    for (int e = row_segments_[row].begin, end = row_segments_[row].end; e < end; ++e) {
       if (value_[e] != 0) visit(column_[e], value_[e]);
     }
   }
@@ -50,17 +59,28 @@ class WorkingModel {
   void remove_column(int column);
   /// Adds `factor` times column `source` to column `target`, and removes `source`.
   void merge_column(int source, double factor, int target);
+  /// Adds `factor` times an equation, with its side, to another row.
+  void add_equation(int equation, double factor, int target);
+  /// Adds to each other row of the pivot's column the multiple of the equation that cancels its entry.
+  void clear_column(int equation, Coefficient pivot);
+  void set_row_bounds(int row, double lower, double upper);
   void set_column_bounds(int column, double lower, double upper);
   void shift_row_bounds(int row, double amount);
   void add_cost(int column, double amount);
 
   /// Each edit marks the rows and columns where it may allow a reduction. These read and clear a mark.
-  bool take_row_mark(int row) { return std::exchange(row_marked_[row], 0) != 0 && has_row(row); }
+  bool take_row_mark(int row) {
+    if (row_marked_[row] == 0) return false;
+    row_marked_[row] = 0;
+    row_changed_[row] = 1;
+    return has_row(row);
+  }
+  /// Whether the row's mark was taken since this was last asked: a second mark, for the slower sweeps.
+  bool take_row_change(int row) { return std::exchange(row_changed_[row], 0) != 0 && has_row(row); }
   bool take_column_mark(int column) {
     return std::exchange(column_marked_[column], 0) != 0 && has_column(column);
   }
   void mark_all();
-  void mark_row_and_its_columns(int row);
   /// Call before each pass over the rows.
   void mark_rows_of_tightened_columns();
 
@@ -83,18 +103,25 @@ class WorkingModel {
   }
   int find_entry(int row, int column) const;
   void append_link(int column, Link link);
+  void append_entry(int row, int column, double value);
+  void add_to_entry(int row, int entry, double amount);
 
-  // Entries are stored by rows, which never grow; a removed entry has the value zero.
-  std::vector<int> row_start_, column_;
+  // Entries are stored by rows. One that is removed, or has moved with its growing row, leaves a zero, and
+  // its place is never used again, so the columns' links to it need no mending.
+  std::vector<Segment> row_segments_;
+  std::vector<int> column_;
   std::vector<double> value_;
   std::vector<Segment> segments_;
   std::vector<Link> links_;
   std::vector<int> row_length_, column_length_;
   std::vector<double> row_unit_, shifted_size_;
-  std::vector<char> row_marked_, column_marked_;
+  std::vector<char> row_marked_, row_changed_, column_marked_;
   std::vector<int> tightened_;
   std::vector<int>
       last_merged_;  ///< By row, the entry that a merge last wrote: the next often wants it again.
+  std::vector<double> pending_;  ///< By column, zero but while an equation is being added.
+  std::vector<Coefficient> targets_;
+  std::int64_t work_ = 0;
 };
 
 }  // namespace ipmbench
