@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: install-packages.sh GROUP...
+# Usage: install-packages.sh GROUP... | --list GROUP
 # Installs those Debian or Ubuntu packages of the groups that are missing, through sudo where needed.
 set -euo pipefail
 
@@ -17,9 +17,15 @@ packages_of() {
     microbench) echo libbenchmark-dev ;;
     audit) echo python3 qsopt-ex:esolver coinor-clp:clp ;;
     python) echo python3 time ;;
-    lint) echo git:git clang-format:clang-format clang-tidy:clang-tidy libomp-dev ;;
+    lint) echo git:git clang-format:clang-format clang-tidy:clang-tidy libomp-dev flake8 mypy \
+      shellcheck:shellcheck ;;
     fuzz) echo clang:clang++ libclang-rt-dev ;;
     package) echo dpkg-dev file:file ;;
+    platforms) echo git:git jq:jq qemu-user ;;
+    debootstrap) echo debootstrap debian-archive-keyring ;;
+    gcc11) echo g++-11 ;;
+    clang) echo clang:clang++ libomp-dev ;;
+    aarch64) echo g++-aarch64-linux-gnu ;;
     slurm) echo slurmctld slurmd slurm-client munge ;;
     *) echo "install-packages.sh: unknown group '$1'" >&2 && exit 2 ;;
   esac
@@ -29,6 +35,11 @@ is_present() {
   if [[ $1 == *:* ]] && command -v "${1#*:}" >/dev/null; then return; fi
   [[ $(dpkg-query --show --showformat '${db:Status-Status}\n' "${1%:*}" 2>/dev/null) =~ (^|$'\n')installed ]]
 }
+
+if [ "${1:-}" = --list ]; then
+  packages_of "$2" | tr ' ' '\n' | cut -d: -f1
+  exit
+fi
 
 if ! command -v apt-get >/dev/null; then
   echo "This is not Debian or Ubuntu, so no packages are installed; docs/building.md lists what is needed." >&2
