@@ -2,11 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "ipmbench/instances/download.hpp"
 #include "ipmbench/instances/suites.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
-#include "ipmbench/support/run_program.hpp"
-#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {
@@ -33,19 +32,11 @@ std::string address_of(const Instance& instance, const DataSource& source) {
 }
 
 /// The bytes stay in memory until they are verified; the largest instance has a few megabytes.
-std::string download(const std::string& address, const fs::path& file) {
-  if (!find_program("curl")) {
-    throw InputError(fmt::format("{} is missing, and downloading it needs the program curl", file.string()));
-  }
-  // The timeouts end the wait where there is no network, or where a transfer stalls.
-  ProgramResult curl = run_program({"curl", "--fail", "--silent", "--show-error", "--location", "--globoff",
-                                    "--connect-timeout", "5", "--speed-limit", "100", "--speed-time", "15",
-                                    "--max-filesize", "268435456", "--url", address});
-  if (curl.exit_code != 0) {
-    throw InputError(fmt::format("{} is missing, and the download from {} failed: {}", file.string(), address,
-                                 trim_blanks(curl.errors)));
-  }
-  return std::move(curl.output);
+std::string download_missing(const std::string& address, const fs::path& file) try {
+  return download(address);
+} catch (const InputError& error) {
+  throw InputError(fmt::format("{} is missing, and the download from {} failed: {}", file.string(), address,
+                               error.what()));
 }
 
 void check_sha256(const Instance& instance, const std::string& found, std::string_view what,
@@ -70,7 +61,7 @@ fs::path fetch_instance(const Instance& instance, const DataSource& source) {
     return file;
   }
   if (source.on_download) source.on_download(instance);
-  const std::string address = address_of(instance, source), bytes = download(address, file);
+  const std::string address = address_of(instance, source), bytes = download_missing(address, file);
   check_sha256(instance, sha256(bytes), "the download from " + address, "it was not kept");
   fs::create_directories(file.parent_path(), error);
   if (error)

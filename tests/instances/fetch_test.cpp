@@ -40,10 +40,11 @@ class LoopbackPort {
   std::string url_;
 };
 
-/// Gives each path its stored response, and 404 to any other.
+/// Gives each path its stored responses in turn and then repeats the last; 404 to any other path.
 class LoopbackServer {
  public:
-  explicit LoopbackServer(std::map<std::string, std::string> responses) : responses_(std::move(responses)) {
+  explicit LoopbackServer(std::multimap<std::string, std::string> responses)
+      : responses_(std::move(responses)) {
     listen(port_.descriptor(), 4);
     thread_ = std::jthread([this] {
       for (int client = 0; (client = accept(port_.descriptor(), nullptr, nullptr)) >= 0;)
@@ -60,11 +61,12 @@ class LoopbackServer {
     std::string request;
     for (char letter = 0; !request.ends_with("\r\n\r\n") && client.read(&letter, 1) == 1;) request += letter;
     ++requests_;
-    const auto found = responses_.find(std::string(split_at(request, ' ').at(1)));
-    client.write(found != responses_.end() ? found->second : "HTTP/1.0 404 Not Found\r\n\r\nno such file");
+    const auto [first, end] = responses_.equal_range(std::string(split_at(request, ' ').at(1)));
+    client.write(first != end ? first->second : "HTTP/1.0 404 Not Found\r\n\r\nno such file");
+    if (std::distance(first, end) > 1) responses_.erase(first);
   }
 
-  std::map<std::string, std::string> responses_;
+  std::multimap<std::string, std::string> responses_;
   std::atomic<int> requests_ = 0;
   LoopbackPort port_;
   std::jthread thread_;
@@ -83,10 +85,18 @@ class Fetch : public ::testing::Test {
   }
 
   const std::string text_ = "min\n x + y\nend\n", ok_ = "HTTP/1.0 200 OK\r\n";
+  const std::string cut_short_ = ok_ + "Retry-After: 0\r\nContent-Length: 999\r\n\r\n" + text_;
+  const std::string unavailable_ = "HTTP/1.0 503 Service Unavailable\r\nretry-after: 0\r\n\r\n";
   LoopbackServer server_{{{"/toys/toy.lp", ok_ + "\r\n" + text_},
                           {"/moved", "HTTP/1.0 302 Found\r\nLocation: /toys/toy.lp\r\n\r\n"},
                           {"/corrupt", ok_ + "\r\n" + text_ + "?"},
-                          {"/short", ok_ + "Content-Length: 999\r\n\r\n" + text_}}};
+                          {"/short", cut_short_},
+                          {"/busy", "HTTP/1.0 429 Too Many Requests\r\n\r\nslow down"},
+                          {"/busy", unavailable_},
+                          {"/busy", cut_short_},
+                          {"/busy", ok_ + "\r\n" + text_},
+                          {"/down", unavailable_},
+                          {"/later", "HTTP/1.0 429 Too Many Requests\r\nRetry-After: 3600\r\n\r\n"}}};
   TemporaryFolder folder_;
   DataSource source_{folder_.path()};
 };
@@ -118,6 +128,29 @@ TEST_F(Fetch, AFailureIsNamedAndLeavesNothing) {
   EXPECT_INPUT_ERROR(fetch_instance(served_at("/toys/toy.lp"), source_),
                      closed.url() + "/toys/toy.lp failed");
   EXPECT_TRUE(fs::is_empty(folder_.path()));
+}
+
+TEST_F(Fetch, TriesAgainAfterABusyServerOrABrokenTransfer) {
+  EXPECT_EQ(read_file(fetch_instance(served_at("/busy"), source_)), text_);
+  EXPECT_EQ(server_.requests(), 4);
+}
+
+TEST_F(Fetch, GivesUpWhenWaitingCannotHelp) {
+  EXPECT_INPUT_ERROR(fetch_instance(served_at("/absent"), source_), "404");
+  EXPECT_EQ(server_.requests(), 1);
+  EXPECT_INPUT_ERROR(fetch_instance(served_at("/later"), source_), "asks to wait for 3600 seconds");
+  EXPECT_EQ(server_.requests(), 2);
+  EXPECT_INPUT_ERROR(fetch_instance(served_at("/down"), source_), "503, in the last of 5 tries");
+  EXPECT_EQ(server_.requests(), 7);
+}
+
+TEST_F(Fetch, IgnoresTheUsersCurlrc) {
+  const TemporaryFolder home;
+  home.write(".curlrc", "include\nwrite-out = \"done\"\n");
+  setenv("CURL_HOME", home.path().c_str(), 1);
+  ASSERT_THAT(run_program({"curl", server_.url() + "/toys/toy.lp"}).output, ::testing::EndsWith("done"));
+  EXPECT_EQ(read_file(fetch_instance(served_at("/toys/toy.lp"), source_)), text_);
+  unsetenv("CURL_HOME");
 }
 
 TEST_F(Fetch, AChangedLocalFileIsRefusedAndKept) {
