@@ -5,13 +5,16 @@
 #include <fmt/core.h>
 
 #include "ipmbench/instances/formats/keyword_table.hpp"
+#include "ipmbench/instances/formats/lp_keywords.hpp"
 #include "ipmbench/instances/formats/numbers.hpp"
+#include "ipmbench/instances/formats/relaxation.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {
 
 constexpr std::size_t kNowhere = std::string_view::npos;
+constexpr std::string_view kQuadraticTerm = "a quadratic term; only linear programs are read";
 
 bool is_blank(char letter) {
   return static_cast<unsigned char>(letter) <= ' ';
@@ -42,6 +45,22 @@ std::size_t end_of_exponent(std::string_view text, std::size_t at) {
   return is_digit(letter_at(text, digits)) ? end_of_run(text, digits, is_digit) : at;
 }
 
+/// The length of the label with which the text begins, or 0. Unlike a variable's name it may hold signs and
+/// colons, as in "need_08:00:", since its last colon ends it.
+std::size_t label_length(std::string_view text) {
+  constexpr std::size_t kLongestName = 255;  // The format's limit; here it keeps the time linear.
+  std::size_t length = 0, at = 0;
+  for (bool bracketed = false; at <= kLongestName && !is_blank(letter_at(text, at)); ++at) {
+    const char letter = text[at];
+    const bool arrow = letter == '>' && text.substr(0, at).ends_with('-');
+    if (!bracketed && !arrow && std::string_view("<>=\\").find(letter) != kNowhere) return length;
+    if (letter == '[' || letter == ']') bracketed = letter == '[';
+    // In "c:x_08:00 + y" the second colon can only be within a name.
+    if (letter == ':' && !bracketed && (length == 0 || !is_digit(letter_at(text, at + 1)))) length = at;
+  }
+  return letter_at(text, end_of_run(text, at, is_blank)) == ':' ? at : length;
+}
+
 }  // namespace
 
 LpLexer::LpLexer(LineReader& lines) : lines_(lines) {
@@ -58,13 +77,19 @@ void LpLexer::skip(int count) {
 void LpLexer::scan(LpToken& token) {
   std::size_t length = 0;
   token.kind = LpKind::end_of_file;
-  if (reach_token(token)) {
+  const bool reached = reach_token(token);
+  if (reached && rest_[0] == '[') {
+    pass_empty_brackets();
+    token.kind = LpKind::empty_brackets;
+  } else if (reached) {
     length = scan_operator(token);
+    if (length == 0) length = scan_label(token);
     if (length == 0) length = scan_number(token);
     if (length == 0) length = scan_name(token);
   }
+  started_ = true;
   token.line = lines_.line_number();
-  token.text = rest_.substr(0, length);
+  token.text = token.kind == LpKind::empty_brackets ? "[ ]" : rest_.substr(0, length);
   rest_.remove_prefix(length);
   if (token.kind != LpKind::sign) after_comparison_ = token.kind == LpKind::comparison;
 }
@@ -81,6 +106,7 @@ bool LpLexer::reach_token(LpToken& token) {
     rest_ = {};
     token.starts_line = true;
     if (!lines_.next(rest_)) return false;
+    from_last_colon_ = rest_.size() - std::min(rest_.rfind(':'), rest_.size());
   }
 }
 
@@ -100,10 +126,23 @@ void LpLexer::read_comment(std::string_view comment) {
   }
 }
 
+/// Writers emit "[ ]", or "[ ] / 2", for a quadratic part that has no term.
+void LpLexer::pass_empty_brackets() {
+  const auto pass = [&](char letter) {
+    rest_.remove_prefix(end_of_run(rest_, 0, is_blank));
+    if (!rest_.starts_with(letter)) return false;
+    rest_.remove_prefix(1);
+    return true;
+  };
+  pass('[');
+  if (LpToken within; !reach_token(within) || !pass(']')) lines_.fail(kQuadraticTerm);
+  if (pass('/') && !pass('2')) lines_.fail("expected 2 after the quadratic part's '/'");
+}
+
 /// Each `scan_` function returns the token's length, or 0 if the text begins with another kind.
 std::size_t LpLexer::scan_operator(LpToken& token) const {
   const char first = rest_[0], second = letter_at(rest_, 1);
-  if (first == '[' || first == '^') lines_.fail("a quadratic term; only linear programs are read");
+  if (first == '^') lines_.fail(kQuadraticTerm);
   if (first == '-' && second == '>') lines_.fail("an indicator constraint; only linear programs are read");
   if (first == ';' || (first == '/' && (second == '*' || second == '/'))) {
     lines_.fail("this looks like lp_solve's format; only the CPLEX LP format is read");
@@ -119,6 +158,18 @@ std::size_t LpLexer::scan_operator(LpToken& token) const {
   token.kind = first == ':' ? LpKind::colon : first == '*' ? LpKind::times : LpKind::sign;
   token.value = first == '-' ? -1 : 1;
   return 1;
+}
+
+std::size_t LpLexer::scan_label(LpToken& token) const {
+  if (!started_ || after_comparison_ || from_last_colon_ == 0 || rest_.size() <= from_last_colon_) return 0;
+  const std::string_view label = rest_.substr(0, label_length(rest_));
+  // A header may have a colon too, and no blank after it.
+  const std::string_view first = label.substr(0, label.find(':'));
+  if (lp_section(first) == LpSection::constraints || lp_section("SUBJECT", first) ||
+      lp_section("SUCH", first))
+    return 0;
+  token.kind = LpKind::name;
+  return label.size();
 }
 
 std::size_t LpLexer::scan_number(LpToken& token) const {
@@ -155,6 +206,7 @@ std::size_t LpLexer::scan_name(LpToken& token) const {
   }
   token.kind = LpKind::name;
   if (is_keyword(rest_.substr(0, 15), "SEMI-CONTINUOUS")) return 15;
+  if (is_keyword(rest_.substr(0, 16), "MULTI-OBJECTIVES")) lines_.fail(kSeveralObjectives);
   // Within brackets, as in flow[a-b], a name may hold signs.
   std::size_t end = 0;
   bool bracketed = false;

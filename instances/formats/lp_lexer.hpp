@@ -9,7 +9,7 @@
 
 namespace ipmbench {
 
-enum class LpKind { name, number, sign, comparison, colon, times, end_of_file };
+enum class LpKind { name, number, sign, comparison, colon, times, empty_brackets, end_of_file };
 
 struct LpToken {
   LpKind kind = LpKind::end_of_file;
@@ -38,15 +38,18 @@ class LpLexer {
   void scan(LpToken& token);
   bool reach_token(LpToken& token);
   void read_comment(std::string_view comment);
+  void pass_empty_brackets();
+  std::size_t scan_label(LpToken& token) const;
   std::size_t scan_operator(LpToken& token) const;
   std::size_t scan_number(LpToken& token) const;
   std::size_t scan_name(LpToken& token) const;
 
   LineReader& lines_;
-  std::string_view rest_;  ///< Of the current line.
+  std::string_view rest_;            ///< Of the current line.
+  std::size_t from_last_colon_ = 0;  ///< The length of the line from its last colon on.
   std::array<LpToken, kLookAhead> tokens_;
   int first_ = 0;
-  bool after_comparison_ = false;
+  bool after_comparison_ = false, started_ = false;
   std::string problem_name_;
 };
 

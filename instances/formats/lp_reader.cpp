@@ -109,12 +109,18 @@ class LpReader {
     if (section_ == constraints || section_ == more_constraints) return read_constraint();
     if (section_ == bounds) return read_bound();
     if (section_ == ordered_sets) return tokens_.skip();
-    if (section_ == objective) refuse("a sign or Subject To");
+    if (section_ == objective) refuse_after_objective();
     const int column = take_variable();
     (section_ == semicontinuous ? semicontinuous_
      : section_ == binaries     ? binary_
                                 : integer_)
         .push_back(column);
+  }
+
+  [[noreturn]] void refuse_after_objective() const {
+    const LpToken& token = tokens_.peek();
+    if (token.starts_line && objective_sense(token.text)) lines_.fail_at(token.line, kSeveralObjectives);
+    refuse(at_label() ? "a sign or Subject To (several objectives are not read)" : "a sign or Subject To");
   }
 
   int take_variable() {
@@ -161,6 +167,7 @@ class LpReader {
   /// [signs] [number [*]] [variable]
   void read_term(Sum& sum) {
     double coefficient = take_signs();
+    if (tokens_.at(LpKind::empty_brackets)) return tokens_.skip();
     const bool has_number = tokens_.at(LpKind::number);
     if (has_number) coefficient *= take();
     const bool multiplied = has_number && tokens_.at(LpKind::times);
@@ -185,7 +192,7 @@ class LpReader {
   Sum read_sum() {
     Sum sum;
     if (tokens_.at(LpKind::number) || at_variable()) read_term(sum);
-    while (tokens_.at(LpKind::sign)) read_term(sum);
+    while (tokens_.at(LpKind::sign) || tokens_.at(LpKind::empty_brackets)) read_term(sum);
     return sum;
   }
 

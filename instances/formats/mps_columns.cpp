@@ -91,9 +91,15 @@ void MpsColumns::check_bound(BoundType type, int column, double value) {
   state.has_fx |= fx;
 }
 
-void MpsColumns::set_bound(BoundType type, std::string_view name, double value) {
-  const int column = last_bounded_ = find(name);
-  if (column == NameTable::kAbsent) lines_.fail(fmt::format("unknown column {}", quote_excerpt(name)));
+int MpsColumns::bounded_column(std::string_view name) {
+  if (const int column = find(name); column != NameTable::kAbsent) return last_bounded_ = column;
+  integer_ = false;
+  change_column(name);
+  only_in_bounds_.push_back(current_);
+  return last_bounded_ = current_;
+}
+
+void MpsColumns::set_bound(BoundType type, int column, double value) {
   give_default_bounds();
   check_bound(type, column, value);
 
@@ -111,8 +117,15 @@ void MpsColumns::set_bound(BoundType type, std::string_view name, double value) 
   state.integer |= type == bv || type == li || type == ui;
   state.semicontinuous |= type == sc;
   if (lower == kInfinity || upper == -kInfinity) {
-    lines_.fail(fmt::format("column {} cannot have an infinite bound of this sign", quote_excerpt(name)));
+    lines_.fail(
+        fmt::format("column {} cannot have an infinite bound of this sign", quote_excerpt(names_[column])));
   }
+}
+
+void MpsColumns::warn_of(std::string_view matter, const std::vector<int>& columns) {
+  if (columns.empty()) return;
+  lines_.warn(fmt::format("{}, for column {}{}", matter, quote_excerpt(names_[columns[0]]),
+                          columns.size() > 1 ? fmt::format(" and {} more", columns.size() - 1) : ""));
 }
 
 void MpsColumns::finish_bounds() {
@@ -132,11 +145,9 @@ void MpsColumns::finish_bounds() {
   }
   if (model_.relaxed_integers > 0) lines_.warn(kIntegersRelaxed);
   if (any_semicontinuous) lines_.warn(kSemicontinuousRelaxed);
-  if (freed.empty()) return;
-  lines_.warn(fmt::format(
-      "a negative upper bound with no lower bound makes the lower bound -infinity, for column {}{}",
-      quote_excerpt(names_[freed[0]]),
-      freed.size() > 1 ? fmt::format(" and {} more", freed.size() - 1) : ""));
+  warn_of("a negative upper bound with no lower bound makes the lower bound -infinity", freed);
+  warn_of("a name in BOUNDS that is not in COLUMNS is taken as unused, with no cost or entry",
+          only_in_bounds_);
 }
 
 void MpsColumns::finish_matrix() {

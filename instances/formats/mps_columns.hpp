@@ -32,7 +32,9 @@ class MpsColumns {
   }
   void add_entry(std::string_view row_name, double value);
 
-  void set_bound(BoundType type, std::string_view name, double value);
+  /// The column that a bound names. Writers leave an unused one out of COLUMNS, so it may be new.
+  int bounded_column(std::string_view name);
+  void set_bound(BoundType type, int column, double value);
 
   void finish();
 
@@ -50,6 +52,7 @@ class MpsColumns {
   [[noreturn]] void refuse_duplicate(std::string_view row_name) const;
   void give_default_bounds();
   void check_bound(BoundType type, int column, double value);
+  void warn_of(std::string_view matter, const std::vector<int>& columns);
   void finish_bounds();
   void finish_matrix();
 
@@ -60,7 +63,7 @@ class MpsColumns {
   std::vector<Column> columns_;
   int current_ = -1, last_bounded_ = 0;
   bool integer_ = false, has_zeros_ = false;
-  std::vector<int> last_column_of_row_;
+  std::vector<int> last_column_of_row_, only_in_bounds_;
   /// For columns that come back after another: their later entries, and the places of all their entries.
   std::vector<MatrixEntry> late_entries_;
   std::unordered_set<std::uint64_t> taken_places_;

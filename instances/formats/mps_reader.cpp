@@ -1,3 +1,4 @@
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
@@ -27,6 +28,11 @@ bool is_quoted_or_bare(std::string_view word, std::string_view keyword) {
   if (word.size() == keyword.size() + 2 && (word[0] == '\'' || word[0] == '"'))
     word = word.substr(1, keyword.size());
   return is_keyword(word, keyword);
+}
+
+bool needs_value(BoundType type) {
+  using enum BoundType;
+  return type == up || type == lo || type == fx || type == li || type == ui;
 }
 
 /// Tells headers from records, and hands each record's fields to the rows or the columns.
@@ -95,18 +101,19 @@ class MpsReader {
 
   void begin_section(MpsSection section) {
     using enum MpsSection;
-    refuse_if_not_linear(section);
+    note_if_not_linear(section);
     if (awaits_argument_) lines_.fail("OBJSENSE or OBJNAME above has no value");
     section_ = section;
     if (section == name) {
       if (fields_.count > 1 && fields_[1] != "FREE") model_.name = fields_[1];
       if (trim_blanks(line_).ends_with("MAX)")) commented_sense_ = true;  // As LINDO writes it.
+      for (int at = 1; at < fields_.count; ++at) says_ieee_ |= fields_[at].ends_with("IEEE");
     } else if (section == sense || section == objective_name) {
       awaits_argument_ = true;
       if (fields_.count > 1) read_argument(1);
     } else if (section == rows) {
       has_rows_ = true;
-    } else {
+    } else if (section != quadratic) {
       if (!has_rows_) lines_.fail(fmt::format("{} comes before any ROWS section", quote_excerpt(fields_[0])));
       rows_.close();
     }
@@ -117,26 +124,42 @@ class MpsReader {
     }
   }
 
-  void refuse_if_not_linear(MpsSection section) const {
+  /// Writers emit a quadratic section even if it is empty, so that is refused only at its first record.
+  void note_if_not_linear(MpsSection section) {
     using enum MpsSection;
-    if (section != quadratic && section != conic && section != logical) return;
-    lines_.fail(fmt::format("section {} is {}; only linear programs are read", fields_[0],
-                            section == quadratic ? "quadratic"
-                            : section == conic   ? "conic"
-                                                 : "not linear"));
+    quadratic_line_ = 0;
+    if (section == conic || section == logical) {
+      refuse_section(lines_.line_number(), fields_[0], section == conic ? "conic" : "not linear");
+    }
+    if (section != quadratic) return;
+    quadratic_line_ = lines_.line_number();
+    quadratic_header_ = fields_[0];
+  }
+
+  void refuse_quadratic_record() const {
+    if (quadratic_line_ > 0) refuse_section(quadratic_line_, quadratic_header_, "quadratic");
+  }
+
+  [[noreturn]] void refuse_section(std::int64_t line, std::string_view name, std::string_view kind) const {
+    lines_.fail_at(line, fmt::format("section {} is {}; only linear programs are read", name, kind));
   }
 
   /// Some files put their quadratic part after ENDATA. Reading on also verifies a compressed file's checksum.
   void check_rest_of_file() {
     bool any = false;
     for (; next_line(); any = true) {
-      if (const auto section = header()) refuse_if_not_linear(*section);
+      if (const auto section = header()) {
+        note_if_not_linear(*section);
+      } else {
+        refuse_quadratic_record();
+      }
     }
     if (any) lines_.warn("the text after ENDATA is ignored");
   }
 
   void read_record() {
     using enum MpsSection;
+    refuse_quadratic_record();
     if (awaits_argument_) return read_argument(0);
     if (!has_rows_) refuse_opening();
     if (fields_.count == 1 && fields_[0].data() == line_.data()) {
@@ -180,9 +203,24 @@ class MpsReader {
     if (!value) lines_.fail(fmt::format("bad number {}", quote_excerpt(fields_[at])));
     return *value;
   }
-  double number(int at) const { return parsed(parse_model_number(fields_[at]), at); }
+  double number(int at) const {
+    if (says_ieee_) refuse_if_encoded(fields_[at]);
+    return parsed(parse_model_number(fields_[at]), at);
+  }
+
+  /// Clp can write a number's bits as twelve letters and digits, which may pass for a decimal.
+  void refuse_if_encoded(std::string_view word) const {
+    if (word.size() != 12 || word.find_first_of(".-") != std::string_view::npos) return;
+    lines_.fail(
+        "the numbers are in Clp's encoded IEEE format; export the model again with clp -outputFormat 2");
+  }
 
   void read_row() {
+    // An objective's priority, weight and tolerances, as Gurobi and CPLEX write them.
+    if (fields_.count > 3 && is_keyword(fields_[0], "N") && parse_model_number(fields_[2]) &&
+        parse_model_number(fields_[3])) {
+      lines_.fail(kSeveralObjectives);
+    }
     if (fields_.count != 2) refuse_shape("a row's type and name");
     rows_.declare(fields_[0], fields_[1]);
   }
@@ -247,22 +285,31 @@ class MpsReader {
     }
   }
 
+  /// Of three fields, either the set's name or the value is missing.
+  bool bound_has_value(BoundType type) const {
+    if (fields_.count != 3) return fields_.count == 4;
+    const bool last_is_column = columns_.contains(fields_[2]);
+    if (columns_.contains(fields_[1])) return needs_value(type) || !last_is_column;
+    const bool may_have_value = needs_value(type) || type == BoundType::bv || type == BoundType::sc;
+    return may_have_value && !last_is_column && fields_[1] != bound_set_.name &&
+           parse_model_number(fields_[2]);
+  }
+
   void read_bound() {
-    using enum BoundType;
     if (fields_.count < 2 || fields_.count > 4) refuse_shape("a bound's type, set, column and value");
     const auto type = bound_type(fields_[0]);
     if (!type) lines_.fail(fmt::format("unknown bound type {}", quote_excerpt(fields_[0])));
-    const bool needs_value = type == up || type == lo || type == fx || type == li || type == ui;
-    // Of three fields, either the set's name or the value is missing.
-    const bool has_value = fields_.count == 4 || (fields_.count == 3 && columns_.contains(fields_[1]) &&
-                                                  (needs_value || !columns_.contains(fields_[2])));
-    const int column = fields_.count - (has_value ? 2 : 1);
-    if (needs_value && !has_value) refuse_shape("a known column and a value");
-    const double value = has_value ? as_bound(number(column + 1)) : 0;
-    // An unknown column is refused in an ignored set too.
-    if (in_first_set(bound_set_, column == 2 ? fields_[1] : "") || !columns_.contains(fields_[column])) {
-      columns_.set_bound(*type, fields_[column], value);
+    const bool has_value = bound_has_value(*type);
+    const int at = fields_.count - (has_value ? 2 : 1);
+    if (needs_value(*type) && !has_value) refuse_shape("a known column and a value");
+    // In a fixed file this is a set's name with a space, and then the column.
+    if (!needs_value(*type) && has_value && !columns_.contains(fields_[at]) &&
+        columns_.contains(fields_.back())) {
+      refuse_shape("a bound's type, set and column");
     }
+    const double value = has_value ? as_bound(number(at + 1)) : 0;
+    const int column = columns_.bounded_column(fields_[at]);
+    if (in_first_set(bound_set_, at == 2 ? fields_[1] : "")) columns_.set_bound(*type, column, value);
   }
 
   LineReader& lines_;
@@ -275,7 +322,9 @@ class MpsReader {
   std::string_view line_;
   MpsFields fields_;
   std::optional<MpsSection> section_;
-  bool has_rows_ = false, awaits_argument_ = false, commented_sense_ = false;
+  bool has_rows_ = false, awaits_argument_ = false, commented_sense_ = false, says_ieee_ = false;
+  std::int64_t quadratic_line_ = 0;  ///< Of the header, within a quadratic section.
+  std::string quadratic_header_;
   FirstSet right_hand_side_set_{"RHS"}, range_set_{"RANGES"}, bound_set_{"BOUNDS"};
 };
 

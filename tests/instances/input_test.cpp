@@ -6,6 +6,7 @@
 #include <random>
 #include <thread>
 
+#include "ipmbench/instances/decode_text.hpp"
 #include "ipmbench/instances/formats/numbers.hpp"
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/instances/read_model.hpp"
@@ -53,6 +54,17 @@ TEST_P(Compression, IsUndoneAndItsDamageIsNoticed) {
   }
 }
 
+TEST_P(Compression, MayBePaddedWithZerosButWithNothingElse) {
+  SKIP_WITHOUT_PROGRAM(GetParam());
+  const std::string text = sample_texts()[0], packed = filtered({GetParam()}, text);
+  for (const std::size_t zeros : {1, 512, 100'000}) {
+    const std::string padded = packed + std::string(zeros, 0);
+    EXPECT_EQ(parse_model(padded), parse_model(text));
+    EXPECT_INPUT_ERROR(parse_model(padded + "x"), "other bytes follow it");
+    EXPECT_THROW(parse_model(packed.substr(0, packed.size() / 2) + std::string(zeros, 0)), InputError);
+  }
+}
+
 TEST_P(Compression, DoesNotGetAroundTheLimits) {
   SKIP_WITHOUT_PROGRAM(GetParam());
   const std::string lines = filtered({GetParam()}, std::string(200'000, '\n'));
@@ -65,6 +77,17 @@ TEST_P(Compression, DoesNotGetAroundTheLimits) {
 
 INSTANTIATE_TEST_SUITE_P(Input, Compression, ::testing::Values("gzip", "bzip2", "xz"),
                          [](const auto& test) { return std::string(test.param); });
+
+TEST(Input, AnyTextIsDecoded) {
+  SKIP_WITHOUT_PROGRAM("iconv");
+  const std::string text = "{\"name\": \"caf\xc3\xa9" + std::string(9000, 'x') + "\"}";
+  for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"}) {
+    for (const std::string mark : {"", "\xef\xbb\xbf"}) {
+      EXPECT_EQ(decode_text(filtered({"iconv", "-f", "UTF-8", "-t", encoding}, mark + text), "a"), text);
+    }
+  }
+  EXPECT_EQ(decode_text("", "a"), "");
+}
 
 TEST(Input, EncodingsAndLineEndingsMakeNoDifference) {
   SKIP_WITHOUT_PROGRAM("iconv");
