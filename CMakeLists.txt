@@ -12,6 +12,8 @@ option(IPMBENCH_FUZZ "Build only the readers' libFuzzer targets; needs Clang" OF
 include(CMakeDependentOption)
 cmake_dependent_option(IPMBENCH_UNITY "Compile the sources of a folder together" ON
                        "NOT CMAKE_CXX_COMPILER_LAUNCHER" OFF)
+cmake_dependent_option(IPMBENCH_DISPATCH "Let the portable program choose among SSE2, AVX2 and AVX-512" ON
+                       "IPMBENCH_PORTABLE;PROJECT_IS_TOP_LEVEL;CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE)
@@ -25,8 +27,10 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 
 include(GNUInstallDirs)
+include(cmake/compiler.cmake)
 include(cmake/dependencies.cmake)
 include(cmake/layers.cmake)
+include(cmake/processor_levels.cmake)
 include(cmake/public_headers.cmake)
 
 if(IPMBENCH_FUZZ)
@@ -44,8 +48,12 @@ add_subdirectory(results)
 add_subdirectory(plotting)
 add_subdirectory(bench)
 
-include(cmake/quick_start.cmake)
-ipmbench_link_for_quick_start(ipmbench_program)
+if(IPMBENCH_DISPATCH)
+  ipmbench_link_processor_levels(ipmbench_program)
+else()
+  include(cmake/quick_start.cmake)
+  ipmbench_link_for_quick_start(ipmbench_program)
+endif()
 add_subdirectory(packaging)
 
 if(IPMBENCH_TESTS)

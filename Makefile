@@ -20,7 +20,7 @@ compile = cmake --build $(1) --parallel $(JOBS) $(if $(2),--target $(2))
 .SILENT:
 .NOTPARALLEL:
 .PHONY: program bench test audit tables baseline replicate findings microbench bench-peers sanitize fuzz test-slurm \
-  package lint clean help
+  test-platforms package lint clean help
 
 program: ## Build build/ipmbench (the default)
 	$(NEED) build run
@@ -87,6 +87,9 @@ fuzz: ## Fuzz each reader for FUZZ_SECONDS under both sanitizers
 test-slurm: program ## Submit a job array to a Slurm of one node, started here on loopback
 	$(NEED) slurm
 	tests/bench/slurm_test.sh $(PROGRAM)
+
+test-platforms: program ## Build and run on other systems, compilers and processors; PARTS selects some
+	JOBS=$(JOBS) scripts/test-platforms.sh $(PARTS)
 
 package: ## Build a portable .deb into out/
 	$(NEED) build package

@@ -1,9 +1,7 @@
 # The first two flags change no value; they let loops with square roots and selections vectorize. Vector
 # types pass only between the library's own functions, so notes on their calling convention do not apply.
-set(tuning -fno-math-errno -fno-trapping-math -ffp-contract=fast -Wno-psabi $<$<CONFIG:Release>:-O3>)
-if(NOT IPMBENCH_PORTABLE)
-  list(APPEND tuning -march=native)
-endif()
+set(tuning -fno-math-errno -fno-trapping-math -ffp-contract=fast -Wno-psabi $<$<CONFIG:Release>:-O3>
+           ${IPMBENCH_NATIVE_FLAG})
 
 # add_solver_layer(NAME [HEADERS PATH...] [SOURCES PATTERN...] [USES LAYER...] [LINKS TARGET...])
 # Makes the folder NAME a target. HEADERS and SOURCES belong to it too, though they lie elsewhere.
@@ -22,6 +20,7 @@ function(add_solver_layer layer)
   target_compile_options(${target} PRIVATE ${tuning})
   list(TRANSFORM its_USES PREPEND ipmbench_)
   target_link_libraries(${target} PUBLIC ${its_USES} ${its_LINKS} PRIVATE OpenMP::OpenMP_CXX)
+  set(all_sources ${all_sources} ${sources} PARENT_SCOPE)
   set(objects ${objects} $<TARGET_OBJECTS:${target}> PARENT_SCOPE)
 endfunction()
 
@@ -30,6 +29,8 @@ list(REMOVE_ITEM shared solvers/solve.hpp)
 set(for_authors ${IPMBENCH_PUBLIC_HEADERS} solvers/driver/stopping.hpp)
 list(FILTER for_authors EXCLUDE REGEX "^(bench|plotting|results|solvers/methods)/")
 
+set(objects)
+set(all_sources)
 add_solver_layer(checker HEADERS ${shared} LINKS ipmbench::instances)
 add_solver_layer(linalg HEADERS ${shared} LINKS ipmbench::instances)
 add_solver_layer(prepare USES linalg)
@@ -44,7 +45,12 @@ target_include_directories(ipmbench_linalg SYSTEM PRIVATE ${IPMBENCH_AMD_INCLUDE
 ipmbench_add_layer(solvers)
 target_sources(ipmbench_solvers PRIVATE ${objects})
 target_compile_options(ipmbench_solvers PRIVATE ${tuning})
-target_link_libraries(ipmbench_solvers
-  PUBLIC ipmbench::instances
-  PRIVATE ${IPMBENCH_OPENMP} ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS} Threads::Threads
-          ${CMAKE_DL_LIBS})
+# From version 7, SuiteSparse calls OpenMP too.
+set(libraries ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS} ${IPMBENCH_OPENMP} Threads::Threads
+              ${CMAKE_DL_LIBS})
+target_link_libraries(ipmbench_solvers PUBLIC ipmbench::instances PRIVATE ${libraries})
+target_link_options(ipmbench_solvers INTERFACE LINKER:--undefined=ipmbench_check_processor)
+
+if(IPMBENCH_DISPATCH)
+  ipmbench_add_processor_levels(SOURCES ${all_sources} OBJECTS ${objects} OPTIONS ${tuning} LINKS ${libraries})
+endif()
