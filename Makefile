@@ -73,7 +73,7 @@ bench-peers: program ## Time `ipmbench solve` beside Clp's barrier; ARGS go to t
 sanitize: ## Run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
 	$(NEED) build run test peers packers
 	$(call configure,build-sanitize,-DIPMBENCH_TESTS=ON -DIPMBENCH_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug \
-	  -DCMAKE_CXX_FLAGS_DEBUG="-O1 -g1")
+	  -DCMAKE_CXX_FLAGS_DEBUG=-g1)
 	$(call compile,build-sanitize)
 	$(CTEST) build-sanitize
 
@@ -98,14 +98,14 @@ package: ## Build a portable .deb into out/
 	cd build-package && cpack
 	mkdir -p out && cp -v build-package/*.deb out/
 
-lint: ## Check all code with clang-format and clang-tidy
+lint: ## Check all code with clang-format, clang-tidy, flake8, mypy and shellcheck
 	$(NEED) build test microbench lint
-	$(call configure,build,-DIPMBENCH_TESTS=ON -DIPMBENCH_MICROBENCH=ON)
-	$(call compile,build,ipmbench_program)
-	JOBS=$(JOBS) scripts/lint.sh build
+	$(call configure,build-lint,-DIPMBENCH_TESTS=ON -DIPMBENCH_MICROBENCH=ON -DIPMBENCH_UNITY=OFF)
+	$(call compile,build-lint,ipmbench_commit)
+	JOBS=$(JOBS) scripts/lint.sh build-lint
 
 clean: ## Remove the build folders; out/ stays
-	rm -rf build build-sanitize build-fuzz build-package
+	rm -rf build build-sanitize build-fuzz build-lint build-package
 
 help: ## List these targets
 	sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 14

@@ -7,12 +7,13 @@ add_library(ipmbench::ipmbench ALIAS ipmbench_library)
 set_target_properties(ipmbench_library PROPERTIES EXPORT_NAME ipmbench)
 target_include_directories(ipmbench_library INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>)
 
-# The public headers, which docs/library.md lists, include others, so those are installed too.
 foreach(layer IN LISTS layers)
   target_link_libraries(ipmbench_library INTERFACE ipmbench::${layer})
   install(TARGETS ipmbench_${layer} EXPORT ipmbench)
-  install(DIRECTORY ${PROJECT_SOURCE_DIR}/${layer} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ipmbench
-          FILES_MATCHING PATTERN *.hpp REGEX "/(baselines|micro|formats|generators)$" EXCLUDE)
+endforeach()
+foreach(header IN LISTS IPMBENCH_PUBLIC_HEADERS)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES ${PROJECT_SOURCE_DIR}/${header} DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/ipmbench/${folder})
 endforeach()
 install(TARGETS ipmbench_library EXPORT ipmbench)
 install(TARGETS ipmbench_program)

@@ -1,7 +1,7 @@
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE RENAME copyright TYPE DOC)
 # The program contains these libraries, whose licences ask that their notices go with it.
-foreach(package libboost-dev libfmt-dev nlohmann-json3-dev libsuitesparse-dev zlib1g-dev libbz2-dev liblzma-dev
-                libmd-dev)
+foreach(package libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev libsuitesparse-dev
+                zlib1g-dev libbz2-dev liblzma-dev libmd-dev)
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   install(FILES ${notice} RENAME ${package} DESTINATION ${CMAKE_INSTALL_DOCDIR}/third-party OPTIONAL)
 endforeach()
@@ -14,6 +14,7 @@ and writes tables, figures and a report. Includes the C++ library.")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS ${PROJECT_BINARY_DIR}/lib/ipmbench)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "curl, ca-certificates")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
 # The peers, then what a project that links the library needs.

@@ -18,6 +18,10 @@ expect_in() {
 
 cmake --install "$1" --prefix "$work/prefix" >/dev/null
 
+echo "Each installed header compiles by itself."
+find "$work/prefix/include" -name '*.hpp' -print0 | xargs -0 -P "$(nproc)" -I HEADER "${CXX:-c++}" -std=c++20 \
+  -fsyntax-only -I "$work/prefix/include" -isystem "${EIGEN_INCLUDE:-/usr/include/eigen3}" -include HEADER -x c++ /dev/null
+
 echo "A method added from outside appears in run, table and report."
 build example examples/custom_method my_ipmbench
 program=$work/example/my_ipmbench
@@ -32,6 +36,10 @@ for flags in "-O0" "-O2 -march=native"; do
   build installed tests/package consumer -DCMAKE_CXX_FLAGS="$flags"
   "$work/installed/consumer"
 done
+
+echo "The archives link into a shared object."
+build installed tests/package plugin_host
+"$work/installed/plugin_host" solve tests/cases/ipm_free_variables.mps >/dev/null
 
 # One layer is enough to show that a fetched copy builds; all would double the time of CI.
 echo "FetchContent works from a git address."

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
 # Usage: lint.sh BUILD_FOLDER [PATH...]
 # Checks the layout of every C++ file, or of those under the paths, then runs clang-tidy on all cores.
+# The build folder must be configured with IPMBENCH_UNITY off. Scripts get flake8, mypy and shellcheck.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export build=$1
@@ -30,8 +31,19 @@ tidy_together() {
 }
 export -f tidy tidy_together
 
+# These scripts are older than the checks, and are left as they are.
+checked_scripts() {
+  files "$@" | grep -vE -e '^(\.ci/run|bench/(validate_timing|micro/bench_(peers|scaling))\.py)$' \
+    -e '^(scripts/(bench|check-consumers|fuzz|install-packages|lint|run-suite)|tests/bench/slurm_test)\.sh$' || true
+}
+checked_scripts '\.sh$' "$@" | xargs -r shellcheck
+checked_scripts '\.pyi?$' "$@" | xargs -r flake8 --max-line-length 110
+checked_scripts '\.pyi?$' "$@" | xargs -r mypy --cache-dir "$build/mypy"
+
 files '\.[ch]pp$' "$@" | xargs clang-format --dry-run --Werror
 files '\.cpp$' "$@" |
-  awk '{ folder = $0; sub("[^/]*$", "", folder); of[folder] = of[folder] " " $0 } END { for (f in of) print of[f] }' |
+  awk '{ folder = $0; sub("[^/]*$", "", folder) }
+    /^solvers\/methods\/registry/ { folder = "solvers/registry" }  # It has the flags of another target.
+    { of[folder] = of[folder] " " $0 } END { for (f in of) print of[f] }' |
   xargs -L 1 -P "${JOBS:-$(nproc)}" bash -o pipefail -c 'tidy_together "$@"' tidy
-echo "clang-format and clang-tidy found nothing."
+echo "The linters found nothing."

@@ -2,6 +2,10 @@
 # types pass only between the library's own functions, so notes on their calling convention do not apply.
 set(tuning -fno-math-errno -fno-trapping-math -ffp-contract=fast -Wno-psabi $<$<CONFIG:Release>:-O3>
            ${IPMBENCH_NATIVE_FLAG})
+# Unoptimized and sanitized, the kernels would take minutes for one test.
+if(IPMBENCH_SANITIZE)
+  list(APPEND tuning -O1)
+endif()
 
 # add_solver_layer(NAME [HEADERS PATH...] [SOURCES PATTERN...] [USES LAYER...] [LINKS TARGET...])
 # Makes the folder NAME a target. HEADERS and SOURCES belong to it too, though they lie elsewhere.

@@ -16,3 +16,9 @@ target_link_libraries(consumer PRIVATE ipmbench::ipmbench Eigen3::Eigen)
 
 add_executable(model_consumer model_consumer.cpp)
 target_link_libraries(model_consumer PRIVATE ipmbench::instances)
+
+add_library(plugin SHARED plugin.cpp)
+target_link_libraries(plugin PRIVATE ipmbench::ipmbench)
+target_link_options(plugin PRIVATE LINKER:--no-undefined)
+add_executable(plugin_host plugin_host.cpp)
+target_link_libraries(plugin_host PRIVATE plugin)
