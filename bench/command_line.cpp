@@ -16,9 +16,9 @@
 namespace ipmbench {
 namespace {
 
-constexpr std::array kCommands = {solve_command,    run_command,      table_command, compare_command,
-                                  report_command,   findings_command, list_command,  fetch_command,
-                                  generate_command, merge_command,    export_command};
+constexpr std::array kCommands = {solve_command,   check_command,    run_command,      table_command,
+                                  compare_command, report_command,   findings_command, list_command,
+                                  fetch_command,   generate_command, merge_command,    export_command};
 
 Command find_command(const std::string& name) {
   std::vector<std::string> names;
@@ -27,8 +27,7 @@ Command find_command(const std::string& name) {
     if (command.name == name) return command;
     names.push_back(command.name);
   }
-  throw InputError(fmt::format("unknown command '{}'; did you mean '{}'? `ipmbench --help` lists them", name,
-                               nearest_name(name, names)));
+  throw InputError(fmt::format("unknown command '{}'; {}", name, suggestion(name, names)));
 }
 
 std::string overview() {
@@ -46,12 +45,8 @@ std::string overview() {
 }
 
 std::string help(const Command& command) {
-  std::string text = fmt::format("Usage: ipmbench {} {}\n\n{}.\n\nOptions:\n", command.name, command.operands,
-                                 command.summary);
-  for (const Option& option : command.options) {
-    text += fmt::format("  --{:<26} {}\n", option.name + " " + option.placeholder, option.description);
-  }
-  text += fmt::format("  --{:<26} show this text\n\nExamples:\n", "help");
+  std::string text = fmt::format("Usage: ipmbench {} {}\n\n{}.\n\n{}\nExamples:\n", command.name,
+                                 command.operands, command.summary, options_help(command));
   for (const std::string& example : command.examples) text += "  ipmbench " + example + "\n";
   return text;
 }

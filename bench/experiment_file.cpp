@@ -1,8 +1,9 @@
+#include <algorithm>
+#include <limits>
+
 #include "ipmbench/bench/experiment.hpp"
-#include "ipmbench/results/json.hpp"
+#include "ipmbench/bench/json_file.hpp"
 #include "ipmbench/results/run_settings.hpp"
-#include "ipmbench/support/files.hpp"
-#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {
@@ -24,10 +25,17 @@ std::vector<std::string> texts_at(const JsonValue& document, const std::string& 
   return texts;
 }
 
+/// JSON's true and false are on and off in a SPEC.
+std::string grid_value(const JsonValue& value) {
+  if (!value.is_boolean()) return value.as_argument();
+  return value.boolean() ? "on" : "off";
+}
+
 /// The SPEC of every combination of the grid's values; the last key varies fastest.
 std::vector<std::string> expand_grid(const JsonValue& method) {
   method.allow_only({"name", "grid"});
-  std::vector<std::string> specs = {method.at("name").text()};
+  std::vector<std::string> specs =
+      method.at("name").is_array() ? texts_at(method, "name") : std::vector{method.at("name").text()};
   const auto grid = method.find("grid");
   if (!grid) return specs;
   for (const auto& [key, list] : grid->members()) {
@@ -37,7 +45,7 @@ std::vector<std::string> expand_grid(const JsonValue& method) {
     }
     std::vector<std::string> longer;
     for (const std::string& spec : specs) {
-      for (const JsonValue& value : values) longer.push_back(spec + ":" + key + "=" + value.as_argument());
+      for (const JsonValue& value : values) longer.push_back(spec + ":" + key + "=" + grid_value(value));
     }
     specs = std::move(longer);
   }
@@ -53,32 +61,60 @@ std::vector<std::string> read_methods(const JsonValue& list) {
   return methods;
 }
 
-Experiment read_experiment(const JsonValue& document, const std::filesystem::path& folder) {
-  if (document.find("runs")) throw InputError("these are results, not an experiment; --like repeats them");
-  document.allow_only({"description", "suites", "instances", "files", "methods", "settings"});
-  Experiment experiment;
-  experiment.suites = texts_at(document, "suites");
-  experiment.instances = texts_at(document, "instances");
-  for (const std::string& file : texts_at(document, "files")) experiment.files.push_back(folder / file);
-  if (const auto methods = document.find("methods")) experiment.methods = read_methods(*methods);
-  if (const auto settings = document.find("settings")) {
+/// Changes what the object names, which is the top level or a part that began as a copy of it.
+void read_runs(const JsonValue& object, const std::filesystem::path& folder, Experiment& experiment) {
+  if (object.find("suites") || object.find("instances") || object.find("files")) {
+    experiment.suites = texts_at(object, "suites");
+    experiment.instances = texts_at(object, "instances");
+    experiment.files.clear();
+    for (const std::string& file : texts_at(object, "files")) experiment.files.push_back(folder / file);
+  }
+  for (const std::string& name : texts_at(object, "without")) experiment.without.push_back(name);
+  if (const auto split = object.find("split")) experiment.split = split->text();
+  if (const auto methods = object.find("methods")) experiment.methods = read_methods(*methods);
+  if (const auto settings = object.find("settings")) {
     std::vector<std::string> keys;
     for (const SettingField& field : setting_fields()) keys.push_back(field.key);
     settings->allow_only(keys);
     read_settings(*settings, experiment.settings);
   }
+}
+
+void allow_with_shared_keys(const JsonValue& object, std::vector<std::string> keys) {
+  keys.insert(keys.end(),
+              {"description", "suites", "instances", "files", "without", "split", "methods", "settings"});
+  object.allow_only(keys);
+}
+
+Experiment read_experiment(const JsonValue& document, const std::filesystem::path& folder) {
+  if (document.find("runs")) throw InputError("these are results, not an experiment; --like repeats them");
+  allow_with_shared_keys(document, {"peers", "parts"});
+  Experiment experiment;
+  read_runs(document, folder, experiment);
+  std::vector<Experiment> parts;
+  if (const auto list = document.find("parts")) {
+    for (const JsonValue& object : items_of(*list)) {
+      allow_with_shared_keys(object, {"name", "jobs"});
+      Experiment part = experiment;
+      read_runs(object, folder, part);
+      part.name = object.find("name") ? object.at("name").text() : std::to_string(parts.size() + 1);
+      if (std::ranges::count(parts, part.name, &Experiment::name) > 0)
+        object.fail("another part has that name");
+      if (const auto jobs = object.find("jobs"))
+        part.jobs = static_cast<int>(jobs->count(std::numeric_limits<int>::max()));
+      parts.push_back(std::move(part));
+    }
+  }
+  experiment.parts = std::move(parts);
+  for (const std::string& file : texts_at(document, "peers")) experiment.peers.push_back(folder / file);
   return experiment;
 }
 
 }  // namespace
 
 Experiment load_experiment(const std::filesystem::path& file) {
-  const std::string text = read_file(file);
-  try {
-    return read_experiment(JsonValue::parse(text), file.parent_path());
-  } catch (const InputError& error) {
-    throw InputError(file.string() + ": " + error.what());
-  }
+  return read_json_file(
+      file, [&](const JsonValue& document) { return read_experiment(document, file.parent_path()); });
 }
 
 }  // namespace ipmbench

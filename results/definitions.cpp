@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {
@@ -19,6 +20,10 @@ std::string commonest(const std::vector<const Record*>& runs, std::string Record
   return most == counts.end() ? "" : most->first;
 }
 
+bool are_known_to_differ(const std::string& first, const std::string& second) {
+  return !first.empty() && !second.empty() && first != second;
+}
+
 }  // namespace
 
 std::map<std::string, Definition> definitions_in(const Results& results) {
@@ -27,7 +32,8 @@ std::map<std::string, Definition> definitions_in(const Results& results) {
   std::map<std::string, Definition> definitions;
   for (const auto& [method, runs] : runs_of) {
     definitions[method] = {commonest(runs, &Record::start), commonest(runs, &Record::formulation),
-                           runs.front()->parameters};
+                           runs.front()->parameters, commonest(runs, &Record::peer_command),
+                           commonest(runs, &Record::peer_version)};
   }
   return definitions;
 }
@@ -35,7 +41,7 @@ std::map<std::string, Definition> definitions_in(const Results& results) {
 std::vector<DefinitionChange> definition_changes(const Definition& first, const Definition& second) {
   std::vector<DefinitionChange> changes;
   const auto compare = [&](const std::string& key, const std::string& before, const std::string& after) {
-    if (!before.empty() && !after.empty() && before != after) changes.push_back({key, before, after});
+    if (are_known_to_differ(before, after)) changes.push_back({key, before, after});
   };
   compare("start", first.start, second.start);
   compare("formulation", first.formulation, second.formulation);
@@ -50,10 +56,16 @@ std::vector<std::string> redefinitions(const std::map<std::string, Definition>& 
   std::vector<std::string> sentences;
   for (const auto& [method, definition] : first) {
     if (!second.contains(method)) continue;
+    const Definition& other = second.at(method);
     std::vector<std::string> before, after;
-    for (const DefinitionChange& change : definition_changes(definition, second.at(method))) {
+    for (const DefinitionChange& change : definition_changes(definition, other)) {
       before.push_back(change.key + "=" + change.first);
       after.push_back(change.key + "=" + change.second);
+    }
+    for (const auto program : {&Definition::peer_command, &Definition::peer_version}) {
+      if (!are_known_to_differ(definition.*program, other.*program)) continue;
+      before.push_back("`" + definition.*program + "`");
+      after.push_back("`" + other.*program + "`");
     }
     if (before.empty()) continue;
     sentences.push_back(fmt::format("{} stands for two definitions: {}, then {}", method,
@@ -62,13 +74,25 @@ std::vector<std::string> redefinitions(const std::map<std::string, Definition>& 
   return sentences;
 }
 
-SpecPairs spec_settings(const RunSettings& own, const RunSettings& common) {
+SpecPairs spec_settings(const RunSettings& own, const RunSettings& common, bool of_peer) {
   SpecPairs pairs;
   for (const SettingField& field : setting_fields()) {
-    if (field.shapes_solve && field.get(own) != field.get(common))
+    if ((of_peer ? field.reaches_peers : field.shapes_solve) && field.get(own) != field.get(common))
       pairs.emplace_back(field.flag(), field.get(own));
   }
   return pairs;
+}
+
+std::map<std::string, std::string> unrecorded_parameters(const std::string& spec) {
+  SpecParts parts;
+  try {
+    parts = split_spec(spec);
+  } catch (const InputError&) {
+    return {};  // A file made by hand may name its methods as it likes.
+  }
+  std::map<std::string, std::string> parameters(parts.pairs.begin(), parts.pairs.end());
+  if (parts.name == "pcx-n2b") parameters.emplace("centre", "mean");
+  return parameters;
 }
 
 std::string with_pairs(const std::string& spec, const SpecPairs& pairs) {

@@ -14,6 +14,7 @@ namespace ipmbench {
 struct Definition {
   std::string start, formulation;  ///< In force on most instances, as a fallback may have another.
   std::map<std::string, std::string> parameters;
+  std::string peer_command = {}, peer_version = {};
 };
 
 /// By SPEC, for those that have runs.
@@ -23,6 +24,7 @@ struct DefinitionChange {
   std::string key, first, second;
 };
 
+/// Those that a SPEC can express, which a peer's command and version are not.
 std::vector<DefinitionChange> definition_changes(const Definition& first, const Definition& second);
 
 /// As in "pcx-r stands for two definitions: start=centred, then start=shifted", for each such SPEC.
@@ -30,7 +32,10 @@ std::vector<std::string> redefinitions(const std::map<std::string, Definition>& 
                                        const std::map<std::string, Definition>& second);
 
 /// The pairs that a SPEC needs to run under `own` in an experiment that has `common`.
-SpecPairs spec_settings(const RunSettings& own, const RunSettings& common);
+SpecPairs spec_settings(const RunSettings& own, const RunSettings& common, bool of_peer);
+
+/// For a record that was written before parameters were: those of its SPEC, and defaults that have changed.
+std::map<std::string, std::string> unrecorded_parameters(const std::string& spec);
 
 /// The SPEC with those of the pairs appended whose keys it lacks.
 std::string with_pairs(const std::string& spec, const SpecPairs& pairs);

@@ -3,16 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
-#include <nlohmann/json.hpp>
 #include <set>
 
+#include "ipmbench/results/json_output.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {
-
-using Json = nlohmann::ordered_json;
 
 struct JsonValue::Node {
   std::shared_ptr<const Json> value;  ///< Shares the ownership of the whole document.
@@ -62,6 +61,14 @@ bool JsonValue::is_object() const {
   return node_->value->is_object();
 }
 
+bool JsonValue::is_boolean() const {
+  return node_->value->is_boolean();
+}
+
+bool JsonValue::is_array() const {
+  return node_->value->is_array();
+}
+
 std::optional<JsonValue> JsonValue::find(const std::string& key) const {
   if (!is_object()) fail("expected an object");
   const auto found = node_->value->find(key);
@@ -96,8 +103,7 @@ std::vector<JsonValue> JsonValue::items() const {
 void JsonValue::allow_only(const std::vector<std::string>& keys) const {
   for (const auto& member : members()) {
     if (std::ranges::find(keys, member.first) == keys.end()) {
-      fail(fmt::format("unknown key '{}'; did you mean '{}'?", member.first,
-                       nearest_name(member.first, keys)));
+      fail(fmt::format("unknown key '{}'; {}", member.first, suggestion(member.first, keys)));
     }
   }
 }
@@ -127,39 +133,39 @@ bool JsonValue::boolean() const {
 
 std::string JsonValue::as_argument() const {
   if (node_->value->is_boolean()) return boolean() ? "true" : "false";
-  if (node_->value->is_number()) return json_number(number());
+  if (node_->value->is_number()) return fmt::format("{}", number());
   if (!node_->value->is_string()) fail("expected a string, a number, true or false");
   return text();
 }
 
-std::string json_string(std::string_view text) {
-  return Json(text).dump(-1, ' ', false, Json::error_handler_t::replace);
+std::string as_valid_utf8(std::string_view text) {
+  if (std::ranges::all_of(text, [](unsigned char letter) { return letter < 128; })) return std::string(text);
+  return Json::parse(json_line(text)).get<std::string>();
 }
 
-std::string json_number(double value, int digits) {
-  if (!std::isfinite(value)) return "null";
-  return digits == 0 ? fmt::format("{}", value) : fmt::format("{:.{}g}", value, digits);
+Json json_number(double value, int digits) {
+  constexpr double kLargestWhole = 1e15;
+  if (digits > 0) {
+    const std::string text = fmt::format("{:.{}g}", value, digits);
+    std::from_chars(text.data(), text.data() + text.size(), value);
+  }
+  if (std::abs(value) < kLargestWhole && value == std::floor(value)) return static_cast<std::int64_t>(value);
+  return value;
 }
 
-std::string json_array(const std::vector<std::string>& items) {
-  return fmt::format("[{}]", fmt::join(items, ","));
+std::string json_line(const Json& value) {
+  return value.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-std::string json_lines(const std::vector<std::string>& items) {
-  return items.empty() ? "[]" : fmt::format("[\n{}\n]", fmt::join(items, ",\n"));
-}
-
-JsonObject& JsonObject::add(std::string_view key, std::string_view value) {
-  members_.push_back(json_string(key).append(":").append(value));
-  return *this;
-}
-
-std::string JsonObject::line() const {
-  return fmt::format("{{{}}}", fmt::join(members_, ","));
-}
-
-std::string JsonObject::lines() const {
-  return fmt::format("{{\n{}\n}}", fmt::join(members_, ",\n"));
+std::string json_document(const Json& document, int depth) {
+  const bool is_table = document.is_array() && !document.empty() && document.front().is_object();
+  if (!is_table && !(document.is_object() && depth > 0)) return json_line(document);
+  std::vector<std::string> lines;
+  for (const auto& entry : document.items()) {
+    lines.push_back(is_table ? json_line(entry.value())
+                             : json_line(entry.key()) + ":" + json_document(entry.value(), depth - 1));
+  }
+  return fmt::format("{}\n{}\n{}", is_table ? '[' : '{', fmt::join(lines, ",\n"), is_table ? ']' : '}');
 }
 
 }  // namespace ipmbench

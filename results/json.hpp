@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-// The project's one door to nlohmann/json, which is slow to compile.
+// Reading JSON without including nlohmann/json, which is slow to compile. json_output.hpp is for writing.
 namespace ipmbench {
 
 /// A place in a parsed document. Each accessor throws InputError naming the place if the type is wrong.
@@ -19,6 +19,8 @@ class JsonValue {
 
   bool is_null() const;
   bool is_object() const;
+  bool is_array() const;
+  bool is_boolean() const;
 
   JsonValue at(const std::string& key) const;
   std::optional<JsonValue> find(const std::string& key) const;
@@ -43,30 +45,7 @@ class JsonValue {
   std::shared_ptr<const Node> node_;
 };
 
-/// Bytes that are not UTF-8 become U+FFFD.
-std::string json_string(std::string_view text);
-
-/// With that many significant digits, or exactly for 0. What is not finite becomes null.
-std::string json_number(double value, int digits = 0);
-
-/// The items are JSON text already.
-std::string json_array(const std::vector<std::string>& items);
-/// Likewise, one item a line.
-std::string json_lines(const std::vector<std::string>& items);
-
-/// Builds the text of an object, keeping the keys in order.
-class JsonObject {
- public:
-  /// The value is JSON text already.
-  JsonObject& add(std::string_view key, std::string_view value);
-  JsonObject& add_text(std::string_view key, std::string_view text) { return add(key, json_string(text)); }
-
-  std::string line() const;
-  /// One member a line.
-  std::string lines() const;
-
- private:
-  std::vector<std::string> members_;
-};
+/// The text as it comes back from JSON: bytes that are not UTF-8 become U+FFFD.
+std::string as_valid_utf8(std::string_view text);
 
 }  // namespace ipmbench

@@ -30,6 +30,7 @@ RunSettings common_settings(const std::vector<MergeInput>& inputs) {
 }
 
 void rename_method(Results& results, const std::string& from, const std::string& to) {
+  if (from == to) return;
   std::ranges::replace(results.context.methods, from, to);
   for (Part& part : results.context.parts) std::ranges::replace(part.methods, from, to);
   for (Record& record : results.runs) {
@@ -40,25 +41,30 @@ void rename_method(Results& results, const std::string& from, const std::string&
 /// Moves what sets the file's settings apart from the common ones into its SPECs.
 void spell_out_settings(MergeInput& input, const RunSettings& common) {
   Context& context = input.results.context;
-  const SpecPairs own = spec_settings(context.settings, common);
   for (const std::string& difference : setting_differences(common, context.settings)) {
     add_once(context.warnings, "merged from runs that differ in " + difference);
   }
-  if (own.empty()) return;
-  const auto definitions = definitions_in(input.results);
   for (const std::string& method : std::vector(context.methods)) {
+    const auto run = std::ranges::find(input.results.runs, method, &Record::method);
+    const bool has_run = run != input.results.runs.end();
+    const SpecPairs own = spec_settings(context.settings, common, has_run && !run->shared_linear_algebra);
     for (const auto& [key, value] : own) {
-      if (definitions.contains(method) && definitions.at(method).parameters.contains(key)) {
-        throw InputError(
-            fmt::format("{} ran with --{} {}, which the SPEC {} cannot show: it has such a parameter",
-                        input.label, key, value, method));
-      }
+      if (!has_run || !run->parameters.contains(key)) continue;
+      throw InputError(
+          fmt::format("{} ran with --{} {}, which the SPEC {} cannot show: it has such a parameter",
+                      input.label, key, value, method));
     }
     rename_method(input.results, method, with_pairs(method, own));
   }
-  for (Part& part : context.parts) {
-    for (const auto& [key, value] : own)
-      find_spec_setting(key)->set(part.settings, find_spec_setting(key)->get(common));
+}
+
+/// For what no SPEC can tell apart, as two versions of a peer.
+void warn_of_shared_names(const std::vector<MergeInput>& inputs, std::vector<std::string>& warnings) {
+  std::map<std::string, Definition> earlier;
+  for (const MergeInput& input : inputs) {
+    auto own = definitions_in(input.results);
+    for (const std::string& sentence : redefinitions(earlier, own)) add_once(warnings, sentence);
+    earlier.merge(own);
   }
 }
 
@@ -161,6 +167,7 @@ Results join(std::vector<MergeInput> inputs, Duplicates duplicates) {
     context.date = std::min(context.date, own.date);
     if (own.command != first.command || own.methods != first.methods) context.command = kRepeatingCommand;
   }
+  warn_of_shared_names(inputs, context.warnings);
   context.settings = common;
   context.processor = all_processors(inputs);
   context.instances = merged_instances(inputs);

@@ -6,7 +6,9 @@
 #include <array>
 #include <set>
 
+#include "ipmbench/results/definitions.hpp"
 #include "ipmbench/results/json.hpp"
+#include "ipmbench/results/json_output.hpp"
 #include "ipmbench/results/record_fields.hpp"
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/support/files.hpp"
@@ -81,48 +83,61 @@ void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_con
   visit("parts", r.parts, kExact);
 }
 
-/// Turns values into JSON text.
+/// Turns values into JSON.
 struct Writer {
   Digits digits = kExact;
 
-  std::string operator()(const std::string& text) const { return text.empty() ? "null" : json_string(text); }
-  std::string operator()(bool value) const { return value ? "true" : "false"; }
-  std::string operator()(int value) const { return std::to_string(value); }
-  std::string operator()(std::int64_t value) const { return std::to_string(value); }
-  std::string operator()(double value) const { return json_number(value, digits); }
-  std::string operator()(RunStatus status) const { return json_string(to_string(status)); }
-  std::string operator()(const RunSettings& settings) const { return format_settings(settings); }
-  std::string operator()(const InstanceEntry& entry) const { return fields(entry).line(); }
-  std::string operator()(const Part& part) const { return fields(part).line(); }
+  Json operator()(const std::string& text) const { return text.empty() ? Json() : Json(text); }
+  Json operator()(bool value) const { return value; }
+  Json operator()(int value) const { return value; }
+  Json operator()(std::int64_t value) const { return value; }
+  Json operator()(double value) const { return json_number(value, digits); }
+  Json operator()(RunStatus status) const { return to_string(status); }
 
+  Json operator()(const RunSettings& settings) const {
+    Json object;
+    for (const SettingField& field : setting_fields()) {
+      const std::string text = field.get(settings);
+      const bool has_unit = std::holds_alternative<std::int64_t RunSettings::*>(field.member);
+      object[field.key] =
+          has_unit || text == "basic"
+              ? Json(text)
+              : std::visit([&](auto member) { return Writer{}(settings.*member); }, field.member);
+    }
+    return object;
+  }
   /// An array, as the keys would take most of a trace's space.
-  std::string operator()(const TracePoint& point) const {
-    std::vector<std::string> items;
+  Json operator()(const TracePoint& point) const {
+    Json row;
     for_each_field(point,
-                   [&](const char*, const auto& field, Digits own) { items.push_back(Writer{own}(field)); });
-    return json_array(items);
+                   [&](const char*, const auto& field, Digits own) { row.push_back(Writer{own}(field)); });
+    return row;
   }
   template <class T>
-  std::string operator()(const std::optional<T>& value) const {
-    return value ? (*this)(*value) : "null";
+  Json operator()(const std::optional<T>& value) const {
+    return value ? (*this)(*value) : Json();
   }
   template <class T>
-  std::string operator()(const std::vector<T>& values) const {
-    std::vector<std::string> items;
-    for (const T& value : values) items.push_back((*this)(value));
-    return std::is_same_v<T, InstanceEntry> ? json_lines(items) : json_array(items);
+  Json operator()(const std::vector<T>& values) const {
+    Json array = Json::array();
+    for (const T& value : values) array.push_back((*this)(value));
+    return array;
   }
   template <class T>
-  std::string operator()(const std::map<std::string, T>& values) const {
-    JsonObject object;
-    for (const auto& entry : values) object.add(entry.first, (*this)(entry.second));
-    return object.line();
+  Json operator()(const std::map<std::string, T>& values) const {
+    Json object = Json::object();
+    for (const auto& entry : values) object[entry.first] = (*this)(entry.second);
+    return object;
   }
   template <class T>
-  static JsonObject fields(const T& whole) {
-    JsonObject object;
-    for_each_field(
-        whole, [&](const char* key, const auto& field, Digits own) { object.add(key, Writer{own}(field)); });
+  Json operator()(const T& whole) const {
+    Json object;
+    for_each_field(whole,
+                   [&](const char* key, const auto& field, Digits own) { object[key] = Writer{own}(field); });
+    if constexpr (std::is_same_v<T, Record>) {
+      if (!whole.trace.empty()) object["trace"] = (*this)(whole.trace);
+      if (whole.step_region) object["step_region"] = (*this)(whole.step_region);
+    }
     return object;
   }
 };
@@ -184,6 +199,7 @@ Record read_record(const JsonValue& json, const RunSettings& shared = {}) {
   Record record;
   record.settings = shared;
   Reader::read(json, record);
+  if (!json.find("parameters")) record.parameters = unrecorded_parameters(record.method);
   if (const auto trace = json.find("trace")) Reader::read(*trace, record.trace);
   if (const auto region = json.find("step_region")) Reader::read(*region, record.step_region);
 
@@ -220,11 +236,12 @@ void list_in_context(const Record& record, Context& context, std::set<std::strin
 
 }  // namespace
 
+std::string format_settings(const RunSettings& settings) {
+  return json_line(Writer{}(settings));
+}
+
 std::string format_record(const Record& record) {
-  JsonObject object = Writer::fields(record);
-  if (!record.trace.empty()) object.add("trace", Writer{}(record.trace));
-  if (record.step_region) object.add("step_region", Writer::fields(*record.step_region).line());
-  return object.line();
+  return json_line(Writer{}(record));
 }
 
 Record parse_record(std::string_view text) {
@@ -232,12 +249,9 @@ Record parse_record(std::string_view text) {
 }
 
 std::string format_results(const Results& results) {
-  std::vector<std::string> runs;
-  for (const Record& record : results.runs) runs.push_back(format_record(record));
-  JsonObject document;
-  document.add("format", std::to_string(kResultsFormat));
-  document.add("context", Writer::fields(results.context).lines());
-  return document.add("runs", json_lines(runs)).lines() + "\n";
+  const Json document = {
+      {"format", kResultsFormat}, {"context", Writer{}(results.context)}, {"runs", Writer{}(results.runs)}};
+  return json_document(document, 2) + "\n";
 }
 
 Results parse_results(std::string_view text) {

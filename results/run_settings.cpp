@@ -44,11 +44,11 @@ const std::vector<SettingField>& setting_fields() {
       {"formulation", "NAME", "method (each one's own), direct or embedding", &S::formulation, true},
       {"blocking", "on|off", "right-hand sides share a pass over the factor", &S::blocking, true},
       {"backend", "NAME", "whose factorization: native, eigen or cholmod", &S::backend, true},
-      {"tolerance", "X", "of the stopping rule", &S::tolerance, true},
+      {"tolerance", "X", "of the stopping rule", &S::tolerance, true, true},
       {"iteration_limit", "N", "0 takes each method's own", &S::iteration_limit, true},
-      {"threads", "N", "for the factorization, and for a peer", &S::threads, true},
-      {"time_limit", "SECONDS", "wall time for one solve", &S::time_limit, true},
-      {"memory_limit", "SIZE", "as in 512M or 4G; a bare number is megabytes", &S::memory_limit, true},
+      {"threads", "N", "for the factorization, and for a peer", &S::threads, true, true},
+      {"time_limit", "SECONDS", "wall time for one solve", &S::time_limit, true, true},
+      {"memory_limit", "SIZE", "as in 512M or 4G; a bare number is megabytes", &S::memory_limit, true, true},
       {"repetitions", "N", "timed samples of each run", &S::repetitions},
       {"repetition_budget", "SECONDS", "stop repeating a run once its samples sum to this",
        &S::repetition_budget},
@@ -90,23 +90,6 @@ int parse_whole_setting(const std::string& name, const std::string& text) {
   int value = 0;
   parse_value(name, text, value);
   return value;
-}
-
-std::string format_settings(const RunSettings& settings) {
-  JsonObject object;
-  for (const SettingField& field : setting_fields()) {
-    const std::string value = field.get(settings);
-    if (std::holds_alternative<bool RunSettings::*>(field.member) && value != "basic") {
-      object.add(field.key, value == "on" ? "true" : "false");
-    } else if (std::holds_alternative<int RunSettings::*>(field.member)) {
-      object.add(field.key, value);
-    } else if (const auto* const real = std::get_if<double RunSettings::*>(&field.member)) {
-      object.add(field.key, json_number(settings.**real));
-    } else {
-      object.add_text(field.key, value);
-    }
-  }
-  return object.line();
 }
 
 void read_settings(const JsonValue& object, RunSettings& settings) {

@@ -18,6 +18,7 @@ struct SettingField {
                std::string RunSettings::*>
       member;
   bool shapes_solve = false;  ///< Such a setting may stand in a SPEC.
+  bool reaches_peers = false;
 
   std::string flag() const;
   /// The value as it is typed on a command line.
@@ -35,6 +36,7 @@ const SettingField* find_spec_setting(const std::string& key);
 double parse_real_setting(const std::string& name, const std::string& text);
 int parse_whole_setting(const std::string& name, const std::string& text);
 
+/// As one line of JSON.
 std::string format_settings(const RunSettings& settings);
 
 /// Changes the settings that the object names.

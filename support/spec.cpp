@@ -73,6 +73,12 @@ std::string_view spec_name(std::string_view spec) {
   return spec.substr(0, spec.find(':'));
 }
 
+bool is_plain_name(std::string_view name) {
+  return !name.empty() && std::ranges::all_of(name, [](unsigned char letter) {
+    return std::isalnum(letter) != 0 || letter == '-' || letter == '_' || letter == '.';
+  });
+}
+
 std::string flag_name(std::string key) {
   std::ranges::replace(key, '_', '-');
   return key;

@@ -21,6 +21,9 @@ SpecParts split_spec(std::string_view spec);
 std::string join_spec(const SpecParts& parts);
 std::string_view spec_name(std::string_view spec);
 
+/// Whether it is made of letters, digits, '-', '_' and '.', as a name or key in a SPEC must be.
+bool is_plain_name(std::string_view name);
+
 /// With '-' for '_'.
 std::string flag_name(std::string key);
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
+#include <sstream>
 
 #include "ipmbench/bench/commands/command.hpp"
 #include "ipmbench/results/run_settings.hpp"
@@ -15,42 +16,56 @@ namespace {
 
 namespace po = boost::program_options;
 
-std::vector<po::option> split_options(const Command& command, const std::vector<std::string>& words) {
-  po::options_description known;
-  known.add_options()("help,h", "");
+po::options_description describe_options(const Command& command) {
+  constexpr unsigned kLineLength = 110, kShortestDescription = 76;
+  po::options_description known("Options", kLineLength, kShortestDescription);
   for (const Option& option : command.options) {
-    known.add_options()(option.name.c_str(), new po::untyped_value(option.placeholder.empty()));
+    if (option.placeholder.empty()) {
+      known.add_options()(option.name.c_str(), option.description.c_str());
+    } else {
+      known.add_options()(option.name.c_str(), po::value<std::string>()->value_name(option.placeholder),
+                          option.description.c_str());
+    }
   }
-  // An abbreviation that works today would break as soon as another option began the same way.
-  const int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
-  return po::command_line_parser(words).options(known).style(style).allow_unregistered().run().options;
+  known.add_options()("help", "show this text");
+  return known;
 }
 
 }  // namespace
 
+std::string options_help(const Command& command) {
+  std::ostringstream text;
+  text << describe_options(command);
+  return text.str();
+}
+
 Arguments::Arguments(const Command& command, const std::vector<std::string>& words) : command_(command) {
+  po::options_description known = describe_options(command);
+  known.add_options()(",h", "");
+  // An abbreviation that works today would break as soon as another option began the same way.
+  const int style = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
   std::vector<po::option> given;
   try {
-    given = split_options(command, words);
+    given = po::command_line_parser(words).options(known).style(style).run().options;
+  } catch (const po::unknown_option& error) {
+    std::vector<std::string> names = {"--help"};
+    for (const Option& option : command.options) names.push_back("--" + option.name);
+    const std::string word = error.get_option_name();
+    fail(fmt::format("unknown option '{}'; {}", word,
+                     suggestion(word.substr(0, word.find('=')), names, "no option is like it")));
   } catch (const po::error& error) {
     fail(error.what());
   }
   for (const po::option& option : given) {
-    const std::string& name = option.string_key;
-    if (option.unregistered) {
-      std::vector<std::string> names = {"help"};
-      for (const Option& known : command.options) names.push_back(known.name);
-      fail(fmt::format("unknown option '{}'; did you mean '--{}'?", option.original_tokens.front(),
-                       nearest_name(name, names)));
-    }
-    const auto known = std::ranges::find(command.options, name, &Option::name);
-    if (known != command.options.end() && !known->placeholder.empty()) {
-      if (has(name) && !known->repeatable) fail(fmt::format("--{} is given twice", name));
+    const std::string name = option.string_key == "-h" ? "help" : option.string_key;
+    const auto own = std::ranges::find(command.options, name, &Option::name);
+    if (own != command.options.end() && !own->placeholder.empty()) {
+      if (has(name) && !own->repeatable) fail(fmt::format("--{} is given twice", name));
       // "--out --resume" has lost a value; what is meant as one can be written "--out=--resume".
       const std::string& value = option.value.at(0);
       if (value.empty() ||
-          (value.starts_with("--") && option.original_tokens.size() > 1 && !known->repeatable)) {
-        fail(fmt::format("--{} needs a value, {}", name, known->placeholder));
+          (value.starts_with("--") && option.original_tokens.size() > 1 && !own->repeatable)) {
+        fail(fmt::format("--{} needs a value, {}", name, own->placeholder));
       }
     }
     std::vector<std::string>& values = name.empty() ? operands_ : values_[name];

@@ -26,6 +26,7 @@ struct Command {
 };
 
 Command solve_command();
+Command check_command();
 Command run_command();
 Command table_command();
 Command compare_command();
@@ -36,6 +37,9 @@ Command fetch_command();
 Command generate_command();
 Command merge_command();
 Command export_command();
+
+/// The part of `--help` that lists the options.
+std::string options_help(const Command& command);
 
 /// The words after a command's name. Whatever is wrong with them throws InputError.
 class Arguments {

@@ -26,7 +26,7 @@ constexpr std::array<Tolerance, 6> kTolerances = {{
      &CompareOptions::drift_tolerance},
 }};
 
-int run(const Arguments& arguments) {
+int run_compare(const Arguments& arguments) {
   const std::vector<std::string>& files = arguments.operands(2, 2);
   const bool markdown = arguments.choice("format", {"text", "markdown"}) == "markdown";
   CompareOptions options{.reference = arguments.text("reference"),
@@ -51,7 +51,7 @@ Command compare_command() {
       {{"format", "NAME", "text or markdown [text]"},
        {"counts-only", "", "do not judge times"},
        {"reference", "SPEC", "judge times relative to it [the median method; across machines the first]"}},
-      run};
+      run_compare};
   for (const Tolerance& tolerance : kTolerances) {
     command.options.push_back(
         {tolerance.flag, "X",

@@ -7,7 +7,7 @@
 namespace ipmbench {
 namespace {
 
-int run(const Arguments& arguments) {
+int run_fetch(const Arguments& arguments) {
   const std::vector<std::string>& suites = arguments.operands(1);
   for (const std::string& suite : suites)
     suite_summary(suite);  // Refuses a mistyped one before any download.
@@ -30,7 +30,7 @@ Command fetch_command() {
           "Download the missing instances of suites, and check them all",
           {"fetch netlib --data-dir ~/lp"},
           {data_option()},
-          run};
+          run_fetch};
 }
 
 }  // namespace ipmbench

@@ -5,7 +5,7 @@
 namespace ipmbench {
 namespace {
 
-int run(const Arguments& arguments) {
+int run_generate(const Arguments& arguments) {
   const std::string format =
       arguments.has("format") ? arguments.choice("format", {"mps", "lp"}) : output_format(arguments);
   deliver_model(generate_model(arguments.operand()), format, arguments);
@@ -21,7 +21,7 @@ Command generate_command() {
           {"generate staircase:periods=200:seed=3 --out plan.mps"},
           {{"out", "FILE", "[standard output]"},
            {"format", "NAME", "mps or lp [by the extension of --out, else mps]"}},
-          run};
+          run_generate};
 }
 
 }  // namespace ipmbench

@@ -7,7 +7,7 @@
 #include "ipmbench/bench/peers/peer.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/instances/generate.hpp"
-#include "ipmbench/results/json.hpp"
+#include "ipmbench/results/json_output.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
 
 namespace ipmbench {
@@ -16,34 +16,31 @@ namespace {
 /// Each item both as text and as JSON.
 struct Listing {
   std::string text;
-  std::vector<std::string> objects;
+  Json objects = Json::array();
 
   /// `more` holds the object's members after its name and summary.
-  void add(std::string_view name, std::string_view summary,
-           const std::map<std::string, std::string>& more = {}) {
+  void add(std::string_view name, std::string_view summary, const Json& more = Json::object()) {
     text += fmt::format("{:<22} {}\n", name, summary);
-    JsonObject object;
-    object.add_text("name", name).add_text("summary", summary);
-    for (const auto& [key, value] : more) object.add(key, value);
-    objects.push_back(object.line());
+    objects.emplace_back(Json{{"name", name}, {"summary", summary}}).update(more);
   }
 
   void add_with_parameters(std::string_view name, std::string_view summary,
-                           const std::vector<Parameter>& parameters) {
-    std::string lines;
-    std::vector<std::string> described;
+                           const std::vector<Parameter>& parameters, const Json& more = Json::object()) {
+    add(name, summary, more);
+    Json& described = objects.back()["parameters"] = Json::array();
     for (const Parameter& parameter : parameters) {
-      JsonObject object;
-      object.add_text("name", parameter.name).add_text("default", parameter.default_value);
-      object.add_text("description", parameter.description);
       std::string allowed = fmt::format("{}", fmt::join(parameter.choices, ", "));
-      if (parameter.choices.empty()) allowed = fmt::format("{} to {}", parameter.lowest, parameter.highest);
-      described.push_back(object.add_text("allowed", allowed).line());
-      lines += fmt::format("    {:<26} {} ({})\n", parameter.name + "=" + parameter.default_value,
-                           parameter.description, allowed);
+      if (parameter.choices.empty()) {
+        const bool is_free = parameter.lowest == 0 && parameter.highest == 0;
+        allowed = is_free ? "any text" : fmt::format("{} to {}", parameter.lowest, parameter.highest);
+      }
+      described.push_back({{"name", parameter.name},
+                           {"default", parameter.default_value},
+                           {"description", parameter.description},
+                           {"allowed", allowed}});
+      text += fmt::format("    {:<26} {} ({})\n", parameter.name + "=" + parameter.default_value,
+                          parameter.description, allowed);
     }
-    add(name, summary, {{"parameters", json_array(described)}});
-    text += lines;
   }
 };
 
@@ -53,17 +50,17 @@ void list_methods(const Arguments&, Listing& listing) {
   }
 }
 
-void list_peers(const Arguments&, Listing& listing) {
-  for (const Peer& peer : peers()) {
+void list_peers(const Arguments& arguments, Listing& listing) {
+  for (const Peer& peer : load_peers(arguments.all("peer"))) {
     const bool installed = is_installed(peer);
-    listing.add(peer.name, fmt::format("{}{}", peer.summary, installed ? "" : " (not installed)"),
-                {{"installed", installed ? "true" : "false"}});
+    listing.add_with_parameters(peer.name, peer.summary + (installed ? "" : " (not installed)"),
+                                peer.parameters, {{"installed", installed}});
   }
 }
 
 void list_suites(const Arguments&, Listing& listing) {
   for (const std::string& suite : suite_names()) {
-    listing.add(suite, suite_summary(suite), {{"instances", std::to_string(suite_instances(suite).size())}});
+    listing.add(suite, suite_summary(suite), {{"instances", suite_instances(suite).size()}});
   }
 }
 
@@ -72,10 +69,10 @@ void list_instances(const Arguments& arguments, Listing& listing) {
        arguments.has("suite") ? suite_instances(arguments.text("suite")) : all_instances()) {
     const std::string objective = instance.objective ? fmt::format(" {:.11g}", *instance.objective) : "";
     listing.add(instance.name, fmt::format("{:<11} {}{}", instance.set, instance.status, objective),
-                {{"set", json_string(instance.set)},
-                 {"status", json_string(instance.status)},
+                {{"set", instance.set},
+                 {"status", instance.status},
                  {"objective", json_number(instance.objective.value_or(kMissing))},
-                 {"sha256", json_string(instance.sha256)}});
+                 {"sha256", instance.sha256}});
   }
 }
 
@@ -99,7 +96,7 @@ void list_baselines(const Arguments&, Listing& listing) {
   for (const auto& [name, file] : stored_baselines()) listing.add(name, file.string());
 }
 
-int run(const Arguments& arguments) {
+int run_list(const Arguments& arguments) {
   const std::map<std::string, void (*)(const Arguments&, Listing&)> kinds = {
       {"methods", list_methods},     {"peers", list_peers},           {"suites", list_suites},
       {"instances", list_instances}, {"generators", list_generators}, {"baselines", list_baselines}};
@@ -111,7 +108,7 @@ int run(const Arguments& arguments) {
   if (arguments.has("suite") && kind != "instances") arguments.fail("--suite goes with `list instances`");
   Listing listing;
   kinds.at(kind)(arguments, listing);
-  print(arguments.has("json") ? json_lines(listing.objects) + "\n" : listing.text);
+  print(arguments.has("json") ? json_document(listing.objects) + "\n" : listing.text);
   return kExitDone;
 }
 
@@ -123,8 +120,9 @@ Command list_command() {
           "List what there is to choose from, with parameters and their defaults",
           {"list methods", "list instances --suite study --json"},
           {{"json", "", "print an array of objects, each with a name"},
-           {"suite", "NAME", "only that suite's instances"}},
-          run};
+           {"suite", "NAME", "only that suite's instances"},
+           peer_option()},
+          run_list};
 }
 
 }  // namespace ipmbench

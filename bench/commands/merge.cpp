@@ -10,7 +10,7 @@
 namespace ipmbench {
 namespace {
 
-int run(const Arguments& arguments) {
+int run_merge(const Arguments& arguments) {
   const std::string out = arguments.required("out");
   if (!arguments.has("overwrite")) refuse_existing(out, "add --overwrite to replace it");
   std::vector<MergeInput> inputs;
@@ -18,7 +18,7 @@ int run(const Arguments& arguments) {
   const Results merged = merge_results(inputs);
   save_results(merged, out);
   tell_warnings(merged.context.warnings);
-  const std::size_t planned = merged.context.instances.size() * merged.context.methods.size();
+  const std::size_t planned = planned_runs(merged.context).size();
   if (!merged.context.complete) {
     tell_warnings({fmt::format("{0} of {1} runs are missing; `run --like {2} --out {2} --resume` does them",
                                planned - merged.runs.size(), planned, out)});
@@ -32,10 +32,10 @@ int run(const Arguments& arguments) {
 Command merge_command() {
   return {"merge",
           "RESULTS.json... --out MERGED.json [OPTIONS]",
-          "Join shards or other results with the same settings",
+          "Join shards or other results; SPECs then show the settings that differed",
           {"merge shard-1.json shard-2.json --out results.json"},
           {{"out", "MERGED.json", "where the results go"}, {"overwrite", "", "replace that file"}},
-          run};
+          run_merge};
 }
 
 }  // namespace ipmbench

@@ -9,6 +9,9 @@
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/bench/runner/slurm.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/statistics/split.hpp"
+#include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {
@@ -23,7 +26,13 @@ void apply_flags(const Arguments& arguments, Experiment& experiment) {
     }
   }
   if (arguments.has("methods")) experiment.methods = arguments.list("methods");
+  if (arguments.has("split")) experiment.split = arguments.text("split");
+  for (const std::string& name : arguments.list("without")) experiment.without.push_back(name);
   apply_setting_options(arguments, experiment.settings);
+  for (Experiment& part : experiment.parts) {
+    apply_flags(arguments, part);
+    if (arguments.has("jobs")) part.jobs = 0;
+  }
 }
 
 Shard chosen_shard(const Arguments& arguments) {
@@ -46,37 +55,67 @@ RunOptions chosen_options(const Arguments& arguments) {
   return options;
 }
 
+/// A results file is data, so the commands that it names are never started.
+void require_definitions(const Results& stored, const Experiment& experiment) {
+  const std::vector<Peer> known = load_peers(experiment.peers);
+  for (const Record& record : stored.runs) {
+    const std::string name(spec_name(record.method));
+    if (record.shared_linear_algebra || std::ranges::count(known, name, &Peer::name) > 0 ||
+        std::ranges::count(experiment.methods, record.method) == 0) {
+      continue;
+    }
+    throw InputError(printable(fmt::format(
+        "the results have the outside solver '{}', which ran as `{}`. No command is started on the word of a "
+        "results file: give the definition with --peer FILE.json, or leave it out with --methods",
+        name, record.peer_command)));
+  }
+}
+
 /// The stored experiment with the flags on top; says how this run will differ from that one.
 Experiment repeated_experiment(const Arguments& arguments, RunOptions& options) {
   const std::string name = arguments.text("like");
-  const Context stored = find_results(name).context;
-  Experiment experiment = experiment_like(stored);
+  const Results stored = find_results(name);
+  Experiment experiment = experiment_like(stored.context);
   apply_flags(arguments, experiment);
-  options.jobs = arguments.integer("jobs", stored.jobs);
-  const Context planned = make_plan(experiment, options).context;
-  std::vector<std::string> differences = environment_differences(stored, planned);
-  std::ranges::copy(experiment_differences(stored, planned), std::back_inserter(differences));
+  experiment.peers = arguments.all("peer");
+  require_definitions(stored, experiment);
+  options.jobs = arguments.integer("jobs", stored.context.jobs);
+  const Plan plan = make_plan(experiment, options);
+  std::vector<std::string> differences = environment_differences(stored.context, plan.context);
+  std::ranges::copy(experiment_differences(stored.context, plan.context), std::back_inserter(differences));
+  for (const std::string& sentence : redefinitions(definitions_in(stored), definitions_in(plan))) {
+    differences.push_back("that " + sentence);
+  }
   for (const std::string& difference : differences)
-    tell(fmt::format("differs from {} in {}", name, difference));
+    tell(printable(fmt::format("differs from {} in {}", name, difference)));
   if (differences.empty()) tell(fmt::format("the experiment and the environment are those of {}", name));
   return experiment;
 }
 
 Experiment chosen_experiment(const Arguments& arguments, RunOptions& options) {
   if (arguments.has("like")) return repeated_experiment(arguments, options);
-  Experiment experiment =
-      arguments.has("experiment") ? load_experiment(arguments.text("experiment")) : Experiment{};
+  Experiment experiment;
+  if (arguments.has("experiment")) {
+    experiment = load_experiment(arguments.text("experiment"));
+  } else {
+    // Unless --methods says otherwise, whoever defines a solver means it to run.
+    for (const Peer& peer : load_peers(arguments.all("peer"))) {
+      if (!peer.folder.empty()) experiment.methods.push_back(peer.name);
+    }
+  }
   apply_flags(arguments, experiment);
+  for (const std::string& file : arguments.all("peer")) experiment.peers.push_back(file);
   return experiment;
 }
 
-int run(const Arguments& arguments) {
+int run_runs(const Arguments& arguments) {
   arguments.forbid_together("resume", "overwrite");
   arguments.forbid_together("experiment", "like");
   arguments.forbid_together("slurm", "shard");
   if (arguments.has("sbatch") && !arguments.has("slurm")) arguments.fail("--sbatch needs --slurm");
   RunOptions options = chosen_options(arguments);
   const Experiment experiment = chosen_experiment(arguments, options);
+  for (const std::string& file : experiment.peers) refuse_input(options.out, file);
   const std::string out = options.out;
 
   if (arguments.has("slurm")) {
@@ -107,23 +146,27 @@ Command run_command() {
       "Run methods on instances, each run isolated and timed",
       {"run --suite builtin --methods pcx-r,pcx-sn --out results.json",
        "run models/ --methods auto,clp-barrier --time-limit 60 --out mine.json --resume",
+       "run models/ --peer mine.json --methods mine,pcx-r,pcx-r:presolve=off --out ablation.json",
        "run --like study --out again.json",
        "run --suite netlib --slurm 16 --sbatch=--time=30 --out netlib.json"},
       {{"out", "RESULTS.json", "where the results go, run by run"},
        {"suite", "NAME,...", "see `list suites` [study, unless instances or files are given]", true},
        {"instances", "NAME,...", "members of suites, as NAME or SET/NAME", true},
+       {"without", "NAME,...", "leave these instances out", true},
+       {"split", "SIDE", fmt::format("one side of a seeded split of the instances: {}", kSplitSyntax)},
        {"methods", "SPEC,...",
         fmt::format("methods, peers, or all [{}]", fmt::join(Experiment{}.methods, ",")), true},
+       peer_option(),
        {"experiment", "FILE", "take the experiment from a JSON file; flags override it"},
        {"like", "RESULTS.json", "repeat a stored experiment, naming what differs; flags override it"},
-       {"resume", "", "do only the runs that the results file lacks"},
+       {"resume", "", "do only the runs that the results file lacks; methods and instances may be added"},
        {"overwrite", "", "replace the results file"},
        {"jobs", "N", "runs side by side, which makes times noisier [1]"},
        {"shard", "I/N", "take every Nth instance, from the Ith"},
        {"slurm", "N", "submit N shards as a Slurm job array, and a job that merges them"},
        {"sbatch", "OPTION", "passed on to sbatch; may be repeated", true},
        data_option()},
-      run};
+      run_runs};
   add_setting_options(command.options, RunSettings{});
   return command;
 }

@@ -52,6 +52,11 @@ void apply_setting_options(const Arguments& arguments, RunSettings& settings) {
   }
 }
 
+Option peer_option() {
+  return {"peer", "FILE.json", "defines an outside solver, whose name is then a method; may be repeated",
+          true};
+}
+
 Option data_option() {
   return {"data-dir", "FOLDER", "of the published instances [IPMBENCH_DATA, else your cache folder]"};
 }

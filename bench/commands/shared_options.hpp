@@ -16,6 +16,8 @@ void add_setting_options(std::vector<Option>& options, const RunSettings& defaul
                          const std::vector<std::string>& left_out = {});
 void apply_setting_options(const Arguments& arguments, RunSettings& settings);
 
+Option peer_option();
+
 Option data_option();
 /// With --data-dir, and progress going to standard error.
 RunOptions base_run_options(const Arguments& arguments);

@@ -42,26 +42,26 @@ SelectedInstance chosen_instance(const Arguments& arguments) {
   return instance;
 }
 
-Outcome attempt_within_memory(const Model& model, const std::string& method, const Settings& settings,
-                              const Observer& observer) {
+PeerOutcome attempt_within_memory(const Model& model, const Competitor& competitor,
+                                  const Observer& observer) {
   try {
-    return attempt(model, method, settings, observer);
+    return attempt(model, competitor, solver_settings(competitor.settings), observer);
   } catch (const std::bad_alloc&) {
-    Outcome outcome;
+    PeerOutcome outcome;
     outcome.status = Status::memory_limit;
     outcome.message = "the system has no more memory to give";
     return outcome;
   }
 }
 
-int run(const Arguments& arguments) {
+int run_solve(const Arguments& arguments) {
   reserve_heap_in_huge_pages();
   RunSettings given = default_settings();
   apply_setting_options(arguments, given);
-  const Settings settings = solver_settings(given);
-  validate(settings);
-  const std::string method = arguments.text("method", "auto");
-  check_method(method);
+  validate(solver_settings(given));
+  const std::vector<Peer> known = load_peers(arguments.all("peer"));
+  const Competitor competitor = resolve_competitor(
+      arguments.text("method", arguments.has("peer") ? known.back().name : "auto"), given, known);
   const std::string solution_file = arguments.text("solution"), trace_file = arguments.text("trace");
   for (const std::string& file : {solution_file, trace_file}) check_output(file, arguments.operand());
 
@@ -69,7 +69,8 @@ int run(const Arguments& arguments) {
     arguments.fail("--solution and --trace name the same file");
 
   const SelectedInstance instance = chosen_instance(arguments);
-  Record record = blank_record(instance, method);
+  Record record = blank_record(instance, competitor);
+  if (competitor.peer) record.peer_version = version_of(*competitor.peer);
   std::vector<std::string> warnings;
   const Model model = load_model(instance, record, warnings);
   tell_warnings(warnings);
@@ -82,8 +83,7 @@ int run(const Arguments& arguments) {
     if (logged) print(log_row(summary));
     if (traced) trace += trace_row(summary);
   };
-  const Outcome outcome =
-      attempt_within_memory(model, method, settings, logged || traced ? observer : nullptr);
+  const PeerOutcome outcome = attempt_within_memory(model, competitor, logged || traced ? observer : nullptr);
   record_outcome(outcome, record);
   record_times(outcome, record);
 
@@ -102,13 +102,14 @@ Command solve_command() {
                   "Solve one LP, from a file, standard input (-) or a suite (SET/NAME)",
                   {"solve model.mps --method pcx-n2a:radius=0.75", "solve builtin/staircase-s --json",
                    "solve model.lp.gz --solution solution.json --trace trace.csv"},
-                  {{"method", "SPEC", "as name[:key=value...], or a peer [auto]"},
+                  {{"method", "SPEC", "as name[:key=value...], or a peer [auto, or that of --peer]"},
+                   peer_option(),
                    {"json", "", "print only the record"},
                    {"quiet", "", "leave out the iteration log"},
                    {"solution", "OUT", "write values, duals and any ray as JSON"},
                    {"trace", "OUT", "write one row an iteration as CSV"},
                    data_option()},
-                  run};
+                  run_solve};
   add_setting_options(command.options, default_settings(),
                       {"repetitions", "repetition_budget", "timing", "keep_traces"});
   return command;

@@ -4,7 +4,8 @@
 
 #include <cmath>
 
-#include "ipmbench/results/json.hpp"
+#include "ipmbench/bench/peers/answer.hpp"
+#include "ipmbench/results/json_output.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 
 namespace ipmbench {
@@ -16,19 +17,16 @@ struct SolutionField {
 };
 
 /// The ray's key appears only where there is a ray; any other value that does not apply is null.
-std::string solution_entries(int count, const std::vector<std::string>& names, char prefix,
-                             std::initializer_list<SolutionField> fields, const std::vector<double>& ray) {
-  std::vector<std::string> entries;
+Json solution_entries(int count, const std::vector<std::string>& names, char prefix,
+                      std::initializer_list<SolutionField> fields, const std::vector<double>& ray) {
+  Json entries = Json::array();
   for (int i = 0; i < count; ++i) {
-    JsonObject entry;
-    entry.add_text("name", names.empty() ? fmt::format("{}{}", prefix, i + 1) : names[i]);
-    for (const SolutionField& field : fields) {
-      entry.add(field.key, json_number(field.values.empty() ? kMissing : field.values[i]));
-    }
-    if (!ray.empty()) entry.add("ray", json_number(ray[i]));
-    entries.push_back(entry.line());
+    Json& entry = entries.emplace_back(Json{{"name", name_in_solution(names, prefix, i)}});
+    for (const SolutionField& field : fields)
+      entry[field.key] = field.values.empty() ? kMissing : field.values[i];
+    if (!ray.empty()) entry["ray"] = ray[i];
   }
-  return json_lines(entries);
+  return entries;
 }
 
 }  // namespace
@@ -48,21 +46,43 @@ std::string log_row(const IterationSummary& s) {
       s.sigma, s.primal_step, s.dual_step);
 }
 
-std::string log_summary(const Record& r) {
-  std::string text =
-      fmt::format("\nstatus      {}{}{}\n", to_string(r.status), r.message.empty() ? "" : ": ", r.message);
+std::string log_verdict(const Record& r) {
+  std::string text = fmt::format("status      {}{}{}\n", to_string(r.status), r.message.empty() ? "" : ": ",
+                                 printable(r.message));
   if (!std::isnan(r.objective) && r.status != RunStatus::infeasible && r.status != RunStatus::unbounded) {
     text += fmt::format(
         "objective   {:.12g}\nchecked     primal residual {:.1e}, dual residual {:.1e}, gap {:.1e}\n",
         r.objective, r.primal_residual, r.dual_residual, r.gap);
   }
-  text += fmt::format("iterations  {}\n", *r.iterations);
+  if (!std::isnan(r.violation) && r.status != RunStatus::infeasible) {
+    text += r.violated.empty()
+                ? "violation   none\n"
+                : fmt::format("violation   {:.1e}, at {}\n", r.violation, printable(r.violated));
+  }
+  return r.note.empty() ? text : text + fmt::format("note        {}\n", printable(r.note));
+}
+
+std::string log_summary(const Record& r) {
+  std::string text = "\n" + log_verdict(r);
+  if (r.relaxed_integers > 0) text += fmt::format("relaxed     {} integer columns\n", r.relaxed_integers);
+  if (!r.peer_version.empty()) text += fmt::format("peer        {}\n", printable(r.peer_version));
+  if (r.iterations) {
+    text += fmt::format("iterations  {}", *r.iterations);
+    if (r.attempts > 1) text += fmt::format(", over {} attempts", *r.attempts);
+    if (r.simplex_iterations > 0)
+      text += fmt::format(", then {} of the simplex method", r.simplex_iterations);
+    text += '\n';
+  }
   if (r.factorizations > 0) {
     text += fmt::format("work        {} factorizations, {} solves, {} refinement solves\n", *r.factorizations,
                         *r.solves, *r.refinement_solves);
     text += fmt::format(
         "factor      {} nonzeros ({}, {}), on {} rows and {} columns of the presolved standard form\n",
         *r.factor_nonzeros, r.system, r.ordering, *r.presolved_rows, *r.presolved_columns);
+  }
+  if (r.finishing_factorizations > 0 || r.finishing_solves > 0) {
+    text += fmt::format("finishing   {} more factorizations and {} more solves\n",
+                        *r.finishing_factorizations, *r.finishing_solves);
   }
   return text + fmt::format("CPU time    {:.4f} s, and {:.4f} s for reading\n", r.cpu_seconds,
                             r.phase_seconds.at("read"));
@@ -88,16 +108,14 @@ std::string trace_row(const IterationSummary& s) {
 
 std::string solution_json(const Model& model, const Outcome& outcome) {
   const Solution& solution = outcome.solution;
-  JsonObject document;
-  document.add_text("status", to_string(outcome.status)).add("objective", json_number(outcome.objective));
-  document.add("columns",
-               solution_entries(model.columns(), model.column_names, 'C',
-                                {{"value", solution.values}, {"reduced_cost", solution.reduced_costs}},
-                                solution.column_ray));
-  document.add("rows", solution_entries(model.rows(), model.row_names, 'R',
-                                        {{"activity", solution.activities}, {"dual", solution.duals}},
-                                        solution.row_ray));
-  return document.lines() + "\n";
+  Json document = {{"status", to_string(outcome.status)}, {"objective", outcome.objective}};
+  document["columns"] = solution_entries(
+      model.columns(), model.column_names, 'C',
+      {{"value", solution.values}, {"reduced_cost", solution.reduced_costs}}, solution.column_ray);
+  document["rows"] =
+      solution_entries(model.rows(), model.row_names, 'R',
+                       {{"activity", solution.activities}, {"dual", solution.duals}}, solution.row_ray);
+  return json_document(document) + "\n";
 }
 
 }  // namespace ipmbench

@@ -11,6 +11,8 @@ namespace ipmbench {
 
 std::string log_header(const Record& record);
 std::string log_row(const IterationSummary& summary);
+/// The checker's part of the summary.
+std::string log_verdict(const Record& record);
 std::string log_summary(const Record& record);
 
 /// CSV.

@@ -9,7 +9,7 @@ namespace {
 
 /// The file is binary: the numbers of rows and columns, the objective, then activities, duals, values and
 /// reduced costs. The text form would round to eight digits.
-void read_solution(std::string_view bytes, PeerAnswer& answer) {
+void read_clp_solution(std::string_view bytes, PeerAnswer& answer) {
   std::array<unsigned, 2> sizes{};
   if (bytes.size() < sizeof sizes) return;
   std::memcpy(sizes.data(), bytes.data(), sizeof sizes);
@@ -23,19 +23,22 @@ void read_solution(std::string_view bytes, PeerAnswer& answer) {
   answer.values.assign(values, values + columns);
 }
 
-PeerAnswer read_answer(std::string_view log, std::string_view solution) {
+PeerAnswer read_clp_answer(std::string_view log, std::string_view solution) {
   PeerAnswer answer;
   answer.verdict = "nothing";
+  answer.iterations = 0;
   for (const auto& words : words_by_line(log)) {
     // "8 Primal -464.75 Dual -464.75 Complementarity ..."; the closing line counts simplex steps too.
     if (words.size() > 5 && words[1] == "Primal" && words[5] == "Complementarity") {
       answer.iterations = std::atoi(words[0].c_str());
     }
+    // "979  Obj 1811.2365": the simplex method, which cleans up after postsolve whatever -crossover says.
+    if (words.size() > 2 && words[1] == "Obj") answer.simplex_iterations = std::atoi(words[0].c_str());
     // "Optimal objective -464.75 - 24 iterations ..."
     if (words.size() > 5 && words[1] == "objective" && words[5] == "iterations") answer.verdict = words[0];
   }
   answer.claimed = answer.verdict == "Optimal" || answer.verdict.ends_with("Infeasible");
-  read_solution(solution, answer);
+  read_clp_solution(solution, answer);
   return answer;
 }
 
@@ -43,10 +46,12 @@ PeerAnswer read_answer(std::string_view log, std::string_view solution) {
 
 Peer clp_peer() {
   return {"clp-barrier",
-          "Clp's barrier method, without crossover",
+          "Clp's barrier method; it may end by simplex, which is marked",
           "the package coinor-clp",
-          {"clp", "model.mps", "-crossover", "off", "-barrier", "-saveSolution", "solution"},
-          read_answer};
+          {"clp", "{model}", "-primalTolerance", "{tolerance}", "-dualTolerance", "{tolerance}", "-crossover",
+           "off", "-barrier", "-saveSolution", "{solution}"},
+          read_clp_answer,
+          {"clp", "-quit"}};
 }
 
 }  // namespace ipmbench

@@ -5,8 +5,9 @@
 namespace ipmbench {
 namespace {
 
-PeerAnswer read_answer(std::string_view log, std::string_view solution) {
+PeerAnswer read_glpk_answer(std::string_view log, std::string_view solution) {
   PeerAnswer answer;
+  answer.iterations = 0;
   for (const auto& words : words_by_line(log)) {
     // "13: obj = -4.6e+02; rpi = ..."
     if (words.size() > 1 && words[1] == "obj") answer.iterations = std::atoi(words[0].c_str());
@@ -29,11 +30,9 @@ PeerAnswer read_answer(std::string_view log, std::string_view solution) {
 }  // namespace
 
 Peer glpk_peer() {
-  return {"glpk-interior",
-          "GLPK's interior-point method",
-          "the package glpk-utils",
-          {"glpsol", "--freemps", "model.mps", "--interior", "--write", "solution"},
-          read_answer};
+  return {"glpk-interior",          "GLPK's interior-point method",
+          "the package glpk-utils", {"glpsol", "--freemps", "{model}", "--interior", "--write", "{solution}"},
+          read_glpk_answer,         {"glpsol", "--version"}};
 }
 
 }  // namespace ipmbench

@@ -9,7 +9,7 @@ namespace {
 
 /// The status follows the line "Model status". Under "# Primal solution values" and "# Dual solution values"
 /// come "# Columns N" and "# Rows M", each followed by lines of a name and a number.
-void read_solution(std::string_view solution, PeerAnswer& answer) {
+void read_highs_solution(std::string_view solution, PeerAnswer& answer) {
   const auto lines = words_by_line(solution);
   if (lines.size() > 1) answer.verdict = fmt::format("{}", fmt::join(lines[1], " "));
   std::string part, block;
@@ -26,30 +26,47 @@ void read_solution(std::string_view solution, PeerAnswer& answer) {
   }
 }
 
-PeerAnswer read_answer(std::string_view log, std::string_view solution) {
+PeerAnswer read_highs_answer(std::string_view log, std::string_view solution) {
   PeerAnswer answer;
   answer.verdict = "nothing";
+  answer.iterations = 0;  // The log has no count if presolve sufficed.
   for (const auto& words : words_by_line(log)) {
+    const auto note = [&](const std::string& solver) {
+      answer.note += (answer.note.empty() ? "HiGHS ran " : ", then ") + solver;
+    };
+    if (words.size() > 1 && words[0] == "Running" && words[1] == "HiPO") note("HiPO");
+    if (words.size() > 1 && words[0] == "IPX" && words[1] == "version") note("IPX");
     // "IPM       iterations: 7"
-    if (words.size() == 3 && words[0] == "IPM" && words[1] == "iterations:") {
-      answer.iterations = std::atoi(words[2].c_str());
-    }
+    if (words.size() != 3 || words[1] != "iterations:") continue;
+    if (words[0] == "IPM") answer.iterations = std::atoi(words[2].c_str());
+    if (words[0] == "Simplex" || words[0] == "Crossover")
+      answer.simplex_iterations += std::atoi(words[2].c_str());
   }
-  read_solution(solution, answer);
+  read_highs_solution(solution, answer);
   answer.claimed =
       answer.verdict == "Optimal" || answer.verdict == "Infeasible" || answer.verdict.ends_with("nbounded");
   return answer;
 }
 
+Peer highs_peer(const std::string& solver, const std::string& summary) {
+  return {.name = "highs-" + solver,
+          .summary = summary + ", without crossover",
+          .origin = "the package highs where there is one (Debian 12 has none), or from highs.dev",
+          .command = {"highs", "--solver", solver, "--run_crossover", "off", "--options_file", "{options}",
+                      "--solution_file", "{solution}", "{model}"},
+          .read_answer = read_highs_answer,
+          .version_command = {"highs", "--version"},
+          .options =
+              "threads = {threads}\nipm_optimality_tolerance = {tolerance}\n"
+              "primal_feasibility_tolerance = {tolerance}\ndual_feasibility_tolerance = {tolerance}\n"};
+}
+
 }  // namespace
 
-Peer highs_peer() {
-  return {"highs-ipm",
-          "HiGHS's interior-point method, without crossover",
-          "the package highs where there is one (Debian 12 has none), or from highs.dev",
-          {"highs", "--solver", "ipm", "--run_crossover", "off", "--parallel", "off", "--solution_file",
-           "solution", "model.mps"},
-          read_answer};
+std::vector<Peer> highs_peers() {
+  return {highs_peer("hipo", "HiGHS's factorizing interior-point method HiPO"),
+          highs_peer("ipx", "HiGHS's iterative interior-point method IPX"),
+          highs_peer("ipm", "HiPO or IPX, as the build of HiGHS chooses")};
 }
 
 }  // namespace ipmbench

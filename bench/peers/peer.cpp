@@ -3,12 +3,12 @@
 #include <fmt/format.h>
 #include <sys/resource.h>
 
+#include <cmath>
 #include <cstdlib>
 #include <sstream>
 
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/write_model.hpp"
-#include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/run_program.hpp"
@@ -49,8 +49,11 @@ Model plain_model(const Model& model) {
   return plain;
 }
 
-/// The multipliers of the plain model's rows, times `sign`, as those of the user's rows.
-std::vector<double> by_users_rows(const Model& model, const std::vector<double>& multipliers, double sign) {
+/// The multipliers of the plain model's rows, times `sign`, as those of the user's rows; empty if they do not
+/// fit.
+std::vector<double> by_users_rows(const Model& model, const Model& plain,
+                                  const std::vector<double>& multipliers, double sign) {
+  if (std::ssize(multipliers) != plain.rows()) return {};
   std::vector<double> all(model.rows());
   auto next = multipliers.begin();
   for (int row = 0; row < model.rows(); ++row) {
@@ -59,23 +62,62 @@ std::vector<double> by_users_rows(const Model& model, const std::vector<double>&
   return all;
 }
 
-/// Diverging duals are often a Farkas ray, which is the only proof of infeasibility that a peer can give.
-void judge_point(const Model& model, const PeerAnswer& answer, Outcome& outcome) {
-  std::vector<double> duals = by_users_rows(model, answer.duals, sense_sign(model));
-  PointCheck check = check_point(model, answer.values, duals);
-  if (std::vector<double> ray = by_users_rows(model, answer.duals, 1);
-      !check.optimal() && proves_infeasible(model, ray)) {
-    outcome.status = Status::infeasible;
-    outcome.solution.row_ray = std::move(ray);
-    return;
+/// Replaces each {name} that has a value. Other braces stay, as a command may hold a program's text.
+std::string fill_in(const std::string& text, const PeerParameters& values) {
+  std::string filled;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    const std::size_t end = text[at] == '{' ? text.find('}', at) : std::string::npos;
+    const auto value =
+        end == std::string::npos ? values.end() : values.find(text.substr(at + 1, end - at - 1));
+    if (value == values.end()) {
+      filled += text[at];
+    } else {
+      filled += value->second;
+      at = end;
+    }
   }
-  if (check.optimal()) outcome.status = Status::optimal;
-  outcome.objective = check.objective;
-  outcome.primal_residual = check.primal_residual;
-  outcome.dual_residual = check.dual_residual;
-  outcome.gap = check.gap;
-  outcome.solution = {
-      answer.values, std::move(check.reduced_costs), std::move(check.activities), std::move(duals), {}, {}};
+  return filled;
+}
+
+std::vector<std::string> filled_command(const Peer& peer, const PeerParameters& values) {
+  std::vector<std::string> words;
+  for (const std::string& word : peer.command) words.push_back(fill_in(word, values));
+  return words;
+}
+
+PeerParameters placeholder_values(const Peer& peer, PeerParameters values, const Settings& settings) {
+  values.merge(default_parameters(peer));
+  for (const auto& [name, value] : PeerParameters(values)) {
+    if (value == "on" || value == "off") values[name + ":01"] = value == "on" ? "1" : "0";
+  }
+  values.emplace("tolerance", fmt::format("{}", settings.tolerance));
+  values.emplace("threads", std::to_string(settings.threads));
+  return values;
+}
+
+/// Writes the program's input into the folder, and returns its command.
+std::vector<std::string> prepare_input(const Peer& peer, const Model& plain, PeerParameters values,
+                                       const TemporaryFolder& folder) {
+  const auto write = [&](const char* placeholder, const std::string& name, const std::string& text) {
+    const std::filesystem::path file = std::filesystem::absolute(folder.write(name, text));
+    values[placeholder] = peer.folder.empty() ? name : file.string();  // PCx has no room for a long path.
+  };
+  const std::string mps = to_mps(plain);
+  write("model", "model.mps", peer.rewrite_mps != nullptr ? peer.rewrite_mps(mps) : mps);
+  write("solution", peer.solution_name, "");
+  if (!peer.options.empty()) write("options", "options", fill_in(peer.options, values));
+  return filled_command(peer, values);
+}
+
+PeerAnswer interpret_output(const Peer& peer, const Model& plain, const std::string& log,
+                            const std::string& solution) {
+  if (peer.read_answer != nullptr) return peer.read_answer(log, solution);
+  if (solution.empty()) throw InputError(peer.name + " wrote no solution");
+  try {
+    return read_solution_json(JsonValue::parse(solution), plain);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("the solution of {}: {}", peer.name, error.what()));
+  }
 }
 
 [[noreturn]] void throw_failure(const Peer& peer, const ProgramResult& result) {
@@ -90,7 +132,9 @@ void judge_point(const Model& model, const PeerAnswer& answer, Outcome& outcome)
 }  // namespace
 
 std::vector<Peer> peers() {
-  return {clp_peer(), glpk_peer(), highs_peer()};
+  std::vector<Peer> all = highs_peers();
+  all.insert(all.begin(), {clp_peer(), glpk_peer(), pcx_peer()});
+  return all;
 }
 
 std::optional<Peer> find_peer(std::string_view name) {
@@ -101,44 +145,78 @@ std::optional<Peer> find_peer(std::string_view name) {
 }
 
 bool is_installed(const Peer& peer) {
-  return find_program(peer.command.front()).has_value();
+  const std::string& program = peer.command.front();
+  return find_program(program.find('/') == std::string::npos ? program : (peer.folder / program).string())
+      .has_value();
 }
 
 void require_installed(const Peer& peer) {
   if (is_installed(peer)) return;
-  throw InputError(fmt::format("{} needs the program '{}' on PATH; it comes with {}", peer.name,
-                               peer.command.front(), peer.origin));
+  throw InputError(fmt::format("{} needs the program '{}'{}", peer.name, peer.command.front(),
+                               peer.folder.empty() ? " on PATH; it comes with " + peer.origin
+                                                   : ", executable, on PATH or relative to " + peer.origin));
 }
 
-Outcome solve_with_peer(const Peer& peer, const Model& model) {
+PeerParameters default_parameters(const Peer& peer) {
+  PeerParameters values;
+  for (const Parameter& parameter : peer.parameters) values[parameter.name] = parameter.default_value;
+  return values;
+}
+
+std::string describe_command(const Peer& peer, const PeerParameters& parameters, const Settings& settings) {
+  const PeerParameters values = placeholder_values(peer, parameters, settings);
+  const std::string command = fmt::format("{}", fmt::join(filled_command(peer, values), " "));
+  if (peer.options.empty()) return command;
+  const std::string options = fill_in(peer.options, values);
+  return fmt::format("{}, with {}", command, fmt::join(split_at(trim_blanks(options), '\n'), "; "));
+}
+
+std::string version_of(const Peer& peer) {
+  if (peer.version_command.empty()) return "";
+  const ProgramResult result = run_program(peer.version_command, {.directory = peer.folder});
+  // PCx tells its version only on the way to a usage error, between stars.
+  auto lines = words_by_line(result.exit_code == 0 ? result.output + result.errors : result.output);
+  if (lines.empty()) return "";
+  std::erase_if(lines.front(), [](const std::string& word) { return word.starts_with('*'); });
+  const std::string line = fmt::format("{}", fmt::join(lines.front(), " "));
+  return std::string(trim_blanks(line.substr(0, line.find("Copyright"))));
+}
+
+PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerParameters& parameters,
+                            const Settings& settings) {
   const Model plain = plain_model(model);
   const TemporaryFolder folder;
-  folder.write("model.mps", to_mps(plain));
-  folder.write("solution", "");
+  const auto command = prepare_input(peer, plain, placeholder_values(peer, parameters, settings), folder);
 
   // A threaded BLAS would start a thread a core, and their waiting would count as the peer's CPU time.
-  for (const char* const variable : {"OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS"}) setenv(variable, "1", 1);
-
-  Outcome outcome;
+  for (const char* const variable : {"OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"}) {
+    setenv(variable, std::to_string(settings.threads).c_str(), 1);
+  }
   const auto start = std::chrono::steady_clock::now();
   const double cpu_before = cpu_seconds_of(RUSAGE_CHILDREN);
-  const ProgramResult result = run_program(peer.command, {.directory = folder.path()});
-  outcome.cpu_seconds = cpu_seconds_of(RUSAGE_CHILDREN) - cpu_before;
-  outcome.wall_seconds = seconds_since(start);
-  outcome.phase_seconds["other"] = outcome.cpu_seconds;
+  const ProgramResult result =
+      run_program(command, {.directory = peer.folder.empty() ? folder.path() : peer.folder});
+  const double cpu_seconds = cpu_seconds_of(RUSAGE_CHILDREN) - cpu_before,
+               wall_seconds = seconds_since(start);
 
   // A code other than 0 may be a mere warning, as with HiGHS.
-  const std::string solution = read_file(folder / "solution");
+  const std::string solution = read_file(folder / peer.solution_name);
   if (result.exit_code != 0 && solution.empty()) throw_failure(peer, result);
-  const PeerAnswer answer = peer.read_answer(result.output, solution);
-  outcome.iterations = answer.iterations;
-  outcome.status = answer.claimed ? Status::inaccurate : Status::numerical_failure;
-  if (std::ssize(answer.values) == plain.columns() && std::ssize(answer.duals) == plain.rows()) {
-    judge_point(model, answer, outcome);
-  }
+  PeerAnswer answer = interpret_output(peer, plain, result.output, solution);
+  answer.duals = by_users_rows(model, plain, answer.duals, sense_sign(model));
+  answer.row_ray = by_users_rows(model, plain, answer.row_ray, 1);
+
+  PeerOutcome outcome{judge_answer(model, answer), answer.iterations.has_value(), answer.simplex_iterations};
+  outcome.iterations = answer.iterations.value_or(0);
+  outcome.note = answer.note;
+  if (!std::isnan(answer.cpu_seconds)) outcome.process_seconds = cpu_seconds;
+  outcome.cpu_seconds = std::isnan(answer.cpu_seconds) ? cpu_seconds : answer.cpu_seconds;
+  outcome.wall_seconds = wall_seconds;
+  outcome.phase_seconds["other"] = outcome.cpu_seconds;
   if (!is_verified(outcome.status)) {
-    outcome.message = fmt::format("{} says '{}'{}", peer.command.front(), answer.verdict,
-                                  answer.claimed ? ", which the checker cannot confirm" : "");
+    outcome.message =
+        fmt::format("{} says '{}'{}", peer.name, answer.verdict,
+                    answer.claimed ? ", which the checker cannot confirm: " + outcome.message : "");
   }
   return outcome;
 }

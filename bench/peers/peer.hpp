@@ -1,46 +1,70 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "ipmbench/instances/model.hpp"
-#include "ipmbench/solvers/outcome.hpp"
+#include "ipmbench/bench/peers/answer.hpp"
+#include "ipmbench/solvers/core/method_info.hpp"
+#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 
-/// What another program says of a model. Nothing of it is believed before the checker has seen it.
-struct PeerAnswer {
-  std::string verdict;   ///< In the program's own words.
-  bool claimed = false;  ///< Whether the verdict is optimal, infeasible or unbounded.
-  int iterations = 0;
-  std::vector<double> values, duals;  ///< Empty if it gave none.
-};
-
-/// Another solver's program, run as a method. It is given model.mps, a minimization in free MPS, in its
-/// working folder, and leaves its answer in the file `solution`.
+/// Another solver's program, run as a method. It is given {model}, a minimization in free MPS, and leaves its
+/// answer in {solution}. Those, {tolerance}, {threads} and the parameters are filled into its command;
+/// {NAME:01} is 1 or 0 for a parameter that is on or off.
 struct Peer {
-  std::string_view name, summary, origin;
+  std::string name, summary, origin;
   std::vector<std::string> command;
-  PeerAnswer (*read_answer)(std::string_view log, std::string_view solution);
+  /// Null for a program that writes the JSON of `solve --solution`.
+  PeerAnswer (*read_answer)(std::string_view log, std::string_view solution) = nullptr;
+  std::vector<std::string> version_command = {};  ///< Its first line is the version.
+  std::vector<Parameter> parameters = {};         ///< One without choices takes any text.
+  std::string options = {};  ///< Filled like the command, and written to the file {options}.
+  std::string solution_name = "solution";
+  std::string (*rewrite_mps)(std::string_view mps) = nullptr;  ///< For a program that cannot read free MPS.
+  std::filesystem::path folder = {};  ///< Where it starts; empty for the temporary folder of the model.
 };
 
 Peer clp_peer();
 Peer glpk_peer();
-Peer highs_peer();
+Peer pcx_peer();
+std::vector<Peer> highs_peers();
 
+/// The built-in ones.
 std::vector<Peer> peers();
 std::optional<Peer> find_peer(std::string_view name);
+
+/// The built-in ones, then those that the files define. Throws InputError naming the file and the fault.
+std::vector<Peer> load_peers(const std::vector<std::string>& files);
 
 bool is_installed(const Peer& peer);
 /// Throws InputError naming the package.
 void require_installed(const Peer& peer);
 
-/// The status is the checker's, and the times are those of the whole program. Throws InputError if the
+using PeerParameters = std::map<std::string, std::string>;
+PeerParameters default_parameters(const Peer& peer);
+
+/// The command and the options for the record, with the files' names left open.
+std::string describe_command(const Peer& peer, const PeerParameters& parameters, const Settings& settings);
+
+/// Runs the version command; empty if there is none or it says nothing.
+std::string version_of(const Peer& peer);
+
+/// An outcome with what only a peer has. cpu_seconds is the peer's own report if it gives one.
+struct PeerOutcome : Outcome {
+  bool has_iterations = true;
+  int simplex_iterations = 0;
+  double process_seconds = kUnknown;  ///< Of the whole program, if cpu_seconds is not.
+};
+
+/// The status is the checker's. Parameters that are left out have their defaults. Throws InputError if the
 /// program fails.
-Outcome solve_with_peer(const Peer& peer, const Model& model);
+PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerParameters& parameters = {},
+                            const Settings& settings = {});
 
 /// For the adapters: the words of each line that has any.
 std::vector<std::vector<std::string>> words_by_line(std::string_view text);

@@ -6,9 +6,11 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <ctime>
 #include <fstream>
+#include <sstream>
 
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/support/text.hpp"
@@ -16,25 +18,24 @@
 namespace ipmbench {
 namespace {
 
-/// Of the first processor; empty if the kernel does not give it.
-std::string processor_field(std::string_view key) {
-  std::ifstream description("/proc/cpuinfo");
-  for (std::string line; std::getline(description, line);) {
+/// The values that the processors have for the key, each once; none if the kernel does not give it.
+std::vector<std::string> processor_values(std::string_view cpuinfo, std::string_view key) {
+  std::vector<std::string> values;
+  for (const std::string_view line : split_at(cpuinfo, '\n')) {
     const std::size_t colon = line.find(':');
-    if (colon != std::string::npos && trim_blanks(line.substr(0, colon)) == key) {
-      return std::string(trim_blanks(line.substr(colon + 1)));
-    }
+    if (colon == std::string_view::npos || trim_blanks(line.substr(0, colon)) != key) continue;
+    const std::string value(trim_blanks(line.substr(colon + 1)));
+    if (std::ranges::find(values, value) == values.end()) values.push_back(value);
   }
-  return "";
+  return values;
 }
 
-std::string processor_name() {
-  const std::string name = processor_field("model name"), family = processor_field("cpu family");
-  // Virtual machines give several generations one name, which `compare` would take for one machine.
-  if (!family.empty()) return fmt::format("{} (family {}, model {})", name, family, processor_field("model"));
+std::string this_processor() {
+  std::ostringstream cpuinfo;
+  cpuinfo << std::ifstream("/proc/cpuinfo").rdbuf();
   utsname system{};
   uname(&system);
-  return name.empty() ? system.machine : name;
+  return processor_name(cpuinfo.str(), system.machine);
 }
 
 std::string date_now() {
@@ -65,6 +66,22 @@ double others_cpu_seconds() {
 
 }  // namespace
 
+std::string processor_name(std::string_view cpuinfo, const std::string& machine) {
+  const auto field = [&](std::string_view key) {
+    return fmt::format("{}", fmt::join(processor_values(cpuinfo, key), "/"));
+  };
+  std::string name = machine;
+  for (const char* const key : {"uarch", "cpu", "model name"}) {  // RISC-V, POWER and the rest.
+    if (!field(key).empty()) name = field(key);
+  }
+  // Virtual machines give several generations one name, and ARM has none. `compare` would see one machine.
+  if (!field("cpu family").empty())
+    return fmt::format("{} (family {}, model {})", name, field("cpu family"), field("model"));
+  if (field("CPU part").empty()) return name;
+  return fmt::format("{} (implementer {}, part {}, variant {}, revision {})", name, field("CPU implementer"),
+                     field("CPU part"), field("CPU variant"), field("CPU revision"));
+}
+
 Context describe_environment() {
   const BuildInfo build = build_info();
   Context context;
@@ -72,12 +89,12 @@ Context describe_environment() {
   context.commit = build.commit;
   context.compiler = build.compiler;
   context.flags = build.flags;
-  context.processor = processor_name();
+  context.processor = this_processor();
   context.date = date_now();
   return context;
 }
 
-std::vector<std::string> timing_warnings(const Context& context) {
+std::vector<std::string> timing_warnings(std::int64_t threads) {
   std::vector<std::string> warnings;
   if (const BuildInfo build = build_info(); !build.optimized || build.sanitized) {
     warnings.emplace_back("this is a debug build, so its times say nothing of the methods");
@@ -87,7 +104,7 @@ std::vector<std::string> timing_warnings(const Context& context) {
   if (!governor.empty() && governor != "performance") {
     warnings.push_back(fmt::format("frequency scaling is on (governor '{}'), so times are noisy", governor));
   }
-  if (const auto threads = std::int64_t{context.jobs} * context.settings.threads; threads > usable_cores()) {
+  if (threads > usable_cores()) {
     warnings.push_back(fmt::format("{} threads share {} cores, so times are noisy", threads, usable_cores()));
   }
   return warnings;

@@ -12,8 +12,11 @@ namespace ipmbench {
 /// A context with the build, the processor and the date.
 Context describe_environment();
 
+/// From the text of /proc/cpuinfo; `machine`, as in "aarch64", is for a kernel that gives no name.
+std::string processor_name(std::string_view cpuinfo, const std::string& machine);
+
 /// What is known to spoil timings before a run starts.
-std::vector<std::string> timing_warnings(const Context& context);
+std::vector<std::string> timing_warnings(std::int64_t threads);
 
 /// Measures what other programs take of the machine from its construction on. The load average would not
 /// do, as it still shows the build that came just before.

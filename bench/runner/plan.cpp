@@ -7,46 +7,88 @@
 #include <map>
 
 #include "ipmbench/bench/runner/environment.hpp"
-#include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {
 
 constexpr int kMostJobs = 500;  // Each holds a file descriptor.
 
-void check_ranges(const RunSettings& settings, const RunOptions& options) {
+void check_ranges(const RunSettings& settings, int jobs) {
   validate(solver_settings(settings));
   if (!(settings.time_limit <= 1e9)) throw InputError("time-limit must be at most 1e9 seconds");
   if (settings.repetitions < 1) throw InputError("repetitions must be at least 1");
   if (!(settings.repetition_budget > 0 && settings.repetition_budget <= 1e9)) {
     throw InputError("repetition-budget must be positive and at most 1e9 seconds");
   }
-  if (options.jobs < 1 || options.jobs > kMostJobs) {
-    throw InputError(fmt::format("jobs must be from 1 to {}", kMostJobs));
-  }
-  if (options.shard.index < 1 || options.shard.index > options.shard.count) {
-    throw InputError("a shard is I/N with I from 1 to N");
-  }
+  if (jobs < 1 || jobs > kMostJobs) throw InputError(fmt::format("jobs must be from 1 to {}", kMostJobs));
 }
 
-std::vector<std::string> checked_methods(const std::vector<std::string>& given) {
-  if (given.empty()) throw InputError("the experiment has no methods");
-  std::vector<std::string> methods;
-  const auto add = [&](const std::string& spec) {
-    check_method(spec);
-    if (std::ranges::find(methods, spec) == methods.end()) methods.push_back(spec);
-  };
-  for (const std::string& spec : given) {
-    if (spec != "all") {
-      add(spec);
-      continue;
-    }
-    for (const MethodInfo& method : registered_methods()) add(method.name);
+/// "m:radius=0.25,0.5" arrives as two SPECs, since a comma separates them.
+void refuse_list_of_values(const std::string& before, const std::string& item) {
+  const std::size_t last_equals = before.rfind('=');
+  const bool is_pair = spec_name(item).find('=') != std::string_view::npos;
+  if (before.empty() || (!is_pair && last_equals == std::string::npos)) return;
+  const bool has_key = is_pair && before.find(":" + item.substr(0, item.find('=') + 1)) != std::string::npos;
+  const std::string meant = !is_pair  ? before.substr(0, last_equals + 1) + item
+                            : has_key ? fmt::format("{}:{}", spec_name(before), item)
+                                      : before + ":" + item;
+  try {
+    parse_spec(meant);
+  } catch (const InputError&) {
+    return;
   }
-  return methods;
+  throw InputError(fmt::format("unknown method '{}'; a comma separates whole SPECs, so write {}{}", item,
+                               is_pair && !has_key ? "" : before + ",", meant));
+}
+
+/// A name has one definition in a file, so what a part changes in the solve goes into its SPECs.
+Competitor competitor_in_part(const std::string& spec, const RunSettings& own, const RunSettings& shared,
+                              const std::vector<Peer>& known) {
+  Competitor competitor = resolve_competitor(spec, own, known);
+  SpecPairs pairs = spec_settings(own, shared, competitor.peer.has_value());
+  std::erase_if(pairs,
+                [](const auto& pair) { return pair.first == "time-limit" || pair.first == "memory-limit"; });
+  for (const auto& [key, value] : pairs) {
+    if (!competitor.definition.parameters.contains(key)) continue;
+    throw InputError(
+        fmt::format("a part cannot set {} for {}, which has a parameter of that name", key, spec));
+  }
+  competitor.spec = with_pairs(spec, pairs);
+  return competitor;
+}
+
+PlannedPart plan_competitors(const Experiment& part, const RunSettings& shared,
+                             const std::vector<Peer>& known, int jobs) {
+  if (part.methods.empty()) throw InputError("the experiment has no methods");
+  PlannedPart planned{{}, {}, part.jobs > 0 ? part.jobs : jobs};
+  check_ranges(part.settings, planned.jobs);
+  std::vector<Competitor>& competitors = planned.competitors;
+  const auto add = [&](const std::string& spec) {
+    Competitor competitor = competitor_in_part(spec, part.settings, shared, known);
+    check_ranges(competitor.settings, planned.jobs);
+    if (std::ranges::count(competitors, competitor.spec, &Competitor::spec) == 0)
+      competitors.push_back(std::move(competitor));
+  };
+  std::string before;
+  for (const std::string& spec : part.methods) {
+    try {
+      if (spec_name(spec) != "all") {
+        add(spec);
+      } else {
+        for (const MethodInfo& method : registered_methods())
+          add(method.name + spec.substr(spec_name(spec).size()));
+      }
+    } catch (const InputError&) {
+      refuse_list_of_values(before, spec);
+      throw;
+    }
+    before = spec;
+  }
+  return planned;
 }
 
 /// Spelled out from the plan, so that it needs no experiment file and names no folder of this machine.
@@ -60,6 +102,8 @@ std::string command_for(const Experiment& experiment, const Context& context) {
   add_list("--suite", experiment.suites);
   add_list("--instances", experiment.instances);
   if (words.size() == 2) add_list("--suite", {"study"});
+  add_list("--without", experiment.without);
+  if (!experiment.split.empty()) add_list("--split", {experiment.split});
   add_list("--methods", context.methods);
   for (const SettingField& field : setting_fields()) {
     const std::string value = field.get(context.settings);
@@ -68,62 +112,110 @@ std::string command_for(const Experiment& experiment, const Context& context) {
     if (!field.placeholder.empty()) words.push_back(value);
   }
   if (context.jobs > 1) add_list("--jobs", {std::to_string(context.jobs)});
+
+  // Flags have no parts, and would put a stored file that is named by itself into the set `user`.
+  const auto would_change_set = [&](const InstanceEntry& entry) {
+    return entry.set != kLooseFilesSet && std::ranges::count(experiment.files, entry.path) > 0;
+  };
+  if (!context.parts.empty() || std::ranges::any_of(context.instances, would_change_set)) {
+    words.clear();
+    for (const std::string_view word : split_at(kRepeatingCommand, ' ')) words.emplace_back(word);
+  }
+  for (const std::string& file : experiment.peers) add_list("--peer", {file});
   return shell_line(words);
 }
 
-void list_instance_differences(const Context& stored, const Context& planned,
-                               std::vector<std::string>& found) {
-  std::map<std::string, std::string> unmatched;
-  for (const InstanceEntry& entry : stored.instances) unmatched[instance_id(entry)] = entry.sha256;
-  std::vector<std::string> added, changed, dropped;
-  for (const InstanceEntry& entry : planned.instances) {
-    const auto match = unmatched.extract(instance_id(entry));
-    if (!match) added.push_back(instance_id(entry));
-    if (match && match.mapped() != entry.sha256) changed.push_back(instance_id(entry));
+/// The instances of all parts, each once, the known ones first and in their stored order, which keeps an
+/// instance in its shard when others are added. Fills in the ids of each part.
+std::vector<SelectedInstance> gather_instances(const Experiment& whole, std::vector<Experiment> parts,
+                                               std::vector<Part>& described) {
+  std::vector<InstanceEntry> known = whole.known_files;
+  std::map<std::string, std::size_t> ranks;
+  for (const InstanceEntry& entry : known) ranks.emplace(instance_id(entry), ranks.size());
+  std::map<std::size_t, SelectedInstance> ranked;
+  for (std::size_t k = 0; k < parts.size(); ++k) {
+    parts[k].known_files = known;
+    for (SelectedInstance& instance : select_instances(parts[k])) {
+      const std::string& id = described[k].instances.emplace_back(instance_id(instance.entry));
+      const auto [rank, is_new] = ranks.emplace(id, ranks.size());
+      if (is_new) known.push_back(instance.entry);
+      const auto other = ranked.find(rank->second);
+      if (other != ranked.end() && other->second.entry.sha256 != instance.entry.sha256) {
+        throw InputError(fmt::format("two files would both be called '{}'; rename one", id));
+      }
+      ranked.emplace(rank->second, std::move(instance));
+    }
   }
-  for (const auto& entry : unmatched) dropped.push_back(entry.first);
+  std::vector<SelectedInstance> instances;
+  for (auto& entry : ranked) instances.push_back(std::move(entry.second));
+  return instances;
+}
 
-  const auto note = [&](const char* what, const std::vector<std::string>& ids) {
-    if (ids.empty()) return;
-    const std::string more = ids.size() > 1 ? fmt::format(" and {} more", ids.size() - 1) : "";
-    found.push_back(fmt::format("instances {}: {}{}", what, ids.front(), more));
-  };
-  note("added", added);
-  note("dropped", dropped);
-  note("with other contents", changed);
+/// A shard takes whole instances, so that the methods of an instance are timed on one machine.
+void take_shard(std::vector<SelectedInstance> instances, Shard shard, const std::vector<Part>& parts,
+                Plan& plan) {
+  std::map<std::string, std::size_t> places;
+  for (SelectedInstance& instance : instances) {
+    plan.context.instances.push_back(instance.entry);
+    if (std::ssize(plan.context.instances) % shard.count != shard.index % shard.count) continue;
+    places.emplace(instance_id(instance.entry), plan.instances.size());
+    plan.instances.push_back(std::move(instance));
+  }
+  for (std::size_t k = 0; k < parts.size(); ++k) {
+    for (const std::string& id : parts[k].instances) {
+      if (places.contains(id)) plan.parts[k].instances.push_back(places.at(id));
+    }
+  }
 }
 
 }  // namespace
 
 Plan make_plan(const Experiment& experiment, const RunOptions& options) {
-  check_ranges(experiment.settings, options);
+  check_ranges(experiment.settings, options.jobs);
+  const Shard shard = options.shard;
+  if (shard.index < 1 || shard.index > shard.count) throw InputError("a shard is I/N with I from 1 to N");
   Plan plan{describe_environment(), {}};
   Context& context = plan.context;
   context.settings = experiment.settings;
-  context.methods = checked_methods(experiment.methods);
   context.jobs = options.jobs;
-  context.command = command_for(experiment, context);
-  const Shard shard = options.shard;
   if (shard.count > 1) context.shard = fmt::format("{}/{}", shard.index, shard.count);
 
-  // A shard takes whole instances, so that the methods of an instance are timed on one machine.
-  for (SelectedInstance& instance : select_instances(experiment)) {
-    context.instances.push_back(instance.entry);
-    if (std::ssize(context.instances) % shard.count == shard.index % shard.count) {
-      plan.instances.push_back(std::move(instance));
+  const std::vector<Peer> known = load_peers(experiment.peers);
+  const std::vector<Experiment> parts = experiment.parts.empty() ? std::vector{experiment} : experiment.parts;
+  std::vector<Part> described;
+  for (const Experiment& part : parts) {
+    plan.parts.push_back(plan_competitors(part, experiment.settings, known, options.jobs));
+    described.push_back({part.name, {}, {}, part.settings, part.jobs});
+    for (const Competitor& competitor : plan.parts.back().competitors) {
+      described.back().methods.push_back(competitor.spec);
+      if (std::ranges::count(context.methods, competitor.spec) == 0)
+        context.methods.push_back(competitor.spec);
     }
   }
+  std::vector<SelectedInstance> instances = gather_instances(experiment, parts, described);
+  take_shard(std::move(instances), shard, described, plan);
+  if (!experiment.parts.empty()) context.parts = std::move(described);
+  context.command = command_for(experiment, context);
   return plan;
 }
 
-std::vector<std::string> experiment_differences(const Context& stored, const Context& planned) {
-  std::vector<std::string> found = setting_differences(stored.settings, planned.settings);
-  if (!std::ranges::is_permutation(stored.methods, planned.methods)) {
-    found.push_back(
-        fmt::format("methods: {}, then {}", fmt::join(stored.methods, ","), fmt::join(planned.methods, ",")));
+std::map<std::string, Definition> definitions_in(const Plan& plan) {
+  std::map<std::string, Definition> definitions;
+  for (const PlannedPart& part : plan.parts) {
+    for (const Competitor& competitor : part.competitors)
+      definitions.emplace(competitor.spec, competitor.definition);
   }
-  list_instance_differences(stored, planned, found);
-  return found;
+  return definitions;
+}
+
+std::int64_t most_threads(const Plan& plan) {
+  std::int64_t most = 1;
+  for (const PlannedPart& part : plan.parts) {
+    for (const Competitor& competitor : part.competitors) {
+      most = std::max(most, std::int64_t{part.jobs} * competitor.settings.threads);
+    }
+  }
+  return most;
 }
 
 std::string shell_line(const std::vector<std::string>& words) {

@@ -5,9 +5,9 @@
 #include <csignal>
 #include <cstdlib>
 #include <list>
+#include <set>
 
 #include "ipmbench/bench/experiment.hpp"
-#include "ipmbench/bench/peers/peer.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
@@ -42,7 +42,8 @@ class InterruptWatch {
 };
 
 struct Run {
-  std::size_t instance = 0, method = 0;
+  std::size_t part = 0, instance = 0, method = 0;
+  bool tells_warnings = false;
   std::vector<Record> samples = {};
 };
 
@@ -50,36 +51,39 @@ std::string progress_line(const Record& record) {
   const std::string head =
       fmt::format("{:<22} {:<14} {:<10}", instance_id(record), record.method, to_string(record.status));
   if (!is_solved(record)) return head + " " + record.message;
-  return fmt::format("{} {:>4} iterations {:>10.3f} ms", head, record.iterations.value_or(0),
-                     1e3 * record.cpu_seconds);
+  return fmt::format("{} {:>4} iterations {:>10.3f} ms", head,
+                     record.iterations ? std::to_string(*record.iterations) : "?", 1e3 * record.cpu_seconds);
 }
 
-/// Takes the instances in order. On each, the methods take turns, a sample at a time and starting with
-/// another each round, so that a drift in the machine's speed falls on all alike.
+/// Takes the parts and their instances in order. On each, the methods take turns, a sample at a time and
+/// starting with another each round, so that a drift in the machine's speed falls on all alike.
 class Scheduler {
  public:
   Scheduler(Plan& plan, RunStore& store, const RunOptions& options)
       : plan_(plan), store_(store), options_(options) {
-    const std::vector<std::string>& methods = plan.context.methods;
-    for (std::size_t instance = 0; instance < plan.instances.size(); ++instance) {
-      const std::size_t before = waiting_.size();
-      for (std::size_t method = 0; method < methods.size(); ++method) {
-        if (!store.has({instance_id(plan.instances[instance].entry), methods[method]}))
-          enqueue({instance, method});
+    std::set<RunKey> seen;
+    std::set<std::size_t> fetched;
+    for (std::size_t part = 0; part < plan.parts.size(); ++part) {
+      const std::vector<Competitor>& competitors = plan.parts[part].competitors;
+      for (const std::size_t instance : plan.parts[part].instances) {
+        for (std::size_t method = 0; method < competitors.size(); ++method) {
+          const RunKey key{instance_id(plan.instances[instance].entry), competitors[method].spec};
+          if (!seen.insert(key).second || store.has(key)) continue;
+          const bool is_first = fetched.insert(instance).second;
+          if (is_first) fetch_selected(plan.instances[instance], options);
+          if (competitors[method].peer && !scratch_) scratch_.emplace();
+          enqueue({part, instance, method, is_first});
+        }
       }
-      if (waiting_.size() > before) fetch_selected(plan.instances[instance], options);
     }
-    if (std::ranges::any_of(methods,
-                            [](const std::string& method) { return find_peer(method).has_value(); })) {
-      scratch_.emplace();
-    }
+    total_ = seen.size();
   }
 
   bool done() const { return waiting_.empty() && active_.empty(); }
 
   void work() {
     while (!done() && interrupted == 0) {
-      while (!waiting_.empty() && std::ssize(active_) < options_.jobs) start_next();
+      while (may_start_next()) start_next();
       std::vector<const ChildProcess*> children;
       for (const Active& active : active_) children.push_back(&*active.child);
       ChildProcess::wait_for_any(children);
@@ -97,15 +101,28 @@ class Scheduler {
     std::optional<ChildProcess> child;
   };
 
+  /// Parts do not overlap, as one may be timed alone and the next run side by side.
+  bool may_start_next() const {
+    if (waiting_.empty()) return false;
+    const std::size_t part = waiting_.begin()->second.part;
+    return active_.empty() ||
+           (active_.front().run.part == part && std::ssize(active_) < plan_.parts[part].jobs);
+  }
+
   void enqueue(Run run) {
-    const std::size_t round = run.samples.size(), methods = plan_.context.methods.size();
-    const std::array turn = {run.instance, round, (run.method + methods - round % methods) % methods};
+    const std::size_t round = run.samples.size(), methods = plan_.parts[run.part].competitors.size();
+    const std::array turn = {run.part, run.instance, round,
+                             (run.method + methods - round % methods) % methods};
     waiting_.emplace(turn, std::move(run));
   }
 
+  const Competitor& competitor_of(const Run& run) const {
+    return plan_.parts[run.part].competitors[run.method];
+  }
+
   SampleRequest request_for(const Run& run) const {
-    return {plan_.instances[run.instance], plan_.context.methods[run.method], plan_.context.settings,
-            run.samples, run.method == 0 && run.samples.empty()};
+    return {plan_.instances[run.instance], competitor_of(run), run.samples,
+            run.tells_warnings && run.samples.empty()};
   }
 
   void start_next() {
@@ -116,7 +133,7 @@ class Scheduler {
           if (scratch_) setenv("TMPDIR", scratch_->path().c_str(), 1);
           take_sample(request_for(active.run), send);
         },
-        child_limits(plan_.context.settings));
+        child_limits(competitor_of(active.run).settings));
   }
 
   /// False while the child is still running.
@@ -125,7 +142,7 @@ class Scheduler {
     if (!end) return false;
     Run& run = active.run;
     run.samples.push_back(sample_from(*end, request_for(run)));
-    if (has_enough(run.samples, plan_.context.settings)) {
+    if (has_enough(run.samples, competitor_of(run).settings)) {
       finish(combine_samples(run.samples));
     } else {
       enqueue(std::move(run));
@@ -136,7 +153,7 @@ class Scheduler {
   void finish(const Record& record) {
     if (disagrees_with_catalog(record)) warn(describe_disagreement(record));
     store_.add(record);
-    const std::string total = std::to_string(plan_.instances.size() * plan_.context.methods.size());
+    const std::string total = std::to_string(total_);
     options_.on_progress(fmt::format("[{:>{}}/{}] {}", store_.results().runs.size(), total.size(), total,
                                      printable(progress_line(record))));
   }
@@ -145,12 +162,14 @@ class Scheduler {
   RunStore& store_;
   const RunOptions& options_;
   std::optional<TemporaryFolder> scratch_;  ///< For the peers' files, which a killed child cannot remove.
-  std::map<std::array<std::size_t, 3>, Run> waiting_;
+  std::map<std::array<std::size_t, 4>, Run> waiting_;
+  std::size_t total_ = 0;
   std::list<Active> active_;
 };
 
-void warn_of_environment(Scheduler& scheduler, const Context& stored, const Context& present) {
-  for (const std::string& warning : timing_warnings(present)) scheduler.warn(warning);
+void warn_of_environment(Scheduler& scheduler, const Context& stored, const Plan& plan) {
+  const Context& present = plan.context;
+  for (const std::string& warning : timing_warnings(most_threads(plan))) scheduler.warn(warning);
   for (const std::string& difference : environment_differences(stored, present)) {
     scheduler.warn("resumed with another " + difference);
   }
@@ -159,13 +178,13 @@ void warn_of_environment(Scheduler& scheduler, const Context& stored, const Cont
 }  // namespace
 
 Results run_experiment(const Experiment& experiment, const RunOptions& options) {
-  Plan plan = make_plan(experiment, options);
-  RunStore store(plan.context, options);
+  Plan plan = make_plan(with_stored_names(experiment, options.out, options), options);
+  RunStore store(plan.context, options, definitions_in(plan));
   Scheduler scheduler(plan, store, options);
   if (const std::size_t kept = store.results().runs.size(); kept > 0) {
     options.on_progress(fmt::format("resuming: {} runs are done already", kept));
   }
-  if (!scheduler.done()) warn_of_environment(scheduler, store.results().context, plan.context);
+  if (!scheduler.done()) warn_of_environment(scheduler, store.results().context, plan);
 
   const InterruptWatch watch;
   store.save(false);

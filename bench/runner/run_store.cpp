@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/results/results_file.hpp"
@@ -16,8 +17,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// The file is rewritten when the journal holds one run for this many in the file.
-constexpr std::size_t kSavedRunsPerJournaled = 200;
+/// A short file is rewritten after every run; a longer one when the journal holds one run for this many in
+/// it.
+constexpr std::size_t kShortFileRuns = 200, kSavedRunsPerJournaled = 10;
+
+[[noreturn]] void refuse_resuming(const fs::path& file, const std::vector<std::string>& differences,
+                                  const std::string& advice) {
+  throw InputError(fmt::format("cannot resume {}, as the experiment differs in\n  {}\n{}", file.string(),
+                               fmt::join(differences, "\n  "), advice));
+}
 
 }  // namespace
 
@@ -32,18 +40,25 @@ void refuse_input(const fs::path& output, const fs::path& input) {
 }
 
 void require_same_experiment(const Context& stored, const Context& planned, const fs::path& file) {
-  std::vector<std::string> differences = experiment_differences(stored, planned);
-  if (stored.shard != planned.shard) {
-    differences.push_back(fmt::format("shard: '{}', then '{}'", stored.shard, planned.shard));
-  }
+  const std::vector<std::string> differences = obstacles_to_resuming(stored, planned);
   if (differences.empty()) return;
-  throw InputError(
-      fmt::format("cannot resume {0}, as the experiment differs in\n  {1}\n"
-                  "`--like {0}` takes the stored one",
-                  file.string(), fmt::join(differences, "\n  ")));
+  refuse_resuming(
+      file, differences,
+      fmt::format(
+          "Methods and instances may be added to those it has; `--like {}` takes the stored experiment",
+          file.string()));
 }
 
-RunStore::RunStore(const Context& context, const RunOptions& options)
+Experiment with_stored_names(Experiment experiment, const fs::path& file, const RunOptions& options) {
+  if (options.existing == RunOptions::Existing::resume && fs::is_regular_file(file)) {
+    const std::vector<InstanceEntry> stored = load_results(file).context.instances;
+    experiment.known_files.insert(experiment.known_files.begin(), stored.begin(), stored.end());
+  }
+  return experiment;
+}
+
+RunStore::RunStore(const Context& context, const RunOptions& options,
+                   const std::map<std::string, Definition>& definitions)
     : file_(options.out), results_{context, {}} {
   if (file_.empty()) return;
   if (fs::exists(file_) && !fs::is_regular_file(file_)) {
@@ -58,7 +73,7 @@ RunStore::RunStore(const Context& context, const RunOptions& options)
   lock_journal();
   if (options.existing != RunOptions::Existing::resume || !fs::exists(file_)) return;
   try {
-    resume();
+    resume(definitions);
   } catch (...) {
     remove_empty_journal();
     throw;
@@ -83,10 +98,20 @@ void RunStore::lock_journal() {
   }
 }
 
-void RunStore::resume() {
+void RunStore::resume(const std::map<std::string, Definition>& definitions) {
   const Results stored = load_results(file_);
   require_same_experiment(stored.context, results_.context, file_);
-  results_.context = stored.context;
+  if (const auto changed = redefinitions(definitions_in(stored), definitions); !changed.empty()) {
+    refuse_resuming(file_, changed, "Run the rest into another file; `merge` keeps the definitions apart");
+  }
+  const Context planned = std::exchange(results_.context, stored.context);
+  if (planned_runs(planned) != planned_runs(stored.context)) {
+    Context& extended = results_.context;
+    extended.methods = planned.methods;
+    extended.instances = planned.instances;
+    extended.parts = planned.parts;
+    extended.command = planned.command;
+  }
   for (const Record& record : stored.runs) take(record);
   saved_runs_ = results_.runs.size();
 
@@ -103,7 +128,8 @@ void RunStore::take(const Record& record) {
 void RunStore::add(const Record& record) {
   take(record);
   if (!journal_) return;
-  if ((results_.runs.size() - saved_runs_) * kSavedRunsPerJournaled >= saved_runs_) return save(false);
+  const std::size_t unsaved = results_.runs.size() - saved_runs_;
+  if (saved_runs_ < kShortFileRuns || unsaved * kSavedRunsPerJournaled >= saved_runs_) return save(false);
   journal_->write(format_record(record) + "\n");
   journal_->sync();
 }

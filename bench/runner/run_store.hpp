@@ -5,6 +5,7 @@
 #include <set>
 
 #include "ipmbench/bench/experiment.hpp"
+#include "ipmbench/results/definitions.hpp"
 #include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {
@@ -15,8 +16,10 @@ namespace ipmbench {
 class RunStore {
  public:
   /// Takes up the stored runs when resuming. Throws InputError if the file may not be written, or holds
-  /// another experiment. The results file is not touched before `save` or `add`.
-  RunStore(const Context& context, const RunOptions& options);
+  /// another experiment or other definitions of its SPECs. The results file is not touched before `save` or
+  /// `add`.
+  RunStore(const Context& context, const RunOptions& options,
+           const std::map<std::string, Definition>& definitions = {});
   ~RunStore();
   RunStore(const RunStore&) = delete;
   RunStore& operator=(const RunStore&) = delete;
@@ -33,7 +36,7 @@ class RunStore {
  private:
   void lock_journal();
   void remove_empty_journal() const;
-  void resume();
+  void resume(const std::map<std::string, Definition>& definitions);
   void take(const Record& record);
   std::filesystem::path journal_path() const { return file_.string() + ".journal"; }
 
@@ -50,6 +53,10 @@ void refuse_existing(const std::filesystem::path& file,
 
 /// Throws InputError if the two are the same file.
 void refuse_input(const std::filesystem::path& output, const std::filesystem::path& input);
+
+/// When resuming, the experiment with the instances of `file` as its known ones.
+Experiment with_stored_names(Experiment experiment, const std::filesystem::path& file,
+                             const RunOptions& options);
 
 /// Throws InputError naming what keeps the experiment stored in `file` from being resumed as the planned one.
 void require_same_experiment(const Context& stored, const Context& planned,

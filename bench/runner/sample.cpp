@@ -25,9 +25,9 @@ constexpr int kRegionIteration = 5;
 constexpr std::size_t kTraceRows = 60;
 
 /// The solver tests the clock only once an iteration and a peer never, so either may finish late.
-Outcome attempt_in_time(const Model& model, const std::string& method, const Settings& settings,
-                        const Observer& observer = {}) {
-  Outcome outcome = attempt(model, method, settings, observer);
+PeerOutcome attempt_in_time(const Model& model, const Competitor& competitor, const Settings& settings,
+                            const Observer& observer = {}) {
+  PeerOutcome outcome = attempt(model, competitor, settings, observer);
   outcome.solution = {};
   if (is_verified(outcome.status) && outcome.wall_seconds > settings.time_limit) {
     outcome.status = Status::time_limit;
@@ -36,15 +36,16 @@ Outcome attempt_in_time(const Model& model, const std::string& method, const Set
   return outcome;
 }
 
-Outcome warm_up(const Model& model, const SampleRequest& request, Record& record) {
-  Settings settings = solver_settings(request.settings);
-  if (!request.settings.keep_traces || !request.earlier.empty()) {
-    return attempt_in_time(model, request.method, settings);
+PeerOutcome warm_up(const Model& model, const SampleRequest& request, Record& record) {
+  Settings settings = solver_settings(request.competitor.settings);
+  if (!request.competitor.settings.keep_traces || !request.earlier.empty()) {
+    return attempt_in_time(model, request.competitor, settings);
   }
   settings.region_iteration = kRegionIteration;
   std::vector<IterationSummary> iterations;
-  Outcome outcome = attempt_in_time(model, request.method, settings,
-                                    [&](const IterationSummary& summary) { iterations.push_back(summary); });
+  PeerOutcome outcome =
+      attempt_in_time(model, request.competitor, settings,
+                      [&](const IterationSummary& summary) { iterations.push_back(summary); });
   record.trace = thin_trace(iterations);
   return outcome;
 }
@@ -62,20 +63,20 @@ void share_out_phases(const std::vector<Timing>& timings, Record& record) {
 
 /// The first sample of a run settles the number of repeats for the others.
 void time_repeats(const Model& model, const SampleRequest& request, const SendLine& send, Record& record) {
-  const Settings settings = solver_settings(request.settings);
+  const Settings settings = solver_settings(request.competitor.settings);
   const bool settled = !request.earlier.empty();
   const int most = settled ? request.earlier.front().inner_repeats : kMostInnerRepeats;
-  std::vector<Outcome> outcomes;
+  std::vector<PeerOutcome> outcomes;
   for (double total = 0; std::ssize(outcomes) < most && (settled || total < kShortestSampleSeconds);) {
     send("");
-    const Outcome& outcome = outcomes.emplace_back(attempt_in_time(model, request.method, settings));
+    const PeerOutcome& outcome = outcomes.emplace_back(attempt_in_time(model, request.competitor, settings));
     if (!is_verified(outcome.status)) {
       record_outcome(outcome, record);
       return record_times(outcome, record);
     }
-    total += outcome.cpu_seconds;
+    total += std::fmax(outcome.cpu_seconds, outcome.process_seconds);
   }
-  std::ranges::sort(outcomes, {}, &Outcome::cpu_seconds);
+  std::ranges::sort(outcomes, {}, &PeerOutcome::cpu_seconds);
   record_times(outcomes[(outcomes.size() - 1) / 2], record);
   share_out_phases(outcomes, record);
   record.inner_repeats = static_cast<int>(outcomes.size());
@@ -85,14 +86,17 @@ void measure(const SampleRequest& request, const SendLine& send, Record& record)
   std::vector<std::string> warnings;
   const Model model = load_model(request.instance, record, warnings);
   if (request.tell_warnings) tell_warnings(warnings);
+  if (request.competitor.peer && request.earlier.empty())
+    record.peer_version = version_of(*request.competitor.peer);
   send(format_record(record));  // The sizes then outlive a crash.
 
   keep_heap_warm();
-  const Outcome first = warm_up(model, request, record);
+  const PeerOutcome first = warm_up(model, request, record);
   record_outcome(first, record);
   // Mapping a step region is work that a plain solve does not do.
-  const bool stands_as_sample = first.cpu_seconds >= kLongSolveSeconds && !first.step_region;
-  if (stands_as_sample || !is_solved(record)) return record_times(first, record);
+  const bool stands_as_sample =
+      std::fmax(first.cpu_seconds, first.process_seconds) >= kLongSolveSeconds && !first.step_region;
+  if (stands_as_sample || !is_solved(record) || !record.settings.timing) return record_times(first, record);
   time_repeats(model, request, send, record);
 }
 
@@ -130,7 +134,7 @@ ChildLimits child_limits(const RunSettings& settings) {
 }
 
 void take_sample(const SampleRequest& request, const SendLine& send) {
-  Record record = blank_record(request.instance, request.method);
+  Record record = blank_record(request.instance, request.competitor);
   try {
     measure(request, send, record);
   } catch (const std::bad_alloc&) {
@@ -143,35 +147,40 @@ void take_sample(const SampleRequest& request, const SendLine& send) {
 }
 
 Record sample_from(const ChildEnd& end, const SampleRequest& request) {
-  Record record = blank_record(request.instance, request.method);
+  Record record = blank_record(request.instance, request.competitor);
   try {
     if (!end.last_line.empty()) record = parse_record(end.last_line);
   } catch (const InputError& error) {
     record.message = std::string("the run's process sent a faulty record: ") + error.what();
   }
   if (end.kind != ChildEnd::Kind::returned) {
-    record_failure(end, request.settings, record);
-  } else if (record.peak_memory_bytes > request.settings.memory_limit) {
+    record_failure(end, request.competitor.settings, record);
+  } else if (record.peak_memory_bytes > request.competitor.settings.memory_limit) {
     record.status = RunStatus::memory_limit;
-    record.message = memory_message(request.settings);
+    record.message = memory_message(request.competitor.settings);
   }
   return record;
 }
 
 bool has_enough(const std::vector<Record>& samples, const RunSettings& settings) {
   double spent = 0;
-  for (const Record& sample : samples) spent += sample.cpu_seconds;
-  return !is_solved(samples.back()) || std::ssize(samples) >= settings.repetitions ||
+  for (const Record& sample : samples) spent += std::fmax(sample.cpu_seconds, sample.process_seconds);
+  return !is_solved(samples.back()) || !settings.timing || std::ssize(samples) >= settings.repetitions ||
          spent >= settings.repetition_budget;
 }
 
 Record combine_samples(const std::vector<Record>& samples) {
   if (!is_solved(samples.back())) {
     Record failure = samples.back();
+    failure.peer_version = samples.front().peer_version;
     if (samples.size() > 1) failure.message += fmt::format(" (in repetition {})", samples.size());
     return failure;
   }
   Record record = samples.front();
+  if (!record.settings.timing) {
+    record.cpu_samples.clear();
+    return record;
+  }
   record.cpu_samples = values_of(samples, &Record::cpu_seconds);
   record.cpu_seconds = median(record.cpu_samples);
   record.wall_seconds = median(values_of(samples, &Record::wall_seconds));

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "ipmbench/bench/runner/child_process.hpp"
+#include "ipmbench/bench/runner/competitor.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/solvers/outcome.hpp"
 
@@ -12,8 +13,7 @@ namespace ipmbench {
 
 struct SampleRequest {
   const SelectedInstance& instance;
-  const std::string& method;
-  const RunSettings& settings;
+  const Competitor& competitor;
   const std::vector<Record>& earlier;  ///< The samples of this run so far.
   bool tell_warnings = false;          ///< Those of the reader, which every run of an instance would repeat.
 };

@@ -11,6 +11,9 @@
 // Which instances an experiment means.
 namespace ipmbench {
 
+/// The set of a file that is given by itself. A folder is a set of its own.
+inline constexpr const char* kLooseFilesSet = "user";
+
 struct SelectedInstance {
   InstanceEntry entry;
   std::optional<Instance> listed;  ///< Empty for a user's file.
@@ -29,7 +32,8 @@ bool names_suite_member(const std::string& name);
 /// A file, not yet hashed or known to exist; or, fetched, the member of a suite that SET/NAME means.
 SelectedInstance select_file_or_listed(const std::string& name, const RunOptions& options);
 
-/// Suites, then named instances, then files, each once. Throws InputError for what does not exist.
+/// Suites, then named instances, then files, each once, less those that `without` or the split leaves out.
+/// Throws InputError for what does not exist.
 std::vector<SelectedInstance> select_instances(const Experiment& experiment);
 
 /// Makes sure that a published instance's file is at hand and intact.

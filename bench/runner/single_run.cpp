@@ -2,35 +2,12 @@
 
 #include <sys/resource.h>
 
-#include <algorithm>
-
-#include "ipmbench/bench/peers/peer.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/read_model.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
-#include "ipmbench/support/input_error.hpp"
-#include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/solvers/linalg/kernels.hpp"
 
 namespace ipmbench {
 namespace {
-
-/// The registry knows no peers, so its suggestion for a mistyped one would be far off.
-void refuse_mistyped_peer(const std::string& spec) {
-  const std::string name = spec.substr(0, spec.find(':'));
-  if (find_peer(name)) throw InputError("the peer " + name + " takes no parameters");
-  std::vector<std::string> names;
-  for (const MethodInfo& method : registered_methods()) {
-    if (method.name == name) return;
-    names.push_back(method.name);
-  }
-  std::string nearest;
-  for (const Peer& peer : peers()) {
-    names.emplace_back(peer.name);
-    if (peer.name.starts_with(name + "-") || name == peer.command.front()) nearest = peer.name;
-  }
-  if (nearest.empty()) nearest = nearest_name(name, names);
-  if (find_peer(nearest)) throw InputError("unknown method '" + name + "'; did you mean '" + nearest + "'?");
-}
 
 void record_shared_work(const Outcome& outcome, Record& record) {
   record.factorizations = outcome.work.factorizations;
@@ -43,7 +20,11 @@ void record_shared_work(const Outcome& outcome, Record& record) {
   record.presolved_columns = outcome.presolved_columns;
   record.factor_nonzeros = outcome.factor_nonzeros;
   record.factor_flops = outcome.factor_flops;
+  record.finishing_factorizations = outcome.work.finishing_factorizations;
+  record.finishing_solves = outcome.work.finishing_solves;
+  record.attempts = outcome.attempts;
   record.start = outcome.start;
+  record.formulation = outcome.formulation;
   record.ordering = outcome.ordering;
   record.system = outcome.system;
   record.path_length = outcome.path_length;
@@ -56,39 +37,24 @@ void record_shared_work(const Outcome& outcome, Record& record) {
 
 }  // namespace
 
-Settings solver_settings(const RunSettings& settings) {
-  return {.presolve = settings.presolve,
-          .scaling = settings.scaling,
-          .ordering = parse_ordering(settings.ordering),
-          .system = parse_linear_system(settings.system),
-          .start = parse_start(settings.start),
-          .stop = parse_stopping_rule(settings.stop),
-          .tolerance = settings.tolerance,
-          .iteration_limit = settings.iteration_limit,
-          .time_limit = settings.time_limit,
-          .factor_memory_limit = settings.memory_limit,
-          .threads = settings.threads};
+PeerOutcome attempt(const Model& model, const Competitor& competitor, const Settings& settings,
+                    const Observer& observer) {
+  if (!competitor.peer) return {solve(model, competitor.spec, settings, observer)};
+  return solve_with_peer(*competitor.peer, model, competitor.definition.parameters, settings);
 }
 
-void check_method(const std::string& spec) {
-  if (const auto peer = find_peer(spec)) return require_installed(*peer);
-  refuse_mistyped_peer(spec);
-  parse_spec(spec);
-}
-
-Outcome attempt(const Model& model, const std::string& spec, const Settings& settings,
-                const Observer& observer) {
-  const auto peer = find_peer(spec);
-  return peer ? solve_with_peer(*peer, model) : solve(model, spec, settings, observer);
-}
-
-Record blank_record(const SelectedInstance& instance, const std::string& spec) {
+Record blank_record(const SelectedInstance& instance, const Competitor& competitor) {
   Record record;
   record.set = instance.entry.set;
   record.instance = instance.entry.name;
   record.instance_sha256 = instance.entry.sha256;
-  record.method = spec;
-  record.shared_linear_algebra = !find_peer(spec);
+  record.method = competitor.spec;
+  record.shared_linear_algebra = !competitor.peer;
+  record.settings = competitor.settings;
+  record.parameters = competitor.definition.parameters;
+  record.language = competitor.language;
+  record.peer_command = competitor.definition.peer_command;
+  if (!competitor.peer) record.kernels = kernel_name();
   if (instance.listed) {
     record.expected_status = parse_run_status(instance.listed->status);
     record.expected_objective = instance.listed->objective.value_or(kMissing);
@@ -109,17 +75,22 @@ Model load_model(const SelectedInstance& instance, Record& record, std::vector<s
   record.rows = model.rows();
   record.columns = model.columns();
   record.nonzeros = model.matrix.nonzeros();
+  record.relaxed_integers = model.relaxed_integers;
   return model;
 }
 
-void record_outcome(const Outcome& outcome, Record& record) {
+void record_outcome(const PeerOutcome& outcome, Record& record) {
   record.status = outcome.status;
   record.message = outcome.message;
   record.objective = outcome.objective;
   record.primal_residual = outcome.primal_residual;
   record.dual_residual = outcome.dual_residual;
   record.gap = outcome.gap;
-  record.iterations = outcome.iterations;
+  record.violation = outcome.violation;
+  record.violated = outcome.violated;
+  record.note = outcome.note;
+  if (outcome.has_iterations) record.iterations = outcome.iterations;
+  record.simplex_iterations = outcome.simplex_iterations;
   if (record.shared_linear_algebra) record_shared_work(outcome, record);
 
   rusage usage{};
@@ -127,9 +98,10 @@ void record_outcome(const Outcome& outcome, Record& record) {
   record.peak_memory_bytes = std::int64_t{usage.ru_maxrss} * 1024;
 }
 
-void record_times(const Outcome& outcome, Record& record) {
+void record_times(const PeerOutcome& outcome, Record& record) {
   record.cpu_seconds = outcome.cpu_seconds;
   record.wall_seconds = outcome.wall_seconds;
+  record.process_seconds = outcome.process_seconds;
   record.cpu_samples = {outcome.cpu_seconds};
   for (const auto& [phase, seconds] : outcome.phase_seconds) record.phase_seconds[phase] = seconds;
 }

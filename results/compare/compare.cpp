@@ -6,6 +6,7 @@
 #include <set>
 
 #include "ipmbench/results/compare/run_pair.hpp"
+#include "ipmbench/results/definitions.hpp"
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
@@ -23,8 +24,8 @@ void check_inputs(const Results& baseline, const Results& results, const Compare
   for (const Results* file : {&baseline, &results}) {
     const std::vector<std::string>& methods = file->context.methods;
     if (std::ranges::find(methods, options.reference) == methods.end()) {
-      throw InputError(fmt::format("the reference '{}' is not in both files; did you mean '{}'?",
-                                   options.reference, nearest_name(options.reference, methods)));
+      throw InputError(fmt::format("the reference '{}' is not in both files; {}", options.reference,
+                                   suggestion(options.reference, methods)));
     }
   }
 }
@@ -101,6 +102,9 @@ BaselineComparison compare_results(const Results& baseline, const Results& resul
   check_inputs(baseline, results, options);
   BaselineComparison comparison;
   note_contexts(baseline.context, results.context, comparison.notes);
+  for (const std::string& sentence : redefinitions(definitions_in(baseline), definitions_in(results))) {
+    comparison.notes.push_back("The name " + sentence + ".");
+  }
   const std::vector<RunPair> pairs = match_runs(baseline, results, comparison);
   const std::vector<std::string>& methods = baseline.context.methods;
   compare_counts(pairs, methods, options, comparison);

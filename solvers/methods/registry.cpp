@@ -1,7 +1,6 @@
 #include "ipmbench/solvers/methods/registry.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
@@ -43,10 +42,7 @@ const std::vector<MethodInfo>& registered_methods() {
 }
 
 void register_method(MethodInfo method) {
-  const auto is_allowed = [](unsigned char letter) {
-    return std::isalnum(letter) != 0 || letter == '-' || letter == '_' || letter == '.';
-  };
-  if (method.name.empty() || !std::ranges::all_of(method.name, is_allowed)) {
+  if (!is_plain_name(method.name)) {
     throw InputError("a method's name is made of letters, digits, '-', '_' and '.', unlike '" + method.name +
                      "'");
   }

@@ -137,7 +137,7 @@ TEST_F(Commands, ResultsGoThroughEveryCommandAndAreNeverWrittenOver) {
   EXPECT_THAT(output_of({"table", "r.json", "--format", "latex"}), HasSubstr("\\toprule"));
   EXPECT_THAT(output_of({"findings", "r.json"}), HasSubstr("not tested"));
   EXPECT_THAT(output_of({"report", "r.json", "--out", "report"}), HasSubstr("index.html"));
-  EXPECT_THAT(output_of({"export", "r.json", "--format", "csv"}), HasSubstr("user,m2,pcx-sn,optimal"));
+  EXPECT_THAT(output_of({"export", "r.json", "--format", "csv"}), HasSubstr("models,m2,pcx-sn,optimal"));
   EXPECT_EQ(output_of({"export", "r.json", "--format", "perprof", "--out", "p"}),
             "p/pcx-r.table\np/pcx-sn.table\n");
   EXPECT_THAT(output_of({"compare", "r.json", "r.json"}), HasSubstr("4 runs compared: 0 regressions"));

@@ -177,7 +177,7 @@ TEST_F(Experiments, FilesOfOneNameAreToldApart) {
 
 TEST_F(Experiments, ANameCannotSteerTheTerminal) {
   folder.write("models/a\n\x1b[2Jb.mps", read_file(case_file("comments.mps")));
-  EXPECT_THAT(ipmbench(quick_run("pcx-r", "r.json")).errors, HasSubstr("user/a  [2Jb"));
+  EXPECT_THAT(ipmbench(quick_run("pcx-r", "r.json")).errors, HasSubstr("models/a  [2Jb"));
 }
 
 TEST_F(Experiments, AFileExpandsItsGridsAndYieldsToFlags) {

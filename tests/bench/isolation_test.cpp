@@ -149,9 +149,9 @@ TEST_F(Isolation, ResumeRefusesAnotherExperiment) {
   expect_refusal(quick_run("pcx-sn", "r.json", {"--resume"}), "methods: pcx-r, then pcx-sn");
   expect_refusal(quick_run("pcx-r", "r.json", {"--resume", "--shard", "1/2"}), "shard");
   folder.write("models/m2.mps", text_of("models/m1.mps"));
-  expect_refusal(quick_run("pcx-r", "r.json", {"--resume"}), "other contents: user/m2");
+  expect_refusal(quick_run("pcx-r", "r.json", {"--resume"}), "other contents: models/m2");
   std::filesystem::rename(folder / "models/m2.mps", folder / "models/m3.mps");
-  expect_refusal(quick_run("pcx-r", "r.json", {"--resume"}), "added: user/m3");
+  expect_refusal(quick_run("pcx-r", "r.json", {"--resume"}), "dropped: models/m2");
   EXPECT_EQ(text_of("r.json"), stored);
   EXPECT_FALSE(exists("r.json.journal"));
 }

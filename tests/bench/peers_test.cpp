@@ -52,7 +52,9 @@ TEST_P(RealPeer, IsARowBesideOurMethods) {
   EXPECT_THAT(output_of({"table", "r.json"}), HasSubstr("(peer)"));
 }
 
-INSTANTIATE_TEST_SUITE_P(Installed, RealPeer, ::testing::Values("clp-barrier", "glpk-interior", "highs-ipm"));
+INSTANTIATE_TEST_SUITE_P(Installed, RealPeer,
+                         ::testing::Values("clp-barrier", "glpk-interior", "highs-ipm", "highs-ipx",
+                                           "highs-hipo", "pcx"));
 
 /// With a script called `highs` as the only program on PATH.
 class ScriptedPeer : public ProgramTest {

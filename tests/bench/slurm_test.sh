@@ -79,7 +79,7 @@ SelectTypeParameters=CR_CPU
 SchedulerParameters=batch_sched_delay=0,sched_interval=1
 SlurmdParameters=config_overrides
 ReturnToService=2
-NodeName=$host NodeAddr=$address CPUs=2
+NodeName=$host NodeAddr=$address CPUs=2 RealMemory=4096
 PartitionName=test Nodes=$host Default=YES State=UP
 CONF
   munged --foreground --socket="$folder/munge.socket" --key-file="$folder/munge.key" \
@@ -96,7 +96,7 @@ CONF
 start_slurm
 mkdir "$folder/it's a folder"
 cd "$folder/it's a folder"
-experiment=(--suite builtin --methods "pcx-r,pcx-sn" --repetitions 1)
+experiment=(--suite builtin --methods "pcx-r,pcx-sn" --repetitions 1 --memory-limit 1G)
 "$program" run "${experiment[@]}" --out local.json 2>/dev/null
 
 check_cluster_results() {
@@ -105,7 +105,13 @@ check_cluster_results() {
   "$program" compare local.json cluster.json --counts-only --count-tolerance 0 --count-slack 0
 }
 
-"$program" run "${experiment[@]}" --slurm 3 --sbatch=--time=5 --out cluster.json
+# A refused submission must not block the corrected one.
+if "$program" run "${experiment[@]}" --slurm 3 --sbatch=--partition=absent --out cluster.json 2>/dev/null; then
+  fail "a partition that does not exist was accepted"
+fi
+
+"$program" run "${experiment[@]}" --slurm 3 --sbatch=--time=5 --sbatch=--array=1-3%2 \
+  --sbatch=--dependency=singleton --out cluster.json
 check_cluster_results
 
 # After a lost shard, resuming does that one and leaves the others as they are.

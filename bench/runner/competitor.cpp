@@ -1,0 +1,125 @@
+#include "ipmbench/bench/runner/competitor.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+
+#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/nearest_name.hpp"
+
+namespace ipmbench {
+namespace {
+
+constexpr std::array kNamesOfFormulations = {"direct", "embedding", "primal"};
+
+/// The registry knows no peers, so it could not suggest one.
+void require_method(const std::string& name, const std::vector<Peer>& known) {
+  std::vector<std::string> names, by_program;
+  for (const MethodInfo& method : registered_methods()) {
+    if (method.name == name) return;
+    names.push_back(method.name);
+  }
+  for (const Peer& peer : known) {
+    names.push_back(peer.name);
+    if (name == peer.command.front() || peer.name.starts_with(name + "-")) by_program.push_back(peer.name);
+  }
+  const std::string advice =
+      by_program.empty()
+          ? suggestion(name, names,
+                       "`list methods` and `list peers` show the names, and --peer FILE.json adds a solver")
+          : fmt::format("did you mean '{}'?", fmt::join(by_program, "' or '"));
+  throw InputError(fmt::format("unknown method '{}'; {}", name, advice));
+}
+
+void take_peer_pair(Competitor& competitor, const Peer& peer, const std::string& key,
+                    const std::string& value) {
+  const auto own = std::ranges::find(peer.parameters, key, &Parameter::name);
+  if (own != peer.parameters.end()) {
+    if (!own->choices.empty()) Parameters(peer.parameters).set(key, value);
+    competitor.definition.parameters[key] = value;
+    return;
+  }
+  std::vector<std::string> names;
+  for (const Parameter& parameter : peer.parameters) names.push_back(parameter.name);
+  for (const SettingField& field : setting_fields()) {
+    if (!field.reaches_peers) continue;
+    if (field.flag() == flag_name(key)) return field.set(competitor.settings, value);
+    names.push_back(field.flag());
+  }
+  throw InputError(fmt::format("the peer has no parameter '{}'; {}", key, suggestion(key, names)));
+}
+
+void define_peer(Competitor& competitor, const Peer& peer) {
+  competitor.peer = peer;
+  competitor.definition.parameters = default_parameters(peer);
+  for (const auto& [key, value] : split_spec(competitor.spec).pairs)
+    take_peer_pair(competitor, peer, key, value);
+  const Settings settings = solver_settings(competitor.settings);
+  validate(settings);
+  competitor.definition.peer_command = describe_command(peer, competitor.definition.parameters, settings);
+}
+
+void define_method(Competitor& competitor, const MethodSpec& parsed) {
+  for (const auto& [key, value] : parsed.settings) find_spec_setting(key)->set(competitor.settings, value);
+  const Settings settings = solver_settings(competitor.settings);
+  validate(settings);
+  const MethodSetup setup = parsed.method.create(parsed.parameters)->setup();
+  Definition& definition = competitor.definition;
+  definition.start = to_string(settings.start == Start::method ? setup.start : settings.start);
+  definition.formulation = kNamesOfFormulations.at(static_cast<std::size_t>(formulation_of(setup, settings)));
+  competitor.language = parsed.method.language;
+  for (const Parameter& parameter : parsed.method.parameters) {
+    definition.parameters[parameter.name] = parsed.parameters.choice(parameter.name);
+  }
+}
+
+}  // namespace
+
+Settings solver_settings(const RunSettings& settings) {
+  return {.presolve = settings.presolve,
+          .scaling = settings.scaling,
+          .ordering = parse_ordering(settings.ordering),
+          .system = parse_linear_system(settings.system),
+          .start = parse_start(settings.start),
+          .stop = parse_stopping_rule(settings.stop),
+          .tolerance = settings.tolerance,
+          .iteration_limit = settings.iteration_limit,
+          .time_limit = settings.time_limit,
+          .factor_memory_limit = settings.memory_limit,
+          .threads = settings.threads,
+          .formulation = parse_formulation(settings.formulation),
+          .blocking = settings.blocking,
+          .backend = settings.backend,
+          .reductions = settings.basic_presolve ? Reductions::basic : Reductions::full};
+}
+
+Competitor resolve_competitor(const std::string& spec, const RunSettings& shared,
+                              const std::vector<Peer>& known) {
+  const std::string name(spec_name(spec));
+  // A method that a program registered keeps its name, should a later version give it to a peer.
+  const bool registered = std::ranges::count(registered_methods(), name, &MethodInfo::name) > 0;
+  const auto peer = registered ? known.end() : std::ranges::find(known, name, &Peer::name);
+  std::optional<MethodSpec> parsed;
+  if (peer == known.end()) {
+    require_method(name, known);
+    parsed = parse_spec(spec);
+  }
+  Competitor competitor{spec, shared};
+  try {
+    if (parsed) {
+      define_method(competitor, *parsed);
+    } else {
+      define_peer(competitor, *peer);
+    }
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("method '{}': {}", spec, error.what()));
+  }
+  if (!parsed) require_installed(*peer);
+  return competitor;
+}
+
+}  // namespace ipmbench

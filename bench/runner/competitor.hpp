@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ipmbench/bench/peers/peer.hpp"
+#include "ipmbench/results/definitions.hpp"
+#include "ipmbench/solvers/settings.hpp"
+
+namespace ipmbench {
+
+/// What a SPEC stands for under the settings of an experiment.
+struct Competitor {
+  std::string spec;
+  RunSettings settings;  ///< With the SPEC's on top.
+  Definition definition = {};
+  std::string language = {};
+  std::optional<Peer> peer = {};
+};
+
+/// Throws InputError for a name that is no choice of its setting.
+Settings solver_settings(const RunSettings& settings);
+
+/// Throws InputError for a bad SPEC or setting, a formulation that the method forbids, and a peer that is not
+/// installed.
+Competitor resolve_competitor(const std::string& spec, const RunSettings& shared,
+                              const std::vector<Peer>& known);
+
+}  // namespace ipmbench

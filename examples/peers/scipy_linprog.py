@@ -1,0 +1,104 @@
+"""SciPy's linprog as a peer: scipy_linprog.py MODEL.mps SOLUTION.json METHOD TOLERANCE.
+
+ipmbench hands a peer a minimization in free MPS, with one entry a line, no constant and no free row, so this
+reader is all that it takes.
+"""
+
+import json
+import math
+import sys
+import time
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy.optimize import linprog  # type: ignore[import]
+from scipy.sparse import csr_matrix, vstack  # type: ignore[import]
+
+STATUSES = {0: "optimal", 1: "iteration_limit", 2: "infeasible", 3: "unbounded", 4: "numerical_failure"}
+
+
+@dataclass
+class Model:
+    """Bounds are [lower, upper] by name; the entries are by row and column."""
+
+    rows: dict[str, list[float]] = field(default_factory=dict)
+    columns: dict[str, list[float]] = field(default_factory=dict)
+    cost: dict[str, float] = field(default_factory=dict)
+    entries: dict[tuple[str, str], float] = field(default_factory=dict)
+
+
+def read_line(model: Model, section: str, words: list[str]) -> None:
+    if section == "ROWS" and words[0] != "N":
+        model.rows[words[1]] = [-math.inf if words[0] == "L" else 0, math.inf if words[0] == "G" else 0]
+    elif section == "COLUMNS":
+        model.columns.setdefault(words[0], [0, math.inf])
+        if words[1] in model.rows:
+            model.entries[words[1], words[0]] = float(words[2])
+        else:
+            model.cost[words[0]] = float(words[2])
+    elif section == "RHS":
+        model.rows[words[1]] = [end + float(words[2]) for end in model.rows[words[1]]]
+    elif section == "RANGES":
+        lower, upper = model.rows[words[1]]
+        width = float(words[2])
+        model.rows[words[1]] = [lower, lower + width] if upper == math.inf else [upper - width, upper]
+    elif section == "BOUNDS":
+        bounds = model.columns[words[2]]
+        if words[0] in ("LO", "FX", "MI", "FR"):
+            bounds[0] = float(words[3]) if len(words) > 3 else -math.inf
+        if words[0] in ("UP", "FX"):
+            bounds[1] = float(words[3])
+
+
+def read_model(path: str) -> Model:
+    model, section = Model(), ""
+    with open(path, encoding="ascii") as lines:
+        for line in lines:
+            if line.startswith(" "):
+                read_line(model, section, line.split())
+            else:
+                section = line.split()[0]
+    return model
+
+
+def solve(model: Model, method: str, tolerance: float) -> dict[str, object]:
+    row_of = {name: i for i, name in enumerate(model.rows)}
+    column_of = {name: j for j, name in enumerate(model.columns)}
+    places = [row_of[row] for row, _ in model.entries], [column_of[column] for _, column in model.entries]
+    matrix = csr_matrix((list(model.entries.values()), places), shape=(len(row_of), len(column_of)))
+    lower, upper = np.array(list(model.rows.values()), dtype=float).reshape(-1, 2).T
+    equal = lower == upper
+    below, above = np.isfinite(upper) & ~equal, np.isfinite(lower) & ~equal
+    kinds = ("primal_feasibility", "dual_feasibility", "ipm_optimality")
+
+    start = time.process_time()
+    result = linprog([model.cost.get(name, 0) for name in model.columns],
+                     A_ub=vstack([matrix[below], -matrix[above]]), b_ub=np.r_[upper[below], -lower[above]],
+                     A_eq=matrix[equal], b_eq=upper[equal], bounds=list(model.columns.values()),
+                     method=method, options={f"{kind}_tolerance": tolerance for kind in kinds})
+    seconds = time.process_time() - start
+
+    # linprog always ends at a vertex, by crossover or by the simplex method.
+    pivots = result.nit if method == "highs-ds" else result.get("crossover_nit") or 0
+    solution: dict[str, object] = {"status": STATUSES[result.status], "iterations": int(result.nit),
+                                   "simplex_iterations": int(pivots), "cpu_seconds": seconds}
+    if result.status == 0:
+        duals = np.zeros(len(row_of))
+        duals[equal] = result.eqlin.marginals
+        duals[below] += result.ineqlin.marginals[:below.sum()]
+        duals[above] -= result.ineqlin.marginals[below.sum():]
+        solution["objective"] = result.fun
+        solution["columns"] = [{"name": name, "value": x} for name, x in zip(model.columns, result.x)]
+        solution["rows"] = [{"name": name, "dual": y} for name, y in zip(model.rows, duals)]
+    return solution
+
+
+def main() -> None:
+    model, solution, method, tolerance = sys.argv[1:]
+    answer = solve(read_model(model), method, float(tolerance))
+    with open(solution, "w", encoding="ascii") as output:
+        json.dump(answer, output)
+
+
+if __name__ == "__main__":
+    main()
