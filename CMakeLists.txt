@@ -48,6 +48,13 @@ add_subdirectory(results)
 add_subdirectory(plotting)
 add_subdirectory(bench)
 
+# Nothing in these is timed, and optimizing them fully takes half as long again.
+if(IPMBENCH_UNITY)
+  foreach(layer results plotting bench)
+    target_compile_options(ipmbench_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+  endforeach()
+endif()
+
 if(IPMBENCH_DISPATCH)
   ipmbench_link_processor_levels(ipmbench_program)
 else()

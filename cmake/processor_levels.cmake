@@ -30,5 +30,7 @@ function(ipmbench_link_processor_levels program)
   add_dependencies(${program} ipmbench_solvers_x86-64-v3 ipmbench_solvers_x86-64-v4)
   target_link_options(${program} PRIVATE -no-pie LINKER:--as-needed,--gc-sections,-z,now)
   file(RELATIVE_PATH libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-  set_target_properties(${program} PROPERTIES INSTALL_RPATH $ORIGIN/${libraries}/ipmbench BUILD_RPATH_USE_ORIGIN ON)
+  # One path for the build folder and one for the installation. CMake's own would search the working folder too.
+  set_target_properties(${program} PROPERTIES BUILD_WITH_INSTALL_RPATH ON
+                                              INSTALL_RPATH "$ORIGIN/lib/ipmbench;$ORIGIN/${libraries}/ipmbench")
 endfunction()
