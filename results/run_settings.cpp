@@ -37,7 +37,7 @@ const std::vector<SettingField>& setting_fields() {
   static const std::vector<SettingField> fields = {
       {"presolve", "on|off|basic", "reduce the model first", &S::presolve, true},
       {"scaling", "on|off", "scale rows and columns", &S::scaling, true},
-      {"ordering", "NAME", "auto, amd, metis or rcm", &S::ordering, true},
+      {"ordering", "NAME", "auto, amd, amf, metis, multisection or rcm", &S::ordering, true},
       {"system", "NAME", "auto, normal or augmented", &S::system, true},
       {"start", "NAME", "method (each one's own), mehrotra, shifted, centred or dominant", &S::start, true},
       {"stop", "RULE", "the stopping rule: gap or pcx", &S::stop, true},

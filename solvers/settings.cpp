@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 
+#include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 #include "ipmbench/support/spec.hpp"
@@ -13,7 +14,7 @@ namespace ipmbench {
 namespace {
 
 // In the order of the enumerators.
-constexpr std::array<std::string_view, 4> kOrderings = {"auto", "amd", "metis", "rcm"};
+constexpr std::array<std::string_view, 6> kOrderings = {"auto", "amd", "metis", "rcm", "amf", "multisection"};
 constexpr std::array<std::string_view, 3> kSystems = {"auto", "normal", "augmented"};
 constexpr std::array<std::string_view, 5> kStarts = {"method", "mehrotra", "centred", "dominant", "shifted"};
 constexpr std::array<std::string_view, 2> kStoppingRules = {"gap", "pcx"};
@@ -98,6 +99,7 @@ void validate(const Settings& settings) {
   require(settings.threads >= 1 && settings.threads <= 256,
           "the number of threads must lie between 1 and 256");
   require(settings.region_iteration >= 0, "the iteration of the step region must not be negative");
+  check_backend(settings.backend);
 }
 
 std::string_view to_string(Ordering ordering) {

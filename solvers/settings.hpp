@@ -9,7 +9,7 @@
 
 namespace ipmbench {
 
-enum class Ordering { automatic, amd, metis, rcm };
+enum class Ordering { automatic, amd, metis, rcm, amf, multisection };
 enum class LinearSystem { automatic, normal, augmented };
 enum class Start { method, mehrotra, centred, dominant, shifted };
 enum class StoppingRule { gap, pcx };

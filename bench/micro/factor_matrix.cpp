@@ -1,7 +1,6 @@
-#include <algorithm>
+#include <utility>
 
 #include "ipmbench/solvers/linalg/cholesky.hpp"
-#include "ipmbench/solvers/linalg/outer_products.hpp"
 #include "kernels.hpp"
 
 namespace ipmbench::micro {
@@ -22,18 +21,20 @@ void time_factorization(benchmark::State& state, const Instance& instance, int t
   const SparseMatrix lower = dominant_lower_triangle(plan.graph);
   Cholesky cholesky(lay_out_factor(plan.graph, plan.elimination), Vector(lower.rows, 1.0), threads);
   const std::vector<int> column_of = inverse_permutation(cholesky.layout().order);
-  Pattern entries;
-  for (int j = 0; j < lower.columns(); ++j) {
-    for (int p = lower.start[j]; p < lower.start[j + 1]; ++p) {
-      const auto [low, high] = std::minmax(column_of[j], column_of[lower.index[p]]);
-      entries.index.insert(entries.index.end(), {low, high});
-      entries.close_list();
+  const SparseMatrix upper = transpose(lower);
+  std::vector<std::pair<Offset, double>> entries;
+  for_each_factor_column(cholesky.layout(), [&](int column, auto place_of) {
+    const int node = cholesky.layout().order[column];
+    for (const SparseMatrix* half : {&lower, &upper}) {
+      for (int p = half->start[node]; p < half->start[node + 1]; ++p) {
+        const int row = column_of[half->index[p]];
+        if (row >= column) entries.emplace_back(place_of(row), half->value[p]);
+      }
     }
-  }
-  const std::vector<Offset> places = locate_entries(cholesky.layout(), entries);
+  });
   while (state.KeepRunning()) {
     double* const values = cholesky.clear();
-    for (std::size_t p = 0; p < places.size(); ++p) values[places[p]] = lower.value[p];
+    for (const auto& [place, value] : entries) values[place] = value;
     cholesky.factorize();
   }
   report_flops(state, plan.elimination.flops);

@@ -1,7 +1,5 @@
 #include "ipmbench/solvers/linalg/cholesky.hpp"
 
-#include <omp.h>
-
 #include <algorithm>
 #include <cmath>
 #include <thread>
@@ -9,6 +7,7 @@
 #include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/linalg/outer_products.hpp"
 #include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
 namespace {
@@ -26,29 +25,40 @@ Vector allocate_factor(std::size_t count) {
 
 Cholesky::Cholesky(FactorLayout layout, Vector sign, int threads)
     : layout_(std::move(layout)),
-      sparse_updates_(locate_outer_products(layout_, layout_.sparse)),
+      sparse_updates_(
+          locate_outer_products(layout_, layout_.sparse.start, layout_.sparse.index, layout_.size())),
+      threads_(threads),
       values_(allocate_factor(layout_.value_count)),
-      solve_work_(static_cast<std::size_t>(kLaneCount) * layout_.tallest_stride),
       pivots_{std::move(sign), Vector(layout_.size()), Vector(layout_.size()), Vector(layout_.size())},
-      finished_(threads > 1 ? layout_.panels.size() : 0) {
+      finished_(threads > 1 ? layout_.panels.size() : 0),
+      solve_schedule_(schedule_solves(layout_)),
+      solve_work_(threads, Vector(static_cast<std::size_t>(kLaneCount) * layout_.tallest_stride)),
+      second_half_(solve_schedule_.halves ? layout_.size() : 0) {
+  require(pivots_.sign.size() == layout_.order.size(), "each column of a factor needs the sign of its pivot");
+  // Below this, waking the threads takes longer than the factorization.
+  constexpr double kLeastParallelFlops = 1e7;
+  if (layout_.flops < kLeastParallelFlops) threads = 1;
+  if (threads > 1) tasks_ = factor_tasks(layout_, threads);
   workers_.reserve(threads);
   for (int thread = 0; thread < threads; ++thread) workers_.emplace_back(layout_, values_, pivots_);
 }
 
 double* Cholesky::clear() {
-  std::ranges::fill(values_, 0.0);
+  const int shares = threads_for_pass(static_cast<double>(values_.size()) / kRowBlock, threads_);
+  for_each_task(shares, shares, [&](std::size_t share, int /*thread*/) {
+    std::fill(values_.data() + values_.size() * share / shares,
+              values_.data() + values_.size() * (share + 1) / shares, 0.0);
+  });
   return values_.data();
 }
 
 void Cholesky::factorize() {
-  // Regularization at the level of rounding, so that cancellation leaves no pivot of pure noise.
-  constexpr double kRaise = 1 + 1e-15;
   constexpr double kTinyPivot = 1e-30;
   constexpr int kLead = 32;
   for (int j = 0, size = layout_.size(); j < size; ++j) {
     __builtin_prefetch(&values_[layout_.diagonal[std::min(j + kLead, size - 1)]]);
     double& entry = values_[layout_.diagonal[j]];
-    if (entry > 0) entry *= kRaise;
+    if (entry > 0) entry *= 1 + kDiagonalRaise;
     pivots_.threshold[j] = kTinyPivot * std::abs(entry);
   }
   factor_sparse_columns();
@@ -82,19 +92,18 @@ void Cholesky::factor_panel(PanelFactorizer& worker, int panel, Wait wait_for) {
   worker.finish();
 }
 
-// A pipeline: threads take panels in order, and each waits only when it needs one that is not finished.
+// A pipeline: threads take tasks in order, and each waits only when it needs a panel that is not finished.
 // A panel receives its updates in the same order as on one thread, so every rounding is the same.
 void Cholesky::factor_panels_in_parallel() {
   for (auto& finished : finished_) finished.store(false, std::memory_order_relaxed);
-  const int count = static_cast<int>(layout_.panels.size());
-  std::atomic<int> next = 0;
-#pragma omp parallel num_threads(static_cast <int>(workers_.size()))
-  for (int panel = next++; panel < count; panel = next++) {
-    factor_panel(workers_[omp_get_thread_num()], panel, [this](int source) {
-      while (!finished_[source].load(std::memory_order_acquire)) std::this_thread::yield();
-    });
-    finished_[panel].store(true, std::memory_order_release);
-  }
+  for_each_task(threads_, static_cast<int>(tasks_.size()), [this](int task, int thread) {
+    for (int panel = tasks_[task].begin; panel < tasks_[task].end; ++panel) {
+      factor_panel(workers_[thread], panel, [this](int source) {
+        while (!finished_[source].load(std::memory_order_acquire)) std::this_thread::yield();
+      });
+      finished_[panel].store(true, std::memory_order_release);
+    }
+  });
 }
 
 }  // namespace ipmbench

@@ -6,6 +6,8 @@
 #include "ipmbench/solvers/linalg/factor_layout.hpp"
 #include "ipmbench/solvers/linalg/panel_factor.hpp"
 #include "ipmbench/solvers/linalg/pivots.hpp"
+#include "ipmbench/solvers/linalg/schedule.hpp"
+#include "ipmbench/solvers/linalg/scratch.hpp"
 
 namespace ipmbench {
 
@@ -39,10 +41,16 @@ class Cholesky {
 
   FactorLayout layout_;
   std::vector<Offset> sparse_updates_;
-  Vector values_, solve_work_;
+  int threads_;
+  Vector values_;
   Pivots pivots_;
   std::vector<PanelFactorizer> workers_;
+  std::vector<IndexRange> tasks_;
   std::vector<std::atomic<bool>> finished_;
+
+  SolveSchedule solve_schedule_;
+  std::vector<Vector> solve_work_;  ///< By thread.
+  Scratch second_half_;             ///< That half's own copy of the unknowns.
 };
 
 }  // namespace ipmbench

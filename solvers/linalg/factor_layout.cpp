@@ -49,6 +49,7 @@ Pattern group_rows(const Pattern& graph, const Supernodes& groups) {
 void place_panels(const Supernodes& groups, const Pattern& rows, FactorLayout& layout) {
   const int sparse_entries = rows.start[groups.sparse_count];
   std::size_t place = round_up_to_block(std::size_t{0} + groups.sparse_count + sparse_entries);
+  std::vector<int> first_panel(groups.size() + 1);
   for (int g = groups.sparse_count; g < groups.size(); ++g) {
     const int width = groups.first[g + 1] - groups.first[g];
     const int parts = (width + kMaxPanelWidth - 1) / kMaxPanelWidth;
@@ -60,13 +61,18 @@ void place_panels(const Supernodes& groups, const Pattern& rows, FactorLayout& l
                         .height = height,
                         .stride = round_up_to_block(height),
                         .row_start = rows.start[g] - sparse_entries + done,
-                        .values = static_cast<Offset>(place)};
+                        .values = static_cast<Offset>(place),
+                        .parent = static_cast<int>(layout.panels.size()) + 1};
       place += static_cast<std::size_t>(panel.stride) * panel.width;
       if (place > std::numeric_limits<Offset>::max()) throw FactorError::index_overflow("the factor");
       for (int j = 0; j < panel.width; ++j) layout.diagonal.push_back(panel.values + j * (panel.stride + 1));
       layout.tallest_stride = std::max(layout.tallest_stride, panel.stride);
       layout.panels.push_back(panel);
     }
+    first_panel[g + 1] = static_cast<int>(layout.panels.size());
+  }
+  for (int g = groups.sparse_count; g < groups.size(); ++g) {
+    layout.panels[first_panel[g + 1] - 1].parent = groups.parent[g] < 0 ? -1 : first_panel[groups.parent[g]];
   }
   layout.value_count = place;
 }
@@ -102,6 +108,7 @@ FactorLayout lay_out_factor(const Pattern& graph, const Elimination& elimination
   const auto sparse_end = rows.index.begin() + rows.start[groups.sparse_count];
 
   FactorLayout layout;
+  layout.flops = elimination.flops;
   layout.sparse.start.assign(rows.start.begin(), rows.start.begin() + groups.sparse_count + 1);
   layout.sparse.index.assign(rows.index.begin(), sparse_end);
   layout.panel_rows.assign(sparse_end, rows.index.end());

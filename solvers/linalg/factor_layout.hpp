@@ -22,6 +22,8 @@ struct Panel {
   int height = 0, stride = 0;
   int row_start = 0;  ///< In FactorLayout::panel_rows.
   Offset values = 0;
+  int parent =
+      -1;  ///< The next panel of its supernode, else the first of the parent supernode; -1 at a root.
 };
 
 /// The rows [begin, end) of panel `source` are columns of the panel that receives the update.
@@ -40,6 +42,7 @@ struct FactorLayout {
   std::vector<Offset> diagonal;  ///< By column.
   std::size_t value_count = 0;
   int tallest_stride = 0;
+  double flops = 0;
 
   /// Whether passes over the values are likely to wait for memory.
   bool exceeds_caches() const { return value_count > 2'000'000; }
@@ -48,6 +51,27 @@ struct FactorLayout {
     return {panel_rows.data() + panel.row_start, static_cast<std::size_t>(panel.height)};
   }
 };
+
+/// Calls `visit(column, place_of)` for each column of L, where `place_of(row)` is the place of an entry.
+template <class Visit>
+void for_each_factor_column(const FactorLayout& layout, Visit visit) {
+  std::vector<Offset> place_of_row(layout.size());
+  const auto visit_from = [&](int column, Offset base) {
+    visit(column, [base, places = place_of_row.data()](int row) { return base + places[row]; });
+  };
+  const Pattern& sparse = layout.sparse;
+  for (int j = 0; j < sparse.size(); ++j) {
+    place_of_row[j] = layout.diagonal[j];
+    for (int p = sparse.start[j]; p < sparse.start[j + 1]; ++p)
+      place_of_row[sparse.index[p]] = sparse.size() + p;
+    visit_from(j, 0);
+  }
+  for (const Panel& panel : layout.panels) {
+    Offset place = 0;
+    for (const int row : layout.rows(panel)) place_of_row[row] = place++;
+    for (int j = 0; j < panel.width; ++j) visit_from(panel.first + j, panel.values + j * panel.stride);
+  }
+}
 
 /// Throws FactorError for a factor that an Offset cannot address.
 FactorLayout lay_out_factor(const Pattern& graph, const Elimination& elimination);

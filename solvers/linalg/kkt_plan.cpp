@@ -4,150 +4,251 @@
 #include <cmath>
 #include <limits>
 #include <optional>
+#include <utility>
 
+#include "ipmbench/solvers/linalg/costs.hpp"
 #include "ipmbench/solvers/linalg/factor_error.hpp"
-#include "ipmbench/solvers/linalg/factor_layout.hpp"
+#include "ipmbench/solvers/linalg/kkt_graph.hpp"
+#include "ipmbench/solvers/linalg/long_products.hpp"
 #include "ipmbench/solvers/linalg/ordering.hpp"
+#include "ipmbench/solvers/linalg/ordering_search.hpp"
+#include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
 namespace {
 
+// Limits on the length of a column that is multiplied out.
 constexpr int kKeepNone = std::numeric_limits<int>::max();
 constexpr int kKeepAll = 1;  // A singleton column only adds to a diagonal entry.
+// An ordering takes nearly all columns this short first, so keeping them would only slow it down.
+constexpr int kKeepAllButShort = 4;
+// A column is dense if it is longer than this, and than this multiple of the mean.
+constexpr int kLongestOrdinaryColumn = 40, kDenseMultiple = 10;
 
-// The work of multiplying out the columns no longer than a limit.
+// Kept columns make the matrix indefinite and its factor less accurate, so they must save these factors.
+constexpr double kPremiumOfDenseKept = 1.4, kPremiumOfMostKept = 1.7;
+
+// The share of its greatest possible saving that trying a system is expected to bring.
+constexpr double kLikelyGain = 0.25, kUnlikelyGain = 0.05;
+
+// The work of multiplying out some columns.
 struct Products {
-  double pairs = 0;
+  double tabled_pairs = 0, long_pairs = 0;
   double longest = 0;
+
+  void add(double length) {
+    (length > kLongestTabledColumn ? long_pairs : tabled_pairs) += length * (length + 1) / 2;
+    longest = std::max(longest, length);
+  }
+  double pairs() const { return tabled_pairs + long_pairs; }
+  double cycles() const {
+    // A vector operation serves several pairs of a long column.
+    constexpr double kCyclesPerTabledPair = 1.5, kCyclesPerLongPair = 0.7;
+    return kCyclesPerTabledPair * tabled_pairs + kCyclesPerLongPair * long_pairs;
+  }
+  double bytes_with(double factor_nonzeros) const {
+    return sizeof(Offset) * tabled_pairs + sizeof(double) * factor_nonzeros;
+  }
 };
 
-Products products_up_to(const SparseMatrix& columns, int limit) {
-  Products products;
-  for (int j = 0; j < columns.columns(); ++j) {
-    const double length = columns.column_length(j);
-    if (length > limit) continue;
-    products.pairs += length * (length + 1) / 2;
-    products.longest = std::max(products.longest, length);
+// A system that may be worth an ordering, with what is known of it before its graph is formed.
+struct SystemCandidate {
+  int limit;
+  double premium;
+  bool likely;
+  Products products = {};
+  int nodes = 0;
+  double least_cost = 0;  // Of an iteration, with the premium.
+  double least_bytes = 0;
+  double analysis_cycles = 0;
+};
+
+class KktPlanner {
+ public:
+  KktPlanner(const SparseMatrix& columns, const SparseMatrix& rows, const Settings& settings)
+      : columns_(columns),
+        rows_(rows),
+        settings_(settings),
+        memory_limit_(static_cast<double>(settings.factor_memory_limit)) {}
+
+  KktPlan plan() const {
+    KktPlan plan = cheapest_system();
+    improve_ordering(plan.graph, settings_.ordering, settings_.threads, plan.elimination, plan.ordering);
+    if (settings_.system != LinearSystem::augmented) multiply_out_leaves(plan);
+    const Products products = products_without(plan.kept);
+    if (products.bytes_with(static_cast<double>(plan.elimination.nonzeros)) > memory_limit_)
+      throw beyond_limit();
+    plan.pairs = products.pairs();
+    return plan;
   }
-  return products;
-}
 
-// Estimated cycles an iteration, and bytes.
-double cycles(double pairs, double nonzeros, double flops) {
-  return 1.5 * pairs + 4 * nonzeros + flops / 16;
-}
-double bytes(double pairs, double nonzeros) {
-  return sizeof(Offset) * pairs + sizeof(double) * nonzeros;
-}
-
-KktPlan plan_keeping(const SparseMatrix& columns, const SparseMatrix& rows, int limit) {
-  KktPlan plan;
-  plan.augmented = limit == kKeepAll;
-  std::vector<int> node_of(columns.columns(), -1);
-  for (int j = 0; j < columns.columns(); ++j) {
-    if (columns.column_length(j) <= limit) continue;
-    node_of[j] = columns.rows + static_cast<int>(plan.kept.size());
-    plan.kept.push_back(j);
+ private:
+  FactorError beyond_limit() const {
+    return {Status::memory_limit,
+            "the factorization needs more memory than the limit of " + in_mebibytes(memory_limit_)};
   }
 
-  std::vector<int> seen_by(columns.rows, -1);
-  std::vector<int> found(columns.rows + plan.kept.size() + 1);
-  for (int i = 0; i < columns.rows; ++i) {
-    int count = 0;
-    seen_by[i] = i;
-    for (int p = rows.start[i]; p < rows.start[i + 1]; ++p) {
-      const int j = rows.index[p];
-      if (node_of[j] >= 0) {
-        found[count++] = node_of[j];
-        continue;
-      }
-      for (int q = columns.start[j], end = columns.start[j + 1]; q < end; ++q) {
-        const int row = found[count] = columns.index[q];
-        count += seen_by[row] != i ? 1 : 0;
-        seen_by[row] = i;
+  // What every system costs: products with A, and passes over the vectors.
+  double common_cycles() const {
+    constexpr double kCyclesPerMatrixEntry = 10, kCyclesPerVectorEntry = 20;
+    return kCyclesPerMatrixEntry * columns_.nonzeros() +
+           kCyclesPerVectorEntry * (1.0 * columns_.rows + columns_.columns());
+  }
+
+  std::vector<int> longer_than(int limit) const {
+    std::vector<int> kept;
+    for (int j = 0; j < columns_.columns(); ++j) {
+      if (columns_.column_length(j) > limit) kept.push_back(j);
+    }
+    return kept;
+  }
+
+  Products products_without(const std::vector<int>& kept) const {
+    Products products;
+    auto next = kept.begin();
+    for (int j = 0; j < columns_.columns(); ++j) {
+      if (next != kept.end() && *next == j) {
+        ++next;
+      } else {
+        products.add(columns_.column_length(j));
       }
     }
-    if (plan.graph.index.size() + count > std::numeric_limits<int>::max() / 2)
-      throw FactorError::index_overflow("the matrix to factor");
-    plan.graph.index.insert(plan.graph.index.end(), found.begin(), found.begin() + count);
-    plan.graph.close_list();
+    return products;
   }
-  for (const int j : plan.kept) {
-    plan.graph.index.insert(plan.graph.index.end(), columns.index.begin() + columns.start[j],
-                            columns.index.begin() + columns.start[j + 1]);
-    plan.graph.close_list();
-  }
-  plan.elimination = order_by_amd(plan.graph);
-  return plan;
-}
 
-// The limits on a multiplied-out column's length that are worth an ordering, most kept columns first.
-std::vector<int> candidate_limits(const SparseMatrix& columns, LinearSystem system) {
-  if (system == LinearSystem::augmented) return {kKeepAll};
-  const double all_pairs = products_up_to(columns, kKeepNone).pairs;
-  int structural = 0;
-  for (int j = 0; j < columns.columns(); ++j) structural += columns.column_length(j) > 1 ? 1 : 0;
+  SystemCandidate candidate(int limit, double premium, bool likely) const {
+    const std::vector<int> kept = longer_than(limit);
+    SystemCandidate result{limit, premium, likely, products_without(kept),
+                           columns_.rows + static_cast<int>(kept.size())};
+    double kept_edges = 0;
+    for (const int j : kept) kept_edges += columns_.column_length(j);
+    // L holds the clique of the longest column, and every edge; its flops are least if those are spread
+    // evenly.
+    const double longest = result.products.longest;
+    const double degree = typical_degree(columns_, rows_, limit);
+    const double nonzeros = std::max(longest * longest, degree * columns_.rows) / 2;
+    const double flops = std::max(longest * longest * longest / 3, degree * degree * columns_.rows / 4);
+    result.least_cost =
+        premium * (common_cycles() + result.products.cycles() + factor_cycles(nonzeros, flops));
+    result.least_bytes = result.products.bytes_with(longest * longest / 2);
+    constexpr double kGraphCyclesPerPair = 4;
+    result.analysis_cycles =
+        kGraphCyclesPerPair * result.products.pairs() + ordering_cycles(result.nodes, nonzeros + kept_edges);
+    return result;
+  }
 
-  std::vector<int> limits;
-  const int dense = std::max(40, 10 * (columns.nonzeros() / std::max(1, columns.columns())));
-  const double sparse_pairs = products_up_to(columns, dense).pairs;
-  const bool tall = columns.rows > 2 * structural;
-  if (system == LinearSystem::automatic && (tall || sparse_pairs > 32.0 * columns.nonzeros())) {
-    limits.push_back(kKeepAll);
-  }
-  if (sparse_pairs < all_pairs / 2) limits.push_back(dense);
-  limits.push_back(kKeepNone);
-  return limits;
-}
+  // The most promising first.
+  std::vector<SystemCandidate> candidates() const {
+    if (settings_.system == LinearSystem::augmented) return {candidate(kKeepAll, 1, true)};
+    // With more rows than columns, slacks apart, the rows are better eliminated first. That gives the normal
+    // equations of the dual, and only the augmented system allows it.
+    constexpr double kClearlyTall = 1.5;
+    const double structural = static_cast<double>(longer_than(kKeepAll).size());
+    const bool automatic = settings_.system == LinearSystem::automatic;
+    const bool tall = columns_.rows > structural;
+    const bool normal_is_likely = !automatic || columns_.rows <= kClearlyTall * structural;
 
-void try_other_orderings(KktPlan& plan, Ordering wanted) {
-  const auto offer = [&](Ordering ordering, std::optional<Elimination> elimination) {
-    if (!elimination || (ordering != wanted && elimination->flops >= plan.elimination.flops)) return;
-    plan.elimination = std::move(*elimination);
-    plan.ordering = ordering;
-  };
-  const bool automatic = wanted == Ordering::automatic;
-  if (wanted == Ordering::rcm || (automatic && rcm_may_pay(plan.graph, plan.elimination))) {
-    offer(Ordering::rcm, order_by_rcm(plan.graph, automatic ? plan.elimination.flops : HUGE_VAL));
+    std::vector<SystemCandidate> list = {candidate(kKeepNone, 1, normal_is_likely)};
+    const Products all = list.front().products;
+    const int dense = std::max(kLongestOrdinaryColumn,
+                               kDenseMultiple * (columns_.nonzeros() / std::max(1, columns_.columns())));
+    if (all.longest > dense) {
+      const SystemCandidate bordered = candidate(dense, kPremiumOfDenseKept, normal_is_likely);
+      if (bordered.products.pairs() < all.pairs() / 2) list.push_back(bordered);
+    }
+    const int most = tall ? kKeepAll : kKeepAllButShort;
+    if (automatic && all.longest > most) list.push_back(candidate(most, kPremiumOfMostKept, tall));
+
+    constexpr double kHandicapOfUnlikely = 6;
+    std::ranges::stable_sort(list, {}, [](const SystemCandidate& system) {
+      return system.least_cost * (system.likely ? 1 : kHandicapOfUnlikely);
+    });
+    return list;
   }
-  if (wanted == Ordering::metis || (automatic && metis_may_pay(plan.graph, plan.elimination))) {
-    offer(Ordering::metis, order_by_metis(plan.graph));
+
+  KktPlan cheapest_system() const {
+    std::optional<KktPlan> best;
+    double to_beat = std::numeric_limits<double>::infinity();
+    bool best_fits = false;
+    for (const SystemCandidate& system : candidates()) {
+      const double gain = (to_beat - system.least_cost) * (system.likely ? kLikelyGain : kUnlikelyGain);
+      if (system.least_bytes > memory_limit_ ||
+          (best_fits && kTypicalIterations * gain < system.analysis_cycles))
+        continue;
+      const double most_edges = std::min(memory_limit_ / sizeof(double),
+                                         std::sqrt(kFlopsPerCycle * to_beat * std::max(1, system.nodes)));
+      std::optional<Pattern> graph = kkt_graph(columns_, rows_, system.limit, most_edges);
+      if (!graph) continue;
+
+      Elimination elimination = order_by_amd(*graph);
+      KktPlan plan{longer_than(system.limit), system.limit == kKeepAll, std::move(*graph),
+                   std::move(elimination)};
+      const double cost = system.premium * cycles_without_leaves(plan, system.products);
+      if (cost >= to_beat) continue;
+      best_fits = system.products.bytes_with(static_cast<double>(plan.elimination.nonzeros)) <= memory_limit_;
+      best = std::move(plan);
+      to_beat = cost;
+    }
+    if (!best) throw beyond_limit();
+    return std::move(*best);
   }
-}
+
+  // A kept column that comes before all its rows is a leaf of the tree. Multiplying it out does the same
+  // arithmetic, and spares the solves a column of L. In a postorder, a leaf does not follow a child.
+  bool is_kept_leaf(const Elimination& tree, int step) const {
+    return tree.order[step] >= columns_.rows && (step == 0 || tree.parent[step - 1] != step);
+  }
+
+  double cycles_without_leaves(const KktPlan& plan, Products products) const {
+    double cycles = common_cycles() + factor_cycles(plan.elimination);
+    for (int step = 0; step < plan.graph.size(); ++step) {
+      if (!is_kept_leaf(plan.elimination, step)) continue;
+      const double entries = plan.elimination.below[step] + 1;
+      cycles -= factor_cycles(entries, entries * entries);
+      products.add(entries - 1);
+    }
+    return cycles + products.cycles();
+  }
+
+  void multiply_out_leaves(KktPlan& plan) const {
+    constexpr int kGone = -1;
+    std::vector<int> renumbered(plan.kept.size(), 0);
+    for (int step = 0; step < plan.graph.size(); ++step) {
+      if (is_kept_leaf(plan.elimination, step))
+        renumbered[plan.elimination.order[step] - columns_.rows] = kGone;
+    }
+    std::vector<int> kept;
+    for (std::size_t k = 0; k < plan.kept.size(); ++k) {
+      if (renumbered[k] == kGone) continue;
+      renumbered[k] = columns_.rows + static_cast<int>(kept.size());
+      kept.push_back(plan.kept[k]);
+    }
+    if (kept.size() == plan.kept.size()) return;
+
+    std::vector<int> order;
+    for (const int old : plan.elimination.order) {
+      const int node = old < columns_.rows ? old : renumbered[old - columns_.rows];
+      if (node != kGone) order.push_back(node);
+    }
+    plan.kept = std::move(kept);
+    plan.augmented = plan.augmented && !plan.kept.empty();
+    plan.graph = star_graph(columns_, plan.kept, order);
+    plan.elimination = eliminate(plan.graph, order);
+  }
+
+  const SparseMatrix& columns_;
+  const SparseMatrix& rows_;
+  const Settings& settings_;
+  double memory_limit_;
+};
 
 }  // namespace
 
 KktPlan plan_kkt(const SparseMatrix& columns, const SparseMatrix& rows, const Settings& settings) {
-  // Kept columns make the matrix indefinite and its factor less accurate, so they must save this much.
-  constexpr double kPremium = 2;
-  const auto memory_limit = static_cast<double>(settings.factor_memory_limit);
-  std::optional<KktPlan> best;
-  double best_pairs = 0;
-  double to_beat = std::numeric_limits<double>::infinity();
-  for (const int limit : candidate_limits(columns, settings.system)) {
-    // The longest column fills a clique, which bounds the cost before any ordering.
-    const auto [pairs, longest] = products_up_to(columns, limit);
-    const double clique = longest * longest / 2;
-    if (cycles(pairs, clique, clique * longest * 2 / 3) > to_beat || bytes(pairs, clique) > memory_limit)
-      continue;
-
-    KktPlan plan = plan_keeping(columns, rows, limit);
-    const double cost =
-        cycles(pairs, static_cast<double>(plan.elimination.nonzeros), plan.elimination.flops) +
-        10.0 * columns.nonzeros();
-    if (cost > to_beat) continue;
-    best = std::move(plan);
-    best_pairs = pairs;
-    to_beat = kPremium * cost;
-  }
-  const auto beyond_limit = [&] {
-    return FactorError(Status::memory_limit,
-                       "the factorization needs more memory than the limit of " + in_mebibytes(memory_limit));
-  };
-  if (!best) throw beyond_limit();
-  try_other_orderings(*best, settings.ordering);
-  if (bytes(best_pairs, static_cast<double>(best->elimination.nonzeros)) > memory_limit) throw beyond_limit();
-  return std::move(*best);
+  require(rows.rows == columns.columns() && rows.columns() == columns.rows &&
+              rows.nonzeros() == columns.nonzeros(),
+          "plan_kkt needs a matrix and its transpose");
+  return KktPlanner(columns, rows, settings).plan();
 }
 
 }  // namespace ipmbench

@@ -14,9 +14,10 @@ namespace ipmbench {
 struct KktPlan {
   std::vector<int> kept;  ///< Ascending. Kept column k is node rows + k of the graph.
   bool augmented = false;
-  Pattern graph;
+  Pattern graph;  ///< Under the order of `elimination` it has the fill of the matrix, but it may lack edges.
   Elimination elimination;
   Ordering ordering = Ordering::amd;
+  double pairs = 0;  ///< The products that form A Theta A'.
 };
 
 /// The cheapest plan that the settings allow. Throws FactorError if it needs more memory than they do.

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <chrono>
+#include <memory>
 #include <utility>
 #include <vector>
 
-#include "ipmbench/solvers/linalg/cholesky.hpp"
+#include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/solvers/linalg/kkt_plan.hpp"
 
 namespace ipmbench {
@@ -28,10 +29,13 @@ class KktSystem {
             const Settings& settings);
   /// With the native backend.
   KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan, int threads);
+  KktSystem(const KktSystem&) = delete;
+  KktSystem& operator=(const KktSystem&) = delete;
 
-  const SparseMatrix& columns() const { return columns_; }
-  const SparseMatrix& rows() const { return rows_; }
-  const std::vector<int>& kept() const { return kept_; }
+  const SparseMatrix& columns() const { return matrix_.columns; }
+  const SparseMatrix& rows() const { return matrix_.rows; }
+  const std::vector<int>& kept() const { return matrix_.kept; }
+  int threads() const { return matrix_.threads; }
 
   /// Flops of assembly and factorization over those of a solve.
   double factor_cost() const { return factor_cost_; }
@@ -39,7 +43,8 @@ class KktSystem {
   /// The caller sets Theta here before `assemble`.
   Vector& theta() { return theta_; }
   void assemble();
-  void factorize();
+  /// Returns how many factorizations the backend took: more than 1 only if it cannot control its pivots.
+  int factorize();
 
   template <class T>
   void solve(const KktVectors<T>& vectors);
@@ -48,24 +53,15 @@ class KktSystem {
   std::chrono::steady_clock::duration take_triangular_time() { return std::exchange(triangular_time_, {}); }
 
  private:
-  void plan_assembly();
-  void add_kept_columns(double* factor);
+  enum class Stage { empty, assembled, factored };
 
-  const SparseMatrix& columns_;
-  const SparseMatrix& rows_;
-  std::vector<int> kept_;
-  Cholesky cholesky_;
-  std::vector<int> place_;  ///< The column of L for each row, then for each kept column.
-
-  // The columns that are multiplied out, with their entries in the factor's order.
-  std::vector<int> product_start_;
-  std::vector<double> product_values_;
-  std::vector<Offset> product_places_;
-  std::vector<Offset> kept_places_;  ///< For each entry of each kept column.
-
+  KktMatrix matrix_;
+  std::unique_ptr<Backend> backend_;
+  SparseMatrix multiplied_rows_;  ///< A' without the kept columns, if there are any.
+  Stage stage_ = Stage::empty;
   std::chrono::steady_clock::duration triangular_time_{};
-  double factor_cost_;
-  Vector theta_, kept_weight_, work_, kept_g_;
+  double factor_cost_ = 0;
+  Vector theta_, work_;
 };
 
 }  // namespace ipmbench

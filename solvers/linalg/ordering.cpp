@@ -1,15 +1,15 @@
 #include "ipmbench/solvers/linalg/ordering.hpp"
 
 #include <amd.h>
-#include <metis.h>
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <limits>
-#include <numeric>
 
 #include "ipmbench/solvers/linalg/factor_error.hpp"
+#include "ipmbench/solvers/linalg/minimum_fill.hpp"
+#include "ipmbench/solvers/linalg/nested_dissection.hpp"
 
 namespace ipmbench {
 
@@ -64,21 +64,31 @@ Elimination order_by_amd(const Pattern& graph) {
   return eliminate(graph, order);
 }
 
-Elimination order_by_metis(const Pattern& graph) {
-  static_assert(sizeof(idx_t) == sizeof(int), "METIS must be built with 32-bit indices");
-  idx_t size = graph.size();
-  std::vector<int> order(size);
-  std::iota(order.begin(), order.end(), 0);
-  if (graph.index.empty()) return eliminate(graph, order);
+Elimination order_by_metis(const Pattern& graph, int seed) {
+  return eliminate(graph, nested_dissection(graph, seed));
+}
 
-  Pattern writable = graph;
-  std::vector<int> inverse(size);
-  const int code = METIS_NodeND(&size, writable.start.data(), writable.index.data(), nullptr, nullptr,
-                                order.data(), inverse.data());
-  if (code == METIS_ERROR_MEMORY) throw FactorError(Status::memory_limit, "METIS ran out of memory");
-  if (code != METIS_OK)
-    throw FactorError(Status::numerical_failure, "METIS failed with error " + std::to_string(code));
-  return eliminate(graph, order);
+Elimination order_by_minimum_fill(const Pattern& graph) {
+  return eliminate(graph, minimum_fill_order(graph));
+}
+
+// The separators are read off the tree: a node where large subtrees meet, and all above it.
+Elimination order_by_multisection(const Pattern& graph, const Elimination& dissection, int domains) {
+  const int size = graph.size();
+  const int largest_domain = size / domains;
+  // A separator also cuts off crumbs, which do not count as its sides.
+  const int largest_crumb = largest_domain / 4;
+  std::vector<int> subtree(size, 1), sides(size, 0), stage(size, 0);
+  for (int step = 0; step < size; ++step) {
+    int& own = stage[dissection.order[step]];
+    if (sides[step] > 1 && subtree[step] > largest_domain) own = 1;
+    const int parent = dissection.parent[step];
+    if (parent < 0) continue;
+    subtree[parent] += subtree[step];
+    sides[parent] += subtree[step] > largest_crumb ? 1 : 0;
+    stage[dissection.order[parent]] |= own;
+  }
+  return eliminate(graph, minimum_fill_order(graph, stage));
 }
 
 std::optional<Elimination> order_by_rcm(const Pattern& graph, double flops_to_beat) {
@@ -99,18 +109,6 @@ std::optional<Elimination> order_by_rcm(const Pattern& graph, double flops_to_be
   if (estimate > kLargestOverestimate * flops_to_beat) return std::nullopt;
   std::ranges::reverse(order);
   return eliminate(graph, order);
-}
-
-bool rcm_may_pay(const Pattern& graph, const Elimination& best) {
-  constexpr double kFlopsPerEdge = 30;
-  return best.flops > kFlopsPerEdge * (graph.start.back() + 10.0 * graph.size());
-}
-
-bool metis_may_pay(const Pattern& graph, const Elimination& best) {
-  // METIS takes about as long for an edge or ten times as long for a node as this many flops, spread over
-  // the thirty factorizations of a typical solve, of which it seldom saves more than half.
-  constexpr double kFlopsPerEdge = 1000;
-  return best.flops > kFlopsPerEdge * (graph.start.back() + 10.0 * graph.size());
 }
 
 }  // namespace ipmbench

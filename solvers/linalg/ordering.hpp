@@ -8,14 +8,15 @@
 namespace ipmbench {
 
 Elimination order_by_amd(const Pattern& graph);
-Elimination order_by_metis(const Pattern& graph);
+Elimination order_by_minimum_fill(const Pattern& graph);
+/// The graph must have an edge.
+Elimination order_by_metis(const Pattern& graph, int seed);
+
+/// Ashcraft and Liu's multisection: the separators of a dissection that leave about that many domains come
+/// last, and minimum fill orders first the domains and then the separators.
+Elimination order_by_multisection(const Pattern& graph, const Elimination& dissection, int domains);
 
 /// Reverse Cuthill-McKee. Empty if the graph is too wide for it to come near `flops_to_beat`.
 std::optional<Elimination> order_by_rcm(const Pattern& graph, double flops_to_beat);
-
-/// Whether the factorizations under the best order so far cost so much that another could save more than it
-/// takes.
-bool rcm_may_pay(const Pattern& graph, const Elimination& best);
-bool metis_may_pay(const Pattern& graph, const Elimination& best);
 
 }  // namespace ipmbench

@@ -4,6 +4,10 @@
 
 namespace ipmbench {
 
+/// A row's diagonal entry is raised by this share of itself: regularization at the level of rounding, so that
+/// cancellation leaves no pivot of pure noise.
+inline constexpr double kDiagonalRaise = 1e-15;
+
 /// The diagonal D of L D L', whose signs are known beforehand.
 struct Pivots {
   Vector sign;       ///< +1 or -1.

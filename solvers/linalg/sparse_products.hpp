@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ipmbench/instances/sparse_matrix.hpp"
+#include "ipmbench/solvers/linalg/parallel.hpp"
 
 namespace ipmbench {
 
@@ -35,6 +36,13 @@ template <class T, class Take>
 template <class T, class Take>
 void for_each_column_product(const SparseMatrix& matrix, const T* x, Take take) {
   for_each_column_product(matrix, 0, matrix.columns(), x, take);
+}
+
+/// The same on up to `threads` threads, so `take` may write only what belongs to its column.
+template <class T, class Take>
+void for_each_column_product(const SparseMatrix& matrix, int threads, const T* x, Take take) {
+  for_each_column_share(matrix, threads,
+                        [&](int begin, int end) { for_each_column_product(matrix, begin, end, x, take); });
 }
 
 }  // namespace ipmbench

@@ -17,7 +17,6 @@ double supernode_cost(double width, double below) {
 
 // A column is sparse if it and all its descendants are short.
 std::vector<bool> find_sparse_columns(const Elimination& tree) {
-  constexpr int kLongestSparseColumn = 12;
   std::vector<bool> sparse(tree.order.size(), true);
   for (std::size_t k = 0; k < sparse.size(); ++k) {
     if (tree.below[k] > kLongestSparseColumn) sparse[k] = false;

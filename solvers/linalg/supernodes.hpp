@@ -6,6 +6,9 @@
 
 namespace ipmbench {
 
+/// The most entries under the diagonal of a column that bypasses the dense kernels.
+inline constexpr int kLongestSparseColumn = 12;
+
 /// The columns of L in groups that share one list of rows. The first `sparse_count` groups are single
 /// short columns at the bottom of the tree, too small for dense kernels.
 struct Supernodes {

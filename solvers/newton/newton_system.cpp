@@ -20,7 +20,7 @@ void factorize_counted(KktSystem& kkt, Ledger& ledger) {
   const Ledger::Timer assembling(ledger, Phase::assemble);
   kkt.assemble();
   const Ledger::Timer factoring(ledger, Phase::factor);
-  kkt.factorize();
+  for (int tries = kkt.factorize(); tries > 1; --tries) ledger.count_safeguard("backend_raised_diagonal");
 }
 
 NewtonSystem::NewtonSystem(const Iterate& iterate, KktSystem& kkt, Ledger& ledger)

@@ -70,7 +70,8 @@ TEST(Factorization, AgreesWithEigenOnRandomMatrices) {
     for (const int length : {2, 3, 6}) {
       for (const Settings& settings :
            {Settings{.ordering = Ordering::amd}, Settings{.ordering = Ordering::metis},
-            Settings{.ordering = Ordering::rcm}, Settings{.system = LinearSystem::augmented}}) {
+            Settings{.ordering = Ordering::rcm}, Settings{.ordering = Ordering::amf},
+            Settings{.ordering = Ordering::multisection}, Settings{.system = LinearSystem::augmented}}) {
         Dice dice(size * 10 + length);
         System system(random_matrix(dice, size, length, length == 3 ? 1 : 0), settings, dice);
         Vector r(size);

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "ipmbench/solvers/linalg/kkt_matrix.hpp"
+
+namespace ipmbench {
+
+/// A factorization of a KktMatrix. It need not be exact: the shared layer measures and refines each solve.
+class Backend {
+ public:
+  /// The right-hand sides that a block has room for.
+  static constexpr int kBlockWidth = 4;
+
+  virtual ~Backend() = default;
+
+  /// Forms the matrix for this Theta.
+  virtual void assemble(ConstSpan theta) = 0;
+  /// Returns how many factorizations it took, as a rule 1.
+  virtual int factorize() = 0;
+  /// Replaces a right-hand side, indexed by position, with the solution.
+  virtual void solve(Span x) = 0;
+  /// The same for x[position * kBlockWidth + side], side < count. By default, one side after another.
+  virtual void solve_block(Span x, int count);
+};
+
+/// The base for a library that takes an assembled matrix and has no control of tiny pivots. The rows'
+/// diagonal is raised by a share of itself, which grows tenfold whenever the library fails.
+class TriangleBackend : public Backend {
+ public:
+  explicit TriangleBackend(const KktMatrix& matrix);
+
+  void assemble(ConstSpan theta) final;
+  /// Throws FactorError if no share helps.
+  int factorize() final;
+
+ protected:
+  /// The lower triangle by columns, each ascending from its diagonal entry. Its pattern never changes.
+  const SparseMatrix& lower() const { return lower_; }
+  /// Factors `lower()`, and returns whether that worked.
+  virtual bool factorize_lower() = 0;
+
+ private:
+  template <class Take>
+  void for_each_term(int position, ConstSpan theta, Take take) const;
+
+  const KktMatrix& matrix_;
+  std::vector<int> kept_at_;
+  SparseMatrix lower_;
+  Vector sums_, diagonal_, kept_weight_;
+  double share_;
+};
+
+/// The matrix outlives the backend. Several solves may call a factory at once.
+using BackendFactory = std::function<std::unique_ptr<Backend>(const KktMatrix&)>;
+
+inline constexpr std::string_view kNativeBackend = "native";
+
+/// Makes the name a value of the setting `backend`. Throws InputError if it is taken or cannot stand in a
+/// SPEC.
+void register_backend(const std::string& name, BackendFactory factory);
+std::vector<std::string> backend_names();
+/// Throws InputError for an unknown name, listing the choices, and for a backend whose library is missing.
+void check_backend(std::string_view name);
+
+}  // namespace ipmbench

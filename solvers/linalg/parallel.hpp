@@ -1,0 +1,45 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+
+#include "ipmbench/instances/sparse_matrix.hpp"
+
+// Work on several threads. Callers split it so that no sum's order depends on their number.
+namespace ipmbench {
+
+struct IndexRange {
+  int begin = 0, end = 0;
+};
+
+void run_on_threads(int threads, int tasks, const std::function<void(int task, int thread)>& body);
+
+/// Calls `body(task, thread)` for each task. They are handed out in order, so one may wait for an earlier
+/// one. An exception reaches the caller once all threads have ended.
+template <class Body>
+void for_each_task(int threads, int tasks, Body body) {
+  if (threads > 1 && tasks > 1) return run_on_threads(threads, tasks, std::ref(body));
+  for (int task = 0; task < tasks; ++task) body(task, 0);
+}
+
+/// `threads`, or 1 if a pass over that many entries ends before another thread would have woken.
+inline int threads_for_pass(double entries, int threads) {
+  constexpr double kLeastSharedEntries = 3e4;
+  return entries < kLeastSharedEntries ? 1 : threads;
+}
+
+/// Calls `body(begin, end)` on ranges of the columns that hold equal shares of the entries.
+template <class Body>
+void for_each_column_share(const SparseMatrix& matrix, int threads, Body body) {
+  threads = threads_for_pass(matrix.nonzeros(), threads);
+  const auto boundary = [&](int share) {
+    if (share == 0 || share == threads) return share == 0 ? 0 : matrix.columns();
+    const auto entry = static_cast<int>(std::int64_t{matrix.nonzeros()} * share / threads);
+    return static_cast<int>(std::ranges::lower_bound(matrix.start, entry) - matrix.start.begin());
+  };
+  for_each_task(threads, threads,
+                [&](int share, int /*thread*/) { body(boundary(share), boundary(share + 1)); });
+}
+
+}  // namespace ipmbench

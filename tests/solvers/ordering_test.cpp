@@ -1,0 +1,209 @@
+#include "ipmbench/solvers/linalg/ordering.hpp"
+
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <cmath>
+#include <csignal>
+#include <cstdlib>
+#include <future>
+#include <numeric>
+
+#include "ipmbench/instances/generate.hpp"
+#include "ipmbench/solvers/linalg/kkt_graph.hpp"
+#include "ipmbench/solvers/linalg/kkt_system.hpp"
+#include "ipmbench/solvers/linalg/minimum_fill.hpp"
+#include "ipmbench/solvers/linalg/schedule.hpp"
+#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/solve.hpp"
+#include "random_lp.hpp"
+
+namespace ipmbench {
+namespace {
+
+constexpr int kNoLimit = 1 << 30;
+
+// Slacks, a column for each edge of a cube of points, and some columns of `length` nearby points.
+SparseMatrix cube_matrix(int side, int extra_columns = 0, int length = 0) {
+  const int points = side * side * side;
+  Dice dice(side);
+  std::vector<MatrixEntry> entries;
+  int column = 0;
+  for (int i = 0; i < points; ++i) {
+    entries.push_back({i, column++, 1});
+    for (const int step : {1, side, side * side}) {
+      if (i / step % side == side - 1) continue;
+      entries.push_back({i, column, dice.real(1, 2)});
+      entries.push_back({i + step, column++, -1});
+    }
+  }
+  for (int k = 0; k < extra_columns; ++k, ++column) {
+    const int first = dice.between(0, points - 3 * length);
+    for (int e = 0; e < length; ++e)
+      entries.push_back({first + 3 * e + dice.between(0, 2), column, dice.real(-1, 1)});
+  }
+  return matrix_from_entries(points, column, entries);
+}
+
+// Slacks beside `columns` random columns, each with up to `length` entries.
+SparseMatrix scattered_matrix(Dice& dice, int rows, int columns, int length) {
+  std::vector<MatrixEntry> entries;
+  for (int j = 0; j < columns; ++j) {
+    for (int k = dice.between(1, length); k > 0; --k)
+      entries.push_back({dice.between(0, rows - 1), j, dice.real(1, 2)});
+  }
+  for (int i = 0; i < rows; ++i) entries.push_back({i, columns + i, 1});
+  return matrix_from_entries(rows, columns + rows, entries);
+}
+
+Pattern graph_of(const SparseMatrix& columns, int limit = kNoLimit) {
+  return kkt_graph(columns, transpose(columns), limit, HUGE_VAL).value_or(Pattern{});
+}
+
+TEST(MinimumFill, GivesAPermutationThatKeepsTheStages) {
+  for (unsigned seed = 0; seed < 60; ++seed) {
+    Dice dice(seed);
+    const int size = dice.between(1, 100);
+    const Pattern graph = graph_of(scattered_matrix(dice, size, dice.between(0, 150), dice.between(2, 8)));
+    std::vector<int> stage(size), nodes(size);
+    for (int& own : stage) own = dice.between(0, static_cast<int>(seed % 3));
+    std::iota(nodes.begin(), nodes.end(), 0);
+    const std::vector<int> order = minimum_fill_order(graph, stage);
+    ASSERT_TRUE(std::ranges::is_permutation(order, nodes)) << seed;
+    EXPECT_TRUE(std::ranges::is_sorted(order, {}, [&](int node) { return stage[node]; })) << seed;
+  }
+}
+
+TEST(MinimumFill, AndMultisectionBeatAmdOnACube) {
+  const Pattern graph = graph_of(cube_matrix(14));
+  const double amd = order_by_amd(graph).flops;
+  EXPECT_LT(order_by_minimum_fill(graph).flops, 0.9 * amd);
+  EXPECT_LT(order_by_multisection(graph, order_by_metis(graph, 1), 16).flops, 0.9 * amd);
+}
+
+TEST(KktGraph, AStarHasTheFillOfItsClique) {
+  for (unsigned seed = 0; seed < 20; ++seed) {
+    Dice dice(seed);
+    const SparseMatrix columns = scattered_matrix(dice, 50, 30, 9);
+    std::vector<int> kept;
+    for (int j = 0; j < columns.columns(); ++j) {
+      if (columns.column_length(j) > 6) kept.push_back(j);
+    }
+    const Elimination full = order_by_amd(graph_of(columns, 6));
+    EXPECT_EQ(eliminate(star_graph(columns, kept, full.order), full.order).below, full.below) << seed;
+  }
+}
+
+TEST(KktPlan, ADualCostsAboutWhatItsPrimalDoes) {
+  Dice dice(3);
+  const int rows = 150, structural = 1200;
+  const SparseMatrix primal = scattered_matrix(dice, rows, structural, 5);
+  std::vector<MatrixEntry> entries;
+  for (int j = 0; j < structural; ++j) {
+    for (int p = primal.start[j]; p < primal.start[j + 1]; ++p)
+      entries.push_back({j, primal.index[p], primal.value[p]});
+    entries.push_back({j, rows + j, 1});
+  }
+  const SparseMatrix dual = matrix_from_entries(structural, rows + structural, entries);
+  const auto flops = [](const SparseMatrix& a, LinearSystem system) {
+    return plan_kkt(a, transpose(a), {.system = system}).elimination.flops;
+  };
+  EXPECT_LT(flops(dual, LinearSystem::automatic), 1.3 * flops(primal, LinearSystem::automatic));
+  EXPECT_GT(flops(dual, LinearSystem::normal), 10 * flops(dual, LinearSystem::automatic));
+}
+
+// dx of a block of three right-hand sides and of a single one, each checked against A dx = r.
+std::vector<double> checked_solutions(const SparseMatrix& columns, const Settings& settings) {
+  const SparseMatrix rows = transpose(columns);
+  KktSystem kkt(columns, rows, plan_kkt(columns, rows, settings), settings);
+  Dice dice(1);
+  for (double& theta : kkt.theta()) theta = dice.real(0.1, 10);
+  kkt.assemble();
+  kkt.factorize();
+  std::vector<double> all;
+  const auto solve_for = [&]<class T>(const T* /*kind*/, int count) {
+    AlignedVector<double> g(kLanesOf<T> * columns.columns()), r(kLanesOf<T> * columns.rows), dx = g, dy = r;
+    for (Vector* side : {&g, &r}) {
+      for (std::size_t i = 0; i < side->size(); ++i)
+        (*side)[i] = static_cast<int>(i % kLanesOf<T>) < count ? dice.real(-1, 1) : 0;
+    }
+    const auto as_lanes = [](Vector& vector) { return reinterpret_cast<T*>(vector.data()); };
+    kkt.solve(KktVectors<T>{as_lanes(g), as_lanes(r), as_lanes(dx), as_lanes(dy), count});
+    for (int j = 0; j < columns.columns(); ++j) {
+      for (int p = columns.start[j]; p < columns.start[j + 1]; ++p) {
+        for (int side = 0; side < count; ++side)
+          r[kLanesOf<T> * columns.index[p] + side] -= columns.value[p] * dx[kLanesOf<T> * j + side];
+      }
+    }
+    EXPECT_LT(norm(r), 1e-8) << count;
+    all.insert(all.end(), dx.begin(), dx.end());
+  };
+  solve_for(static_cast<double*>(nullptr), 1);
+  solve_for(static_cast<Lanes*>(nullptr), 3);
+  return all;
+}
+
+TEST(KktSystem, GivesTheSameBitsOnAnyNumberOfThreads) {
+  // Large enough that assembly, subtrees, both kinds of solves and the products are all shared out.
+  const SparseMatrix columns = cube_matrix(20, 200, 40);
+  const KktPlan plan = plan_kkt(columns, transpose(columns), {.ordering = Ordering::metis});
+  ASSERT_TRUE(schedule_solves(lay_out_factor(plan.graph, plan.elimination)).halves);
+  for (const LinearSystem system : {LinearSystem::automatic, LinearSystem::augmented}) {
+    const Ordering ordering = system == LinearSystem::automatic ? Ordering::automatic : Ordering::metis;
+    const std::vector<double> serial = checked_solutions(columns, {.ordering = ordering, .system = system});
+    for (const int threads : {2, 3}) {
+      EXPECT_TRUE(serial ==
+                  checked_solutions(columns, {.ordering = ordering, .system = system, .threads = threads}))
+          << threads;
+    }
+  }
+}
+
+// NOLINTBEGIN(cert-msc*, concurrency-mt-unsafe): the process's generator is the subject.
+TEST(Metis, LeavesTheHostsRandAndHandlersAlone) {
+  const Pattern graph = graph_of(cube_matrix(12));
+  const std::vector<int> alone = order_by_metis(graph, 1).order;
+  EXPECT_NE(order_by_metis(graph, 2).order, alone) << "the order should depend on random numbers";
+
+  struct sigaction own = {}, before = {};
+  own.sa_sigaction = [](int, siginfo_t*, void*) {};
+  own.sa_flags = SA_SIGINFO;
+  sigaction(SIGTERM, &own, &before);
+  const auto handler_is_ours = [&] {
+    struct sigaction now = {};
+    sigaction(SIGTERM, nullptr, &now);
+    return now.sa_sigaction == own.sa_sigaction && (now.sa_flags & SA_SIGINFO) != 0;
+  };
+
+  std::srand(5);
+  auto guest = std::async(std::launch::async, [&] { return order_by_metis(graph, 1).order; });
+  std::vector<int> drawn;
+  bool handler_kept = true;
+  for (bool ended = false; !ended;) {
+    ended = guest.wait_for(std::chrono::microseconds(100)) == std::future_status::ready;
+    drawn.push_back(std::rand());
+    handler_kept = handler_kept && handler_is_ours();
+  }
+  sigaction(SIGTERM, &before, nullptr);
+  EXPECT_TRUE(handler_kept);
+  EXPECT_EQ(guest.get(), alone);
+  std::srand(5);
+  for (const int number : drawn) ASSERT_EQ(number, std::rand());
+}
+// NOLINTEND(cert-msc*, concurrency-mt-unsafe)
+
+TEST(Metis, ConcurrentSolvesGiveTheSerialRecords) {
+  const Model model = generate_model("staircase:periods=60");
+  const auto run = [&] { return solve(model, "auto", {.ordering = Ordering::metis}); };
+  const Outcome serial = run();
+  ASSERT_EQ(serial.status, Status::optimal);
+  auto other = std::async(std::launch::async, run);
+  for (const Outcome& outcome : {run(), other.get()}) {
+    EXPECT_EQ(outcome.factor_flops, serial.factor_flops);
+    EXPECT_EQ(outcome.iterations, serial.iterations);
+    EXPECT_EQ(outcome.solution.values, serial.solution.values);
+  }
+}
+
+}  // namespace
+}  // namespace ipmbench
