@@ -30,7 +30,7 @@ endfunction()
 
 file(GLOB shared CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} *.hpp)
 list(REMOVE_ITEM shared solvers/solve.hpp)
-set(for_authors ${IPMBENCH_PUBLIC_HEADERS} solvers/driver/stopping.hpp)
+set(for_authors ${IPMBENCH_PUBLIC_HEADERS})
 list(FILTER for_authors EXCLUDE REGEX "^(bench|plotting|results|solvers/methods)/")
 
 set(objects)

@@ -1,6 +1,7 @@
 // A path-following method that takes sigma from the iterate's centrality, as in Vanderbei's LOQO.
 #include <algorithm>
 #include <ipmbench/ipmbench.hpp>
+#include <ipmbench/solvers/core/arrays.hpp>
 
 using namespace ipmbench;
 
@@ -8,7 +9,7 @@ class AdaptiveSigma final : public Method {
  public:
   explicit AdaptiveSigma(const Parameters& parameters) : eta_(parameters.real("eta")) {}
 
-  MethodSetup setup() const override { return {Formulation::direct, Start::mehrotra}; }
+  MethodSetup setup() const override { return MethodSetup{Formulation::direct, Start::mehrotra}.movable(); }
 
   void begin(Workspace& work) override {
     direction_ = work.new_direction();
@@ -16,25 +17,25 @@ class AdaptiveSigma final : public Method {
   }
 
   StepReport step(Workspace& work) override {
+    const IterateViews now(work);
+
     // The further the smallest product lies below the mean, the more the step centres.
-    const double xi = smallest(work.products()) / work.mu();
+    const double xi = least_of(now.xz / work.mu(), 1);
     const double spread = std::min((1 - eta_) * (1 - xi) / xi, 2.0);
     const double sigma = 0.1 * spread * spread * spread;
 
     // Z dx + X dz = sigma mu e - x z, while a full step removes all of the residuals.
     work.factorize();
-    aim_at(change_, sigma * work.mu(), work);
+    change_ = sigma * work.mu() - now.xz;
     work.solve(direction_, change_, 1);
 
-    const StepLengths steps = damped_steps(work, direction_, eta_);
-    work.move(direction_, steps);
-    return {sigma, steps};
+    return take_step(work, direction_, sigma, damped_steps(work, direction_, eta_));
   }
 
  private:
   double eta_;
-  Point direction_;
-  Vector change_;
+  Direction direction_;
+  PairArray change_;
 };
 
 int main(int argc, char** argv) {

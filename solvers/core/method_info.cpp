@@ -5,6 +5,7 @@
 #include <charconv>
 #include <cmath>
 #include <optional>
+#include <stdexcept>
 
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
@@ -69,17 +70,25 @@ void Parameters::set(const std::string& name, const std::string& value) {
   if (parameter == declared_.end()) {
     std::vector<std::string> names;
     for (const Parameter& declared : declared_) names.push_back(declared.name);
-    const std::string advice =
-        names.empty() ? "the method has none"
-                      : "did you mean '" + nearest_name(name, names) + "'? The method has " + joined(names);
+    const std::string advice = names.empty() ? "the method has none" : suggestion(name, names);
     throw InputError("unknown parameter '" + name + "'; " + advice);
   }
   check_value(*parameter, value);
   values_[name] = value;
 }
 
+const std::string& Parameters::choice(const std::string& name) const {
+  const auto found = values_.find(name);
+  if (found == values_.end())
+    throw std::out_of_range("the method reads a parameter '" + name + "' that it has not declared");
+  return found->second;
+}
+
 double Parameters::real(const std::string& name) const {
-  return number_in(values_.at(name)).value();
+  const std::optional<double> number = number_in(choice(name));
+  if (!number)
+    throw std::logic_error("the method reads its parameter '" + name + "' as a number, which it is not");
+  return *number;
 }
 
 }  // namespace ipmbench

@@ -33,7 +33,8 @@ class Parameters {
   /// Throws InputError for an unknown name or a value that the parameter does not allow.
   void set(const std::string& name, const std::string& value);
 
-  const std::string& choice(const std::string& name) const { return values_.at(name); }
+  /// These throw a std::logic_error for a name that was not declared, or a choice that is read as a number.
+  const std::string& choice(const std::string& name) const;
   double real(const std::string& name) const;
   int integer(const std::string& name) const { return static_cast<int>(real(name)); }
 

@@ -12,6 +12,7 @@ double step_path_length(const Point& end, const Point& direction, StepLengths st
   constexpr int kNodes = 3;
   constexpr std::array<double, kNodes> kPlaces = {0.1127016653792583, 0.5, 0.8872983346207417};
   constexpr std::array<double, kNodes> kWeights = {5.0 / 18, 8.0 / 18, 5.0 / 18};
+  direction.require_shape_of(end);
   if (end.pairs == 0) return 0;
   const double rate = std::abs(mu_ratio - 1) > 1e-6 ? std::log(mu_ratio) : 1e-6;
   std::array<double, kNodes> remaining{};

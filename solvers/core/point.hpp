@@ -23,17 +23,14 @@ struct Point {
   ConstSpan z() const { return ConstSpan(dual).first(pairs); }
   ConstSpan y() const { return ConstSpan(dual).subspan(pairs); }
 
+  /// Throws std::logic_error unless both have the same sizes.
+  void require_shape_of(const Point& other) const;
+
   /// Adds multiples of the primal and the dual part of another.
-  void add(const Point& other, double primal_weight, double dual_weight) {
-    add_scaled(primal, primal_weight, other.primal);
-    add_scaled(dual, dual_weight, other.dual);
-  }
+  void add(const Point& other, double primal_weight, double dual_weight);
   void add(const Point& other, double weight) { add(other, weight, weight); }
   /// Becomes a multiple of another of the same size.
-  void assign(const Point& other, double weight) {
-    assign_scaled(primal, weight, other.primal);
-    assign_scaled(dual, weight, other.dual);
-  }
+  void assign(const Point& other, double weight);
 };
 
 }  // namespace ipmbench

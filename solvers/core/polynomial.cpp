@@ -1,6 +1,9 @@
 #include "ipmbench/solvers/core/polynomial.hpp"
 
+#include <algorithm>
 #include <cmath>
+
+#include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
 namespace {
@@ -31,7 +34,14 @@ double root_between(const Polynomial& p, const Polynomial& slope, double low, do
 
 }  // namespace
 
+Polynomial::Polynomial(std::span<const double> coefficients)
+    : degree(static_cast<int>(coefficients.size()) - 1) {
+  require(degree >= 0 && degree <= kHighestDegree, "a Polynomial takes from one to nine coefficients");
+  std::ranges::copy(coefficients, coefficient.begin());
+}
+
 Polynomial Polynomial::minus_square_of(const Polynomial& other, double factor) const {
+  require(2 * other.degree <= degree, "minus_square_of would raise the degree");
   Polynomial result = *this;
   for (int i = 0; i <= other.degree; ++i) {
     for (int j = 0; j <= other.degree; ++j) {

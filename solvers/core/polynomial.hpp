@@ -19,10 +19,8 @@ struct Polynomial {
   int degree = 0;
 
   Polynomial() = default;
-  explicit Polynomial(std::span<const double> coefficients)
-      : degree(static_cast<int>(coefficients.size()) - 1) {
-    std::ranges::copy(coefficients, coefficient.begin());
-  }
+  /// From one to nine coefficients.
+  explicit Polynomial(std::span<const double> coefficients);
 
   double operator()(double t) const {
     double value = coefficient[degree];

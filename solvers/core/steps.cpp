@@ -3,8 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/core/squared_norm.hpp"
+#include "ipmbench/solvers/core/internal/squared_norm.hpp"
 #include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
 namespace {
@@ -14,7 +15,9 @@ struct ProductsAlong {
   ConstSpan x, z, dx, dz;
 
   ProductsAlong(const Point& point, const Point& direction)
-      : x(point.x()), z(point.z()), dx(direction.x()), dz(direction.z()) {}
+      : x(point.x()), z(point.z()), dx(direction.x()), dz(direction.z()) {
+    direction.require_shape_of(point);
+  }
 
   template <class T>
   std::array<T, 3> operator()(Position<T> at) const {
@@ -39,21 +42,61 @@ double step_to_boundary(ConstSpan inverse, ConstSpan change) {
   return -1 / min_over(change.size(), -1 / kEndless, [=](auto at) { return at(change) * at(inverse); });
 }
 
+// The ratio test multiplies by the 1 / x and 1 / z of the factorization.
+void check_ratio_test(const Workspace& work, const Point& direction) {
+  require(work.factorized(),
+          "steps_to_boundary needs a factorization at the current point: take it before the move");
+  direction.require_shape_of(work.point());
+}
+
+constexpr const char* kTooLong = "a right-hand side has more entries than there are pairs";
+
 }  // namespace
 
 void aim_at(Span change, double target, const Workspace& work) {
+  require(std::ssize(change) <= work.pairs(), kTooLong);
   for_each_index(change.size(), [=, xz = work.products()](auto at) { at.set(change, target - at(xz)); });
 }
 
 void subtract_products(Span change, const Point& primal, const Point& dual, double weight) {
+  primal.require_shape_of(dual);
+  require(std::ssize(change) <= primal.pairs,
+          primal.pairs > 0 ? kTooLong : "a Point has no size: make it with work.new_direction()");
   for_each_index(change.size(), [=, dx = primal.x(), dz = dual.z()](auto at) {
     at.set(change, at(change) - weight * at(dx) * at(dz));
   });
 }
 
 StepLengths steps_to_boundary(const Workspace& work, const Point& direction) {
+  check_ratio_test(work, direction);
   return {step_to_boundary(work.inverse_x(), direction.x()),
           step_to_boundary(work.inverse_z(), direction.z())};
+}
+
+std::size_t blocking_pair(ConstSpan inverse, ConstSpan change) {
+  require(!change.empty() && inverse.size() == change.size(),
+          "blocking_pair needs two vectors of one size, above zero");
+  return index_of_min(change.size(), [=](auto at) { return at(change) * at(inverse); });
+}
+
+std::array<StepLengths, kTrialWeights> steps_by_weight(const Workspace& work, const Point& direction,
+                                                       const Point& corrector,
+                                                       const std::array<double, kTrialWeights>& weights) {
+  check_ratio_test(work, direction);
+  corrector.require_shape_of(direction);
+  const auto steepest_falls = [&](ConstSpan inverse, ConstSpan base, ConstSpan extra) {
+    return mins_over<kTrialWeights>(inverse.size(), -1, [=](auto at, auto& least) {
+      const auto from = at(base) * at(inverse);
+      const auto along = at(extra) * at(inverse);
+#pragma GCC unroll 8
+      for (std::size_t k = 0; k < kTrialWeights; ++k) least[k] = lesser(from + weights[k] * along, least[k]);
+    });
+  };
+  const auto primal = steepest_falls(work.inverse_x(), direction.x(), corrector.x());
+  const auto dual = steepest_falls(work.inverse_z(), direction.z(), corrector.z());
+  std::array<StepLengths, kTrialWeights> steps;
+  for (std::size_t k = 0; k < kTrialWeights; ++k) steps[k] = {-1 / primal[k], -1 / dual[k]};
+  return steps;
 }
 
 StepLengths damped_steps(const Workspace& work, const Point& direction, double fraction) {

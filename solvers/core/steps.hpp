@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "ipmbench/solvers/core/workspace.hpp"
 
 // The vector operations from which methods build right-hand sides and step lengths.
@@ -10,10 +12,17 @@ void aim_at(Span change, double target, const Workspace& work);
 /// change -= weight * dx dz, with dx from `primal` and dz from `dual`.
 void subtract_products(Span change, const Point& primal, const Point& dual, double weight = 1);
 
-/// The steps at which x and z first reach zero, from the point of the last factorization; they may be
-/// far above one.
+/// The steps at which x and z first reach zero, which may be far above one. Like all that builds on it,
+/// it needs a factorization at the current point.
 StepLengths steps_to_boundary(const Workspace& work, const Point& direction);
-/// A fraction of those, and at most one.
+/// The pair that reaches zero there, given 1 / x and dx, or 1 / z and dz. There must be a pair.
+std::size_t blocking_pair(ConstSpan inverse, ConstSpan change);
+/// The steps to the boundary, up to one, along direction + weight * corrector: all in one pass.
+inline constexpr std::size_t kTrialWeights = 8;
+std::array<StepLengths, kTrialWeights> steps_by_weight(const Workspace& work, const Point& direction,
+                                                       const Point& corrector,
+                                                       const std::array<double, kTrialWeights>& weights);
+/// A fraction of the steps to the boundary, and at most one.
 StepLengths damped_steps(const Workspace& work, const Point& direction, double fraction = 1);
 /// The steps as they are, but on the embedding the shorter for both: tau belongs to both parts.
 StepLengths equal_on_embedding(const Workspace& work, StepLengths steps);

@@ -7,17 +7,18 @@
 #include "ipmbench/solvers/core/iterate.hpp"
 #include "ipmbench/solvers/core/path_length.hpp"
 #include "ipmbench/solvers/core/request.hpp"
-#include "ipmbench/solvers/newton/ledger.hpp"
+#include "ipmbench/solvers/outcome.hpp"
 #include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 
 class Embedding;
 class KktSystem;
+class Ledger;
 class NewtonSystem;
 
 /// All that a method sees and does: the iterate, and Newton directions from it. The work is counted here,
-/// so a method cannot miscount itself.
+/// so a method cannot miscount itself. Each misuse throws a std::logic_error that names it.
 class Workspace {
  public:
   /// Keeps references to its arguments.
@@ -26,6 +27,8 @@ class Workspace {
   ~Workspace();
 
   const Iterate& iterate() const { return iterate_; }
+  /// For views that may outlive the solve. Its vectors never move; its `form` ends with the solve.
+  std::shared_ptr<const Iterate> shared_iterate() const { return shared_iterate_; }
   const Point& point() const { return iterate_.point; }
   int pairs() const { return iterate_.point.pairs; }
   double mu() const { return iterate_.mu; }
@@ -39,6 +42,8 @@ class Workspace {
   /// Factors the Newton system at the current point. Its solves are refined until their errors are at most
   /// `error_share` of the residuals that a step is to remove.
   void factorize(double error_share = 1e-2);
+  /// Whether that has been done since the last move or jump, as `solve` and `steps_to_boundary` require.
+  bool factorized() const { return factorized_; }
   /// The requests of one call share their passes over the factor, four at a time, unless
   /// Settings::blocking is off.
   void solve(std::span<const Request> requests);
@@ -60,8 +65,8 @@ class Workspace {
   void jump(const Point& point);
 
   /// A safeguard departs from the method's text; an event is part of it.
-  void count_safeguard(std::string_view name) { ledger_.count_safeguard(name); }
-  void count_event(std::string_view name) { ledger_.count_event(name); }
+  void count_safeguard(std::string_view name);
+  void count_event(std::string_view name);
   /// Null unless the settings ask for the map of this iteration's steps.
   StepRegion* wanted_step_region();
 
@@ -73,7 +78,9 @@ class Workspace {
   friend struct StoppingTolerance;
 
   double tolerance_;
-  Iterate iterate_;
+  bool factorized_ = false;
+  std::shared_ptr<Iterate> shared_iterate_;
+  Iterate& iterate_;
   KktSystem& kkt_;
   const Settings& settings_;
   Ledger& ledger_;

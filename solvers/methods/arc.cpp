@@ -7,11 +7,17 @@
 #include <cmath>
 #include <vector>
 
+#include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
 
 namespace ipmbench::methods {
 namespace {
+
+// The grid of candidates. Sigma matters by its order of magnitude; alpha falls, so that a search can stop
+// early.
+constexpr std::array kArcSigmas = {0.0, 0.003, 0.03, 0.1, 0.3, 0.7};
+constexpr std::array kArcAlphas = {1.0, 0.9, 0.75, 0.6, 0.45, 0.3, 0.15, 0.03};
 
 class Arc final : public Method {
  public:
@@ -34,8 +40,8 @@ class Arc final : public Method {
     // Order, sigma and alpha come after the solves: the choice whose chord gets furthest.
     double best_merit = kInfinity;
     StepReport best;
-    for (const double sigma : {0.0, 0.003, 0.03, 0.1, 0.3, 0.7}) {
-      for (const double alpha : {1.0, 0.9, 0.75, 0.6, 0.45, 0.3, 0.15, 0.03}) {
+    for (const double sigma : kArcSigmas) {
+      for (const double alpha : kArcAlphas) {
         if (1 - alpha * (1 - sigma) >= best_merit) break;
         chord_.assign(affine_[0], 0);
         for (std::size_t k = 0; k < affine_.size(); ++k) {
@@ -61,16 +67,14 @@ class Arc final : public Method {
  private:
   // Equates the coefficients of each power of alpha.
   void expand(Workspace& work) {
-    aim_at(affine_change_, 0, work);
-    std::ranges::fill(centring_change_, work.mu());
+    affine_change_ = -view(work.products());
+    centring_change_ = work.mu();
     work.solve({{affine_[0], affine_change_, 1}, {centring_[0], centring_change_, -1}});
     for (std::size_t k = 1; k < affine_.size(); ++k) {
-      std::ranges::fill(affine_change_, 0.0);
-      std::ranges::fill(centring_change_, 0.0);
-      for (std::size_t i = 0; i < k; ++i) {
-        subtract_products(affine_change_, affine_[i], affine_[k - 1 - i]);
-        subtract_products(centring_change_, affine_[i], centring_[k - 1 - i]);
-        subtract_products(centring_change_, centring_[i], affine_[k - 1 - i]);
+      affine_change_ = centring_change_ = 0.0;
+      for (std::size_t i = 0, j = k - 1; i < k; ++i, --j) {
+        affine_change_ -= affine_[i].x() * affine_[j].z();
+        centring_change_ -= affine_[i].x() * centring_[j].z() + centring_[i].x() * affine_[j].z();
       }
       work.solve({{affine_[k], affine_change_}, {centring_[k], centring_change_}});
     }
@@ -81,16 +85,16 @@ class Arc final : public Method {
     if (work.pairs() == 0) return residual;
     const double mu = mu_after(work, chord_, steps);
     const double centrality = least_product_after(work, chord_, steps) / mu;
-    constexpr double kWellCentred = 0.1;
-    constexpr double kCentralityWeight = 0.1;
+    constexpr double kWellCentred = 0.1;       // A product this near the mean blocks no later step.
+    constexpr double kCentralityWeight = 0.1;  // Ten times worse centring must buy a fifth of mu.
     return std::max(residual, mu / work.mu()) *
            std::pow(std::min(centrality / kWellCentred, 1.0), -kCentralityWeight);
   }
 
-  std::vector<Point> affine_, centring_;
-  Point chord_, best_chord_;
+  std::vector<Direction> affine_, centring_;
+  Direction chord_, best_chord_;
   double best_alpha_ = 0;
-  Vector affine_change_, centring_change_;
+  PairArray affine_change_, centring_change_;
 };
 
 }  // namespace

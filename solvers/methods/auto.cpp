@@ -20,7 +20,9 @@ class Embedded final : public Method {
 
   StepReport step(Workspace& work) override {
     work.factorize();
-    const double sigma = solve_with_correctors(work, mehrotra_, std::max(2, affordable_correctors(work)));
+    constexpr int kLeastCorrectors = 2;  // The problems that come here are the badly centred ones.
+    const double sigma =
+        solve_with_correctors(work, mehrotra_, std::max(kLeastCorrectors, affordable_correctors(work)));
     return take_step(work, mehrotra_.direction, sigma, mehrotra_steps(work, mehrotra_.direction));
   }
 
@@ -31,15 +33,18 @@ class Embedded final : public Method {
 class Automatic final : public Method {
  public:
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::direct, Start::mehrotra, 200}.movable();
+    constexpr int kLimit = 200;  // A run this long is better handed to the fallback.
+    return MethodSetup{Formulation::direct, Start::mehrotra, kLimit}.movable();
   }
   std::unique_ptr<Method> fallback() const override { return std::make_unique<Embedded>(); }
 
   void begin(Workspace& work) override {
     step_.begin(work);
+    // Both were tuned for time on Netlib: past them a round costs more than the factorizations that it saves.
     constexpr double kRoundsPerDoubling = 0.6;
+    constexpr double kLongEnough = 0.9;
     effort_ = {.rounds = static_cast<int>(kRoundsPerDoubling * std::log2(1 + work.factor_cost())),
-               .enough = 0.9};
+               .enough = kLongEnough};
   }
   StepReport step(Workspace& work) override {
     // From a start far smaller than the solution the steps stay short. The embedding rescales itself.

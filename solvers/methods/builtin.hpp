@@ -2,9 +2,12 @@
 
 #include "ipmbench/solvers/core/method_info.hpp"
 
-// Each is defined in its method's file.
 namespace ipmbench::methods {
 
+/// The iteration limit of the methods that keep close to a path, and so take hundreds of steps.
+inline constexpr int kPathFollowingLimit = 2000;
+
+// Each is defined in its method's file.
 MethodInfo automatic();
 MethodInfo pcx_r();
 MethodInfo pcx_sn();
@@ -12,6 +15,7 @@ MethodInfo pcx_n2a();
 MethodInfo pcx_n2b();
 MethodInfo postponed_linear();
 MethodInfo postponed_infeasible();
+MethodInfo postponed_potential();
 MethodInfo short_step();
 MethodInfo mty();
 MethodInfo long_step();
@@ -25,6 +29,7 @@ MethodInfo affine_scaling();
 MethodInfo karmarkar();
 MethodInfo conic();
 MethodInfo primal_barrier();
+MethodInfo renegar();
 MethodInfo gonzaga();
 MethodInfo todd_target();
 MethodInfo todd_homotopy();

@@ -1,12 +1,15 @@
 // Saxena's Algorithm 4, and Algorithm 5, which is the same step from an infeasible point.
 #include <algorithm>
 
-#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/core/polynomial.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 
 namespace ipmbench::methods {
 namespace {
+
+// Long steps take some tens of iterations; the limit only ends runs that crawl.
+constexpr int kLongStepLimit = 1000;
 
 class LongStep : public Method {
  public:
@@ -14,7 +17,7 @@ class LongStep : public Method {
       : gamma_(parameters.real("gamma")), sigma_(parameters.real("sigma")) {}
 
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::embedding, Start::centred, 1000}.pinned(
+    return MethodSetup{Formulation::embedding, Start::centred, kLongStepLimit}.pinned(
         "it needs a feasible iterate; see infeasible-long-step");
   }
 
@@ -26,13 +29,12 @@ class LongStep : public Method {
   StepReport step(Workspace& work) override {
     // (3.5) or (5.1)
     work.factorize();
-    aim_at(change_, sigma_ * work.mu(), work);
+    change_ = sigma_ * work.mu() - view(work.products());
     work.solve(direction_, change_, 1);
     // (4.10)
     const double alpha =
         shorten(work, direction_, longest_step_in_wide_neighbourhood(work, direction_, gamma_));
-    work.move(direction_, alpha);
-    return {sigma_, {alpha, alpha}};
+    return take_step(work, direction_, sigma_, {alpha, alpha});
   }
 
  private:
@@ -41,8 +43,8 @@ class LongStep : public Method {
   }
 
   double gamma_, sigma_;
-  Point direction_;
-  Vector change_;
+  Direction direction_;
+  PairArray change_;
 };
 
 class InfeasibleLongStep final : public LongStep {
@@ -51,7 +53,7 @@ class InfeasibleLongStep final : public LongStep {
       : LongStep(parameters), room_(parameters.real("beta")) {}
 
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::direct, Start::dominant, 1000}.pinned(
+    return MethodSetup{Formulation::direct, Start::dominant, kLongStepLimit}.pinned(
         "it steers residuals, and the embedding has none; see long-step");
   }
 
@@ -61,13 +63,14 @@ class InfeasibleLongStep final : public LongStep {
     // mu(alpha) / mu = 1 + slope alpha + bend alpha^2
     const double bend = dot(direction.x(), direction.z()) / (work.pairs() * work.mu());
     const double slope = mu_after(work, direction, {1, 1}) / work.mu() - 1 - bend;
-    // (5.3c): mu(alpha) <= (1 - 0.01 alpha) mu
-    if (bend > 0) alpha = std::min(alpha, (-0.01 - slope) / bend);
+    // (5.3c): mu(alpha) <= (1 - kArmijo alpha) mu
+    constexpr double kArmijo = 0.01;
+    if (bend > 0) alpha = std::min(alpha, (-kArmijo - slope) / bend);
     // (5.2): the residuals, which fall by 1 - alpha, may lag mu by no more than beta.
     const Polynomial lag(std::array{1 - room_, -1 - room_ * slope, -room_ * bend});
     const Roots exits = lag.sign_changes(0, alpha);
     if (exits.count > 0 && lag(alpha) > 0) alpha = exits.values[exits.count - 1];
-    constexpr double kAmple = 1e30;
+    constexpr double kAmple = 1e30;  // After a full step the room would be infinite.
     room_ = std::clamp(room_ * (1 + slope * alpha + bend * alpha * alpha) / (1 - alpha), 1.0, kAmple);
     return alpha;
   }

@@ -1,5 +1,5 @@
 // Saxena's Algorithm 3, after Mizuno, Todd and Ye. Predictors and correctors are iterations of their own.
-#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 
 namespace ipmbench::methods {
@@ -10,7 +10,7 @@ class Mty final : public Method {
   explicit Mty(const Parameters& parameters) : radius_(parameters.real("radius")) {}
 
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::embedding, Start::centred, 2000}.pinned(
+    return MethodSetup{Formulation::embedding, Start::centred, kPathFollowingLimit}.pinned(
         "it needs a feasible iterate; see potra");
   }
 
@@ -22,22 +22,22 @@ class Mty final : public Method {
   StepReport step(Workspace& work) override {
     predicting_ = !predicting_;
     const double sigma = predicting_ ? 0 : 1;
+    // (3.5)
     work.factorize();
-    aim_at(change_, sigma * work.mu(), work);
+    change_ = sigma * work.mu() - view(work.products());
     work.solve(direction_, change_);
     if (!predicting_) return take_full_step(work, direction_, sigma);
 
     // (4.7)
     const double alpha = longest_step_in_n2(work, direction_, radius_);
-    work.move(direction_, alpha);
-    return {sigma, {alpha, alpha}};
+    return take_step(work, direction_, sigma, {alpha, alpha});
   }
 
  private:
   double radius_;
   bool predicting_ = false;
-  Point direction_;
-  Vector change_;
+  Direction direction_;
+  PairArray change_;
 };
 
 }  // namespace

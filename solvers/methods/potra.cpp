@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/support/input_error.hpp"
 
@@ -19,9 +19,10 @@ class Potra final : public Method {
     }
   }
 
-  // Patient, since mu stands still on an infeasible problem long before the test (5.14) holds.
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::direct, Start::dominant, 2000, 200}.pinned(
+    constexpr int kPatience = 200;  // On an infeasible problem mu stands still long before (5.14) holds.
+
+    return MethodSetup{Formulation::direct, Start::dominant, kPathFollowingLimit, kPatience}.pinned(
         "it steers residuals, and the embedding has none; see mty");
   }
 
@@ -36,29 +37,28 @@ class Potra final : public Method {
     if (rules_out_solutions(work))
       return {.steps = {}, .gave_up = "Potra's test rules out any solution within rho times the start"};
 
-    // The predictor. Its longest step in N2(beta) is (5.10a).
+    // The predictor, (5.1) with sigma = 0. Its longest step in N2(beta) is (5.10a).
     work.factorize();
-    aim_at(change_, 0, work);
+    change_ = -view(work.products());
     work.solve(affine_, change_, 1);
-    std::ranges::fill(change_, 0.0);
-    subtract_products(change_, affine_, affine_);
     double alpha = longest_step_in_n2(work, affine_, beta_);
 
-    constexpr double kOrthogonal = 1e-12;
+    change_ = -affine_.x() * affine_.z();  // (5.11)
+    constexpr double kOrthogonal = 1e-12;  // Of the gap: what rounding leaves of dx'dz = 0.
     if (std::abs(sum(change_)) <= kOrthogonal * work.pairs() * work.mu()) {
       work.move(affine_, alpha);
     } else {
       alpha = std::min(alpha, safe_step(norm(change_) / work.mu()));
       work.move(affine_, alpha);
-      // (5.11)
       work.factorize();
       work.solve(corrector_, change_);
       if (const StepReport report = take_full_step(work, corrector_, 0, alpha * alpha); report.gave_up)
         return report;
     }
 
+    // (3.5) with sigma = 1
     work.factorize();
-    aim_at(change_, work.mu(), work);
+    change_ = work.mu() - view(work.products());
     work.solve(corrector_, change_);
     return {0, {alpha, alpha}, take_full_step(work, corrector_, 1).gave_up};
   }
@@ -66,6 +66,7 @@ class Potra final : public Method {
  private:
   // The lesser of (5.10b) and (5.10c), where `size` is ||Px Ps e|| / mu.
   double safe_step(double size) const {
+    // (5.10d), with the norm outside the root
     const double phi_2 = std::sqrt(std::sqrt(8) * (beta_ - theta_) * (1 - beta_)) / size;
     const double alpha_2 = 2 / (1 + std::sqrt(1 + 4 / phi_2));
     // (5.9)
@@ -78,15 +79,16 @@ class Potra final : public Method {
 
   // (5.14), for solutions with ||x|| <= rho ||x_0|| and ||s|| <= rho ||s_0||.
   bool rules_out_solutions(const Workspace& work) const {
+    constexpr double kLeastFall = 1e-9;  // At the start both sides are equal, and rounding would decide.
     const double reach = 2 * rho_ * norm(start_.x()) * norm(start_.z());
     return dot(start_.x(), work.point().z()) + dot(start_.z(), work.point().x()) >
-           work.pairs() * (work.mu() + mu_0_) + std::max(1 - work.mu() / mu_0_, 1e-9) * reach;
+           work.pairs() * (work.mu() + mu_0_) + std::max(1 - work.mu() / mu_0_, kLeastFall) * reach;
   }
 
   double theta_, beta_, rho_;
   double mu_0_ = 0;
-  Point start_, affine_, corrector_;
-  Vector change_;
+  Direction start_, affine_, corrector_;
+  PairArray change_;
 };
 
 }  // namespace

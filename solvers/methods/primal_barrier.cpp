@@ -15,7 +15,8 @@ class PrimalBarrier final : public PrimalMethod {
 
   MethodSetup setup() const override {
     MethodSetup setup = PrimalMethod::setup();
-    if (short_) setup.iteration_limit = setup.patience = static_cast<int>(100 / (1 - reduction_));
+    constexpr double kFoldings = 100;  // Time for epsilon to fall by e^100, since the rate is fixed.
+    if (short_) setup.iteration_limit = setup.patience = static_cast<int>(kFoldings / (1 - reduction_));
     return setup;
   }
 

@@ -1,7 +1,7 @@
 // Saxena's Algorithm 2, after Monteiro and Adler.
 #include <cmath>
 
-#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/support/input_error.hpp"
 
@@ -21,7 +21,9 @@ class ShortStep final : public Method {
   }
 
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::embedding, Start::centred, 100000}.pinned(
+    constexpr int kLimit = 100000;  // Twelve digits take 70 sqrt(n) iterations.
+
+    return MethodSetup{Formulation::embedding, Start::centred, kLimit}.pinned(
         "its full step is safe only from a feasible iterate");
   }
 
@@ -32,16 +34,17 @@ class ShortStep final : public Method {
 
   StepReport step(Workspace& work) override {
     const double sigma = 1 - delta_ / std::sqrt(work.pairs());
+    // (3.5)
     work.factorize();
-    aim_at(change_, sigma * work.mu(), work);
+    change_ = sigma * work.mu() - view(work.products());
     work.solve(direction_, change_);
     return take_full_step(work, direction_, sigma);
   }
 
  private:
   double delta_;
-  Point direction_;
-  Vector change_;
+  Direction direction_;
+  PairArray change_;
 };
 
 }  // namespace

@@ -2,10 +2,11 @@
 // (Todd, section 2.1). The schedule is the path that (theta, mu) takes.
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
-#include "ipmbench/solvers/driver/stopping.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
+#include "ipmbench/solvers/core/curve.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
-#include "ipmbench/solvers/methods/parts/curve.hpp"
 
 namespace ipmbench::methods {
 namespace {
@@ -24,8 +25,10 @@ class ToddHomotopy final : public Method {
         largest_lead_(std::log(parameters.real("lead"))) {}
 
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::direct, Start::centred, short_steps_ ? 1000000 : 2000}.pinned(
-        "it lowers theta and mu apart, and the embedding ties them");
+    constexpr int kShortLimit = 1000000;  // Twelve digits take 700 sqrt(n) short steps.
+
+    return MethodSetup{Formulation::direct, Start::centred, short_steps_ ? kShortLimit : kPathFollowingLimit}
+        .pinned("it lowers theta and mu apart, and the embedding ties them");
   }
 
   void begin(Workspace& work) override {
@@ -37,17 +40,19 @@ class ToddHomotopy final : public Method {
   StepReport step(Workspace& work) override {
     // Newton's step to the present parameters, and the tangents (3.12) for lowering each of them.
     work.factorize();
-    aim_at(change_, mu_, work);
-    std::ranges::fill(minus_mu_, -mu_);
+    change_ = mu_ - view(work.products());
+    minus_mu_ = -mu_;
     work.solve({{centring_, change_}, {by_theta_, zero_, 1}, {by_mu_, minus_mu_}});
 
     const Mix mix = limit_lead(work, choose_mix(work));
-    Point& tangent = by_theta_;
+    Direction& tangent = by_theta_;
     tangent.assign(by_theta_, mix.theta);
     tangent.add(by_mu_, mix.mu);
-    // Theorem 6.1
-    constexpr double kShortLength = 0.04;
-    const double short_share = std::min(0.5, kShortLength / std::sqrt(inner_product(work, tangent, tangent)));
+    constexpr double kShortLength = 0.04;  // Theorem 6.1
+    constexpr double kLargestShare =
+        0.5;  // A parameter that hardly moves the iterate must still stay positive.
+    const double short_share =
+        std::min(kLargestShare, kShortLength / std::sqrt(inner_product(work, tangent, tangent)));
 
     // The step is centring + (1 - sigma) tangent.
     centring_.add(tangent, 1);
@@ -65,22 +70,21 @@ class ToddHomotopy final : public Method {
 
  private:
   // (3.8); on the tangents it is the local norm (4.13) of the parameters.
-  static double inner_product(const Workspace& work, const Point& a, const Point& b) {
-    double sum = 0;
-    for (int i = 0; i < work.pairs(); ++i) {
-      const double ratio = work.point().z()[i] * work.inverse_x()[i];
-      sum += a.x()[i] * b.x()[i] * ratio + a.z()[i] * b.z()[i] / ratio;
-    }
-    return sum / work.mu();
+  static double inner_product(const Workspace& work, const Direction& a, const Direction& b) {
+    const auto ratio = view(work.point().z()) * view(work.inverse_x());
+    return sums_of(a.x() * b.x() * ratio + a.z() * b.z() / ratio)[0] / work.mu();
   }
 
   Mix choose_mix(const Workspace& work) const {
     // How far each parameter still has to fall, in logarithms.
-    const Progress progress = measure_progress(work.iterate(), StoppingRule::gap);
-    const double theta_left =
-        std::log(std::max(progress.primal_residual, progress.dual_residual) / work.tolerance);
+    const Iterate& now = work.iterate();
+    const double upper = -least_of(-view(now.upper_residual).abs() / (1.0 + view(now.form.u)), 0);
+    const double infeasibility = std::max(
+        {now.row_residual_norm / (1 + now.b_norm), upper, now.dual_residual_norm / (1 + now.c_norm)});
+    const double theta_left = std::log(infeasibility / work.tolerance);
+    const double gap = work.pairs() * mu_ / (1 + std::abs(now.primal_objective + now.form.constant));
     const double mu_left =
-        std::log(2 * work.pairs() * mu_ / (1 + std::abs(progress.primal_objective)) / work.tolerance);
+        std::log(2 * gap / work.tolerance);  // Half the tolerance is left to the residuals.
     if (schedule_ == "linear" || (theta_left <= 0 && mu_left <= 0)) return {1, 1};
     if (theta_left <= 0) return {0, 1};
     if (mu_left <= 0 || schedule_ == "feasibility-first") return {1, 0};
@@ -108,8 +112,8 @@ class ToddHomotopy final : public Method {
   double largest_lead_;
   double mu_ = 0;
   double lead_ = 0;  ///< The logarithm of how much further theta has fallen than mu.
-  Point centring_, by_theta_, by_mu_, direction_;
-  Vector change_, zero_, minus_mu_;
+  Direction centring_, by_theta_, by_mu_, direction_;
+  PairArray change_, zero_, minus_mu_;
 };
 
 }  // namespace

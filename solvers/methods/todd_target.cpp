@@ -2,8 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/core/method.hpp"
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/geodesic.hpp"
 
@@ -16,7 +15,7 @@ class ToddTarget final : public Method {
       : radius_(parameters.real("radius")), to_centre_(parameters.choice("end") == "centred") {}
 
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::embedding, Start::mehrotra, 2000}.pinned(
+    return MethodSetup{Formulation::embedding, Start::mehrotra, kPathFollowingLimit}.pinned(
         "its targets are points of the feasible set");
   }
 
@@ -26,31 +25,29 @@ class ToddTarget final : public Method {
     change_ = target_ = work.new_change();
     squares_.fill(change_);
 
-    // The last target has 1e-12 of the first one's gap.
-    constexpr double kShrink = 1e-6;
-    Vector from(work.pairs());
-    std::ranges::transform(work.products(), from.begin(), [](double product) { return std::sqrt(product); });
-    Vector to(work.pairs());
-    for (int i = 0; i < work.pairs(); ++i) {
-      to[i] = kShrink * (to_centre_ ? std::sqrt(work.mu()) : from[i]);
-      squares_[0][i] = from[i] * from[i];
-      squares_[1][i] = from[i] * to[i];
-      squares_[2][i] = to[i] * to[i];
-    }
+    constexpr double kShrink = 1e-6;  // The last target has 1e-12 of the first one's gap.
+    PairArray from = work.new_change();
+    PairArray to = from;
+    from = view(work.products()).sqrt();  // (2.3)
+    to = kShrink * from;
+    if (to_centre_) to = kShrink * std::sqrt(work.mu());
+    squares_[0] = from * from;
+    squares_[1] = from * to;
+    squares_[2] = to * to;
     geodesic_ = Geodesic(from, to);
   }
 
   // Every target v^2 is a combination of three fixed vectors, so its Newton step is one of four solves.
   StepReport step(Workspace& work) override {
     work.factorize();
-    aim_at(change_, 0, work);
+    change_ = -view(work.products());
     work.solve({{affine_, change_},
                 {towards_[0], squares_[0]},
                 {towards_[1], squares_[1]},
                 {towards_[2], squares_[2]}});
 
     // As far as one Newton step can track.
-    constexpr int kBisections = 10;
+    constexpr int kBisections = 10;  // To a thousandth of the stride.
     double near = 0;
     double far = stride_;
     for (; far < 1 && tracks(work, t_ + far); far *= 2) near = far;
@@ -65,42 +62,33 @@ class ToddTarget final : public Method {
     const double sigma = sum(target_) / work.pairs() / work.mu();
     if (tracked) return take_full_step(work, direction_, sigma);
     work.count_safeguard("damped_steps");
-    const StepLengths longest = damped_steps(work, direction_, 0.9);
+    constexpr double kFraction = 0.9;  // Of the way to the boundary, so that the next step has room.
+    const StepLengths longest = damped_steps(work, direction_, kFraction);
     return take_full_step(work, direction_, sigma, std::min(longest.primal, longest.dual));
   }
 
  private:
-  std::array<double, 3> weights(double t) const {
-    const auto [a, b] = geodesic_.weights(t);
-    return {a * a, 2 * a * b, b * b};
-  }
-
   // Sets the target at t and the step to it. True if every product lands within the radius of its target.
   bool tracks(const Workspace& work, double t) {
+    const auto [a, b] = geodesic_.weights(t);
+    const std::array weight = {a * a, 2 * a * b, b * b};
+    target_ = weight[0] * squares_[0] + weight[1] * squares_[1] + weight[2] * squares_[2];
     direction_.assign(affine_, 1);
-    std::ranges::fill(target_, 0.0);
-    const std::array<double, 3> weight = weights(t);
-    for (int k = 0; k < 3; ++k) {
-      direction_.add(towards_[k], weight[k]);
-      add_scaled(target_, weight[k], squares_[k]);
-    }
-    const double worst = -min_over(work.pairs(), 0,
-                                   [x = work.point().x(), z = work.point().z(), dx = direction_.x(),
-                                    dz = direction_.z(), target = ConstSpan(target_)](auto at) {
-                                     const auto miss = (at(x) + at(dx)) * (at(z) + at(dz)) / at(target) - 1;
-                                     return at(x) + at(dx) > 0 ? lesser(miss, -miss) : at.all(-1);
-                                   });
-    return worst <= radius_;
+    for (int k = 0; k < 3; ++k) direction_.add(towards_[k], weight[k]);
+    const IterateViews now(work);
+    const auto x = now.x + direction_.x();
+    const auto miss = x * (now.z + direction_.z()) / target_ - 1.0;
+    return least_of(-miss.abs(), 0) >= -radius_ && least_of(x, 1) > 0;
   }
 
   double radius_;
   bool to_centre_;
   Geodesic geodesic_;
-  double t_ = 0, stride_ = 0.01;
-  std::array<Vector, 3> squares_;
-  std::array<Point, 3> towards_;
-  Point affine_, direction_;
-  Vector change_, target_;
+  double t_ = 0, stride_ = 0.01;  // The stride is only a first guess, which the search doubles or halves.
+  std::array<PairArray, 3> squares_;
+  std::array<Direction, 3> towards_;
+  Direction affine_, direction_;
+  PairArray change_, target_;
 };
 
 }  // namespace

@@ -1,10 +1,37 @@
 #include "ipmbench/solvers/core/workspace.hpp"
 
+#include <cmath>
+#include <functional>
+
 #include "ipmbench/solvers/newton/embedding.hpp"
 #include "ipmbench/solvers/newton/stopping_tolerance.hpp"
 #include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
+namespace {
+
+bool lies_within(ConstSpan part, ConstSpan whole) {
+  return !part.empty() && std::greater_equal()(part.data(), whole.data()) &&
+         std::less()(part.data(), whole.data() + whole.size());
+}
+
+void check_requests(std::span<const Request> requests, const Point& point) {
+  for (const Request& request : requests) {
+    const Point& direction = *request.direction;
+    direction.require_shape_of(point);
+    require(std::ssize(request.change) == point.pairs,
+            "a right-hand side needs one entry for each pair: make it with work.new_change()");
+    for (const Request& other : requests) {
+      require(&other == &request || other.direction != &direction, "two requests share one direction");
+      // dz is written last and entry by entry, so it alone may hold its own right-hand side.
+      if (&other == &request && request.change.data() == direction.z().data()) continue;
+      require(!lies_within(other.change, direction.primal) && !lies_within(other.change, direction.dual),
+              "a right-hand side is part of a direction that the same solve overwrites");
+    }
+  }
+}
+
+}  // namespace
 
 double StoppingTolerance::of(const Workspace& work) {
   require(work.tolerance == work.tolerance_,
@@ -21,7 +48,8 @@ Workspace::Workspace(const StandardForm& form, bool embedded, KktSystem& kkt, co
                      Ledger& ledger)
     : tolerance(settings.tolerance),
       tolerance_(settings.tolerance),
-      iterate_(form, embedded),
+      shared_iterate_(std::make_shared<Iterate>(form, embedded)),
+      iterate_(*shared_iterate_),
       kkt_(kkt),
       settings_(settings),
       ledger_(ledger),
@@ -31,11 +59,16 @@ Workspace::Workspace(const StandardForm& form, bool embedded, KktSystem& kkt, co
 Workspace::~Workspace() = default;
 
 void Workspace::factorize(double error_share) {
+  require(error_share >= 0, "factorize needs an error share of at least zero");
   newton_->factorize(StoppingTolerance::of(*this), error_share);
   if (embedding_) embedding_->forget_tau_column();
+  factorized_ = true;
 }
 
 void Workspace::solve(std::span<const Request> requests) {
+  require(factorized_,
+          "solve needs a factorization at the current point: call factorize() after each move or jump");
+  check_requests(requests, point());
   const auto pass = [this](std::span<const Request> block) {
     if (!embedding_) return newton_->solve(block);
     const Ledger::Timer timer(ledger_, Phase::solve);
@@ -61,6 +94,11 @@ double Workspace::factor_cost() const {
 
 void Workspace::move(const Point& direction, StepLengths steps) {
   const Ledger::Timer timer(ledger_, Phase::other);
+  // The two parts share tau. Only the setting is checked for, which may put a method where it was not tried.
+  require(
+      settings_.formulation != FormulationChoice::embedding || !std::islessgreater(steps.primal, steps.dual),
+      "on the embedding the primal and the dual step must be equal: use take_step");
+  factorized_ = false;
   const double mu_before = mu();
   iterate_.point.add(direction, steps.primal, steps.dual);
   iterate_.update();
@@ -69,8 +107,18 @@ void Workspace::move(const Point& direction, StepLengths steps) {
 
 void Workspace::jump(const Point& point) {
   const Ledger::Timer timer(ledger_, Phase::other);
+  point.require_shape_of(iterate_.point);
+  factorized_ = false;
   iterate_.point = point;
   iterate_.update();
+}
+
+void Workspace::count_safeguard(std::string_view name) {
+  ledger_.count_safeguard(name);
+}
+
+void Workspace::count_event(std::string_view name) {
+  ledger_.count_event(name);
 }
 
 StepRegion* Workspace::wanted_step_region() {

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include "ipmbench/solvers/methods/parts/plane_search.hpp"
 #include "random_lp.hpp"
@@ -25,8 +26,12 @@ Vector normalized(Vector v) {
 
 // A problem scaled so that the iterate is e, with its projections by Gram and Schmidt.
 struct Scaled {
-  explicit Scaled(unsigned seed)
-      : model(bounded_standard_lp(seed, 3, kColumns)), c(model.cost.begin(), model.cost.end()) {
+  explicit Scaled(unsigned seed, const Vector& x = Vector(kColumns, 1.0))
+      : model(bounded_standard_lp(seed, 3, kColumns)), optimum(solve(model).objective) {
+    for (int j = 0; j < kColumns; ++j) {
+      c.push_back(model.cost[j] * x[j]);
+      for (int p = model.matrix.start[j]; p < model.matrix.start[j + 1]; ++p) model.matrix.value[p] *= x[j];
+    }
     const SparseMatrix by_rows = transpose(model.matrix);
     std::vector<Vector> rows;
     for (int i = 0; i < model.rows(); ++i) {
@@ -39,7 +44,6 @@ struct Scaled {
     a = e;
     add_scaled(a, -1, e_p);
     assign_scaled(a, 1 / dot(a, a), a);
-    optimum = solve(model).objective;
   }
 
   Plane plane() const { return {c_p, e_p}; }
@@ -122,6 +126,53 @@ TEST(Gonzaga, Lemma34MinimizesTheConicFunctionInTheBall) {
   }
 }
 
+// The minimizer of a criterion over the whole feasible set, by searches in the planes of rescaled problems.
+// `criterion_at(plane, cost)` is the criterion as seen from a point of that cost.
+template <class CriterionAt>
+Vector minimizer_from_e(unsigned seed, CriterionAt criterion_at) {
+  Vector x(kColumns, 1.0);
+  for (int round = 0; round < 20; ++round) {
+    const Scaled lp(seed, x);
+    const Vector h = lp.direction(search_plane(lp.plane(), criterion_at(lp.plane(), sum(lp.c))));
+    for (int j = 0; j < kColumns; ++j) x[j] *= 1 + h[j];
+  }
+  return x;
+}
+
+TEST(Gonzaga, Lemma41TheBarrierThePotentialAndTheCentresHaveOnePath) {
+  for (unsigned seed = 0; seed < 4; ++seed) {
+    const Scaled lp(seed);
+    Vector last = lp.e;
+    // A share of at least one keeps e inside c'x < K.
+    for (const double share : {2.0, 1.0}) {
+      const double epsilon = share * (sum(lp.c) - lp.optimum) / kColumns;
+      const Vector x =
+          minimizer_from_e(seed, [&](const Plane&, double) { return Criterion::barrier(epsilon); });
+      // (41)
+      const double v = dot(lp.c, x) - kColumns * epsilon;
+      const double k = dot(lp.c, x) + kColumns * epsilon;
+      const auto potential = [&](const Plane& plane, double cost) {
+        return Criterion::potential(plane, cost - v);
+      };
+      const auto centres = [&](const Plane& plane, double cost) {
+        return Criterion::centres(plane, k - cost);
+      };
+      EXPECT_LT(relative_difference(minimizer_from_e(seed, potential), x), 5e-3) << seed;
+      EXPECT_LT(relative_difference(minimizer_from_e(seed, centres), x), 5e-3) << seed;
+      EXPECT_GT(relative_difference(std::exchange(last, x), x), 5e-2) << seed;
+    }
+  }
+}
+
+TEST(Gonzaga, RenegarsDirectionSolvesNewtonsEquationsFor40) {
+  const Scaled lp(3);
+  const double room = 0.7;
+  const Vector h = lp.direction(centres_direction(lp.plane(), room));
+  Vector left = h;
+  add_scaled(left, kColumns * dot(lp.c, h) / (room * room) + kColumns / room, lp.c_p);
+  EXPECT_LT(relative_difference(left, lp.e_p), 1e-10);
+}
+
 TEST(Gonzaga, Lemma51ThePotentialAndTheBarrierShareTheirMinimizer) {
   for (unsigned seed = 0; seed < 10; ++seed) {
     const Scaled lp(seed);
@@ -166,7 +217,7 @@ TEST(Gonzaga, NoLineBeatsTheBidirectionalSearch) {
 }
 
 TEST(Gonzaga, TheIteratesBecomeAndStayFeasible) {
-  for (const char* spec : {"affine-scaling", "karmarkar", "conic", "primal-barrier", "gonzaga"}) {
+  for (const char* spec : {"affine-scaling", "karmarkar", "conic", "primal-barrier", "renegar", "gonzaga"}) {
     const Traced run = solve_traced(bounded_standard_lp(1, 15, 40), spec);
     EXPECT_LT(run.trace.back().primal_residual, 1e-9) << spec;
     EXPECT_NEAR(run.outcome.objective, solve(bounded_standard_lp(1, 15, 40)).objective, 1e-5) << spec;

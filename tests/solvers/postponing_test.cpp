@@ -1,7 +1,8 @@
-#include "ipmbench/solvers/methods/parts/postponing.hpp"
+#include "ipmbench/solvers/core/curve.hpp"
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "random_lp.hpp"
@@ -39,36 +40,66 @@ Point point_on(const Curve& curve, double alpha, double sigma) {
   return next;
 }
 
+// The step of (7) for one sigma, without the parameterization.
+Point solved_at(Workspace& work, double sigma) {
+  Point predictor = work.new_direction();
+  Point direct = predictor;
+  Vector change = work.new_change();
+  aim_at(change, sigma * work.mu(), work);
+  work.solve(predictor, change, 1 - sigma);
+  subtract_products(change, predictor, predictor);
+  work.solve(direct, change, 1 - sigma);
+  return direct;
+}
+
+// The curve (10), interpolated from three such steps.
+struct Interpolated {
+  explicit Interpolated(Workspace& work) : point(work.point()), mu(work.mu()) {
+    work.factorize();
+    const Point half = solved_at(work, 0.5);
+    term = {solved_at(work, 0), solved_at(work, 1), half};
+    term[2].assign(half, -4);
+    term[2].add(term[0], 2);
+    term[2].add(term[1], 2);
+    term[1].add(term[0], -1);
+    term[1].add(term[2], -1);
+  }
+  Curve curve(bool on_target = false) const {
+    return {point, {&term[0], &term[1], &term[2]}, mu, 0, on_target};
+  }
+
+  Point point;
+  double mu;
+  std::array<Point, 3> term;
+};
+
 // Calls `check(work, curve)` at the first iterates of a few runs.
 template <class Check>
 void for_each_curve(Neighbourhood set, Check check) {
   for (unsigned seed = 0; seed < 4; ++seed) {
     Rig rig(bounded_standard_lp(seed, 8, 21), Formulation::embedding);
-    Postponing method({set});
-    method.begin(rig.work);
     for (int iteration = 0; iteration < 4; ++iteration) {
-      check(rig.work, method.trace_curve(rig.work));
-      ASSERT_EQ(method.step(rig.work).gave_up, nullptr);
+      const Interpolated steps(rig.work);
+      check(rig.work, steps.curve());
+      rig.work.jump(point_on(steps.curve(), 1, set.smallest_sigma(steps.curve(), 1).value()));
     }
   }
 }
 
 TEST(Postponing, ThePolynomialStepEqualsADirectSolveAtThatMu) {
-  for_each_curve({Kind::wide, 0.8}, [](Workspace& work, const Curve& curve) {
-    for (const double sigma : {0.0, 0.13, 0.6, 1.0}) {
-      Point predictor = work.new_direction();
-      Point direct = predictor;
-      Vector change = work.new_change();
-      aim_at(change, sigma * work.mu(), work);
-      work.solve(predictor, change);
-      subtract_products(change, predictor, predictor);
-      work.solve(direct, change);
-      Point stepped = work.point();
-      stepped.add(direct, 1);
-      EXPECT_LT(relative_difference(point_on(curve, 1, sigma).primal, stepped.primal), 1e-9);
-      EXPECT_LT(relative_difference(point_on(curve, 1, sigma).dual, stepped.dual), 1e-9);
+  for (unsigned seed = 0; seed < 4; ++seed) {
+    Rig rig(bounded_standard_lp(seed, 8, 21), Formulation::embedding);
+    const auto method = rig.begin("pcx-sn");
+    for (int iteration = 0; iteration < 4; ++iteration) {
+      const Interpolated steps(rig.work);
+      const StepReport report = method->step(rig.work);
+      EXPECT_NEAR(report.sigma, (Neighbourhood{Kind::wide, 0.8}.smallest_sigma(steps.curve(), 1).value()),
+                  1e-6);
+      const Point expected = point_on(steps.curve(), 1, report.sigma);
+      EXPECT_LT(relative_difference(rig.work.point().primal, expected.primal), 1e-8);
+      EXPECT_LT(relative_difference(rig.work.point().dual, expected.dual), 1e-8);
     }
-  });
+  }
 }
 
 TEST(Postponing, TheGapFollowsTheorem2) {
@@ -122,6 +153,53 @@ TEST(Postponing, EveryIterateLiesInItsNeighbourhood) {
       }
     }
   }
+}
+
+TEST(Postponing, ThePrintedConstraintIsCentredOnTheTargetAlsoForAPartialStep) {
+  Rig rig(bounded_standard_lp(1, 8, 21), Formulation::embedding);
+  const Interpolated steps(rig.work);
+  const Neighbourhood set{Kind::n2, 0.25};
+  const double sigma = set.smallest_sigma(steps.curve(true), 0.8).value();
+  const Point next = point_on(steps.curve(), 0.8, sigma);
+  EXPECT_TRUE(lies_in({Kind::n2, 0.2501}, next, sigma * steps.mu));
+  EXPECT_FALSE(lies_in({Kind::n2, 0.2499}, next, sigma * steps.mu));
+  EXPECT_GT(sigma, set.smallest_sigma(steps.curve(false), 0.8).value() + 0.01);
+}
+
+TEST(Postponing, ThePotentialFallsAndItsBestStepIsOftenPartial) {
+  int partial = 0;
+  for (unsigned seed = 0; seed < 4; ++seed) {
+    Rig rig(bounded_standard_lp(seed, 15, 40), Formulation::direct);
+    const auto method = rig.begin("postponed-potential:power=1");
+    const double first_mu = rig.work.mu();
+    const double first_residual = rig.work.iterate().dual_residual_norm;
+    const auto potential = [&] {
+      const double gap = sum(rig.work.products());
+      const double residual = 40 * first_mu * rig.work.iterate().dual_residual_norm / first_residual;
+      double value = 40 * std::log(gap + residual) + 40 * std::log(gap);
+      for (const double product : rig.work.products()) value -= std::log(product);
+      return value;
+    };
+    int counted = 0;
+    while (rig.work.mu() > 1e-6) {
+      const double before = potential();
+      const StepReport report = method->step(rig.work);
+      ASSERT_LT(potential(), before - 1);
+      counted += report.steps.primal < 1 ? 1 : 0;
+    }
+    Outcome outcome;
+    rig.ledger.close(outcome);
+    EXPECT_EQ(outcome.events["partial_steps"], counted);
+    partial += counted;
+  }
+  EXPECT_GT(partial, 3);
+}
+
+TEST(Postponing, AStepAtTheFloorOfSigmaIsCounted) {
+  const Traced run = solve_traced(bounded_standard_lp(1, 15, 40), "pcx-sn", {.tolerance = 1e-12});
+  const auto at_floor = std::ranges::count(run.trace, kLeastSigma, &IterationSummary::sigma);
+  ASSERT_GT(at_floor, 0);
+  EXPECT_EQ(run.outcome.safeguards.at("sigma_at_floor"), at_floor);
 }
 
 TEST(Postponing, TheMapOfTheRegionHoldsTheChosenStep) {

@@ -6,6 +6,7 @@
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/linalg/kkt_system.hpp"
 #include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/newton/ledger.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
 #include "ipmbench/solvers/prepare/presolve.hpp"
 #include "ipmbench/solvers/solve.hpp"

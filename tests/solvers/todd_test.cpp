@@ -4,6 +4,8 @@
 #include <functional>
 
 #include "ipmbench/solvers/methods/parts/geodesic.hpp"
+#include "ipmbench/solvers/methods/parts/todd_example.hpp"
+#include "ipmbench/support/input_error.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
 
@@ -81,6 +83,31 @@ TEST(PathLength, InExample51TheLineInLogarithmsIsShortest) {
   EXPECT_GT(
       length_of([&](double t) { return example_centre(1 + t * (b - 1), 1 + t * (c - 1), 1 + t * (mu - 1)); }),
       1.02 * closed_form);
+}
+
+TEST(ToddExample, NewtonStepsAlongTheGeodesicCoverTheClosedFormAndAreTheFewest) {
+  for (unsigned seed = 0; seed < 5; ++seed) {
+    Dice dice(seed);
+    const auto draw = [&] { return std::exp(dice.real(-3, 3)); };
+    const ExampleParameters from{{draw(), draw(), draw()}, {draw(), draw()}, 1};
+    const ExampleParameters to{{draw(), draw(), draw()}, {draw(), draw()}, 1e-3};
+    const double distance = example_distance(from, to);
+    const FollowedPath geodesic = follow_example(from, to, ExamplePath::geodesic);
+    const FollowedPath straight = follow_example(from, to, ExamplePath::straight);
+    EXPECT_NEAR(geodesic.length, distance, 1e-3 * distance);
+    EXPECT_NEAR(geodesic.newton_steps, distance / 0.04, 1);
+    EXPECT_GT(straight.length, 1.02 * distance);
+    EXPECT_GT(straight.newton_steps, geodesic.newton_steps);
+    EXPECT_LT(std::max(geodesic.proximity, straight.proximity), 0.01);
+  }
+}
+
+TEST(ToddExample, AlongMuAloneTheDistanceIs51AndBadEndsAreRefused) {
+  const ExampleParameters from{{2, 3}, {5}, 1};
+  EXPECT_NEAR(example_distance(from, {{2, 3}, {5}, 0.01}), std::sqrt(3) * std::log(100), 1e-12);
+  EXPECT_EQ(follow_example(from, from, ExamplePath::straight).newton_steps, 0);
+  EXPECT_THROW(example_distance(from, {{2}, {3, 5}, 1}), InputError);
+  EXPECT_THROW(follow_example(from, {{2, 0}, {5}, 1}, ExamplePath::geodesic), InputError);
 }
 
 TEST(ToddTarget, MovesFromAnUncentredStartTowardsTheCentre) {

@@ -4,25 +4,13 @@
 #include <cmath>
 #include <utility>
 
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 
 namespace ipmbench::methods {
 namespace {
 
-constexpr int kWeights = 8;
+// A corrector that lengthens no step by this factor is not worth another solve.
 constexpr double kLeastGain = 1.01;
-
-using ByWeight = std::array<double, kWeights>;
-
-// Ratio tests for all the weights in one pass.
-ByWeight steepest_falls(ConstSpan inverse, ConstSpan base, ConstSpan extra, const ByWeight& weights) {
-  return mins_over<kWeights>(inverse.size(), -1, [=](auto at, auto& least) {
-    const auto from = at(base) * at(inverse);
-    const auto along = at(extra) * at(inverse);
-#pragma GCC unroll 8
-    for (int k = 0; k < kWeights; ++k) least[k] = lesser(from + weights[k] * along, least[k]);
-  });
-}
 
 // Both add what lengthens the steps, bring `steps` up to date, and return whether anything did.
 bool add_apart(Point& direction, const Point& corrector, const Weighted& best, StepLengths& steps) {
@@ -49,40 +37,41 @@ bool add_together(const Workspace& work, Point& direction, const Point& correcto
 
 Weighted best_weights(const Workspace& work, const Point& direction, const Point& corrector,
                       double least_weight, bool together) {
-  ByWeight weights{};
-  for (int k = 0; k < kWeights; ++k) weights[k] = 1 - (1 - least_weight) * k / (kWeights - 1);
-  ByWeight primal = steepest_falls(work.inverse_x(), direction.x(), corrector.x(), weights);
-  ByWeight dual = steepest_falls(work.inverse_z(), direction.z(), corrector.z(), weights);
-  for (int k = 0; together && k < kWeights; ++k) primal[k] = dual[k] = std::min(primal[k], dual[k]);
+  std::array<double, kTrialWeights> weights{};
+  for (std::size_t k = 0; k < kTrialWeights; ++k)
+    weights[k] = 1 - (1 - least_weight) * k / (kTrialWeights - 1);
+  auto steps = steps_by_weight(work, direction, corrector, weights);
+  if (together)
+    std::ranges::transform(steps, steps.begin(),
+                           [&](StepLengths each) { return equal_on_embedding(work, each); });
   // Of equal steps the first, with the largest weight, centres best.
-  const auto p = std::ranges::max_element(primal) - primal.begin();
-  const auto d = std::ranges::max_element(dual) - dual.begin();
-  return {{weights[p], weights[d]}, {-1 / primal[p], -1 / dual[d]}};
+  const auto p = std::ranges::max_element(steps, {}, &StepLengths::primal) - steps.begin();
+  const auto d = std::ranges::max_element(steps, {}, &StepLengths::dual) - steps.begin();
+  return {{weights[p], weights[d]}, {steps[p].primal, steps[d].dual}};
 }
 
 StepLengths ambitious(StepLengths steps, double reach) {
-  constexpr double kGrowth = 1.5;
+  constexpr double kGrowth = 1.5;  // Much more, and the trial point says little about the real one.
   return {std::min(kGrowth * steps.primal + reach, 1.0), std::min(kGrowth * steps.dual + reach, 1.0)};
 }
 
 int affordable_correctors(const Workspace& work) {
-  return std::clamp(static_cast<int>(std::log2(1 + work.factor_cost())), 1, 8);
+  constexpr int kMost = 8;  // Later correctors seldom gain.
+  return std::clamp(static_cast<int>(std::log2(1 + work.factor_cost())), 1, kMost);
 }
 
 void aim_at_box(Span change, const Workspace& work, const Point& direction, StepLengths trial, double low,
                 double high) {
-  for_each_index(change.size(), [=, x = work.point().x(), z = work.point().z(), dx = direction.x(),
-                                 dz = direction.z()](auto at) {
-    const auto product = (at(x) + trial.primal * at(dx)) * (at(z) + trial.dual * at(dz));
-    // A very large product is pulled down only a little: it blocks no step.
-    const auto pull = greater(lesser(high - product, at.all(0)), at.all(-high));
-    at.set(change, greater(low - product, pull));
-  });
+  const auto [x, z] = pairs_of(work.point());
+  const auto [dx, dz] = pairs_of(direction);
+  const auto product = (x + trial.primal * dx) * (z + trial.dual * dz);
+  // A very large product is pulled down only a little: it blocks no step.
+  view(change) = (low - product).max((high - product).min(0.0).max(-high));
 }
 
 double solve_with_correctors(Workspace& work, PredictorCorrector& mehrotra, int most) {
-  constexpr double kBox = 10;
-  constexpr double kReach = 0.3;
+  constexpr double kBox = 10;     // Products within this factor of the target block no step.
+  constexpr double kReach = 0.3;  // Even a tiny step aims this much further.
   const double sigma = mehrotra.solve(work);
   const double target = sigma * work.mu();
   Point& direction = mehrotra.direction;

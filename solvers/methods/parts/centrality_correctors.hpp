@@ -10,7 +10,7 @@ struct Weighted {
 };
 
 /// The weights in [least_weight, 1] that give direction + weight * corrector the longest steps, up to one.
-/// `together` asks for one weight and one step for both parts.
+/// `together` asks for one weight and one step for both parts, on the embedding.
 Weighted best_weights(const Workspace& work, const Point& direction, const Point& corrector,
                       double least_weight, bool together = false);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 
 namespace ipmbench::methods {
 
@@ -14,12 +14,11 @@ Plane::Plane(ConstSpan projected_c, ConstSpan projected_e)
       cc(dot(c_p, c_p)),
       ce(dot(c_p, e_p)),
       ee(dot(e_p, e_p)),
-      away(sum_over(e_p.size(), [e = e_p](auto at) { return (1 - at(e)) * (1 - at(e)); })) {}
+      away(sums_of((1.0 - view(e_p)).square())[0]) {}
 
 double Plane::reach(PlaneStep step) const {
-  constexpr double kEndless = 1e300;
-  return -1 / min_over(c_p.size(), -1 / kEndless,
-                       [=, c = c_p, e = e_p](auto at) { return step.beta * at(e) - step.alpha * at(c); });
+  constexpr double kEndless = 1e300;  // Finite, so that a zero step times it is zero.
+  return -1 / least_of(step.beta * view(e_p) - step.alpha * view(c_p), -1 / kEndless);
 }
 
 std::optional<double> Plane::least_feasible_beta(double allowance) const {
@@ -38,6 +37,11 @@ std::optional<double> Plane::least_feasible_beta(double allowance) const {
 
 PlaneStep karmarkar_direction(const Plane& plane, double gap) {
   return std::isinf(gap) ? PlaneStep{0, 1} : PlaneStep{1, (gap - plane.ce) / plane.away};
+}
+
+// The gradient is n c / room - e, and the Hessian I + n c c' / room^2.
+PlaneStep centres_direction(const Plane& plane, double room) {
+  return {(room + plane.ce) / (room * room / plane.size + plane.cc), 1};
 }
 
 PlaneStep conic_direction(const Plane& plane) {

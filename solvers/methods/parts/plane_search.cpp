@@ -2,37 +2,31 @@
 
 #include <algorithm>
 
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 
 namespace ipmbench::methods {
 namespace {
 
-template <class T>
-T entry(Position<T> at, const Plane& plane, PlaneStep step) {
-  return step.beta * at(plane.e_p) - step.alpha * at(plane.c_p);
+// p(alpha, beta) - e of (47)
+auto displacement(const Plane& plane, PlaneStep step) {
+  return step.beta * view(plane.e_p) - step.alpha * view(plane.c_p);
 }
 
 // Newton's direction for g of (47), and in `decrement` the square of its length.
 PlaneStep newton_direction(const Plane& plane, Criterion criterion, PlaneStep from, double& decrement) {
-  const auto sums = sums_over<5>(plane.c_p.size(), [&](auto at, auto& total) {
-    const auto inverse = 1 / (1 + entry(at, plane, from));
-    const auto c = -at(plane.c_p) * inverse;
-    const auto e = at(plane.e_p) * inverse;
-    total[0] += c;
-    total[1] += e;
-    total[2] += c * c;
-    total[3] += c * e;
-    total[4] += e * e;
-  });
+  const auto inverse = (1.0 + displacement(plane, from)).inverse();
+  const auto c = -view(plane.c_p) * inverse;
+  const auto e = view(plane.e_p) * inverse;
+  const auto [sum_c, sum_e, cc, ce, ee] = sums_of(c, e, c * c, c * e, e * e);
   const double epsilon = criterion.epsilon(plane.cost_change(from));
   const PlaneStep cost{-plane.cc / epsilon, plane.ce / epsilon};
-  const PlaneStep descent{sums[0] - cost.alpha, sums[1] - cost.beta};
+  const PlaneStep descent{sum_c - cost.alpha, sum_e - cost.beta};
   // The potential's cost term is concave, and is left out where it would make the Hessian indefinite.
-  constexpr double kSingular = 1e-13;
+  constexpr double kSingular = 1e-13;  // A determinant this small beside its terms is rounding.
   for (const double concavity : {criterion.growth(), 0.0}) {
-    const double aa = sums[2] - concavity * cost.alpha * cost.alpha;
-    const double ab = sums[3] - concavity * cost.alpha * cost.beta;
-    const double bb = sums[4] - concavity * cost.beta * cost.beta;
+    const double aa = cc - concavity * cost.alpha * cost.alpha;
+    const double ab = ce - concavity * cost.alpha * cost.beta;
+    const double bb = ee - concavity * cost.beta * cost.beta;
     const double determinant = aa * bb - ab * ab;
     if (!(aa > 0 && determinant > kSingular * aa * bb)) continue;
     const PlaneStep direction{(bb * descent.alpha - ab * descent.beta) / determinant,
@@ -41,8 +35,7 @@ PlaneStep newton_direction(const Plane& plane, Criterion criterion, PlaneStep fr
     return direction;
   }
   // c_p and e_p are parallel, as on the central path: the plane is a line.
-  const PlaneStep direction =
-      sums[2] > 0 ? PlaneStep{descent.alpha / sums[2], 0} : PlaneStep{0, descent.beta / sums[4]};
+  const PlaneStep direction = cc > 0 ? PlaneStep{descent.alpha / cc, 0} : PlaneStep{0, descent.beta / ee};
   decrement = direction.alpha * descent.alpha + direction.beta * descent.beta;
   return direction;
 }
@@ -51,36 +44,31 @@ PlaneStep newton_direction(const Plane& plane, Criterion criterion, PlaneStep fr
 
 // Newton's method on the derivative, inside a bracket.
 PlaneStep search_line(const Plane& plane, Criterion criterion, PlaneStep direction, PlaneStep from) {
-  constexpr int kMostSteps = 60;
-  constexpr double kSettled = 1e-4;
-  const std::size_t size = plane.c_p.size();
+  constexpr int kMostSteps = 60;     // Bisection alone has exhausted a double by then.
+  constexpr double kSettled = 1e-4;  // Newton's decrement; the criterion is then within 1e-8 of its least.
   const double slope = plane.cost_change(direction);
   double low = 0;
-  double high = -1 / min_over(size, 0, [&](auto at) {
-    return entry(at, plane, direction) / (1 + entry(at, plane, from));
-  });
+  const auto along = displacement(plane, direction);
+  double high = -1 / least_of(along / (1.0 + displacement(plane, from)), 0);
   if (!(high > 0 && std::isfinite(high))) return from;
   double length = 0;
   for (int k = 0; k < kMostSteps; ++k) {
     const PlaneStep here = from + direction * length;
-    const auto sums = sums_over<2>(size, [&](auto at, auto& total) {
-      const auto rate = entry(at, plane, direction) / (1 + entry(at, plane, here));
-      total[0] += rate;
-      total[1] += rate * rate;
-    });
+    const auto rate = along / (1.0 + displacement(plane, here));
+    const auto [pull, curvature] = sums_of(rate, rate.square());
     const double epsilon = criterion.epsilon(plane.cost_change(here));
-    const double derivative = epsilon > 0 ? slope / epsilon - sums[0] : HUGE_VAL;
-    if (derivative * derivative <= kSettled * kSettled * sums[1]) return here;
+    const double derivative = epsilon > 0 ? slope / epsilon - pull : HUGE_VAL;
+    if (derivative * derivative <= kSettled * kSettled * curvature) return here;
     (derivative < 0 ? low : high) = length;
-    const double next = length - derivative / (sums[1] - criterion.growth() * std::pow(slope / epsilon, 2));
+    const double next = length - derivative / (curvature - criterion.growth() * std::pow(slope / epsilon, 2));
     length = next > low && next < high ? next : (low + high) / 2;
   }
   return from + direction * low;
 }
 
 PlaneStep search_plane(const Plane& plane, Criterion criterion, PlaneStep from) {
-  constexpr int kMostSteps = 30;
-  constexpr double kSettled = 1e-6;
+  constexpr int kMostSteps = 30;     // Only a guard: a few steps are the rule.
+  constexpr double kSettled = 1e-6;  // About twice what is left to gain.
   for (int k = 0; k < kMostSteps; ++k) {
     double decrement = 0;
     const PlaneStep direction = newton_direction(plane, criterion, from, decrement);
@@ -94,11 +82,12 @@ PlaneStep search_plane(const Plane& plane, Criterion criterion, PlaneStep from) 
 
 // A linear program in two variables, by the barrier itself.
 PlaneStep cheapest_in_plane(const Plane& plane) {
-  constexpr int kRounds = 4;
+  constexpr int kRounds = 4;  // With this cut, the last round is within 3e-5 of the vertex's gain.
+  constexpr double kCut = 0.03;
   const double along_c = plane.reach({1, 0}) * plane.cc;
   PlaneStep step;
   for (int round = 0; round < kRounds; ++round) {
-    step = search_plane(plane, Criterion::barrier(along_c / plane.size * std::pow(0.03, round)), step);
+    step = search_plane(plane, Criterion::barrier(along_c / plane.size * std::pow(kCut, round)), step);
   }
   return step * plane.reach(step);
 }

@@ -13,8 +13,10 @@ class Criterion {
   static Criterion barrier(double epsilon) { return {epsilon, 0}; }
   /// (11), where `gap` is c'e - v.
   static Criterion potential(const Plane& plane, double gap) { return {gap / plane.size, 1 / plane.size}; }
+  /// (40), where `room` is K - c'e.
+  static Criterion centres(const Plane& plane, double room) { return {room / plane.size, -1 / plane.size}; }
 
-  /// The epsilon of the barrier that has the same gradient once the cost has changed by this much: (43).
+  /// The epsilon of the barrier that has the same gradient once the cost has changed by this much: (41).
   double epsilon(double cost_change) const { return epsilon_ + growth_ * cost_change; }
   double growth() const { return growth_; }
 

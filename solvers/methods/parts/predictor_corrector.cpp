@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 
 namespace ipmbench::methods {
 namespace {
@@ -18,10 +18,9 @@ struct Side {
 
 double blocking_step(const Side& side, const Side& partner, double least_fraction, double product) {
   // Closer than this to the boundary, rounding could cross it.
-  const double kMostFraction = 1 - 1e-8;
+  constexpr double kMostFraction = 1 - 1e-8;
   if (least_fraction * side.longest >= 1) return 1;
-  const std::size_t blocking =
-      index_of_min(side.value.size(), [=](auto at) { return at(side.change) * at(side.inverse); });
+  const std::size_t blocking = blocking_pair(side.inverse, side.change);
   const double other = partner.at_full_step(blocking);
   const double fraction = other > 0 ? 1 - product / other * side.inverse[blocking] : 0;
   return std::min(1.0, std::clamp(fraction, least_fraction, kMostFraction) * side.longest);
@@ -31,7 +30,7 @@ double blocking_step(const Side& side, const Side& partner, double least_fractio
 
 double predict(Workspace& work, Point& affine, Span change) {
   // (5.1) with sigma = 0
-  aim_at(change, 0, work);
+  view(change) = -view(work.products());
   work.solve(affine, change, 1);
   if (work.pairs() == 0) return 0;
   return std::clamp(mu_after(work, affine, damped_steps(work, affine)) / work.mu(), 0.0, 1.0);
@@ -47,8 +46,8 @@ double PredictorCorrector::solve(Workspace& work) {
   const double sigma = std::pow(predict(work, affine, change), 3);
 
   // (5.16)
-  aim_at(change, sigma * work.mu(), work);
-  subtract_products(change, affine, affine);
+  const auto [dx, dz] = pairs_of(affine);
+  view(change) = sigma * work.mu() - view(work.products()) - dx * dz;
   work.solve(direction, change, 1);
   return sigma;
 }

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/core/arrays.hpp"
 
 namespace ipmbench::methods {
-
 namespace {
 
 double infeasibility(const Iterate& iterate) {
-  return std::max(std::hypot(iterate.row_residual_norm, norm(iterate.upper_residual)), 1e-300);
+  constexpr double kTiny = 1e-300;  // It is a divisor.
+  return std::max(std::hypot(iterate.row_residual_norm, norm(iterate.upper_residual)), kTiny);
 }
 
 }  // namespace
@@ -27,6 +27,7 @@ void PrimalMethod::begin(Workspace& work) {
   c_p_ = Vector(work.pairs() + 2);
   descent_ = centring_ = artificial_ = bounding_ = {work.new_direction(), c_p_};
 
+  // Multiples of the start's gap and size. Modest, since both are raised on need and cost iterations.
   constexpr double kFirstM = 100;
   constexpr double kFirstRoom = 10;
   unit_ = work.pairs() > 0 ? work.mu() : 1;
@@ -60,23 +61,22 @@ void PrimalMethod::project(Workspace& work) {
   const Iterate& iterate = work.iterate();
   const int t = work.pairs();
   const int s = t + 1;
-  for_each_index(t, [x = next_.x(), z = next_.z(), unit = unit_](auto at) { at.set(z, unit / at(x)); });
+  view(next_.z()) = unit_ / view(next_.x());
   work.jump(next_);
   // A step may be many times as long as these directions.
   constexpr double kErrorShare = 1e-5;
   work.factorize(kErrorShare);
   // Once t is tiny, what is left is mostly rounding, which must not grow again with t.
   own_share_ = std::min(1.0, 2 * t_ * first_residual_ / infeasibility(iterate));
-  std::ranges::fill(minus_unit_, -unit_);
-  std::ranges::fill(unit_change_, unit_);
+  view(minus_unit_) = -unit_;
+  view(unit_change_) = unit_;
   assign_scaled(Span(row_change_).first(iterate.nonnegative_count()), unit_ / s_, next_.x());
   work.solve({{descent_.direction, minus_unit_, 0, 1},
               {centring_.direction, unit_change_},
               {artificial_.direction, zero_, -own_share_, 0},
               {bounding_.direction, row_change_}});
   for (Projection* const projection : {&descent_, &centring_, &artificial_, &bounding_}) {
-    for_each_index(t, [out = Span(projection->scaled), dx = projection->direction.x(),
-                       over_x = work.inverse_x()](auto at) { at.set(out, at(dx) * at(over_x)); });
+    view(Span(projection->scaled).first(t)) = view(projection->direction.x()) * view(work.inverse_x());
     projection->scaled[t] = projection->scaled[s] = 0;
   }
   centring_.scaled[s] = bounding_.scaled[s] = artificial_.scaled[t] = 1;
@@ -103,10 +103,10 @@ void PrimalMethod::project(Workspace& work) {
 
 // Removes the part of the residual that is not r t, as far as that moves no x by much.
 void PrimalMethod::restore_feasibility(const Plane& plane, PlaneStep step) {
-  constexpr double kLargestChange = 0.1;
-  const double steepest = min_over(next_.pairs, 0, [&, change = ConstSpan(artificial_.scaled)](auto at) {
-    return lesser(at(change), -at(change)) / (1 - step.alpha * at(plane.c_p) + step.beta * at(plane.e_p));
-  });
+  constexpr double kLargestChange = 0.1;  // Of each x, so that the searched point keeps its quality.
+  const auto of_pairs = [&](ConstSpan scaled) { return view(scaled.first(next_.pairs)); };
+  const auto growth = 1.0 - step.alpha * of_pairs(plane.c_p) + step.beta * of_pairs(plane.e_p);  // (42)
+  const double steepest = least_of(-of_pairs(artificial_.scaled).abs() / growth, 0);
   add_scaled(next_.primal, -std::min(1 / own_share_ - 1, kLargestChange / std::abs(steepest)),
              artificial_.direction.primal);
 }
@@ -126,15 +126,16 @@ void PrimalMethod::estimate_dual(Workspace& work, const Plane& plane) {
 
   add_scaled(next_.y(), 1, descent_.direction.y());
   add_scaled(next_.y(), beta_ / unit_, centring_.direction.y());
-  for_each_index(work.pairs(), [&, z = next_.z(), over_x = work.inverse_x()](auto at) {
-    at.set(z, greater(at(plane.c_p) + beta_ * (1 - at(plane.e_p)), at.all(0)) * at(over_x));
-  });
+  // (32)
+  const auto slacks =
+      view(plane.c_p.first(work.pairs())) + beta_ * (1.0 - view(plane.e_p.first(work.pairs())));
+  view(next_.z()) = slacks.max(0.0) * view(work.inverse_x());
 }
 
 // M or K is too small if its share of the cost stays while the gap closes.
 void PrimalMethod::loosen_artificial_limits(Workspace& work, const Plane& plane) {
-  constexpr double kOutlasts = 100;
-  constexpr double kRaise = 100;
+  constexpr double kOutlasts = 100;  // On the path that share is 1 / n of the gap, so this is no accident.
+  constexpr double kRaise = 100;     // Each raise costs a recentring, so few should do.
   const double open_gap = std::max(plane.gap_at(beta_), std::sqrt(plane.size * plane.cc));
   const double total = sum(work.point().x().first(work.iterate().nonnegative_count()));
   if (big_m_ * t_ > kOutlasts * open_gap) {

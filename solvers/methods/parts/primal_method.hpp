@@ -15,8 +15,11 @@ namespace ipmbench::methods {
 /// The extra column and row stay out of the factor; they cost two more right-hand sides in the same pass.
 class PrimalMethod : public Method {
  public:
-  /// Patient, since the dual estimate can stay poor while the cost falls.
-  MethodSetup setup() const override { return {Formulation::primal, Start::centred, 2000, 200}; }
+  MethodSetup setup() const override {
+    constexpr int kLimit = 2000;    // These methods take hundreds of iterations.
+    constexpr int kPatience = 200;  // The dual estimate can stay poor while the cost falls.
+    return {Formulation::primal, Start::centred, kLimit, kPatience};
+  }
   void begin(Workspace& work) final;
   StepReport step(Workspace& work) final;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/methods/parts/centrality_correctors.hpp"
 #include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
 
@@ -15,11 +16,11 @@ void RecentringStep::begin(const Workspace& work) {
 
 StepReport RecentringStep::take(Workspace& work, Effort effort) {
   work.factorize();
-  // Mehrotra's is ratio^3; recentring can afford less.
-  const double ratio = predict(work, corrector_, change_);
-  const double sigma = 0.3 * std::pow(ratio, 4);
-  aim_at(change_, sigma * work.mu(), work);
-  subtract_products(change_, corrector_, corrector_);
+  // Mehrotra's sigma is the cube of the predictor's share of mu; recentring can afford less.
+  constexpr double kBoldness = 0.3;
+  const double sigma = kBoldness * std::pow(predict(work, corrector_, change_), 4);
+  const auto [dx, dz] = pairs_of(corrector_);
+  view(change_) = sigma * work.mu() - view(work.products()) - dx * dz;  // Saxena's (5.16)
   // Residuals that fall faster than mu drive x or z to infinity where there is no interior.
   work.solve(direction_, change_, 1 - sigma);
 
@@ -28,15 +29,17 @@ StepReport RecentringStep::take(Workspace& work, Effort effort) {
 }
 
 void RecentringStep::recentre(Workspace& work, double target, Effort effort) {
-  constexpr double kLowShare = 0.3;
+  // All tuned on Netlib.
+  constexpr double kLowShare = 0.3;  // The box is tighter below than Gondzio's, since small products block.
   constexpr double kHighShare = 10;
-  constexpr double kLeastWeight = 0.1;
-  constexpr double kBearableLoss = 0.9;
-  constexpr double kLeastGain = 1.001;
+  constexpr double kLeastWeight = 0.1;   // Less of a corrector would not pay for its solve.
+  constexpr double kBearableLoss = 0.9;  // Of a step; the next round wins it back.
+  constexpr double kLeastGain = 1.001;   // Less counts as a setback.
+  constexpr double kFirstReach = 0.25;   // How much longer a step the first round tries for.
   if (effort.rounds == 0) return;
 
   StepLengths steps = equal_on_embedding(work, damped_steps(work, direction_));
-  double reach = 0.25;
+  double reach = kFirstReach;
   for (int round = 0; round < effort.rounds && std::min(steps.primal, steps.dual) < effort.enough; ++round) {
     aim_at_box(change_, work, direction_, ambitious(steps, reach), kLowShare * target, kHighShare * target);
     work.solve(corrector_, change_);

@@ -1,14 +1,14 @@
-#include "ipmbench/solvers/methods/parts/curve.hpp"
+#include "ipmbench/solvers/core/curve.hpp"
 
 #include <cmath>
 
-#include "ipmbench/solvers/core/squared_norm.hpp"
+#include "ipmbench/instances/model.hpp"
+#include "ipmbench/solvers/core/internal/squared_norm.hpp"
+#include "ipmbench/support/require.hpp"
 
-namespace ipmbench::methods {
+namespace ipmbench {
 namespace {
 
-// Below this the neighbourhood is narrower than the rounding errors of the step.
-constexpr double kLeastSigma = 1e-6;
 // A root is stepped over by this share, so that the point is inside in spite of rounding.
 constexpr double kPastRoot = 1 + 1e-9;
 
@@ -24,6 +24,7 @@ class Pairs {
     const std::array<const Point*, 4> points = {&curve.point, curve.term[0], curve.term[1],
                                                 curve.term[curve.term[2] != nullptr ? 2 : 1]};
     for (int k = 0; k < 4; ++k) {
+      points[k]->require_shape_of(curve.point);
       x_[k] = points[k]->x();
       z_[k] = points[k]->z();
     }
@@ -176,6 +177,9 @@ Box box_of(const Neighbourhood& neighbourhood) {
 }  // namespace
 
 void Curve::evaluate(Point& direction, double sigma) const {
+  for (const Point* const each : term) {
+    if (each != nullptr) each->require_shape_of(direction);
+  }
   const double last = term[2] != nullptr ? sigma * sigma : 0;
   for (const auto part : {&Point::primal, &Point::dual}) {
     const Span out = direction.*part;
@@ -187,6 +191,8 @@ void Curve::evaluate(Point& direction, double sigma) const {
 }
 
 Neighbourhood::Kind Neighbourhood::kind_named(const std::string& name) {
+  require(name == "n2" || name == "wide" || name == "inf" || name == "jansen",
+          "no neighbourhood has that name");
   return name == "n2" ? Kind::n2 : name == "wide" ? Kind::wide : name == "inf" ? Kind::inf : Kind::jansen;
 }
 
@@ -198,6 +204,17 @@ bool Neighbourhood::contains(const Curve& curve, double alpha, double sigma) con
   return box.holds(pairs, box.worst_pair(pairs, sigma), sigma);
 }
 
+StepRegion Neighbourhood::map(const Curve& curve, int iteration, double alpha, double sigma) const {
+  constexpr int kCells = 50;  // Enough for a figure.
+  StepRegion region{iteration, alpha, sigma, {kCells, std::string(kCells, '0')}};
+  for (int i = 0; i < kCells; ++i) {
+    for (int j = 0; j < kCells; ++j) {
+      if (contains(curve, (i + 1.0) / kCells, (j + 1.0) / kCells)) region.cells[i][j] = '1';
+    }
+  }
+  return region;
+}
+
 std::optional<double> Neighbourhood::smallest_sigma(const Curve& curve, double alpha) const {
   if (curve.point.pairs == 0) return kLeastSigma;
   const Pairs pairs(curve, alpha);
@@ -206,4 +223,4 @@ std::optional<double> Neighbourhood::smallest_sigma(const Curve& curve, double a
   return smallest_in_box(pairs, box_of(*this));
 }
 
-}  // namespace ipmbench::methods
+}  // namespace ipmbench

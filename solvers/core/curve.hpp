@@ -2,10 +2,15 @@
 
 #include <array>
 #include <optional>
+#include <string>
 
-#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/core/point.hpp"
+#include "ipmbench/solvers/outcome.hpp"
 
-namespace ipmbench::methods {
+namespace ipmbench {
+
+/// The floor of every search for sigma. Below it a neighbourhood is narrower than a step's rounding errors.
+inline constexpr double kLeastSigma = 1e-6;
 
 /// The next iterate before sigma and alpha are chosen, (10) of Villas-Boas and Perin:
 ///
@@ -40,8 +45,10 @@ struct Neighbourhood {
   static Kind kind_named(const std::string& name);
 
   bool contains(const Curve& curve, double alpha, double sigma) const;
-  /// The smallest sigma up to one whose point lies inside, if there is any.
+  /// The smallest sigma in [kLeastSigma, 1] whose point lies inside, if there is any.
   std::optional<double> smallest_sigma(const Curve& curve, double alpha) const;
+  /// Which (alpha, sigma) lie inside, for Workspace::wanted_step_region; the arguments label the map.
+  StepRegion map(const Curve& curve, int iteration, double alpha, double sigma) const;
 };
 
-}  // namespace ipmbench::methods
+}  // namespace ipmbench
