@@ -94,10 +94,10 @@ double Workspace::factor_cost() const {
 
 void Workspace::move(const Point& direction, StepLengths steps) {
   const Ledger::Timer timer(ledger_, Phase::other);
-  // The two parts share tau. Only the setting is checked for, which may put a method where it was not tried.
-  require(
-      settings_.formulation != FormulationChoice::embedding || !std::islessgreater(steps.primal, steps.dual),
-      "on the embedding the primal and the dual step must be equal: use take_step");
+  // The two parts share tau. A method that chose the embedding itself is trusted to know.
+  const bool moved = iterate_.embedded && settings_.formulation == FormulationChoice::embedding;
+  require(!moved || !std::islessgreater(steps.primal, steps.dual),
+          "on the embedding the primal and the dual step must be equal: use take_step");
   factorized_ = false;
   const double mu_before = mu();
   iterate_.point.add(direction, steps.primal, steps.dual);
