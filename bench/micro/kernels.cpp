@@ -1,7 +1,8 @@
 #include "kernels.hpp"
 
+#include "ipmbench/solvers/core/curve.hpp"
+#include "ipmbench/solvers/core/steps.hpp"
 #include "ipmbench/solvers/linalg/kkt_system.hpp"
-#include "ipmbench/solvers/methods/parts/postponing.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
 #include "ipmbench/solvers/prepare/presolve.hpp"
 
@@ -22,6 +23,20 @@ struct Started {
   KktSystem kkt;
   Workspace work;
 };
+
+// The study's (5) and (9), as pcx-sn solves them.
+Curve solve_for_curve(Workspace& work, std::vector<Point>& psi) {
+  std::vector<Point> gamma(2, work.new_direction());
+  std::vector<Vector> r = {work.new_change(), Vector(work.pairs(), work.mu()), work.new_change()};
+  work.factorize();
+  aim_at(r[0], 0, work);
+  work.solve({{gamma[0], r[0]}, {gamma[1], r[1]}});
+  for (int i = 0; i < 2; ++i) {
+    for (int j = 0; j < 2; ++j) subtract_products(r[i + j], gamma[i], gamma[j]);
+  }
+  work.solve({{psi[0], r[0]}, {psi[1], r[1]}, {psi[2], r[2]}});
+  return {work.point(), {&psi[0], &psi[1], &psi[2]}, work.mu()};
+}
 
 }  // namespace
 
@@ -54,12 +69,17 @@ void time_solve(benchmark::State& state, const Instance& instance, int sides) {
 void time_choice_of_step(benchmark::State& state, const Instance& instance, const char* neighbourhood,
                          double radius) {
   Started started(prepare(instance), true);
-  const methods::Neighbourhood set{methods::Neighbourhood::kind_named(neighbourhood), radius};
-  methods::Postponing method({set});
-  method.begin(started.work);
+  Workspace& work = started.work;
+  const Neighbourhood set{Neighbourhood::kind_named(neighbourhood), radius};
+  std::vector<Point> term(3, work.new_direction());
+  Point step = work.new_direction();
   // The start is perfectly centred, which makes the choice too easy.
-  for (int iteration = 0; iteration < 3; ++iteration) method.step(started.work);
-  const methods::Curve curve = method.trace_curve(started.work);
+  for (int iteration = 0; iteration < 3; ++iteration) {
+    const Curve curve = solve_for_curve(work, term);
+    curve.evaluate(step, set.smallest_sigma(curve, 1).value_or(1));
+    work.move(step, 1);
+  }
+  const Curve curve = solve_for_curve(work, term);
   while (state.KeepRunning()) benchmark::DoNotOptimize(set.smallest_sigma(curve, 1));
 }
 
