@@ -38,7 +38,7 @@ set(all_sources)
 add_solver_layer(checker HEADERS ${shared} LINKS ipmbench::instances)
 add_solver_layer(linalg HEADERS ${shared} LINKS ipmbench::instances)
 add_solver_layer(prepare USES linalg)
-add_solver_layer(core HEADERS solvers/newton USES prepare)
+add_solver_layer(core USES prepare)
 add_solver_layer(newton USES core)
 # The methods link no layer: they see the installed headers, as anyone's method does.
 add_solver_layer(methods HEADERS ${for_authors} LINKS Eigen3::Eigen)
