@@ -42,7 +42,7 @@ class Aggregator {
   }
 
  private:
-  enum class State : char { unknown, known, changed };
+  enum class State { unknown, known, changed };
 
   // The columns of each short row that has changed, if it implies their lower bound, or their only one.
   std::vector<int> find_candidates() {

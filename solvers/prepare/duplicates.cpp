@@ -67,7 +67,7 @@ class ParallelLines {
     bool parallel = true;
     for_line_(line, [&](int index, double value) {
       if (ratio == 0 && dense_[index] != 0) ratio = value / dense_[index];
-      parallel &= std::abs(value - ratio * dense_[index]) <= 1e-14 * std::abs(value);
+      parallel &= std::abs(value - ratio * dense_[index]) <= kEntryRounding / 10 * std::abs(value);
       --unmatched;
     });
     for_line_(other, [&](int index, double /*value*/) { dense_[index] = 0; });
@@ -116,7 +116,7 @@ bool fix_if_dominated(Reducer& reducer, int column, int other, double ratio) {
 // Returns the column that stands for both afterwards.
 int merge_columns(Reducer& reducer, int column, int kept, double ratio) {
   WorkingModel& model = reducer.model;
-  if (std::abs(model.cost[column] - ratio * model.cost[kept]) > 1e-14 * std::abs(model.cost[column])) {
+  if (!is_cost_rounding(model.cost[column] - ratio * model.cost[kept], std::abs(model.cost[column]))) {
     if (fix_if_dominated(reducer, column, kept, ratio)) return kept;
     fix_if_dominated(reducer, kept, column, 1 / ratio);
     return column;

@@ -25,6 +25,7 @@ WorkingModel::WorkingModel(const Model& model)
       column_length_(model.columns(), 0),
       row_unit_(model.rows(), 0),
       shifted_size_(model.rows(), 0),
+      added_cost_size_(model.columns(), 0),
       row_marked_(model.rows(), 1),
       row_changed_(model.rows(), 0),
       column_marked_(model.columns(), 1),
@@ -114,11 +115,7 @@ void WorkingModel::merge_column(int source, double factor, int target) {
     }
     value_[link.entry] = 0;
     --row_length_[link.row];
-    value_[existing] = subtract_cleanly(value_[existing], -added);
-    if (value_[existing] == 0) {
-      --row_length_[link.row];
-      --column_length_[target];
-    }
+    add_to_entry(link.row, existing, added);
   });
   segments_[source].end = segments_[source].begin;
   column_length_[source] = -1;
@@ -175,9 +172,8 @@ void WorkingModel::append_entry(int row, int column, double value) {
 }
 
 void WorkingModel::add_to_entry(int row, int entry, double amount) {
-  // Looser than for one sum, since both terms may carry the errors of earlier ones.
   value_[entry] += amount;
-  if (std::abs(value_[entry]) >= 100 * kCancellation * std::abs(amount)) return;
+  if (std::abs(value_[entry]) >= kEntryRounding * std::abs(amount)) return;
   value_[entry] = 0;
   --row_length_[row];
   --column_length_[column_[entry]];
@@ -243,7 +239,9 @@ void WorkingModel::shift_row_bounds(int row, double amount) {
 }
 
 void WorkingModel::add_cost(int column, double amount) {
-  cost[column] = subtract_cleanly(cost[column], -amount);
+  cost[column] += amount;
+  added_cost_size_[column] += std::abs(amount);
+  if (is_cost_rounding(cost[column], added_cost_size_[column])) cost[column] = 0;
   column_marked_[column] = 1;
 }
 

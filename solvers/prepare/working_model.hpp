@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -10,6 +12,15 @@ namespace ipmbench {
 
 /// A sum this small beside its terms is their rounding error.
 inline constexpr double kCancellation = 1e-14;
+
+/// Entries that agree to this share are equal but for the rounding of the data and of earlier reductions.
+inline constexpr double kEntryRounding = 1e-11;
+
+/// Whether a difference of costs with terms of this size is mere rounding. That of large costs may be
+/// a small share and still count.
+inline bool is_cost_rounding(double difference, double size) {
+  return std::abs(difference) <= std::max(kCancellation * size, std::min(kEntryRounding * size, 1e-10));
+}
 
 struct Coefficient {
   int index;
@@ -66,6 +77,7 @@ class WorkingModel {
   void set_row_bounds(int row, double lower, double upper);
   void set_column_bounds(int column, double lower, double upper);
   void shift_row_bounds(int row, double amount);
+  /// Like sums of entries, one that leaves only rounding leaves zero.
   void add_cost(int column, double amount);
 
   /// Each edit marks the rows and columns where it may allow a reduction. These read and clear a mark.
@@ -114,7 +126,7 @@ class WorkingModel {
   std::vector<Segment> segments_;
   std::vector<Link> links_;
   std::vector<int> row_length_, column_length_;
-  std::vector<double> row_unit_, shifted_size_;
+  std::vector<double> row_unit_, shifted_size_, added_cost_size_;
   std::vector<char> row_marked_, row_changed_, column_marked_;
   std::vector<int> tightened_;
   std::vector<int>

@@ -55,6 +55,20 @@ TEST(PresolveTolerances, ATinyCostCounts) {
   EXPECT_EQ(values_of(presolved("- 1e-9 a", "a <= 1e8")).at(0), 1e8);
 }
 
+TEST(PresolveTolerances, WhatRoundedEntriesLeaveIsNoPivot) {
+  // The second row is the first over 3, to 14 digits. Solved exactly, the pair would fix both columns.
+  const Presolved result = presolved("- a", "a + 2 b = 3\n 0.33333333333333 a + 0.66666666666667 b = 1");
+  EXPECT_EQ(values_of(result), (std::vector{3.0, 0.0}));
+}
+
+TEST(PresolveTolerances, WhatRoundedCostsLeaveIsNoRay) {
+  const auto finding = [](const std::string& cost) {
+    return presolved("0.33333333333333 a - " + cost + " b", "a - 2 b = 0").finding;
+  };
+  EXPECT_EQ(finding("0.66666666666667"), Finding::nothing);
+  EXPECT_EQ(finding("0.666666668"), Finding::dual_infeasible);
+}
+
 TEST(PresolveTolerances, NoiseIsNoPivot) {
   EXPECT_EQ(values_of(presolved("- y", "x + 1e-17 y = 1", "x = 1\n y <= 3")).at(0), 3);
 }
