@@ -15,8 +15,8 @@ namespace {
 // The same method again, with the shared layer set more cautiously each time. A failure is reported by the
 // attempt that came nearest.
 Ending attempt_until_verified(const Job& job, Settings settings) {
-  bool relax = true;
-  AttemptResult result = attempt(job, settings, relax);
+  bool bold = true;
+  AttemptResult result = attempt(job, settings, bold);
   Ending best = result.ending;
   double least_error = job.answers.least_error();
   const auto keep_if_better = [&](const Ending& ending) {
@@ -27,11 +27,11 @@ Ending attempt_until_verified(const Job& job, Settings settings) {
     if (result.ending.status != Status::inaccurate && result.ending.status != Status::numerical_failure)
       return;
     job.ledger.count_safeguard(safeguard);
-    result = attempt(job, changed, relax);
+    result = attempt(job, changed, bold);
     keep_if_better(result.ending);
   };
-  if (result.relaxed) {
-    relax = false;
+  if (result.was_bold) {
+    bold = false;
     retry("retried_with_far_bounds", settings);
   }
   if (!is_final(best, settings) && job.method.create(job.parameters)->fallback()) {

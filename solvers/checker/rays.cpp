@@ -18,6 +18,7 @@ class RayJudge {
   void add_gain(double multiplier, double size, double price) {
     gain_.add(multiplier, price);
     cancelled_ += size * std::abs(price);
+    if (multiplier * price != 0) priced_.push_back({std::abs(multiplier), std::abs(price)});
   }
   void add_violation(double violation, double size) {
     if (violation == 0) return;
@@ -34,10 +35,33 @@ class RayJudge {
            outweighs_violations();
   }
 
+  RayVerdict verdict() const {
+    if (exact() && is_rounding()) return RayVerdict::rounding;
+    if (proves()) return RayVerdict::proof;
+    return proves_approximately() ? RayVerdict::approximate : RayVerdict::nothing;
+  }
+
  private:
+  struct Term {
+    double multiplier, price;
+  };
+
+  // The gain vanishes if each datum that takes part changes by gain / terms of itself. It is rounding if
+  // that share is small, and the sum of those changes too.
+  bool is_rounding() const {
+    constexpr double kLargestImbalance = 1e-7, kLargestShare = 1e-6;
+    if (std::abs(gain()) <= kExact * terms()) return terms() > 0;
+    double data = 0;
+    for (const Term& term : priced_) {
+      if (term.multiplier * term.price > kLargestShare * gain_.size()) data += term.price;
+    }
+    const double share = gain() / gain_.size();
+    return share > 0 && share <= kLargestShare && share * data <= kLargestImbalance;
+  }
   bool outweighs_violations() const { return violations_ <= kCheckTolerance * gain(); }
 
   Sum gain_;
+  std::vector<Term> priced_;
   double cancelled_ = 0, violations_ = 0, worst_share_ = 0;
 };
 
@@ -72,43 +96,31 @@ bool has_crossed_bounds(const Model& model) {
          has_crossed_bounds(model.row_lower, model.row_upper);
 }
 
-// A balance adds rows with multipliers of one size, so the gain over the smallest is the amount by which
-// its sides disagree. A ray that must magnify some rows shows a contradiction magnified as much.
-bool is_rounded_balance(const RayJudge& judge, std::span<const double> ray) {
-  constexpr double kLargestImbalance = 1e-7, kLargestShare = 1e-6;
-  double least = kInfinity;
-  for (const double multiplier : ray) least = std::min(least, multiplier == 0 ? least : std::abs(multiplier));
-  return judge.gain() <= kExact * judge.terms() ||
-         (judge.gain() <= kLargestImbalance * least && judge.gain() <= kLargestShare * judge.terms());
+RayJudge weigh_column_ray(const Model& model, std::span<const double> ray) {
+  RayJudge judge;
+  const auto add = [&](double change, double size, double lower, double upper) {
+    if (std::isfinite(change > 0 ? upper : lower)) judge.add_violation(std::abs(change), size);
+  };
+  for (int j = 0; j < model.columns(); ++j) {
+    judge.add_gain(ray[j], 0, -checking::sign_of(model) * model.cost[j]);
+    add(ray[j], 0, model.column_lower[j], model.column_upper[j]);
+  }
+  const std::vector<Sum> rows = checking::row_sums(model.matrix, ray);
+  for (int i = 0; i < model.rows(); ++i)
+    add(rows[i].value(), rows[i].size(), model.row_lower[i], model.row_upper[i]);
+  return judge;
 }
 
 }  // namespace
 
 RayVerdict judge_row_ray(const Model& model, std::span<const double> row_ray) {
   if (!checking::is_usable(row_ray, model.rows())) return RayVerdict::nothing;
-  if (has_crossed_bounds(model)) return RayVerdict::proof;
-  const RayJudge judge = weigh_row_ray(model, row_ray);
-  const bool balances = judge.terms() > 0 && judge.gain() >= -kExact * judge.terms();
-  if (judge.exact() && balances && is_rounded_balance(judge, row_ray)) return RayVerdict::rounding;
-  if (judge.proves()) return RayVerdict::proof;
-  return judge.proves_approximately() ? RayVerdict::approximate : RayVerdict::nothing;
+  return has_crossed_bounds(model) ? RayVerdict::proof : weigh_row_ray(model, row_ray).verdict();
 }
 
 RayVerdict judge_column_ray(const Model& model, std::span<const double> column_ray) {
   if (!checking::is_usable(column_ray, model.columns())) return RayVerdict::nothing;
-  RayJudge judge;
-  const auto add = [&](double change, double size, double lower, double upper) {
-    if (std::isfinite(change > 0 ? upper : lower)) judge.add_violation(std::abs(change), size);
-  };
-  for (int j = 0; j < model.columns(); ++j) {
-    judge.add_gain(column_ray[j], 0, -checking::sign_of(model) * model.cost[j]);
-    add(column_ray[j], 0, model.column_lower[j], model.column_upper[j]);
-  }
-  const std::vector<Sum> rows = checking::row_sums(model.matrix, column_ray);
-  for (int i = 0; i < model.rows(); ++i)
-    add(rows[i].value(), rows[i].size(), model.row_lower[i], model.row_upper[i]);
-  if (judge.proves()) return RayVerdict::proof;
-  return judge.proves_approximately() ? RayVerdict::approximate : RayVerdict::nothing;
+  return weigh_column_ray(model, column_ray).verdict();
 }
 
 bool proves_infeasible(const Model& model, std::span<const double> row_ray) {
@@ -118,7 +130,9 @@ bool proves_infeasible(const Model& model, std::span<const double> row_ray) {
 }
 
 bool is_improving_ray(const Model& model, std::span<const double> column_ray) {
-  return judge_column_ray(model, column_ray) != RayVerdict::nothing;
+  if (!checking::is_usable(column_ray, model.columns())) return false;
+  const RayJudge judge = weigh_column_ray(model, column_ray);
+  return judge.proves() || judge.proves_approximately();
 }
 
 }  // namespace ipmbench

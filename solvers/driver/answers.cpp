@@ -1,5 +1,7 @@
 #include "ipmbench/solvers/driver/answers.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -10,6 +12,14 @@ namespace {
 
 // What postsolve's own arithmetic leaves in an entry that should be zero.
 constexpr double kPostsolveNoise = 1e-13;
+
+std::string note_on(const PointCheck& check, bool rounded_balance) {
+  constexpr double kWorthANote = 1e-11;
+  if (!rounded_balance && check.unexcused_violation <= kWorthANote) return {};
+  const std::string broken = fmt::format("the point breaks {} by {:.1e}", check.violated, check.violation);
+  if (!rounded_balance) return broken;
+  return "the data balance only up to rounding" + (check.violation > 0 ? ", and " + broken : "");
+}
 
 }  // namespace
 
@@ -42,11 +52,7 @@ bool Answers::offer_point(std::vector<double> values, std::vector<double> duals,
   outcome_.gap = check.gap;
   outcome_.violation = check.violation;
   outcome_.violated = check.violated;
-  constexpr double kWorthANote = 1e-11;
-  if (confirmed && (rounded_balance_ ? check.violation > 0 : check.unexcused_violation > kWorthANote)) {
-    outcome_.note = (rounded_balance_ ? "the data balance only up to rounding, so " : "") + check.violated +
-                    " holds only within the violation given";
-  }
+  if (confirmed) outcome_.note = note_on(check, rounded_balance_);
   outcome_.solution = {std::move(values),
                        std::move(check.reduced_costs),
                        std::move(check.activities),
@@ -78,6 +84,7 @@ RayVerdict Answers::offer_column_ray(std::vector<double> ray) {
   }
   const RayVerdict verdict = clean_until_exact(
       ray, [&] { return judge_column_ray(model_, ray); }, kPostsolveNoise);
+  rounded_balance_ = rounded_balance_ || verdict == RayVerdict::rounding;
   if (verdict == RayVerdict::proof) outcome_.solution.column_ray = std::move(ray);
   return verdict;
 }

@@ -3,6 +3,7 @@
 #include "ipmbench/solvers/driver/driver.hpp"
 #include "ipmbench/solvers/linalg/kkt_system.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
+#include "ipmbench/solvers/prepare/dual_model.hpp"
 
 namespace ipmbench {
 namespace {
@@ -45,40 +46,58 @@ Ending iterate(const Job& job, const Settings& settings, StandardForm& form, Can
 
     Workspace work(form, formulation == Formulation::embedding, kkt, settings, job.ledger);
     work.jump(starting_point(work.iterate(), least_squares, start));
-    Ending ending = Driver(job, settings, *method, work, rays, candidates).run();
+    Finisher finisher(work, kkt, rays, candidates, job.ledger);
+    Ending ending = Driver(job, settings, *method, work, rays, finisher).run();
     if (is_final(ending, settings) || !(method = method->fallback())) return ending;
     job.ledger.count_safeguard("method_fallbacks");
     ++job.outcome.attempts;
   }
 }
 
-std::optional<Ending> confirm_finding(const Job& job, const Presolved& presolved) {
-  const Ledger::Timer timer(job.ledger, Phase::postsolve);
-  const bool infeasible = presolved.finding == Finding::infeasible;
-  const RayVerdict verdict =
-      infeasible ? job.answers.offer_row_ray(presolved.ray.y) : job.answers.offer_column_ray(presolved.ray.x);
-  if (verdict != RayVerdict::proof) return std::nullopt;
-  return Ending{infeasible ? Status::infeasible : Status::unbounded};
+// The user sees the model's own objectives and residuals.
+Observer seen_through_dual(const Observer& observer) {
+  if (!observer) return {};
+  return [&observer](IterationSummary summary) {
+    summary.primal_objective = -std::exchange(summary.dual_objective, -summary.primal_objective);
+    std::swap(summary.primal_residual, summary.dual_residual);
+    std::swap(summary.primal_step, summary.dual_step);
+    observer(summary);
+  };
 }
 
 }  // namespace
 
-AttemptResult attempt(const Job& job, const Settings& settings, bool relax_far_bounds) {
+AttemptResult attempt(const Job& job, const Settings& settings, bool bold) {
   ++job.outcome.attempts;
+  bool dualized = false;
   Presolved presolved = timed(job.ledger, Phase::presolve, [&] {
-    return presolve(job.model, {settings.presolve, relax_far_bounds, settings.reductions});
+    const PresolveOptions options{settings.presolve, bold, settings.reductions};
+    dualized = bold && settings.presolve && settings.reductions == Reductions::full &&
+               settings.system == LinearSystem::automatic && dual_is_easier(job.model);
+    return dualized ? presolve(dual_model(job.model), options) : presolve(job.model, options);
   });
-  const Ending rejected{Status::inaccurate, "the checker rejects presolve's answer"};
-  if (presolved.finding != Finding::nothing)
-    return {confirm_finding(job, presolved).value_or(rejected), presolved.relaxed};
-
   StandardForm form = timed(job.ledger, Phase::presolve, [&] {
     return to_standard_form(std::exchange(presolved.model, {}), settings.scaling);
   });
-  Candidates candidates(presolved, form, job.answers, job.ledger);
-  if (form.columns() == 0 && form.rows() == 0)
-    return {candidates.offer_point({}, {}, true) ? Ending{Status::optimal} : rejected, presolved.relaxed};
-  return {iterate(job, settings, form, candidates), presolved.relaxed, true};
+  if (dualized) job.ledger.count_event("solved_the_dual");
+  Candidates candidates(job, dualized, presolved, form);
+
+  AttemptResult result{{Status::inaccurate, "the checker rejects presolve's answer"},
+                       presolved.relaxed || dualized};
+  if (presolved.finding != Finding::nothing) {
+    if (candidates.offer_presolve_finding() == RayVerdict::proof)
+      result.ending = {presolved.finding == Finding::infeasible ? Status::infeasible : Status::unbounded};
+  } else if (form.columns() == 0 && form.rows() == 0) {
+    if (candidates.offer_point({}, {}, true)) result.ending = {Status::optimal};
+  } else {
+    const Observer observer = dualized ? seen_through_dual(job.observer) : Observer();
+    const Job seen{job.model,  job.method,  job.parameters, dualized ? observer : job.observer,
+                   job.ledger, job.answers, job.outcome};
+    result.ending = iterate(seen, settings, form, candidates);
+    result.factored = true;
+  }
+  result.ending = candidates.for_user(result.ending);
+  return result;
 }
 
 }  // namespace ipmbench

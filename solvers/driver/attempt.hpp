@@ -6,11 +6,12 @@ namespace ipmbench {
 
 struct AttemptResult {
   Ending ending;
-  bool relaxed = false;   ///< Whether far bounds were left out.
+  bool was_bold = false;  ///< Whether it took any of the liberties that it was given.
   bool factored = false;  ///< Whether presolve left anything to iterate on.
 };
 
-/// Presolve, scale, analyse, start and iterate, once. The first attempt's sizes go into the outcome.
-AttemptResult attempt(const Job& job, const Settings& settings, bool relax_far_bounds);
+/// Presolve, scale, analyse, start and iterate, once. The first attempt's sizes go into the outcome. A `bold`
+/// attempt may leave out far bounds and tiny entries, and may solve the dual.
+AttemptResult attempt(const Job& job, const Settings& settings, bool bold);
 
 }  // namespace ipmbench

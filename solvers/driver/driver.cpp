@@ -8,11 +8,11 @@
 namespace ipmbench {
 
 Driver::Driver(const Job& job, const Settings& settings, Method& method, Workspace& work, RayFinisher& rays,
-               Candidates& candidates)
+               Finisher& finisher)
     : method_(method),
       work_(work),
       rays_(rays),
-      finisher_(work, rays, candidates, job.ledger),
+      finisher_(finisher),
       settings_(settings),
       ledger_(job.ledger),
       observer_(job.observer),

@@ -12,7 +12,7 @@ class Driver {
  public:
   /// Keeps references to its arguments. `work` holds the starting point.
   Driver(const Job& job, const Settings& settings, Method& method, Workspace& work, RayFinisher& rays,
-         Candidates& candidates);
+         Finisher& finisher);
 
   Ending run();
 
@@ -26,7 +26,7 @@ class Driver {
   Method& method_;
   Workspace& work_;
   RayFinisher& rays_;
-  Finisher finisher_;
+  Finisher& finisher_;
   const Settings& settings_;
   Ledger& ledger_;
   const Observer& observer_;

@@ -9,6 +9,8 @@ namespace ipmbench {
 namespace {
 
 constexpr int kMostRounds = 8;
+// A settled point that the checker rejects has lost something in presolve, which no round restores.
+constexpr int kMostRejections = 3;
 // Beyond this change of the objective the answer would be the finisher's, and not the method's.
 constexpr double kLargestObjectiveChange = 1e-5;
 // The share of the residuals that a solve may leave. A method's step needs far less.
@@ -23,54 +25,56 @@ void Finisher::report(const Point& point) {
 
 // A primal method's z is an estimate, which may be zero.
 void Finisher::enter_interior(Point point) {
-  constexpr double kLeastShare = 1e-6;
   const Span x = point.x();
   const Span z = point.z();
   const double mu = dot(x, z) / std::max(point.pairs, 1);
   const double least = mu > 0 ? mu : 1e-16 * (1 + std::abs(work_.iterate().primal_objective));
-  for (int k = 0; k < point.pairs; ++k) {
-    if (z[k] <= 0) z[k] = least / x[k];
-    z[k] = std::max(z[k], kLeastShare * least / x[k]);
-  }
+  if (smallest(z) > 0) return;
+  for (int k = 0; k < point.pairs; ++k) z[k] = std::max(z[k], least / x[k]);
   work_.jump(point);
 }
 
 bool Finisher::confirms_optimum(const Point& point) {
   const Ledger::Finishing finishing(ledger_);
   const Point start = point;
+  if (&point != &work_.point()) work_.jump(start);
   if (project(start, true)) return true;
+  // The method goes on as if nothing had happened, and may count on a factor.
   work_.jump(start);
+  work_.factorize();
   return false;
 }
 
 bool Finisher::project(const Point& point, bool may_balance) {
-  const Projected first(work_.iterate(), point);
-  if (first.settled() && candidates_.offer_point(first.x, first.y, true)) return true;
-  const auto is_near = [&](const Projected& other) {
-    return std::abs(other.objective - first.objective) <=
-           kLargestObjectiveChange * (1 + std::abs(first.objective));
+  Projected first(work_.iterate(), point);
+  const double objective = first.objective;
+  int rejected = 0;
+  const auto is_answer = [&](const Projected& other) {
+    return other.settled() &&
+           std::abs(other.objective - objective) <= kLargestObjectiveChange * (1 + std::abs(objective)) &&
+           rejected++ < kMostRejections && candidates_.offer_point(other.x, other.y, true);
   };
+  first.correct(work_.iterate(), kkt_, ledger_);
+  if (is_answer(first)) return true;
 
   enter_interior(point);
   Point direction = work_.new_direction();
   Point end = direction;
   Vector change = work_.new_change();
   double last_excess = first.row_excess;
-  int rejected = 0;
-  for (int round = 0; round < kMostRounds; ++round) {
+  for (int round = 0; round < kMostRounds && rejected < kMostRejections; ++round) {
     work_.factorize(kErrorShare);
     aim_at(change, 0, work_);
     work_.solve(direction, change, 1);
     end = work_.point();
     end.add(direction, 1);
     const Projected candidate(work_.iterate(), end);
-    if (candidate.settled() && is_near(candidate)) {
-      if (candidates_.offer_point(candidate.x, candidate.y, true)) return true;
-      if (++rejected == 2) return false;
-    }
+    if (is_answer(candidate)) return true;
     const bool stuck = candidate.row_excess > std::max(1.0, last_excess / 10);
-    if (stuck && may_balance && rays_.explain(candidate.row_residual) == RayVerdict::rounding)
+    if (stuck && may_balance && rays_.explain(candidate.row_residual) == RayVerdict::rounding) {
+      work_.jump(point);
       return project(point, false);
+    }
     last_excess = candidate.row_excess;
 
     // Mehrotra's step, with the residuals falling in step with mu, since there may be no interior.
@@ -83,6 +87,9 @@ bool Finisher::project(const Point& point, bool may_balance) {
     work_.solve(direction, change, 1 - sigma);
     work_.move(direction, equal_on_embedding(work_, damped_steps(work_, direction, kFraction)));
     if (!std::isfinite(work_.mu())) return false;
+    Projected inner(work_.iterate(), work_.point());
+    inner.correct(work_.iterate(), kkt_, ledger_);
+    if (is_answer(inner)) return true;
   }
   return false;
 }

@@ -12,8 +12,8 @@ namespace ipmbench {
 class Finisher {
  public:
   /// Keeps references to its arguments.
-  Finisher(Workspace& work, RayFinisher& rays, Candidates& candidates, Ledger& ledger)
-      : work_(work), rays_(rays), candidates_(candidates), ledger_(ledger) {}
+  Finisher(Workspace& work, KktSystem& kkt, RayFinisher& rays, Candidates& candidates, Ledger& ledger)
+      : work_(work), kkt_(kkt), rays_(rays), candidates_(candidates), ledger_(ledger) {}
 
   /// Whether the checker confirms an optimum near the point. If not, the workspace is left at the point.
   bool confirms_optimum(const Point& point);
@@ -25,6 +25,7 @@ class Finisher {
   bool project(const Point& point, bool may_balance);
 
   Workspace& work_;
+  KktSystem& kkt_;
   RayFinisher& rays_;
   Candidates& candidates_;
   Ledger& ledger_;

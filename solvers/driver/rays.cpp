@@ -19,12 +19,8 @@ double largest_entry(ConstSpan vector) {
 
 }  // namespace
 
-void RayFinisher::solve(Vector g, Vector r, Vector& dx, Vector& dy) {
-  dx.resize(g.size());
-  dy.resize(r.size());
-  kkt_.solve(KktVectors<double>{g.data(), r.data(), dx.data(), dy.data()});
-  ++ledger_.work.solves;
-  ledger_.charge_triangular(kkt_.take_triangular_time());
+KktSolution RayFinisher::solve_for_rows(ConstSpan r) {
+  return solve_counted(kkt_, ledger_, Vector(form_.columns()), Vector(r.begin(), r.end()));
 }
 
 Vector RayFinisher::residual_of(ConstSpan x) const {
@@ -42,18 +38,13 @@ void RayFinisher::project_row_ray(Vector& y, bool two_sided) {
     const bool forbidden = two_sided || j < form_.free_count || (j < form_.first_bounded() && product > 0);
     g[j] = forbidden || std::abs(product) < negligible ? kkt_.theta()[j] * product : 0;
   });
-  Vector dx;
-  Vector dy;
-  solve(std::move(g), Vector(form_.rows()), dx, dy);
-  add_scaled(y, -1, dy);
+  add_scaled(y, -1, solve_counted(kkt_, ledger_, std::move(g), Vector(form_.rows())).dy);
 }
 
 void RayFinisher::project_column_ray(Vector& x) {
   Vector r(form_.rows());
   for_each_column_product(form_.by_rows, x.data(), [&](int i, double product) { r[i] = -product; });
-  Vector dx;
-  Vector dy;
-  solve(Vector(form_.columns()), std::move(r), dx, dy);
+  const Vector dx = solve_for_rows(r).dx;
   for (int j = 0; j < form_.first_bounded(); ++j)
     x[j] = j < form_.free_count ? x[j] + dx[j] : std::max(x[j] + dx[j], 0.0);
 }
@@ -104,9 +95,7 @@ RayVerdict RayFinisher::balance_if_rounding(Vector& y) {
 // Only columns that are at zero could remove such a residual. Their Theta is tiny, so dy is huge, and a ray.
 RayVerdict RayFinisher::explain(ConstSpan row_residual) {
   const Ledger::Finishing finishing(ledger_);
-  Vector dx;
-  Vector ray;
-  solve(Vector(form_.columns()), Vector(row_residual.begin(), row_residual.end()), dx, ray);
+  Vector ray = solve_for_rows(row_residual).dy;
   for (int pass = 0; pass < kProjections; ++pass) project_row_ray(ray, false);
   if (dot(ray, row_residual) < 0) assign_scaled(ray, -1, ray);
   return balance_if_rounding(ray);
@@ -129,12 +118,8 @@ RayVerdict RayFinisher::reconcile_dependent_rows(ConstSpan x) {
 
   // The ray may have summed several balances, and closed only their sum.
   Vector nearest(x.begin(), x.end());
-  Vector dx;
-  Vector dy;
-  for (int pass = 0; pass < kProjections; ++pass) {
-    solve(Vector(form_.columns()), residual_of(nearest), dx, dy);
-    add_scaled(nearest, 1, dx);
-  }
+  for (int pass = 0; pass < kProjections; ++pass)
+    add_scaled(nearest, 1, solve_for_rows(residual_of(nearest)).dx);
   const Vector left = residual_of(nearest);
   if (norm(left) > kNegligible / 100 * norm(form_.b)) add_scaled(form_.b, -1, left);
   return verdict;

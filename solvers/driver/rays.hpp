@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ipmbench/solvers/driver/candidates.hpp"
-#include "ipmbench/solvers/linalg/kkt_system.hpp"
+#include "ipmbench/solvers/newton/newton_system.hpp"
 
 namespace ipmbench {
 
@@ -24,7 +24,7 @@ class RayFinisher {
   RayVerdict reconcile_dependent_rows(ConstSpan x);
 
  private:
-  void solve(Vector g, Vector r, Vector& dx, Vector& dy);
+  KktSolution solve_for_rows(ConstSpan r);
   Vector residual_of(ConstSpan x) const;
   void project_row_ray(Vector& y, bool two_sided);
   void project_column_ray(Vector& x);

@@ -43,6 +43,30 @@ Projected::Projected(const Iterate& iterate, const Point& point)
   const double tau = iterate.embedded ? point.x().back() : 1;
   assign_scaled(x, 1 / tau, ConstSpan(point.primal).first(x.size()));
   assign_scaled(y, 1 / tau, point.y());
+  measure_rows(form);
+  measure_columns(form);
+  if (!(tau > 0)) row_excess = kInfinity;
+}
+
+void Projected::correct(const Iterate& iterate, KktSystem& kkt, Ledger& ledger) {
+  const StandardForm& form = iterate.form;
+  if (column_excess > 1) {
+    Vector g(form.columns());
+    for (int j = 0; j < form.columns(); ++j) g[j] = kkt.theta()[j] * iterate.dual_residual[j] / iterate.tau;
+    add_scaled(y, 1, solve_counted(kkt, ledger, std::move(g), Vector(form.rows())).dy);
+    measure_columns(form);
+  }
+  if (column_excess > 1) return;
+  // A second pass is worth its cost after a first that gained digits.
+  constexpr double kGain = 100;
+  for (double before = kInfinity; row_excess > 1 && row_excess < before / kGain;) {
+    before = row_excess;
+    add_scaled(x, 1, solve_counted(kkt, ledger, Vector(form.columns()), row_residual).dx);
+    measure_rows(form);
+  }
+}
+
+void Projected::measure_rows(const StandardForm& form) {
   for (int j = form.free_count; j < form.columns(); ++j) x[j] = std::max(x[j], 0.0);
   const Span bounded = Span(x).last(form.bounded_count());
   for (int k = 0; k < form.bounded_count(); ++k) bounded[k] = std::min(bounded[k], form.u[k]);
@@ -50,10 +74,12 @@ Projected::Projected(const Iterate& iterate, const Point& point)
 
   Vector size(form.rows());
   subtract_products(form.by_rows, x, form.b, row_residual, size);
-  row_excess = tau > 0 ? worst_excess(row_residual, size) : kInfinity;
+  row_excess = worst_excess(row_residual, size);
+}
 
+void Projected::measure_columns(const StandardForm& form) {
   Vector wrong_sign(form.columns());
-  size.resize(form.columns());
+  Vector size(form.columns());
   subtract_products(form.by_columns, y, form.c, wrong_sign, size);
   for (int j = form.free_count; j < form.columns(); ++j)
     wrong_sign[j] = j < form.first_bounded() ? std::min(wrong_sign[j], 0.0) : 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ipmbench/solvers/core/iterate.hpp"
+#include "ipmbench/solvers/newton/newton_system.hpp"
 
 namespace ipmbench {
 
@@ -10,6 +10,10 @@ class Projected {
   /// `point` has the shape of the iterate's.
   Projected(const Iterate& iterate, const Point& point);
 
+  /// Removes what is not settled by least squares under the last factor's Theta, which keeps the point inside
+  /// its bounds where the residuals are small beside the products.
+  void correct(const Iterate& iterate, KktSystem& kkt, Ledger& ledger);
+
   Vector x, y;
   Vector row_residual;  ///< b - A x
   double objective = 0;
@@ -18,6 +22,10 @@ class Projected {
 
   /// Whether the point is feasible, primal and dual, for data within rounding of the form's.
   bool settled() const { return row_excess <= 1 && column_excess <= 1; }
+
+ private:
+  void measure_rows(const StandardForm& form);
+  void measure_columns(const StandardForm& form);
 };
 
 }  // namespace ipmbench

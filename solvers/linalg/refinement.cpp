@@ -56,7 +56,8 @@ template <class T>
 void Refinement::apply(const T* dx, const T* dy, Accuracy accuracy, T* image) const {
   const double row_weight = 1 / accuracy.rows;
   const double column_weight = 1 / accuracy.columns;
-  for_each_column_product(system_.rows(), dx, [&](int i, T product) { image[i] = product * row_weight; });
+  for_each_column_product(system_.rows(), system_.threads(), dx,
+                          [&](int i, T product) { image[i] = product * row_weight; });
   T* entry = image + system_.columns().rows;
   for (const int column : loose_) {
     for_each_column_product(system_.columns(), column, column + 1, dy, [&](int j, T product) {

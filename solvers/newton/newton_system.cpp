@@ -23,6 +23,15 @@ void factorize_counted(KktSystem& kkt, Ledger& ledger) {
   for (int tries = kkt.factorize(); tries > 1; --tries) ledger.count_safeguard("backend_raised_diagonal");
 }
 
+KktSolution solve_counted(KktSystem& kkt, Ledger& ledger, Vector g, Vector r) {
+  const Ledger::Timer timer(ledger, Phase::solve);
+  ++ledger.work.solves;
+  KktSolution solution{Vector(g.size()), Vector(r.size())};
+  kkt.solve(KktVectors<double>{g.data(), r.data(), solution.dx.data(), solution.dy.data()});
+  ledger.charge_triangular(kkt.take_triangular_time());
+  return solution;
+}
+
 NewtonSystem::NewtonSystem(const Iterate& iterate, KktSystem& kkt, Ledger& ledger)
     : iterate_(iterate),
       kkt_(kkt),

@@ -53,4 +53,10 @@ class NewtonSystem {
 /// Assembles and factors the system at its current Theta, and charges the ledger.
 void factorize_counted(KktSystem& kkt, Ledger& ledger);
 
+struct KktSolution {
+  Vector dx, dy;
+};
+/// dx = Theta A'dy - g and A dx = r with the last factor, unrefined, and charged to the ledger.
+KktSolution solve_counted(KktSystem& kkt, Ledger& ledger, Vector g, Vector r);
+
 }  // namespace ipmbench

@@ -8,18 +8,6 @@
 namespace ipmbench {
 namespace {
 
-// With Theta = I:  x = A'y - g,  A x = r.
-void solve_counted(KktSystem& kkt, Ledger& ledger, Vector g, Vector r, Vector& x, Vector& y) {
-  const Ledger::Timer timer(ledger, Phase::solve);
-  ++ledger.work.solves;
-  ++ledger.work.start_solves;
-  x.resize(g.size());
-  y.resize(r.size());
-  const KktVectors<double> vectors{g.data(), r.data(), x.data(), y.data()};
-  kkt.solve(vectors);
-  ledger.charge_triangular(kkt.take_triangular_time());
-}
-
 void add_to_all(Span vector, double amount) {
   for (double& entry : vector) entry += amount;
 }
@@ -68,8 +56,11 @@ LeastSquares solve_least_squares(const StandardForm& form, KktSystem& kkt, Ledge
   factorize_counted(kkt, ledger);
 
   LeastSquares result;
-  solve_counted(kkt, ledger, Vector(form.columns()), form.b, result.x, result.y);
-  solve_counted(kkt, ledger, form.c, Vector(form.rows()), result.z, result.y);
+  ledger.work.start_solves += 2;
+  result.x = solve_counted(kkt, ledger, Vector(form.columns()), form.b).dx;
+  KktSolution dual = solve_counted(kkt, ledger, form.c, Vector(form.rows()));
+  result.y = std::move(dual.dy);
+  result.z = std::move(dual.dx);
   assign_scaled(result.z, -1, result.z);
   return result;
 }

@@ -1,6 +1,7 @@
 #include "ipmbench/solvers/driver/precise/boxed_form.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace ipmbench::precise {
 
@@ -11,9 +12,18 @@ BoxedForm::BoxedForm(const Model& original)
       variable_of_column_(original.columns(), -1) {
   const double sense = model_.sense == Sense::minimize ? 1 : -1;
   const auto close_variable = [&](double cost, double lower, double upper) {
-    if (std::isfinite(lower)) sides.push_back({variables(), 1, lower});
+    const bool free = std::isinf(lower) && std::isinf(upper);
+    if (std::isfinite(lower) || free) sides.push_back({variables(), 1, free ? 0 : lower});
     if (std::isfinite(upper)) sides.push_back({variables(), -1, upper});
-    c.push_back(cost);
+    c.emplace_back(cost);
+    const int begin = by_columns.nonzeros();
+    by_columns.close_column();
+    if (!free) return;
+    negative_halves_.push_back(variables());
+    sides.push_back({variables(), -1, 0});
+    c.emplace_back(cost);
+    for (int p = begin; p < by_columns.nonzeros(); ++p)
+      by_columns.push(by_columns.index[p], by_columns.value[p]);
     by_columns.close_column();
   };
   const SparseMatrix& matrix = model_.matrix;
@@ -51,7 +61,18 @@ BoxedForm::BoxedForm(const Model& original)
   by_rows = transpose(by_columns);
 }
 
-std::vector<double> BoxedForm::direction(const WideVector& v) const {
+void BoxedForm::add_cost(int variable, Wide amount) {
+  c[variable] += amount;
+  if (std::ranges::binary_search(negative_halves_, variable + 1)) c[variable + 1] += amount;
+}
+
+WideVector BoxedForm::netted(WideVector v) const {
+  for (const int half : negative_halves_) v[half - 1] += std::exchange(v[half], 0);
+  return v;
+}
+
+std::vector<double> BoxedForm::direction(const WideVector& halves) const {
+  const WideVector v = netted(halves);
   std::vector<double> result(model_.columns());
   for (int j = 0; j < model_.columns(); ++j) {
     if (variable_of_column_[j] >= 0) result[j] = v[variable_of_column_[j]].high * scaling_.column[j];

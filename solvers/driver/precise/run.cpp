@@ -29,7 +29,8 @@ class Run {
       if (const std::optional<Ending> ending = iterate()) return *ending;
       job_.ledger.count_safeguard("balanced_rounding");
     }
-    return {Status::inaccurate, "the model is infeasible by about as much as its data are rounded"};
+    return {Status::inaccurate,
+            "the model is infeasible or unbounded by about as much as its data are rounded"};
   }
 
  private:
@@ -73,8 +74,9 @@ class Run {
     });
   }
 
-  // Moves the sides that the ray weighs outwards, until it gains as much less than nothing.
-  void relax_along(const WidePoint& ray) {
+  // Moves the sides that the ray weighs outwards, until it gains less than nothing. The margin grows
+  // with each call, since the next ray is often a near relative.
+  void relax_sides(const WidePoint& ray) {
     constexpr double kLeastShare = 1e-6;
     Wide gain = std::inner_product(form_.b.begin(), form_.b.end(), ray.y.begin(), Wide());
     double heaviest = 0;
@@ -86,8 +88,42 @@ class Run {
     Wide weight;
     for (std::size_t k = 0; k < form_.sides.size(); ++k) weight += weighs(k) ? ray.z[k] : 0;
     for (std::size_t k = 0; k < form_.sides.size(); ++k) {
-      if (weighs(k)) form_.sides[k].bound -= 2 * form_.sides[k].sign * gain / weight;
+      if (weighs(k)) form_.sides[k].bound -= margin_ * form_.sides[k].sign * gain / weight;
     }
+    margin_ *= 3;
+  }
+
+  // Changes each cost that the ray weighs in proportion to itself, until the ray gains nothing. Any more, and
+  // the opposite direction might gain.
+  void level_costs(const WideVector& ray) {
+    constexpr double kLeastShare = 1e-6;
+    const Wide change = std::inner_product(form_.c.begin(), form_.c.end(), ray.begin(), Wide());
+    const double heaviest = magnitude(std::ranges::max(ray, {}, magnitude));
+    const auto weighs = [&](std::size_t j) { return magnitude(ray[j]) > kLeastShare * heaviest; };
+    double terms = 0;
+    for (std::size_t j = 0; j < ray.size(); ++j) terms += weighs(j) ? magnitude(form_.c[j] * ray[j]) : 0;
+    for (std::size_t j = 0; j < ray.size() && terms > 0; ++j) {
+      if (weighs(j))
+        form_.add_cost(static_cast<int>(j), -std::copysign(form_.c[j].high, ray[j].high) * change / terms);
+    }
+  }
+
+  // The best verdict on the iterate's rays. Data that only rounding has made contradictory are mended.
+  RayVerdict try_rays(const WideEmbedding& embedding, Status& proved) {
+    constexpr double kRayError = 1e-13;
+    const WidePoint& point = embedding.point();
+    const RayVerdict rows =
+        embedding.row_ray_error() < kRayError ? offer_row_ray(point.y) : RayVerdict::nothing;
+    const RayVerdict columns = embedding.column_ray_error() < kRayError && rows != RayVerdict::proof
+                                   ? offer_column_ray(form_.netted(point.v))
+                                   : RayVerdict::nothing;
+    proved = rows == RayVerdict::proof ? Status::infeasible : Status::unbounded;
+    const RayVerdict best = std::max(rows, columns);
+    if (best != RayVerdict::rounding) return best;
+    if (!embedding.tends_to_ray()) return RayVerdict::nothing;
+    if (rows == RayVerdict::rounding) relax_sides(point);
+    if (columns == RayVerdict::rounding) level_costs(form_.netted(point.v));
+    return best;
   }
 
   bool offer_point(const WidePoint& point, bool settled) const {
@@ -103,11 +139,11 @@ class Run {
     job_.observer(summary);
   }
 
-  // Empty if the sides were relaxed, and the run must begin again.
+  // Empty if the data were mended, and the run must begin again.
   std::optional<Ending> iterate() {
     // A point is taken at once when its error is within the first, and failing all else within the second.
     constexpr double kFinished = 1e-15, kSettled = 1e-12, kGapWeight = 1e-5;
-    constexpr double kRayError = 1e-13, kSpentMu = 1e-45;
+    constexpr double kSpentMu = 1e-45;
     ++job_.outcome.attempts;
     const int last = last_iteration(settings_, job_.ledger, kIterationLimit);
     WideEmbedding embedding(form_, system_);
@@ -123,18 +159,13 @@ class Run {
       if (error < least_error) best = embedding.point();
       least_error = std::min(least_error, error);
 
-      if (embedding.row_ray_error() < kRayError) {
-        const RayVerdict verdict = offer_row_ray(embedding.point().y);
-        if (verdict == RayVerdict::proof) return Ending{Status::infeasible};
-        if (verdict == RayVerdict::rounding && embedding.tends_to_ray()) {
-          if (least_error <= kSettled && offer_point(best, true)) return Ending{Status::optimal};
-          relax_along(embedding.point());
-          return std::nullopt;
-        }
+      Status proved{};
+      const RayVerdict verdict = try_rays(embedding, proved);
+      if (verdict == RayVerdict::proof) return Ending{proved};
+      if (verdict == RayVerdict::rounding) {
+        if (least_error <= kSettled && offer_point(best, true)) return Ending{Status::optimal};
+        return std::nullopt;
       }
-      if (embedding.column_ray_error() < kRayError &&
-          offer_column_ray(embedding.point().v) == RayVerdict::proof)
-        return Ending{Status::unbounded};
       if ((limit = limit_reached(settings_, job_.ledger, last)) || !(now.mu > kSpentMu * first_mu)) break;
       ++job_.ledger.iterations;
       ++job_.ledger.work.factorizations;
@@ -150,6 +181,7 @@ class Run {
   const Settings& settings_;
   BoxedForm& form_;
   WideSystem& system_;
+  double margin_ = 2;
 };
 
 }  // namespace

@@ -50,7 +50,7 @@ WideEmbedding::WideEmbedding(const BoxedForm& form, WideSystem& system)
   GeometricMean dual;
   for (int i = 0; i < form.rows(); ++i) primal.add(form.b[i].high);
   for (const BoxedForm::Side& side : form.sides) primal.add(side.bound.high);
-  for (const double cost : form.c) dual.add(cost);
+  for (const Wide cost : form.c) dual.add(cost.high);
   primal_size_ = primal.value();
   dual_size_ = dual.value();
 
@@ -65,6 +65,7 @@ void WideEmbedding::measure() {
   // A sum whose terms all vanish is measured against this share of a typical datum, or of one.
   constexpr double kFloor = 1e-2;
   const auto& [v, y, s, z] = point_;
+  const WideVector net = form_.netted(v);
   const double scale = tau().high;
   const double primal_floor = kFloor * scale * std::min(primal_size_, 1.0);
   const double dual_floor = kFloor * scale * std::min(dual_size_, 1.0);
@@ -83,7 +84,7 @@ void WideEmbedding::measure() {
     if (system_.is_dependent(i)) continue;
     const Wide activity = column_product(form_.by_rows, i, v);
     row_residual_[i] = form_.b[i] * tau() - activity;
-    weigh(summary_.primal_residual, row_residual_[i], size_of_product(form_.by_rows, i, v) + primal_floor,
+    weigh(summary_.primal_residual, row_residual_[i], size_of_product(form_.by_rows, i, net) + primal_floor,
           y[i]);
     primal_error = std::max(primal_error, magnitude(activity));
     dual_objective += form_.b[i] * y[i];
@@ -105,7 +106,7 @@ void WideEmbedding::measure() {
     dual_error = std::max(dual_error, magnitude(dual_residual_[j]));
     dual_residual_[j] += form_.c[j] * tau();
     weigh(summary_.dual_residual, dual_residual_[j],
-          size_of_product(form_.by_columns, j, y) + std::abs(form_.c[j]) * scale + dual_floor, v[j]);
+          size_of_product(form_.by_columns, j, y) + magnitude(form_.c[j]) * scale + dual_floor, v[j]);
     objective += form_.c[j] * v[j];
   }
 
@@ -117,22 +118,14 @@ void WideEmbedding::measure() {
   summary_.gap = (hidden + summary_.mu * static_cast<double>(s.size())) / (scale * scale) /
                  (1 + std::abs(summary_.primal_objective));
   row_ray_error_ = dual_objective.high > 0 ? dual_error / largest_magnitude(y) : kInfinity;
-  column_ray_error_ = objective.high < 0 ? primal_error / largest_magnitude(v) : kInfinity;
+  column_ray_error_ = objective.high < 0 ? primal_error / largest_magnitude(net) : kInfinity;
 }
 
-// A free variable is weighed as one whose bounds are a thousand times as far as it is from zero.
 WideVector WideEmbedding::theta() const {
-  constexpr double kFreeBoost = 1e6;
   WideVector weights(form_.variables());
   for (std::size_t k = 0; k < form_.sides.size(); ++k)
     weights[form_.sides[k].variable] += point_.z[k] / point_.s[k];
-  double mean = 0;
-  for (const Wide entry : point_.v) mean += magnitude(entry) / form_.variables();
-  const double typical = std::max(mean, primal_size_ * tau().high);
-  for (int j = 0; j < form_.variables(); ++j) {
-    const double reach = magnitude(point_.v[j]) + typical;
-    weights[j] = weights[j].high > 0 ? 1 / weights[j] : kFreeBoost * reach * reach / summary_.mu;
-  }
+  for (Wide& weight : weights) weight = 1 / weight;
   return weights;
 }
 

@@ -12,7 +12,7 @@ namespace {
 // A pivot is the square of a row's distance from the others, so these are distances of 1e-13 and 1e-15.
 constexpr double kDependentPivot = 1e-26, kLostPivot = 1e-30;
 // A row whose weight lies in the border needs a pivot of its own; refinement takes it out again.
-constexpr double kLeastOwnShare = 1e-22;
+constexpr double kLeastOwnShare = 1e-28;
 
 Pattern bordered_graph(const SparseMatrix& columns, const SparseMatrix& rows,
                        const std::vector<int>& node_of_column) {
