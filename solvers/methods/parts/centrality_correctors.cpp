@@ -10,12 +10,12 @@ namespace ipmbench::methods {
 namespace {
 
 // A corrector that lengthens no step by this factor is not worth another solve.
-constexpr double kLeastGain = 1.01;
+constexpr double kWorthwhile = 1.01;
 
 // Both add what lengthens the steps, bring `steps` up to date, and return whether anything did.
 bool add_apart(Point& direction, const Point& corrector, const Weighted& best, StepLengths& steps) {
-  const bool primal = best.steps.primal >= std::min(kLeastGain * steps.primal, 1.0);
-  const bool dual = best.steps.dual >= std::min(kLeastGain * steps.dual, 1.0);
+  const bool primal = best.steps.primal >= std::min(kWorthwhile * steps.primal, 1.0);
+  const bool dual = best.steps.dual >= std::min(kWorthwhile * steps.dual, 1.0);
   if (!(primal && steps.primal < 1) && !(dual && steps.dual < 1)) return false;
   direction.add(corrector, primal ? best.weights.primal : 0, dual ? best.weights.dual : 0);
   steps = {primal ? best.steps.primal : steps.primal, dual ? best.steps.dual : steps.dual};
@@ -28,7 +28,8 @@ bool add_together(const Workspace& work, Point& direction, const Point& correcto
   const double weight = std::min(best.weights.primal, best.weights.dual);
   direction.add(corrector, weight);
   const StepLengths before = std::exchange(steps, damped_steps(work, direction));
-  const bool gained = std::min(steps.primal, steps.dual) >= kLeastGain * std::min(before.primal, before.dual);
+  const bool gained =
+      std::min(steps.primal, steps.dual) >= kWorthwhile * std::min(before.primal, before.dual);
   if (!gained) direction.add(corrector, -weight);
   return gained;
 }
