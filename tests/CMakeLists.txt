@@ -5,7 +5,7 @@ include(GoogleTest)
 function(ipmbench_add_tests layer)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   add_executable(${layer}_tests ${sources})
-  target_link_libraries(${layer}_tests PRIVATE ipmbench::${layer} GTest::gmock GTest::gtest_main)
+  target_link_libraries(${layer}_tests PRIVATE ipmbench::${layer} ipmbench::instances GTest::gmock GTest::gtest_main)
   target_include_directories(${layer}_tests PRIVATE ${PROJECT_SOURCE_DIR}/tests)
   target_compile_definitions(${layer}_tests PRIVATE IPMBENCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   # Optimizing test code costs more build time than it saves in running.
