@@ -2,13 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
+
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {
 
-double shift_of(Measure measure, double time_shift) {
-  return measure == Measure::cpu ? time_shift : 1;
-}
+/// The iteration limit of most methods.
+constexpr double kCountPenalty = 500;
 
 /// By instance; kMissing where the method did not run, and everywhere if it does not report the measure.
 std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Measure measure) {
@@ -17,7 +20,7 @@ std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Meas
   };
   const bool counted = measure == Measure::cpu || !grid.methods[method].peer ||
                        std::any_of(grid.instances.begin(), grid.instances.end(), reports);
-  const double charge = counted ? failure_charge(grid, measure) : kMissing;
+  const double charge = counted ? failure_charge(grid, method, measure) : kMissing;
   std::vector<double> values;
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.runs[method];
@@ -31,6 +34,23 @@ std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Meas
 std::string_view to_string(Measure measure) {
   constexpr std::array<std::string_view, 4> kNames{"iterations", "factorizations", "CPU time", "path length"};
   return kNames[static_cast<std::size_t>(measure)];
+}
+
+std::string_view measure_key(Measure measure) {
+  constexpr std::array<std::string_view, 4> kKeys{"iterations", "factorizations", "cpu", "path-length"};
+  return kKeys[static_cast<std::size_t>(measure)];
+}
+
+Measure parse_measure(std::string_view key) {
+  for (const Measure measure : kCostMeasures) {
+    if (measure_key(measure) == key) return measure;
+  }
+  throw InputError("unknown measure " + quote_excerpt(key) +
+                   "; the choices are iterations, factorizations and cpu");
+}
+
+double shift_of(Measure measure, double time_shift) {
+  return measure == Measure::cpu ? time_shift : 1;
 }
 
 double measured(const Record* run, Measure measure) {
@@ -61,14 +81,20 @@ std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::
 }
 
 double failure_charge(const RunGrid& grid, Measure measure) {
+  if (grid.penalties.contains(measure)) return grid.penalties.at(measure);
   const RunSettings& settings = grid.context.settings;
-  if (measure == Measure::cpu && std::isfinite(settings.time_limit)) return settings.time_limit;
-  if (measure == Measure::iterations && settings.iteration_limit > 0) return settings.iteration_limit;
-  double largest = kMissing;
+  if (measure == Measure::cpu)
+    return std::isfinite(settings.time_limit) ? settings.time_limit : RunSettings{}.time_limit;
+  return settings.iteration_limit > 0 ? settings.iteration_limit : kCountPenalty;
+}
+
+double failure_charge(const RunGrid& grid, std::size_t method, Measure measure) {
+  double charge = failure_charge(grid, measure);
+  if (grid.penalties.contains(measure)) return charge;
   for (const GridInstance& instance : grid.instances) {
-    for (const Record* run : instance.runs) largest = std::fmax(largest, measured(run, measure));
+    charge = std::fmax(charge, measured(instance.solved_run(method), measure));
   }
-  return largest;
+  return charge;
 }
 
 MethodTotals method_totals(const RunGrid& grid, std::size_t method, Measure measure, double time_shift) {
@@ -83,6 +109,19 @@ MethodTotals method_totals(const RunGrid& grid, std::size_t method, Measure meas
   std::erase_if(values, [](double value) { return std::isnan(value); });
   totals.mean = shifted_geometric_mean(values, shift_of(measure, time_shift));
   return totals;
+}
+
+std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size_t>& methods, Measure measure,
+                                double time_shift) {
+  std::vector<std::tuple<int, double, std::size_t>> keys;
+  for (const std::size_t method : methods) {
+    const MethodTotals totals = method_totals(grid, method, measure, time_shift);
+    keys.emplace_back(-totals.solved, std::isnan(totals.mean) ? HUGE_VAL : totals.mean, method);
+  }
+  std::sort(keys.begin(), keys.end());
+  std::vector<std::size_t> order;
+  for (const auto& key : keys) order.push_back(std::get<2>(key));
+  return order;
 }
 
 PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,

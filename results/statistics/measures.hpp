@@ -10,19 +10,25 @@
 // What methods are compared on, and the statistics of one method or two over the instances.
 namespace ipmbench {
 
-enum class Measure { iterations, factorizations, cpu, path_length };
-
 /// The measures that every summary covers.
 inline constexpr std::array kCostMeasures{Measure::iterations, Measure::factorizations, Measure::cpu};
 
 /// The solver's phases, in their order within a run.
-inline constexpr std::array<std::string_view, 9> kSolverPhases{
-    "presolve", "analyse", "assemble", "factor", "solve", "refine", "step", "postsolve", "other"};
+inline constexpr std::array<std::string_view, 11> kSolverPhases{
+    "presolve", "analyse", "assemble", "factor",    "triangular", "solve",
+    "refine",   "step",    "finish",   "postsolve", "other"};
 
 inline constexpr double kDefaultTimeShift = 1e-3;  ///< Seconds.
 
 /// As it reads within a sentence.
 std::string_view to_string(Measure measure);
+/// As it stands in options and file names.
+std::string_view measure_key(Measure measure);
+/// Throws InputError unless the key is that of a cost measure.
+Measure parse_measure(std::string_view key);
+
+/// `time_shift` for CPU, and 1 for counts.
+double shift_of(Measure measure, double time_shift);
 
 /// kMissing where the run is null or does not report it. CPU is in seconds.
 double measured(const Record* run, Measure measure);
@@ -33,8 +39,11 @@ double seconds_in_phase(const Record& run, std::string_view phase);
 /// By entry of kSolverPhases, summed over the method's solved runs. A phase of another name goes to "other".
 std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method);
 
-/// What a failure counts as: the limit where the experiment set one, else the largest value in the results.
+/// The least that a failure counts as: the grid's penalty, else the experiment's limit, else a constant.
 double failure_charge(const RunGrid& grid, Measure measure);
+/// What this method's failures count as. Unless the grid has a penalty, it is never less than the method's
+/// own longest solved run, so that failing does not pay. No other method has a say in it.
+double failure_charge(const RunGrid& grid, std::size_t method, Measure measure);
 
 struct MethodTotals {
   int runs = 0, solved = 0;
@@ -44,6 +53,10 @@ struct MethodTotals {
 
 /// `time_shift` applies to CPU; counts are shifted by 1.
 MethodTotals method_totals(const RunGrid& grid, std::size_t method, Measure measure, double time_shift);
+
+/// The methods by the instances that they solved, the most first, and then by their mean.
+std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size_t>& methods, Measure measure,
+                                double time_shift);
 
 struct PairedComparison {
   RatioEstimate estimate;

@@ -20,6 +20,13 @@ std::map<Key, std::size_t> positions(std::vector<Key> planned, const std::vector
   return position;
 }
 
+template <typename Item>
+std::vector<Item> picked(const std::vector<Item>& items, const std::vector<std::size_t>& places) {
+  std::vector<Item> result;
+  for (const std::size_t place : places) result.push_back(items[place]);
+  return result;
+}
+
 void take_sizes(GridInstance& instance) {
   const auto take = [](double& size, double reported) {
     if (std::isnan(size) || (size == 0 && reported > 0)) size = reported;
@@ -40,6 +47,11 @@ const Record* GridInstance::solved_run(std::size_t method) const {
   return run != nullptr && is_solved(*run) ? run : nullptr;
 }
 
+void GridMethod::rename(const std::string& display_name) {
+  name = display_name;
+  label = name + (peer ? " (peer)" : language.empty() ? "" : " (" + language + ")");
+}
+
 RunGrid::RunGrid(const Results& results) : context(results.context) {
   std::vector<std::pair<std::string, std::string>> planned, occurring;
   std::vector<std::string> specs;
@@ -57,8 +69,10 @@ RunGrid::RunGrid(const Results& results) : context(results.context) {
   for (const auto& entry : row_of) ++sets_with_name[entry.first.second];
   for (const Record& run : results.runs) {
     const std::size_t column = column_of.at(run.method);
-    const bool peer = methods[column].peer || !run.shared_linear_algebra;
-    methods[column] = {run.method, peer ? run.method + " (peer)" : run.method, peer};
+    GridMethod& method = methods[column];
+    method.spec = run.method;
+    method.peer = method.peer || !run.shared_linear_algebra;
+    if (!run.language.empty()) method.language = run.language;
 
     GridInstance& instance = instances[row_of.at({run.set, run.instance})];
     instance.set = run.set;
@@ -66,7 +80,9 @@ RunGrid::RunGrid(const Results& results) : context(results.context) {
     instance.label = sets_with_name[run.instance] > 1 ? instance_id(run) : run.instance;
     instance.runs.resize(methods.size());
     instance.runs[column] = &run;
+    instance.relaxed = instance.relaxed || run.relaxed_integers > 0;
   }
+  for (GridMethod& method : methods) method.rename(method.spec);
   for (GridInstance& instance : instances) take_sizes(instance);
 }
 
@@ -75,6 +91,17 @@ std::optional<std::size_t> RunGrid::find_method(std::string_view spec) const {
     if (methods[method].spec == spec) return method;
   }
   return std::nullopt;
+}
+
+void RunGrid::keep_methods(const std::vector<std::size_t>& kept) {
+  methods = picked(methods, kept);
+  for (GridInstance& instance : instances) instance.runs = picked(instance.runs, kept);
+}
+
+void RunGrid::keep_first_methods(std::size_t count) {
+  if (count >= methods.size()) return;
+  methods.resize(count);
+  for (GridInstance& instance : instances) instance.runs.resize(count);
 }
 
 }  // namespace ipmbench

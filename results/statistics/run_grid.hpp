@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,12 +10,15 @@
 
 namespace ipmbench {
 
+enum class Measure { iterations, factorizations, cpu, path_length };
+
 struct GridInstance {
   std::string set, name;
   std::string label;  ///< The name; "set/name" where two sets have that name.
   double rows = kMissing, columns = kMissing, nonzeros = kMissing;
   double factor_nonzeros = kMissing;  ///< Of the first method that shares the linear algebra and reports it.
   std::vector<const Record*> runs;    ///< By method; null where the pair was not run.
+  bool relaxed = false;               ///< Whether it has integer columns, which were taken as continuous.
 
   /// Null unless the method ran and its answer was verified.
   const Record* solved_run(std::size_t method) const;
@@ -22,8 +26,12 @@ struct GridInstance {
 
 struct GridMethod {
   std::string spec;
-  std::string label;  ///< The SPEC, with "(peer)" after that of another program.
+  std::string label;  ///< The name, with "(peer)" or the language after it.
   bool peer = false;
+  std::string name = {};      ///< The SPEC, unless the user gave another.
+  std::string language = {};  ///< Of its step, if that is not C++.
+
+  void rename(const std::string& display_name);
 };
 
 /// The runs of a results file by instance and method, both in the experiment's order. It points into the
@@ -33,10 +41,14 @@ struct RunGrid {
   explicit RunGrid(Results&&) = delete;
 
   std::optional<std::size_t> find_method(std::string_view spec) const;
+  /// Leaves only these methods, in this order.
+  void keep_methods(const std::vector<std::size_t>& kept);
+  void keep_first_methods(std::size_t count);
 
   const Context& context;
   std::vector<GridInstance> instances;
   std::vector<GridMethod> methods;
+  std::map<Measure, double> penalties;  ///< What a failure counts as, where the user has said.
 };
 
 /// A count as a number; kMissing where it was not taken.

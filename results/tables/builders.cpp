@@ -4,6 +4,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
+
+#include "ipmbench/results/tables/marks.hpp"
+#include "ipmbench/results/tables/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -17,26 +21,48 @@ bool has_failures(const RunGrid& grid) {
 
 bool has_partial_figures(const Table& table) {
   return std::any_of(table.rows.begin(), table.rows.end(), [](const std::vector<Cell>& row) {
-    return std::any_of(row.begin(), row.end(),
-                       [](const Cell& cell) { return cell.partial && !std::isnan(cell.value); });
+    return std::any_of(row.begin(), row.end(), is_parenthesized);
   });
 }
 
+std::string charge_text(double charge, Measure measure) {
+  return fmt::format("{:g} {}", charge, measure == Measure::cpu ? "s" : to_string(measure));
+}
+
 std::string means_note(const TableSource& source, const std::vector<Measure>& averaged) {
-  std::string shifts, charges;
+  const RunGrid& grid = source.grid;
+  Texts shifts, charges;
+  bool raised = false;
   for (const Measure measure : averaged) {
-    const bool time = measure == Measure::cpu;
-    const double charge = failure_charge(source.grid, measure);
-    shifts +=
-        (shifts.empty() ? "" : ", ") + (time ? fmt::format("CPU time by {:g} ms", 1e3 * source.time_shift)
+    shifts.push_back(measure == Measure::cpu ? fmt::format("CPU time by {:g} ms", 1e3 * source.time_shift)
                                              : fmt::format("{} by 1", to_string(measure)));
-    if (std::isnan(charge)) continue;
-    charges += fmt::format("{}{:g} {}", charges.empty() ? "" : ", ", charge, time ? "s" : to_string(measure));
+    charges.push_back(charge_text(failure_charge(grid, measure), measure));
+    for (std::size_t method = 0; method < grid.methods.size(); ++method)
+      raised = raised || failure_charge(grid, method, measure) > failure_charge(grid, measure);
   }
-  const std::string note = "Means are geometric and shifted: " + shifts + ".";
-  return has_failures(source.grid) && !charges.empty()
-             ? note + " In them a failure counts as " + charges + "."
-             : note;
+  const std::string note = "Means are geometric and shifted: " + joined(shifts, ", ") + ".";
+  if (!has_failures(grid)) return note;
+  return note + " In them a failure counts as " + joined(charges, ", ") +
+         (raised ? ", or as the method's longest solved run if that is more." : ".");
+}
+
+void add_method_notes(Table& table, const RunGrid& grid) {
+  if (std::ranges::any_of(grid.methods, &GridMethod::peer)) {
+    table.notes.emplace_back("A peer is another program and does not share the linear algebra.");
+  }
+  std::set<std::string> languages;
+  for (const GridMethod& method : grid.methods) {
+    if (method.language.empty() || !languages.insert(method.language).second) continue;
+    table.notes.push_back(
+        fmt::format("The step of a method marked ({0}) ran in {0}: its counts compare with the others', its "
+                    "time does not.",
+                    method.language));
+  }
+  const Texts differing =
+      written(differing_settings(grid), [](const SettingValues& setting) { return setting.name; });
+  if (!differing.empty()) {
+    table.notes.push_back("The methods differ in the shared layer, in " + joined(differing, ", ") + ".");
+  }
 }
 
 }  // namespace
@@ -46,24 +72,75 @@ Cell measure_cell(double value, Measure measure) {
   return measure == Measure::path_length ? significant_cell(value) : fixed_cell(value, 0);
 }
 
+Column measure_column(Measure measure) {
+  if (measure == Measure::cpu) return {"CPU (ms)"};
+  return measure == Measure::iterations ? Column{.name = "Iterations", .brief = "Iter."}
+                                        : Column{.name = "Factorizations", .brief = "Fact."};
+}
+
+Column solved_column() {
+  return {.name = "Solved", .stays = true};
+}
+
+Cell solved_cell(const RunGrid& grid, std::size_t method) {
+  const MethodTotals totals = method_totals(grid, method, Measure::cpu, 0);
+  return {fmt::format("{} of {}", totals.solved, totals.runs), static_cast<double>(totals.solved)};
+}
+
+Cell instance_cell(const GridInstance& instance) {
+  return {.text = instance.label, .marks = std::string(instance.relaxed ? 1 : 0, kRelaxedMark)};
+}
+
+Cell method_cell(const RunGrid& grid, std::size_t method) {
+  Cell cell{grid.methods[method].label};
+  for (const GridInstance& instance : grid.instances) add_marks(cell.marks, instance.runs[method]);
+  return cell;
+}
+
 Cell run_cell(const Record* run, Measure measure) {
   if (run != nullptr && !is_solved(*run))
     return {.text = "failed", .failure = std::string(to_string(run->status))};
-  return measure_cell(measured(run, measure), measure);
+  Cell cell = measure_cell(measured(run, measure), measure);
+  if (measure != Measure::cpu) add_marks(cell.marks, run);
+  return cell;
 }
 
 Cell total_cell(const TableSource& source, std::size_t method, Measure measure) {
   const MethodTotals totals = method_totals(source.grid, method, measure, source.time_shift);
   Cell cell = measure_cell(totals.total, measure);
   cell.partial = totals.solved < std::ssize(source.grid.instances);
+  cell.unfinished = totals.runs < std::ssize(source.grid.instances);
   return cell;
 }
 
 Cell mean_cell(const TableSource& source, std::size_t method, Measure measure) {
   const MethodTotals totals = method_totals(source.grid, method, measure, source.time_shift);
   Cell cell = measure == Measure::cpu ? measure_cell(totals.mean, measure) : fixed_cell(totals.mean, 1);
-  cell.partial = totals.runs < std::ssize(source.grid.instances);
+  cell.partial = cell.unfinished = totals.runs < std::ssize(source.grid.instances);
+  cell.penalized = totals.solved < totals.runs;
   return cell;
+}
+
+std::vector<Cell> measure_cells(const TableSource& source, std::size_t method, Measure measure) {
+  std::vector<Cell> cells;
+  for (const GridInstance& instance : source.grid.instances)
+    cells.push_back(run_cell(instance.runs[method], measure));
+  cells.push_back(total_cell(source, method, measure));
+  cells.push_back(mean_cell(source, method, measure));
+  return cells;
+}
+
+void add_instance_rows(Table& table, const RunGrid& grid, const std::vector<std::string>& footer) {
+  table.columns = {{"Instance", "", false}};
+  for (const GridInstance& instance : grid.instances) table.rows.push_back({instance_cell(instance)});
+  for (const std::string& name : footer) table.rows.push_back({{name}});
+  table.footer_rows = footer.size();
+}
+
+void add_column(Table& table, Column column, std::vector<Cell> cells) {
+  table.columns.push_back(std::move(column));
+  cells.resize(table.rows.size());
+  for (std::size_t row = 0; row < cells.size(); ++row) table.rows[row].push_back(std::move(cells[row]));
 }
 
 void mark_best_across(Table& table, std::size_t first, std::size_t stride) {
@@ -85,10 +162,7 @@ void add_notes(Table& table, const TableSource& source, const std::vector<Measur
   if (has_partial_figures(table)) {
     table.notes.emplace_back("A figure in parentheses leaves out instances that failed or were not run.");
   }
-  const std::vector<GridMethod>& methods = source.grid.methods;
-  if (std::any_of(methods.begin(), methods.end(), [](const GridMethod& method) { return method.peer; })) {
-    table.notes.emplace_back("A peer is another program and does not share the linear algebra.");
-  }
+  add_method_notes(table, source.grid);
 }
 
 }  // namespace ipmbench

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "ipmbench/results/statistics/measures.hpp"
+#include "ipmbench/results/statistics/sweeps.hpp"
 #include "ipmbench/results/tables/table.hpp"
 
 // One function a table. A table without rows has nothing to say about these results.
@@ -18,17 +19,45 @@ struct TableSource {
 // A row an instance.
 Table study_table(const TableSource& source);
 Table solves_table(const TableSource& source);
+Table violations_table(const TableSource& source);
 Table published_iterations_table(const TableSource& source);
 Table published_cpu_table(const TableSource& source);
 
 // A row a method or a run.
 Table phases_table(const TableSource& source);
+Table settings_table(const TableSource& source);
 Table failures_table(const TableSource& source);
 Table ratios_table(const TableSource& source);
 Table summary_table(const TableSource& source);
 /// Every method's run on one instance, in full.
 Table instance_table(const RunGrid& grid, const GridInstance& instance);
 
+/// One table if one key varies, else one for each measure.
+std::vector<Table> sweep_tables(const TableSource& source, const Sweep& sweep,
+                                const std::vector<Measure>& measures);
+std::string sweep_title(const Sweep& sweep, Measure measure);
+/// The mean with its marks.
+Cell sweep_cell(const TableSource& source, std::size_t method, Measure measure);
+/// By row and column of the sweep, with the best marked.
+std::vector<std::vector<Cell>> sweep_cells(const TableSource& source, const Sweep& sweep, Measure measure);
+
+struct SettingValues {
+  std::string name;
+  std::vector<std::string> values;  ///< By method; empty for a peer.
+};
+
+/// The settings of the shared layer that are not the same for all methods that use it.
+std::vector<SettingValues> differing_settings(const RunGrid& grid);
+
+/// In how many instances integer columns were relaxed; empty if in none.
+std::string relaxation_note(const RunGrid& grid);
+
+Column measure_column(Measure measure);
+Column solved_column();
+Cell solved_cell(const RunGrid& grid, std::size_t method);
+Cell instance_cell(const GridInstance& instance);
+/// The method's label, with the marks of all its runs.
+Cell method_cell(const RunGrid& grid, std::size_t method);
 /// A count as it is, or CPU seconds in milliseconds.
 Cell measure_cell(double value, Measure measure);
 /// The run's figure, or its failure.
@@ -36,6 +65,13 @@ Cell run_cell(const Record* run, Measure measure);
 /// Partial unless the method solved, or for the mean ran, every instance.
 Cell total_cell(const TableSource& source, std::size_t method, Measure measure);
 Cell mean_cell(const TableSource& source, std::size_t method, Measure measure);
+/// A cell an instance, then the total and the mean.
+std::vector<Cell> measure_cells(const TableSource& source, std::size_t method, Measure measure);
+
+/// Begins a table with the column of instances, and the rows of its footer below them.
+void add_instance_rows(Table& table, const RunGrid& grid, const std::vector<std::string>& footer);
+/// The rows beyond the cells stay empty.
+void add_column(Table& table, Column column, std::vector<Cell> cells);
 
 /// Marks the least of every `stride`th cell from `first`, in each row.
 void mark_best_across(Table& table, std::size_t first, std::size_t stride);

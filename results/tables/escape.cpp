@@ -89,6 +89,13 @@ std::string latex_character(const Character& character) {
   if (is_one_of(character.code, U"[*")) return "{" + bytes + "}";
   const bool latin = character.code >= 0xC0 && character.code <= 0xFF && !is_one_of(character.code, U"ÐÞðþ");
   if (character.code < 0x80 || latin) return bytes;
+  constexpr std::array<std::string_view, 25> kGreek{
+      "\\alpha",  "\\beta", "\\gamma", "\\delta",    "\\varepsilon", "\\zeta", "\\eta",
+      "\\theta",  "\\iota", "\\kappa", "\\lambda",   "\\mu",         "\\nu",   "\\xi",
+      "o",        "\\pi",   "\\rho",   "\\varsigma", "\\sigma",      "\\tau",  "\\upsilon",
+      "\\varphi", "\\chi",  "\\psi",   "\\omega"};
+  if (character.code >= U'α' && character.code <= U'ω')
+    return fmt::format("${}$", kGreek[character.code - U'α']);
   return fmt::format("(U+{:04X})", static_cast<unsigned>(character.code));
 }
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 
 #include "ipmbench/results/tables/builders.hpp"
@@ -5,25 +6,31 @@
 namespace ipmbench {
 namespace {
 
-/// Adds the rows of totals and means, with their first `leading` cells filled.
-void add_footer(Table& table, std::size_t leading) {
-  for (const char* const name : {"Total", "Shifted mean"}) {
-    table.rows.emplace_back(leading).front() = {name};
-    ++table.footer_rows;
-  }
-}
-
-void add_column(Table& table, Column column, const std::vector<Cell>& cells) {
-  table.columns.push_back(std::move(column));
-  for (std::size_t row = 0; row < cells.size(); ++row) table.rows[row].push_back(cells[row]);
-}
-
-std::vector<Cell> measure_cells(const TableSource& source, std::size_t method, Measure measure) {
+void add_size_column(Table& table, const RunGrid& grid, Column column, double GridInstance::*size) {
   std::vector<Cell> cells;
-  for (const GridInstance& instance : source.grid.instances)
-    cells.push_back(run_cell(instance.runs[method], measure));
-  cells.push_back(total_cell(source, method, measure));
-  cells.push_back(mean_cell(source, method, measure));
+  for (const GridInstance& instance : grid.instances) cells.push_back(fixed_cell(instance.*size, 0));
+  add_column(table, std::move(column), std::move(cells));
+}
+
+Cell violation_cell(double violation) {
+  return violation == 0 ? fixed_cell(0, 0) : scientific_cell(violation, 0);
+}
+
+/// A cell an instance, then the worst.
+std::vector<Cell> violation_cells(const RunGrid& grid, std::size_t method) {
+  std::vector<Cell> cells;
+  double worst = kMissing;
+  bool partial = false;
+  for (const GridInstance& instance : grid.instances) {
+    const Record* run = instance.runs[method];
+    const bool solved = instance.solved_run(method) != nullptr;
+    const double violation = solved ? run->violation : kMissing;
+    cells.push_back(run != nullptr && !solved ? run_cell(run, Measure::cpu) : violation_cell(violation));
+    worst = std::fmax(worst, violation);
+    partial = partial || !solved;
+  }
+  cells.push_back(violation_cell(worst));
+  cells.back().partial = partial;
   return cells;
 }
 
@@ -45,16 +52,13 @@ std::vector<Cell> solves_cells(const RunGrid& grid, std::size_t method) {
 }  // namespace
 
 Table study_table(const TableSource& source) {
-  Table table{"study", "Iterations and CPU time", {{"Instance", "", false}, {"Rows"}, {"Columns"}, {"L"}}};
-  if (source.grid.instances.empty()) return table;
-  for (const GridInstance& instance : source.grid.instances) {
-    table.rows.push_back({{instance.label},
-                          fixed_cell(instance.rows, 0),
-                          fixed_cell(instance.columns, 0),
-                          fixed_cell(instance.factor_nonzeros, 0)});
-  }
+  Table table{"study", "Iterations and CPU time"};
+  add_instance_rows(table, source.grid, {"Total", "Shifted mean"});
+  add_size_column(table, source.grid, {"Rows"}, &GridInstance::rows);
+  add_size_column(table, source.grid, {.name = "Columns", .brief = "Cols"}, &GridInstance::columns);
+  add_size_column(table, source.grid, {"L"}, &GridInstance::factor_nonzeros);
+  if (source.grid.instances.empty()) return {table.name, table.title, table.columns};
   const std::size_t leading = table.columns.size();
-  add_footer(table, leading);
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
     const std::string& label = source.grid.methods[method].label;
     add_column(table, {"iter.", label}, measure_cells(source, method, Measure::iterations));
@@ -70,8 +74,7 @@ Table study_table(const TableSource& source) {
 Table solves_table(const TableSource& source) {
   Table table{"solves", "Factorizations and solves per factorization", {{"Instance", "", false}}};
   if (source.grid.instances.empty()) return table;
-  for (const GridInstance& instance : source.grid.instances) table.rows.push_back({{instance.label}});
-  add_footer(table, 1);
+  add_instance_rows(table, source.grid, {"Total", "Shifted mean"});
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
     const std::string& label = source.grid.methods[method].label;
     add_column(table, {"fact.", label}, measure_cells(source, method, Measure::factorizations));
@@ -82,6 +85,24 @@ Table solves_table(const TableSource& source) {
       "Solves are right-hand sides, without those for refinement and for the starting point; their mean is "
       "plain, over the solved instances."};
   add_notes(table, source, {Measure::factorizations});
+  return table;
+}
+
+Table violations_table(const TableSource& source) {
+  Table table{"violations", "Worst violation of a bound or a row"};
+  add_instance_rows(table, source.grid, {"Worst solved"});
+  bool recorded = false;
+  for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
+    const std::vector<Cell> cells = violation_cells(source.grid, method);
+    recorded =
+        recorded || std::ranges::any_of(cells, [](const Cell& cell) { return !std::isnan(cell.value); });
+    add_column(table, {.name = "violation", .group = source.grid.methods[method].label, .stays = true},
+               cells);
+  }
+  if (!recorded)
+    return {table.name, table.title, {table.columns.front()}, {}, 0, {"The results record no violation."}};
+  table.notes = {"Absolute, in the model's own units, as the checker finds it."};
+  add_notes(table, source, {});
   return table;
 }
 

@@ -1,45 +1,74 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 
+#include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/results/tables/builders.hpp"
+#include "ipmbench/results/tables/marks.hpp"
+#include "ipmbench/results/tables/texts.hpp"
 
 namespace ipmbench {
 namespace {
 
-const char* heading(Measure measure) {
-  return measure == Measure::cpu          ? "CPU (ms)"
-         : measure == Measure::iterations ? "Iterations"
-                                          : "Factorizations";
-}
-
-Cell interval_cell(const RatioEstimate& estimate) {
-  if (std::isnan(estimate.low)) return {"-"};
-  return {fmt::format("{:.2f} to {:.2f}", estimate.low, estimate.high)};
-}
+constexpr double kSignificance = 0.05;
 
 Cell p_value_cell(double p_value) {
   return p_value < 0.001 ? Cell{"<0.001", p_value} : fixed_cell(p_value, 3);
 }
 
-/// The ratio, its interval and the p-value; the reference has only its ratio.
-std::vector<Cell> comparison_cells(const TableSource& source, std::size_t method, Measure measure) {
-  const PairedComparison comparison =
+constexpr const char* kDisagreement =
+    "Where an interval and its p-value seem to disagree, they test different things: the interval is of the "
+    "ratio of means, which a few large differences can move, and Wilcoxon's test asks whether the ranked "
+    "differences lean one way.";
+
+/// Appends the ratio, its interval and the p-value to the last row; the reference has only its ratio. Returns
+/// whether just one of the interval and the p-value finds a difference.
+bool add_comparison(Table& table, const TableSource& source, std::size_t method, Measure measure) {
+  const auto [estimate, p_value] =
       compare_to_reference(source.grid, method, source.reference, measure, source.time_shift);
-  const Cell ratio = fixed_cell(comparison.estimate.ratio, 2);
-  if (method == source.reference) return {ratio, {}, {}};
-  return {ratio, interval_cell(comparison.estimate), p_value_cell(comparison.p_value)};
+  std::vector<Cell>& row = table.rows.back();
+  row.push_back(fixed_cell(estimate.ratio, 2));
+  if (method == source.reference) {
+    row.resize(row.size() + 2);
+    return false;
+  }
+  row.insert(row.end(), {interval_cell(estimate.low, estimate.high), p_value_cell(p_value)});
+  return !std::isnan(estimate.low) && (estimate.low > 1 || estimate.high < 1) != (p_value < kSignificance);
+}
+
+bool reports_phase(const RunGrid& grid, std::size_t method, std::string_view phase) {
+  return std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
+    const Record* run = instance.solved_run(method);
+    return run != nullptr && run->phase_seconds.contains(std::string(phase));
+  });
+}
+
+/// Each value that the method's runs had, once.
+std::string setting_of(const RunGrid& grid, std::size_t method, const SettingField& field) {
+  Texts values;
+  for (const GridInstance& instance : grid.instances) {
+    if (instance.runs[method] == nullptr) continue;
+    const std::string value = field.get(instance.runs[method]->settings);
+    if (std::ranges::find(values, value) == values.end()) values.push_back(value);
+  }
+  return joined(values, ", ");
 }
 
 Cell status_cell(const Record& run) {
   const std::string status(to_string(run.status));
+  Cell cell{.text = status, .failure = is_solved(run) ? "" : status};
   if (disagrees_with_catalog(run))
-    return {.text = status + ", against the catalog", .failure = "against the catalog"};
-  return {.text = status, .failure = is_solved(run) ? "" : status};
+    cell = {.text = status + ", against the catalog", .failure = "against the catalog"};
+  add_marks(cell.marks, &run);
+  return cell;
 }
 
-void add_caveats(Table& table, const Context& context) {
+void add_caveats(Table& table, const RunGrid& grid) {
+  const Context& context = grid.context;
+  if (const std::string relaxed = relaxation_note(grid); !relaxed.empty()) table.notes.push_back(relaxed);
   if (!context.complete) table.notes.emplace_back("The experiment is not complete.");
   if (!context.shard.empty()) table.notes.push_back("This is shard " + context.shard + " of the experiment.");
   for (const std::string& warning : context.warnings) {
@@ -48,6 +77,42 @@ void add_caveats(Table& table, const Context& context) {
 }
 
 }  // namespace
+
+std::string relaxation_note(const RunGrid& grid) {
+  const auto count = static_cast<std::size_t>(std::ranges::count_if(grid.instances, &GridInstance::relaxed));
+  return count == 0 ? "" : "Integer columns were relaxed in " + counted(count, "instance") + ".";
+}
+
+std::vector<SettingValues> differing_settings(const RunGrid& grid) {
+  std::vector<SettingValues> differing;
+  for (const SettingField& field : setting_fields()) {
+    if (!field.shapes_solve) continue;
+    SettingValues setting{field.flag(), {}};
+    for (std::size_t method = 0; method < grid.methods.size(); ++method)
+      setting.values.push_back(grid.methods[method].peer ? "" : setting_of(grid, method, field));
+    std::set<std::string> distinct(setting.values.begin(), setting.values.end());
+    distinct.erase("");
+    if (distinct.size() > 1) differing.push_back(std::move(setting));
+  }
+  return differing;
+}
+
+Table settings_table(const TableSource& source) {
+  Table table{"settings", "Where the methods differ in the shared layer", {{"Method", "", false}}};
+  const std::vector<SettingValues> differing = differing_settings(source.grid);
+  if (differing.empty()) {
+    table.notes = {"All methods ran under the same settings."};
+    return table;
+  }
+  for (const GridMethod& method : source.grid.methods) table.rows.push_back({{method.label}});
+  for (const SettingValues& setting : differing) {
+    std::vector<Cell> cells;
+    for (const std::string& value : setting.values) cells.push_back({value.empty() ? "-" : value});
+    add_column(table, {setting.name, "", false}, cells);
+  }
+  table.notes = {"All other settings are the same for every method."};
+  return table;
+}
 
 Table phases_table(const TableSource& source) {
   Table table{"phases", "CPU time by phase, in percent", {{"Method", "", false}}};
@@ -58,11 +123,18 @@ Table phases_table(const TableSource& source) {
     const double total = std::accumulate(seconds.begin(), seconds.end(), 0.0);
     if (total == 0) continue;
     std::vector<Cell>& row = table.rows.emplace_back(1, Cell{source.grid.methods[method].label});
-    for (const double phase : seconds) row.push_back(fixed_cell(100 * phase / total, 1));
+    for (std::size_t phase = 0; phase < seconds.size(); ++phase) {
+      const bool timed = seconds[phase] > 0 || reports_phase(source.grid, method, kSolverPhases[phase]);
+      row.push_back(fixed_cell(timed ? 100 * seconds[phase] / total : kMissing, 1));
+    }
     row.push_back(total_cell(source, method, Measure::cpu));
   }
   mark_best_down(table, table.columns.size() - 1);
-  table.notes = {"Summed over the solved instances. The phase step is the choice of the step."};
+  table.notes = {
+      "Summed over the solved instances. The phase triangular is the passes over the factor, solve the rest "
+      "of a "
+      "direction, step the choice of the step, and finish the work after the stopping rule. A dash is a "
+      "phase that was not timed apart."};
   add_notes(table, source, {});
   return table;
 }
@@ -70,14 +142,17 @@ Table phases_table(const TableSource& source) {
 Table failures_table(const TableSource& source) {
   Table table{"failures",
               "Failures",
-              {{"Instance", "", false}, {"Method", "", false}, {"Status", "", false}, {"Iterations"}}};
+              {{"Instance", "", false},
+               {"Method", "", false},
+               {"Status", "", false},
+               measure_column(Measure::iterations)}};
   for (const GridInstance& instance : source.grid.instances) {
     for (std::size_t method = 0; method < instance.runs.size(); ++method) {
       const Record* run = instance.runs[method];
       if (run == nullptr || (is_solved(*run) && !disagrees_with_catalog(*run))) continue;
-      table.rows.push_back({{instance.label},
+      table.rows.push_back({instance_cell(instance),
                             {source.grid.methods[method].label},
-                            {status_cell(*run).text},
+                            {.text = status_cell(*run).text, .marks = status_cell(*run).marks},
                             fixed_cell(number_or_missing(run->iterations), 0)});
     }
   }
@@ -87,46 +162,40 @@ Table failures_table(const TableSource& source) {
 Table ratios_table(const TableSource& source) {
   Table table{"ratios", "Ratios to the reference method", {{"Method", "", false}}};
   for (const Measure measure : kCostMeasures) {
-    const char* const group = measure == Measure::cpu ? "CPU" : heading(measure);
-    for (const char* const name : {"ratio", "95% interval", "p"}) table.columns.push_back({name, group});
+    const std::string group = measure == Measure::cpu ? "CPU" : measure_column(measure).name;
+    table.columns.insert(
+        table.columns.end(),
+        {{.name = "ratio", .group = group, .stays = true}, interval_column(group), {"p", group}});
   }
   if (source.grid.methods.size() < 2) return table;
   table.title = "Ratios to " + source.grid.methods[source.reference].label;
+  bool disagreement = false;
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
     if (method == source.reference) continue;
-    std::vector<Cell>& row = table.rows.emplace_back(1, Cell{source.grid.methods[method].label});
-    for (const Measure measure : kCostMeasures) {
-      for (const Cell& cell : comparison_cells(source, method, measure)) row.push_back(cell);
-    }
+    table.rows.push_back({method_cell(source.grid, method)});
+    for (const Measure measure : kCostMeasures)
+      disagreement |= add_comparison(table, source, method, measure);
   }
   table.notes = {
       "Ratios of means over the instances that both methods ran, with a paired bootstrap interval "
       "and the p-value of Wilcoxon's signed-rank test."};
+  if (disagreement) table.notes.emplace_back(kDisagreement);
   add_notes(table, source, {kCostMeasures.begin(), kCostMeasures.end()});
   return table;
 }
 
 Table summary_table(const TableSource& source) {
   const RunGrid& grid = source.grid;
-  Table table{"summary",
-              "Summary",
-              {{"Method", "", false},
-               {"Solved"},
-               {"Iterations"},
-               {"Factorizations"},
-               {"CPU (ms)"},
-               {"CPU ratio"},
-               {"95% interval"},
-               {"p"}}};
+  Table table{"summary", "Summary", {{"Method", "", false}, solved_column()}};
+  for (const Measure measure : kCostMeasures) table.columns.push_back(measure_column(measure));
+  table.columns.insert(table.columns.end(), {{"CPU ratio"}, interval_column(), {"p"}});
+  bool disagreement = false;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
-    const MethodTotals totals = method_totals(grid, method, Measure::cpu, source.time_shift);
-    table.rows.push_back(
-        {{grid.methods[method].label},
-         {fmt::format("{} of {}", totals.solved, totals.runs), static_cast<double>(totals.solved)},
-         total_cell(source, method, Measure::iterations),
-         total_cell(source, method, Measure::factorizations),
-         mean_cell(source, method, Measure::cpu)});
-    for (const Cell& cell : comparison_cells(source, method, Measure::cpu)) table.rows.back().push_back(cell);
+    table.rows.push_back({method_cell(grid, method), solved_cell(grid, method),
+                          total_cell(source, method, Measure::iterations),
+                          total_cell(source, method, Measure::factorizations),
+                          mean_cell(source, method, Measure::cpu)});
+    disagreement |= add_comparison(table, source, method, Measure::cpu);
   }
   for (const std::size_t column : {2, 3, 4}) mark_best_down(table, column);
   if (grid.methods.empty()) {
@@ -135,16 +204,18 @@ Table summary_table(const TableSource& source) {
     table.notes = {"Iterations and factorizations are totals. CPU is the mean, and its ratio is to " +
                    grid.methods[source.reference].label +
                    ", with a bootstrap interval and Wilcoxon's p-value."};
+    if (disagreement) table.notes.emplace_back(kDisagreement);
     add_notes(table, source, {Measure::cpu});
   }
-  add_caveats(table, grid.context);
+  add_caveats(table, grid);
   return table;
 }
 
 Table instance_table(const RunGrid& grid, const GridInstance& instance) {
   Table table{"instance", instance.label, {{"Method", "", false}, {"Status", "", false}}};
-  for (const Measure measure : kCostMeasures) table.columns.push_back({heading(measure)});
-  for (const char* const name : {"Solves", "Path length", "Objective", "Primal res.", "Dual res.", "Gap"}) {
+  for (const Measure measure : kCostMeasures) table.columns.push_back(measure_column(measure));
+  for (const char* const name :
+       {"Solves", "Path length", "Objective", "Primal res.", "Dual res.", "Gap", "Violation"}) {
     table.columns.push_back({name});
   }
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
@@ -157,10 +228,15 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
     }
     row.insert(row.end(), {fixed_cell(number_or_missing(run->solves), 0), significant_cell(run->path_length),
                            scientific_cell(run->objective, 8), scientific_cell(run->primal_residual, 0),
-                           scientific_cell(run->dual_residual, 0), scientific_cell(run->gap, 0)});
+                           scientific_cell(run->dual_residual, 0), scientific_cell(run->gap, 0),
+                           scientific_cell(run->violation, 0)});
     table.rows.push_back(std::move(row));
-    if (!run->message.empty()) table.notes.push_back(run->method + ": " + run->message);
+    for (const std::string& text : {run->message, run->note}) {
+      if (!text.empty()) table.notes.push_back(grid.methods[method].name + ": " + text);
+    }
   }
+  for (Column& column : table.columns) column.stays = true;
+  if (instance.relaxed) table.notes.emplace_back("Its integer columns were relaxed.");
   for (const std::size_t column : {2, 3, 4}) mark_best_down(table, column);
   return table;
 }

@@ -15,6 +15,19 @@ void append_columns(const Table& table, ColumnSpan span, Table& panel) {
   }
 }
 
+/// A group stays in one panel unless it is too wide for any.
+std::vector<ColumnSpan> unbroken_spans(const Table& table, const std::vector<std::size_t>& widths,
+                                       const Medium& medium) {
+  std::vector<ColumnSpan> spans;
+  for (const ColumnSpan span : column_spans(table)) {
+    const bool fits = widths.front() + medium.gap + span_width(widths, span, medium.gap) <= medium.width;
+    const std::size_t count = fits ? span.count : 1;
+    for (std::size_t first = span.first; first < span.first + span.count; first += count)
+      spans.push_back({first, count});
+  }
+  return spans;
+}
+
 }  // namespace
 
 std::size_t span_width(const std::vector<std::size_t>& widths, ColumnSpan span, std::size_t gap) {
@@ -22,13 +35,18 @@ std::size_t span_width(const std::vector<std::size_t>& widths, ColumnSpan span, 
   return std::accumulate(first, first + span.count, gap * (span.count - 1));
 }
 
+std::size_t widest_text(const Table& table, std::size_t column, const Medium& medium) {
+  std::size_t width = medium.text_width(table.columns[column].name);
+  for (const std::vector<Cell>& row : table.rows)
+    width = std::max(width, medium.text_width(shown_text(row[column])));
+  return width;
+}
+
 std::vector<std::size_t> column_widths(const Table& table, const Medium& medium) {
   std::vector<std::size_t> widths;
   for (std::size_t column = 0; column < table.columns.size(); ++column) {
-    std::size_t width = medium.text_width(table.columns[column].name);
-    for (const std::vector<Cell>& row : table.rows)
-      width = std::max(width, medium.text_width(shown_text(row[column])));
-    widths.push_back(width);
+    widths.push_back(medium.column_width != nullptr ? medium.column_width(table, column)
+                                                    : widest_text(table, column, medium));
   }
   for (const ColumnSpan span : column_spans(table)) {
     const std::size_t needed = medium.text_width(table.columns[span.first].group);
@@ -41,7 +59,7 @@ std::vector<Table> split_columns(const Table& table, const Medium& medium) {
   const std::vector<std::size_t> widths = column_widths(table, medium);
   std::vector<Table> panels;
   std::size_t used = 0;
-  for (const ColumnSpan span : column_spans(table)) {
+  for (const ColumnSpan span : unbroken_spans(table, widths, medium)) {
     const std::size_t needed = medium.gap + span_width(widths, span, medium.gap);
     if (panels.empty() || (used + needed > medium.width && panels.back().columns.size() > 1)) {
       panels.push_back({.name = table.name, .title = table.title, .footer_rows = table.footer_rows});

@@ -11,6 +11,8 @@ constexpr std::string_view kStudyTable =
 #include "study.tsv.inc"
     ;
 
+constexpr const char* kStudyStart = "shifted";
+
 bool is_same_instance(const GridInstance& ours, const PublishedRow& paper) {
   const auto same_letter = [](unsigned char letter, unsigned char lower) {
     return std::tolower(letter) == lower;
@@ -47,6 +49,23 @@ std::vector<PublishedMatch> match_published(const RunGrid& grid) {
     if (ours != grid.instances.end()) matches.push_back({&*ours, paper});
   }
   return matches;
+}
+
+std::optional<std::size_t> find_published_method(const RunGrid& grid, std::size_t published) {
+  const std::string name(kPublishedMethods[published]);
+  // Beside an older file's method of that name, its SPEC has the start spelt out.
+  const std::optional<std::size_t> method = grid.find_method(name);
+  return method ? method : grid.find_method(name + ":start=" + kStudyStart);
+}
+
+std::string departure_from_study(const RunGrid& grid, std::size_t method) {
+  for (const GridInstance& instance : grid.instances) {
+    const Record* run = instance.runs[method];
+    if (run == nullptr) continue;
+    if (!run->start.empty() && run->start != kStudyStart) return run->start + " start";
+    if (run->settings.formulation != RunSettings{}.formulation) return run->settings.formulation;
+  }
+  return "";
 }
 
 }  // namespace ipmbench

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -27,5 +28,12 @@ struct PublishedMatch {
 
 /// The grid's instances that are in the study: of the same name, and from Netlib or of the same size.
 std::vector<PublishedMatch> match_published(const RunGrid& grid);
+
+/// The grid's method with the name of an entry of kPublishedMethods.
+std::optional<std::size_t> find_published_method(const RunGrid& grid, std::size_t published);
+
+/// How the method's runs depart from the study's definition, as in "centred start"; empty if they do not.
+/// The study's names stood for that start in older files.
+std::string departure_from_study(const RunGrid& grid, std::size_t method);
 
 }  // namespace ipmbench

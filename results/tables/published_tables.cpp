@@ -1,8 +1,11 @@
+#include <fmt/core.h>
+
 #include <cmath>
 #include <numeric>
 
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/published.hpp"
+#include "ipmbench/results/tables/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -10,38 +13,34 @@ namespace {
 constexpr const char* kCredit =
     "The paper is Villas-Bôas and Perin, Postponing the choice of penalty parameter and step length.";
 
-/// Appends the cells with their total and their geometric mean.
-void add_summed_column(Table& table, Column column, std::vector<Cell> cells, bool whole) {
-  std::vector<double> values;
-  for (const Cell& cell : cells) {
-    if (!std::isnan(cell.value)) values.push_back(cell.value);
-  }
-  const bool partial = values.size() < cells.size();
-  const double total = values.empty() ? kMissing : std::accumulate(values.begin(), values.end(), 0.0);
-  const double mean = shifted_geometric_mean(values, 0);
-  for (Cell sum : {whole ? fixed_cell(total, 0) : significant_cell(total), significant_cell(mean)}) {
-    sum.partial = partial;
-    cells.push_back(sum);
-  }
-  table.columns.push_back(std::move(column));
-  for (std::size_t row = 0; row < cells.size(); ++row) table.rows[row].push_back(cells[row]);
+/// The values with their total.
+std::vector<Cell> summed_cells(const std::vector<double>& values, int decimals) {
+  std::vector<Cell> cells;
+  for (const double value : values) cells.push_back(fixed_cell(value, decimals));
+  cells.push_back(fixed_cell(std::accumulate(values.begin(), values.end(), 0.0), decimals));
+  return cells;
 }
 
-void add_method_columns(Table& table, const RunGrid& grid, const std::vector<PublishedMatch>& matches,
-                        Measure measure) {
+/// The paper's times are so much longer than ours that a shift of milliseconds would mean nothing.
+std::vector<Cell> paper_cells(const std::vector<PublishedMatch>& matches, std::size_t published,
+                              Measure measure) {
   const bool time = measure == Measure::cpu;
-  for (std::size_t published = 0; published < kPublishedMethods.size(); ++published) {
-    const std::optional<std::size_t> method = grid.find_method(kPublishedMethods[published]);
-    if (!method) continue;
-    std::vector<Cell> ours, paper;
-    for (const PublishedMatch& match : matches) {
-      ours.push_back(run_cell(match.ours->runs[*method], measure));
-      paper.push_back(time ? fixed_cell(match.paper.cpu_seconds[published], 2)
-                           : fixed_cell(match.paper.iterations[published], 0));
-    }
-    add_summed_column(table, {time ? "ours, ms" : "ours", grid.methods[*method].label}, ours, !time);
-    add_summed_column(table, {time ? "paper, s" : "paper", grid.methods[*method].label}, paper, !time);
+  std::vector<double> values;
+  for (const PublishedMatch& match : matches)
+    values.push_back((time ? match.paper.cpu_seconds : match.paper.iterations)[published]);
+  std::vector<Cell> cells = summed_cells(values, time ? 2 : 0);
+  cells.push_back(fixed_cell(shifted_geometric_mean(values, shift_of(measure, 0)), time ? 2 : 1));
+  return cells;
+}
+
+void add_factor_columns(Table& table, const std::vector<PublishedMatch>& matches) {
+  std::vector<double> ours, paper;
+  for (const PublishedMatch& match : matches) {
+    ours.push_back(match.ours->factor_nonzeros);
+    paper.push_back(match.paper.factor_nonzeros);
   }
+  add_column(table, {"ours", "L"}, summed_cells(ours, 0));
+  add_column(table, {"paper", "L"}, summed_cells(paper, 0));
 }
 
 /// Adds each column's mean over that of the first method from the same source, ours or the paper.
@@ -55,33 +54,52 @@ void add_relative_row(Table& table, std::size_t first) {
         fixed_cell(means[column].partial || base.partial ? kMissing : means[column].value / base.value, 2));
   }
   table.rows.push_back(relative);
+  ++table.footer_rows;
 }
 
 Table beside_published(Table table, const TableSource& source, Measure measure) {
+  const bool time = measure == Measure::cpu;
   const std::vector<PublishedMatch> matches = match_published(source.grid);
-  table.columns = {{"Instance", "", false}};
-  for (const PublishedMatch& match : matches) table.rows.push_back({{match.ours->label}});
-  table.rows.insert(table.rows.end(), {{{"Total"}}, {{"Geom. mean"}}});
-  if (measure == Measure::iterations) {
-    std::vector<Cell> ours, paper;
-    for (const PublishedMatch& match : matches) {
-      ours.push_back(fixed_cell(match.ours->factor_nonzeros, 0));
-      paper.push_back(fixed_cell(match.paper.factor_nonzeros, 0));
-    }
-    add_summed_column(table, {"ours", "L"}, ours, true);
-    add_summed_column(table, {"paper", "L"}, paper, true);
-  }
+  RunGrid study = source.grid;
+  study.instances.clear();
+  for (const PublishedMatch& match : matches) study.instances.push_back(*match.ours);
+  const TableSource ours{study, source.time_shift};
+
+  add_instance_rows(table, study, {"Total", "Shifted mean"});
+  if (!time) add_factor_columns(table, matches);
   const std::size_t first = table.columns.size();
-  add_method_columns(table, source.grid, matches, measure);
-  if (matches.empty() || table.columns.size() == first) {
-    table.rows.clear();
-    table.notes = {"The results hold no run of the study's methods on the study's instances."};
-    return table;
+  std::vector<std::size_t> methods;
+  Texts departures;
+  for (std::size_t published = 0; published < kPublishedMethods.size(); ++published) {
+    const std::optional<std::size_t> method = find_published_method(study, published);
+    if (!method) continue;
+    methods.push_back(*method);
+    const std::string &label = study.methods[*method].label, departure = departure_from_study(study, *method);
+    if (!departure.empty()) departures.push_back(fmt::format("{} ({})", label, departure));
+    add_column(table, {(departure.empty() ? "ours" : departure) + (time ? ", ms" : ""), label},
+               measure_cells(ours, *method, measure));
+    add_column(table, {time ? "paper, s" : "paper", label}, paper_cells(matches, published, measure));
+  }
+  if (matches.empty() || methods.empty()) {
+    return {table.name,
+            table.title,
+            {table.columns.front()},
+            {},
+            0,
+            {"The results hold no run of the study's methods on the study's instances."}};
   }
   add_relative_row(table, first);
-  table.footer_rows = 3;
-  table.notes.insert(table.notes.begin(), {kCredit, "These means are not shifted."});
-  add_notes(table, source, {});
+  table.notes.insert(table.notes.begin(), kCredit);
+  if (!departures.empty()) {
+    table.title += " (not the paper's methods)";
+    table.notes.insert(table.notes.begin(),
+                       "These runs are not of the paper's methods, so they do not test its figures: " +
+                           joined(departures, ", ") + ".");
+  }
+  if (matches.size() < source.grid.instances.size())
+    table.notes.push_back("The last rows cover only these " + counted(matches.size(), "instance") + ".");
+  study.keep_methods(methods);
+  add_notes(table, ours, {measure});
   return table;
 }
 
@@ -96,7 +114,8 @@ Table published_cpu_table(const TableSource& source) {
   return beside_published(
       {.name = "published-cpu",
        .title = "CPU time, ours and published",
-       .notes = {"Its times are from a Pentium 3 at 500 MHz, so only the last row compares."}},
+       .notes =
+           {"Its times are from a Pentium 3 at 500 MHz and not shifted, and only the last row compares."}},
       source, Measure::cpu);
 }
 

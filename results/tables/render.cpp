@@ -7,59 +7,36 @@
 #include <cmath>
 
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/results/tables/latex.hpp"
 #include "ipmbench/results/tables/panels.hpp"
+#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {
 
-/// An estimate for \footnotesize, in tenths of a point; digits are taken as bold.
-std::size_t typeset_width(std::string_view text) {
-  constexpr std::string_view kNarrow = "fijlrst .,:;-()[]'", kWide = "mw=<>+%&#@\\_~";
+constexpr std::size_t kNoteWidth = 110;
+constexpr double kNarrowestPage = 200, kWidestPage = 2000;
+
+std::string text_marks(const Cell& cell) {
+  return cell.marks.empty() ? "" : "^" + cell.marks;
+}
+
+std::size_t marks_width(const Table& table, std::size_t column) {
   std::size_t width = 0;
-  for (const char byte : text) {
-    const bool wide = (byte >= 'A' && byte <= 'Z') || kWide.find(byte) != std::string_view::npos;
-    const bool foreign = (byte & 0x80) != 0;  // It may be written as its code point.
-    width += foreign ? 130 : wide ? 68 : kNarrow.find(byte) != std::string_view::npos ? 29 : 47;
-  }
+  for (const std::vector<Cell>& row : table.rows) width = std::max(width, text_marks(row[column]).size());
   return width;
 }
 
-constexpr Medium kTerminal{150, 2, character_count};
-constexpr std::size_t kNoteWidth = 110;
-// A letter page with margins of an inch, or A4 with margins of 2 cm.
-constexpr Medium kPage{4650, 60, typeset_width};
-constexpr std::size_t kPageRows = 50;
-// LaTeX stops when too many floats wait for a place.
-constexpr int kFloatsBeforeNewPage = 12;
-
-using Texts = std::vector<std::string>;
-
-std::string joined(const Texts& texts, std::string_view separator) {
-  std::string result;
-  for (const std::string& text : texts) result.append(&text == texts.data() ? "" : separator).append(text);
-  return result;
+std::size_t marked_column_width(const Table& table, std::size_t column) {
+  return widest_text(table, column, {.text_width = character_count}) + marks_width(table, column);
 }
 
-/// The text that `write` gives for each of the items.
-template <typename Item, typename Write>
-Texts written(const std::vector<Item>& items, Write write) {
-  Texts texts;
-  for (const Item& item : items) texts.push_back(write(item));
-  return texts;
-}
+constexpr Medium kTerminal{150, 2, character_count, marked_column_width};
 
 bool has_groups(const Table& table) {
   return std::any_of(table.columns.begin(), table.columns.end(),
                      [](const Column& column) { return !column.group.empty(); });
-}
-
-bool starts_footer(const Table& table, std::size_t row) {
-  return row + table.footer_rows == table.rows.size();
-}
-
-std::string full_name(const Column& column) {
-  return column.group.empty() ? column.name : column.group + " " + column.name;
 }
 
 std::string aligned(std::string_view text, std::size_t width, bool right) {
@@ -83,12 +60,16 @@ std::string wrapped(std::string text) {
 
 std::string text_panel(const Table& table) {
   const std::vector<std::size_t> widths = column_widths(table, kTerminal);
-  // The star of the best cell stands in the gap, so that digits stay aligned.
+  std::vector<std::size_t> room;
+  for (std::size_t column = 0; column < widths.size(); ++column) room.push_back(marks_width(table, column));
+  // Marks and the star of the best cell stand to the right, so that digits stay aligned.
   const auto line = [&](const std::vector<Cell>& cells) {
     std::string text;
     for (std::size_t column = 0; column < cells.size(); ++column) {
-      text += aligned(shown_text(cells[column]), widths[column], table.columns[column].numeric);
-      text += cells[column].best ? "* " : "  ";
+      const Cell& cell = cells[column];
+      const std::size_t width = table.columns[column].numeric ? widths[column] - room[column] : 0;
+      text += aligned(aligned(shown_text(cell), width, true) + text_marks(cell) + (cell.best ? "*" : ""),
+                      widths[column] + kTerminal.gap, false);
     }
     return trimmed_line(text);
   };
@@ -125,7 +106,8 @@ std::string text_table(const Table& table) {
 
 std::string markdown_cell(const Cell& cell) {
   const std::string text = escape_markdown(shown_text(cell));
-  return cell.best ? "**" + text + "**" : cell.failure.empty() ? text : "*" + text + "*";
+  const std::string stars = cell.best ? "**" : cell.failure.empty() ? "" : "*";
+  return stars + text + stars + (cell.marks.empty() ? "" : "<sup>" + cell.marks + "</sup>");
 }
 
 std::string markdown_table(const Table& table) {
@@ -139,77 +121,29 @@ std::string csv_cell(const Cell& cell) {
   return escape_csv(!cell.failure.empty() ? cell.failure : cell.text == "-" ? "" : cell.text);
 }
 
+/// Columns of marks come last, so that the others have their places with or without them.
 std::string csv_table(const Table& table) {
-  const auto heading = [](const Column& column) { return escape_csv(full_name(column)); };
-  std::string text = joined(written(table.columns, heading), ",") + '\n';
-  for (const std::vector<Cell>& row : table.rows) text += joined(written(row, csv_cell), ",") + '\n';
-  return text;
-}
-
-std::string latex_cell(const Cell& cell) {
-  const std::string text = cell.text == "-" ? "--" : escape_latex(shown_text(cell));
-  return cell.best ? "\\textbf{" + text + "}" : cell.failure.empty() ? text : "\\textit{" + text + "}";
-}
-
-std::string latex_row(const Texts& cells) {
-  // \relax keeps a rule from taking a name's opening parenthesis as its option.
-  return (cells.front().starts_with('(') ? "\\relax" : "") + joined(cells, " & ") + " \\\\\n";
-}
-
-std::string latex_heading(const Table& table) {
-  const std::vector<std::size_t> widths = column_widths(table, kPage);
-  Texts names = written(table.columns, [](const Column& column) { return escape_latex(column.name); });
-  Texts groups;
-  std::string rules;
-  for (const ColumnSpan span : column_spans(table)) {
-    const std::string group = escape_latex(table.columns[span.first].group);
-    groups.push_back(group.empty() ? "" : fmt::format("\\multicolumn{{{}}}{{c}}{{{}}}", span.count, group));
-    if (group.empty()) continue;
-    rules += fmt::format("\\cmidrule(lr){{{}-{}}}", span.first + 1, span.first + span.count);
-    // TeX gives the room for a wide heading to its last column, whose figures then seem the next group's.
-    if (typeset_width(table.columns[span.first].group) >= span_width(widths, span, kPage.gap)) {
-      names[span.first] = fmt::format("\\makebox[{}pt][r]{{{}}}", widths[span.first] / 10, names[span.first]);
+  std::vector<Texts> lines(table.rows.size() + 1);
+  const auto add_column = [&](const std::string& name, std::size_t column, auto write) {
+    lines.front().push_back(escape_csv(name));
+    for (std::size_t row = 0; row < table.rows.size(); ++row)
+      lines[row + 1].push_back(write(table.rows[row][column]));
+  };
+  for (std::size_t column = 0; column < table.columns.size(); ++column) {
+    const std::string name = full_name(table.columns[column]);
+    if (table.columns[column].interval) {
+      add_column(name + " low", column, [](const Cell& cell) { return csv_cell({.value = cell.low}); });
+      add_column(name + " high", column, [](const Cell& cell) { return csv_cell({.value = cell.high}); });
+    } else {
+      add_column(name, column, csv_cell);
     }
   }
-  return (has_groups(table) ? latex_row(groups) + rules + '\n' : "") + latex_row(names);
-}
-
-std::string latex_panel(const Table& table, bool continued) {
-  std::string text = "\\begin{table}[!htbp]\n\\centering\n";
-  text += continued
-              ? fmt::format("\\addtocounter{{table}}{{-1}}\\caption[]{{{} (continued)}}\n",
-                            escape_latex(table.title))
-              : fmt::format("\\caption{{{}}}\\label{{tab:{}}}\n", escape_latex(table.title), table.name);
-  const Texts alignment =
-      written(table.columns, [](const Column& column) { return column.numeric ? "r" : "l"; });
-  text += "\\smallskip\\footnotesize\\setlength{\\tabcolsep}{3pt}\n";
-  text += "\\begin{tabular}{@{}" + joined(alignment, "") + "@{}}\n\\toprule\n" + latex_heading(table) +
-          "\\midrule\n";
-  for (std::size_t row = 0; row < table.rows.size(); ++row) {
-    text +=
-        (starts_footer(table, row) ? "\\midrule\n" : "") + latex_row(written(table.rows[row], latex_cell));
+  for (std::size_t column = 0; column < table.columns.size(); ++column) {
+    if (marks_width(table, column) == 0) continue;
+    add_column(full_name(table.columns[column]) + " marks", column,
+               [](const Cell& cell) { return cell.marks; });
   }
-  text += "\\bottomrule\n\\end{tabular}\n";
-  if (!table.notes.empty()) {
-    text += "\\par\\smallskip\\parbox{0.9\\linewidth}{\\scriptsize " +
-            escape_latex(joined(table.notes, " ")) + "}\n";
-  }
-  return text + "\\end{table}\n";
-}
-
-std::string latex_tables(const std::vector<Table>& tables) {
-  Texts floats;
-  for (const Table& table : tables) {
-    bool continued = false;
-    for (const Table& strip : split_columns(table, kPage)) {
-      for (const Table& panel : split_rows(strip, kPageRows)) {
-        const bool crowded = !floats.empty() && floats.size() % kFloatsBeforeNewPage == 0;
-        floats.push_back((crowded ? "\\clearpage\n" : "") + latex_panel(panel, continued));
-        continued = true;
-      }
-    }
-  }
-  return "% Needs \\usepackage{booktabs}.\n" + joined(floats, "\n");
+  return joined(written(lines, [](const Texts& fields) { return joined(fields, ",") + '\n'; }), "");
 }
 
 }  // namespace
@@ -233,12 +167,17 @@ std::string markdown_cells(const Table& table) {
   return text;
 }
 
-std::string render(const std::vector<Table>& tables, TableFormat format) {
-  if (format == TableFormat::latex) return latex_tables(tables);
-  const auto write = format == TableFormat::text  ? text_table
-                     : format == TableFormat::csv ? csv_table
-                                                  : markdown_table;
-  return joined(written(tables, write), "\n");
+std::string render(const std::vector<Table>& tables, TableFormat format, double latex_width) {
+  if (format == TableFormat::csv) return joined(written(tables, csv_table), "\n");
+  std::vector<Table> read;
+  for (const Table& table : tables) read.push_back(for_reading(table));
+  if (format != TableFormat::latex)
+    return joined(written(read, format == TableFormat::text ? text_table : markdown_table), "\n");
+  if (!(latex_width >= kNarrowestPage && latex_width <= kWidestPage)) {
+    throw InputError(fmt::format("the width must be from {} to {} points, not {}", kNarrowestPage,
+                                 kWidestPage, latex_width));
+  }
+  return latex_tables(read, latex_width);
 }
 
 }  // namespace ipmbench

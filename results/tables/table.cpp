@@ -5,7 +5,27 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ipmbench/results/tables/marks.hpp"
+#include "ipmbench/results/tables/texts.hpp"
+
 namespace ipmbench {
+namespace {
+
+constexpr std::size_t kFewestRepeats = 3;
+
+bool repeats_one_figure(const Table& table, std::size_t column) {
+  const std::size_t body = table.rows.size() - table.footer_rows;
+  if (!table.columns[column].numeric || table.columns[column].stays || body < kFewestRepeats) return false;
+  const Cell& first = table.rows.front()[column];
+  for (std::size_t row = 0; row < table.rows.size(); ++row) {
+    const Cell& cell = table.rows[row][column];
+    if (row >= body && cell.text.empty()) continue;
+    if (shown_text(cell) != first.text || !cell.marks.empty() || std::isnan(cell.value)) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 std::vector<ColumnSpan> column_spans(const Table& table) {
   std::vector<ColumnSpan> spans;
@@ -18,8 +38,43 @@ std::vector<ColumnSpan> column_spans(const Table& table) {
   return spans;
 }
 
+bool starts_footer(const Table& table, std::size_t row) {
+  return row + table.footer_rows == table.rows.size();
+}
+
+Table for_reading(Table table) {
+  Texts constants;
+  for (std::size_t column = 1; column < table.columns.size();) {
+    // The last column of figures is the table.
+    if (table.columns.size() == 2 || !repeats_one_figure(table, column)) {
+      ++column;
+      continue;
+    }
+    constants.push_back(full_name(table.columns[column]) + " is " + table.rows.front()[column].text);
+    const auto offset = static_cast<std::ptrdiff_t>(column);
+    table.columns.erase(table.columns.begin() + offset);
+    for (std::vector<Cell>& row : table.rows) row.erase(row.begin() + offset);
+  }
+  if (!constants.empty())
+    table.notes.insert(table.notes.begin(), "In every row, " + joined(constants, "; ") + ".");
+  std::string marks;
+  for (const std::vector<Cell>& row : table.rows) {
+    for (const Cell& cell : row) marks += cell.marks;
+  }
+  if (!marks.empty()) table.notes.push_back(marks_note(marks));
+  return table;
+}
+
+bool is_parenthesized(const Cell& cell) {
+  return cell.partial && !std::isnan(cell.value);
+}
+
+std::string full_name(const Column& column) {
+  return column.group.empty() ? column.name : column.group + " " + column.name;
+}
+
 std::string shown_text(const Cell& cell) {
-  return cell.partial && !std::isnan(cell.value) ? "(" + cell.text + ")" : cell.text;
+  return is_parenthesized(cell) ? "(" + cell.text + ")" : cell.text;
 }
 
 std::string counted(std::size_t count, std::string_view noun) {
@@ -46,14 +101,26 @@ Cell scientific_cell(double value, int decimals) {
   return {fmt::format("{:.{}e}", value, decimals), value};
 }
 
+Cell interval_cell(double low, double high) {
+  if (std::isnan(low) || std::isnan(high)) return {"-"};
+  return {.text = fmt::format("{:.2f} to {:.2f}", low, high), .low = low, .high = high};
+}
+
+Column interval_column(const std::string& group) {
+  return {.name = "95% interval", .group = group, .interval = true};
+}
+
 void mark_least(const std::vector<Cell*>& cells) {
   const Cell* least = nullptr;
+  int rivals = 0;
   for (const Cell* cell : cells) {
-    if (cell->partial || std::isnan(cell->value)) continue;
-    if (least == nullptr || cell->value < least->value) least = cell;
+    if (cell->unfinished) continue;
+    const bool whole = !cell->partial && !std::isnan(cell->value);
+    rivals += whole || cell->partial || !cell->failure.empty() ? 1 : 0;
+    if (whole && (least == nullptr || cell->value < least->value)) least = cell;
   }
-  if (least == nullptr || cells.size() < 2) return;
-  for (Cell* cell : cells) cell->best = !cell->partial && cell->text == least->text;
+  if (least == nullptr || rivals < 2) return;
+  for (Cell* cell : cells) cell->best = !cell->partial && !cell->penalized && cell->text == least->text;
 }
 
 }  // namespace ipmbench

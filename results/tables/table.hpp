@@ -13,14 +13,21 @@ struct Cell {
   std::string text = {};
   double value = kMissing;  ///< Unrounded, for sorting and for CSV.
   bool best = false;
-  bool partial = false;      ///< A figure that leaves out instances; it is never the best.
-  std::string failure = {};  ///< The status of a run that failed.
+  bool partial = false;                    ///< A figure that leaves out instances; it is never the best.
+  std::string failure = {};                ///< The status of a run that failed.
+  std::string marks = {};                  ///< Letters, which marks.hpp explains.
+  bool penalized = false;                  ///< A mean with a failure in it; it is never the best.
+  bool unfinished = false;                 ///< A figure that lacks runs; no other is called better than it.
+  double low = kMissing, high = kMissing;  ///< In a column of intervals.
 };
 
 struct Column {
   std::string name;
   std::string group = {};  ///< A heading over the neighbouring columns that share it.
   bool numeric = true;
+  bool interval = false;   ///< CSV has two columns for it.
+  bool stays = false;      ///< Even if it repeats one constant.
+  std::string brief = {};  ///< The name where room is short.
 };
 
 struct Table {
@@ -30,6 +37,7 @@ struct Table {
   std::vector<std::vector<Cell>> rows = {};
   std::size_t footer_rows = 0;  ///< How many of the last rows sum up the others.
   std::vector<std::string> notes = {};
+  std::string label = {};  ///< For LaTeX; "tab:" and the name if empty.
 };
 
 /// The columns [first, first + count), which share a group or are one column without a group.
@@ -38,6 +46,15 @@ struct ColumnSpan {
 };
 
 std::vector<ColumnSpan> column_spans(const Table& table);
+
+bool starts_footer(const Table& table, std::size_t row);
+
+/// As every format but CSV shows it: a column that repeats one figure is a note, and marks are explained.
+Table for_reading(Table table);
+
+bool is_parenthesized(const Cell& cell);
+/// The column's group and name.
+std::string full_name(const Column& column);
 
 /// What a reader sees: a dash for an unknown number, and parentheses around a partial one.
 std::string shown_text(const Cell& cell);
@@ -52,8 +69,13 @@ std::string counted(std::size_t count, std::string_view noun);
 Cell fixed_cell(double value, int decimals);
 Cell significant_cell(double value);
 Cell scientific_cell(double value, int decimals);
+Cell interval_cell(double low, double high);
 
-/// Marks the least of the cells, and any that read the same, if there are two to compare.
+/// For the cells of `interval_cell`.
+Column interval_column(const std::string& group = "");
+
+/// Marks the least of the cells, and any that read the same, if there are two to compare and no failure is in
+/// its figure.
 void mark_least(const std::vector<Cell*>& cells);
 
 }  // namespace ipmbench

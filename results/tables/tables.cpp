@@ -2,72 +2,128 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
-#include <cmath>
 
-#include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/results/tables/presentation.hpp"
+#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/support/input_error.hpp"
-#include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {
 
 struct TableKind {
   std::string_view name;
-  Table (*build)(const TableSource&);
+  Table (*build)(const TableSource&);  ///< Null for the sweeps, which may be several.
+  MethodsShown shown = MethodsShown::leading;
 };
 
 // The summary comes last, where a terminal leaves it in view.
-constexpr std::array<TableKind, 8> kTableKinds{{{"study", study_table},
-                                                {"solves", solves_table},
-                                                {"phases", phases_table},
-                                                {"published-iterations", published_iterations_table},
-                                                {"published-cpu", published_cpu_table},
-                                                {"failures", failures_table},
-                                                {"ratios", ratios_table},
-                                                {"summary", summary_table}}};
+constexpr std::array<TableKind, 11> kTableKinds{
+    {{"study", study_table},
+     {"solves", solves_table},
+     {"violations", violations_table},
+     {"phases", phases_table},
+     {"published-iterations", published_iterations_table, MethodsShown::all},
+     {"published-cpu", published_cpu_table, MethodsShown::all},
+     {"failures", failures_table},
+     {"settings", settings_table},
+     {"sweep", nullptr, MethodsShown::all},
+     {"ratios", ratios_table},
+     {"summary", summary_table, MethodsShown::all}}};
 
-std::size_t reference_method(const RunGrid& grid, const std::string& spec) {
-  if (spec.empty()) return grid.find_method("pcx-r").value_or(0);
-  if (const std::optional<std::size_t> method = grid.find_method(spec)) return *method;
-  std::vector<std::string> specs;
-  for (const GridMethod& method : grid.methods) specs.push_back(method.spec);
-  const std::string hint = specs.empty() ? "" : "; the nearest is '" + nearest_name(spec, specs) + "'";
-  throw InputError(printable("the reference method '" + spec + "' is not in the results" + hint));
-}
-
-Table named_table(const TableSource& source, const std::string& name) {
-  std::string choices;
-  for (const TableKind& kind : kTableKinds) {
-    if (kind.name == name) return kind.build(source);
-    choices.append(choices.empty() ? "" : ", ").append(kind.name);
-  }
-  throw InputError(fmt::format("unknown table '{}'; the choices are {}", printable(name), choices));
-}
-
-}  // namespace
-
-std::vector<Table> make_tables(const Results& results, const TableOptions& options) {
-  if (!std::isfinite(options.shift) || options.shift < 0) {
-    throw InputError(fmt::format("the shift must be a number of seconds, 0 or more, not {}", options.shift));
-  }
-  const RunGrid grid(results);
-  const TableSource source{grid, options.shift, reference_method(grid, options.reference)};
-  if (!options.only.empty()) return {named_table(source, options.only)};
+std::vector<Table> tables_of_kind(const Presentation& presentation, const TableKind& kind,
+                                  MethodsShown shown) {
+  const bool all = shown == MethodsShown::all || kind.shown == MethodsShown::all;
+  const TableSource source = all ? presentation.all() : presentation.leading();
   std::vector<Table> tables;
-  for (const TableKind& kind : kTableKinds) {
-    if (kind.name.starts_with("published") && !options.published) continue;
-    Table table = kind.build(source);
-    // These two say why they are empty.
-    const bool explains = kind.name == "summary" || kind.name == "published-iterations";
-    if (!table.rows.empty() || explains) tables.push_back(std::move(table));
+  if (kind.build != nullptr) {
+    tables.push_back(kind.build(source));
+  } else {
+    for (const Sweep& sweep : presentation.sweeps()) {
+      for (Table& table : sweep_tables(source, sweep, presentation.sweep_measures()))
+        tables.push_back(std::move(table));
+    }
+  }
+  for (Table& table : tables) {
+    table.notes.insert(table.notes.end(), presentation.notes().begin(), presentation.notes().end());
+    if (!all && !presentation.leading_note().empty()) table.notes.push_back(presentation.leading_note());
   }
   return tables;
 }
 
+std::vector<Table> named_tables(const Presentation& presentation, std::string_view name, MethodsShown shown) {
+  Texts choices;
+  for (const TableKind& kind : kTableKinds) {
+    choices.emplace_back(kind.name);
+    if (kind.name != name && kind.build != nullptr) continue;
+    std::vector<Table> tables = tables_of_kind(presentation, kind, shown);
+    if (kind.name == name && tables.empty()) throw InputError(kNoSweep);
+    if (kind.name == name) return tables;
+    for (const Table& table : tables) {
+      if (table.name == name) return {table};
+      if (table.name != kind.name) choices.push_back(table.name);
+    }
+  }
+  throw InputError(
+      fmt::format("unknown table '{}'; the choices are {}", printable(name), joined(choices, ", ")));
+}
+
+std::vector<Table> every_table(const Presentation& presentation, bool published, MethodsShown shown) {
+  std::vector<Table> tables;
+  for (const TableKind& kind : kTableKinds) {
+    if (kind.name.starts_with("published") && !published) continue;
+    // These two say why they are empty.
+    const bool explains = kind.name == "summary" || kind.name == "published-iterations";
+    for (Table& table : tables_of_kind(presentation, kind, shown)) {
+      if (!table.rows.empty() || explains) tables.push_back(std::move(table));
+    }
+  }
+  return tables;
+}
+
+void give_caption(std::vector<Table>& tables, const TableOptions& options) {
+  if (options.caption.empty() && options.latex_label.empty()) return;
+  if (tables.size() != 1) {
+    throw InputError("a caption or a LaTeX label is for one table; choose it with --only from " +
+                     joined(written(tables, [](const Table& table) { return table.name; }), ", "));
+  }
+  const auto is_special = [](char byte) {
+    return byte < ' ' || std::string_view("\\{}%#~$^&").find(byte) != std::string_view::npos;
+  };
+  if (std::ranges::any_of(options.latex_label, is_special)) {
+    throw InputError("a LaTeX label is plain text such as tab:results, not " +
+                     quote_excerpt(options.latex_label));
+  }
+  if (!options.caption.empty()) tables.front().title = options.caption;
+  tables.front().label = options.latex_label;
+}
+
+}  // namespace
+
+std::vector<Table> make_tables(const Presentation& presentation, const TableOptions& options,
+                               MethodsShown shown) {
+  std::vector<Table> tables;
+  if (options.only.empty()) {
+    tables = every_table(presentation, options.published, shown);
+  } else {
+    for (const std::string_view name : split_at(options.only, ',')) {
+      for (Table& table : named_tables(presentation, trim_blanks(name), shown))
+        tables.push_back(std::move(table));
+    }
+  }
+  give_caption(tables, options);
+  return tables;
+}
+
+std::vector<Table> make_tables(const Results& results, const TableOptions& options) {
+  return make_tables(Presentation(results, options), options);
+}
+
 std::string render_tables(const Results& results, TableFormat format, const TableOptions& options) {
-  return render(make_tables(results, options), format);
+  return render(make_tables(results, options), format, options.latex_width);
 }
 
 }  // namespace ipmbench

@@ -1,26 +1,41 @@
 #pragma once
 
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "ipmbench/results/record.hpp"
 #include "ipmbench/results/statistics/measures.hpp"
+#include "ipmbench/results/statistics/selection.hpp"
 #include "ipmbench/results/tables/render.hpp"
 
 // The tables of a results file. docs/reports.md describes each.
 namespace ipmbench {
 
+inline constexpr std::size_t kDefaultTop = 12;
+
 struct TableOptions {
   bool published = false;            ///< Adds the tables that set the study's figures beside ours.
   double shift = kDefaultTimeShift;  ///< Of the geometric means of CPU time, in seconds.
   std::string reference = {};  ///< The SPEC that ratios refer to; empty for pcx-r, else the first method.
-  /// The one table wanted, or empty for all: study, solves, phases, published-iterations, published-cpu,
-  /// failures, ratios or summary.
+  /// The tables wanted, with commas between them, or empty for all: study, solves, violations, phases,
+  /// published-iterations, published-cpu, failures, settings, sweep, ratios or summary.
   std::string only = {};
+  Selection selection = {};
+  bool tuned = false;  ///< Keeps of each sweep only the best on the split's tuning instances.
+  std::map<std::string, std::string> labels = {};  ///< Display names by SPEC.
+  std::map<Measure, double> penalties = {};        ///< What a failure counts as; CPU in seconds.
+  std::optional<Measure> measure = {};  ///< Ranks methods; if empty CPU time, and sweeps show iterations too.
+  /// The methods to show, the reference and the best; the summary and sweeps have all. If empty, tables show
+  /// all and a report kDefaultTop.
+  std::optional<std::size_t> top = {};
+  std::string caption = {}, latex_label = {};  ///< For a single table.
+  double latex_width = kArticleWidth;
 };
 
 /// Without `only`, a table that would have nothing to say is left out. Throws InputError for a negative
-/// shift, an unknown table, or a reference that is not in the results.
+/// shift, an unknown table, or a name that is not in the results.
 std::vector<Table> make_tables(const Results& results, const TableOptions& options = {});
 
 /// The text that `ipmbench table` prints.

@@ -166,11 +166,11 @@ TEST(Measures, AFailureCountsAtTheLimitAndAMissingRunNotAtAll) {
   EXPECT_NEAR(totals.mean, std::cbrt(4 * 16 * 2), 1e-12);
   EXPECT_NEAR(compare_to_reference(grid, 1, 0, Measure::cpu, 0).estimate.ratio, 4, 1e-12);
 
-  EXPECT_EQ(failure_charge(grid, Measure::iterations), 15);
+  EXPECT_EQ(failure_charge(grid, Measure::iterations), 500);
   results.context.settings.iteration_limit = 200;
   EXPECT_EQ(failure_charge(grid, Measure::iterations), 200);
   results.context.settings.time_limit = HUGE_VAL;
-  EXPECT_EQ(failure_charge(grid, Measure::cpu), 4);
+  EXPECT_EQ(failure_charge(grid, Measure::cpu), 300);
 }
 
 TEST(Measures, AQuickWrongAnswerIsNeverTheBest) {

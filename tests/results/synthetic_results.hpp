@@ -74,7 +74,7 @@ inline Results random_results(const std::vector<std::string>& instances,
           solved_record(instance, method, iterations, iterations * iteration_seconds * between(0.8, 1.3));
       run.path_length = between(200, 400);
       for (const std::string_view phase : kSolverPhases)
-        run.phase_seconds[std::string(phase)] = run.cpu_seconds / 9;
+        run.phase_seconds[std::string(phase)] = run.cpu_seconds / kSolverPhases.size();
       add_trace_and_region(run);
       results.runs.push_back(run);
     }

@@ -32,11 +32,12 @@ TEST(Tables, MarkTheBestTheFailuresAndPartialTotals) {
             HasSubstr("| a | 10 | 20 | 30 | **3** | 1.00 | 7 | **0.512** |\n"
                       "| b | 10 | 20 | 30 | **15** | **7.00** | *failed* | *failed* |\n"
                       "| Total |  |  |  | **18** | **8.00** | (7) | (0.512) |\n"
-                      "| Shifted mean |  |  |  | **7.0** | **3.00** | 10.3 | 673 |\n"),
-            HasSubstr("a failure counts as 15 iterations, 300 s")));
+                      "| Shifted mean |  |  |  | **7.0** | **3.00** | 62.3 | 673 |\n"),
+            HasSubstr("a failure counts as 500 iterations, 300 s")));
   EXPECT_THAT(
       one_table(small_results(), "study", TableFormat::latex),
-      HasSubstr(R"(b & 10 & 20 & 30 & \textbf{15} & \textbf{7.00} & \textit{failed} & \textit{failed} \\)"));
+      HasSubstr(
+          R"(b & 10 & 20 & 30 & \textbf{15}\phantom{.0} & \textbf{7.00} & \textit{failed} & \textit{failed} \\)"));
   EXPECT_THAT(one_table(small_results(), "study", TableFormat::text),
               HasSubstr("  15* 7.00* failed   failed\n"));
 }
@@ -58,7 +59,7 @@ TEST(Tables, TheSummaryFollowsTheReferenceAndTheShift) {
 TEST(Tables, PhasesLeaveOutReading) {
   Results results = small_results();
   results.runs[0].phase_seconds = {{"read", 5}, {"factor", 3}, {"new", 1}};
-  EXPECT_THAT(one_table(results, "phases", TableFormat::csv), HasSubstr("\none,0,0,0,75,0,0,0,0,25,8\n"));
+  EXPECT_THAT(one_table(results, "phases", TableFormat::csv), HasSubstr("\none,,,,75,,,,,,,25,8\n"));
 }
 
 TEST(Tables, ListFailuresAndAnswersAgainstTheCatalog) {
@@ -95,7 +96,7 @@ TEST(Tables, AnotherModelWithAStudyNameIsNotSetBesideThePaper) {
 }
 
 TEST(Tables, BadOptionsAreRefused) {
-  EXPECT_INPUT_ERROR(make_tables(small_results(), {.reference = "tow"}), "the nearest is 'two'");
+  EXPECT_INPUT_ERROR(make_tables(small_results(), {.reference = "tow"}), "'tow' is not in the results");
   EXPECT_INPUT_ERROR(make_tables(small_results(), {.shift = -1}), "0 or more");
   EXPECT_INPUT_ERROR(make_tables(small_results(), {.shift = kMissing}), "0 or more");
   EXPECT_INPUT_ERROR(make_tables(small_results(), {.only = "sumary"}), "ratios, summary");
@@ -144,15 +145,14 @@ TEST(Tables, LatexKeepsAMethodsColumnsTogetherUnderAWideName) {
   const auto latex = [](const std::string& method) {
     return render_tables(random_results({"lp"}, {method}), TableFormat::latex, {.only = "study"});
   };
-  EXPECT_THAT(latex("pcx-n2a:neighbourhood=jansen"), HasSubstr("pt][r]{iter.} & ms"));
+  EXPECT_THAT(latex("postponed-infeasible"), HasSubstr("pt][r]{iter.} & ms"));
   EXPECT_THAT(latex("pcx-r"), HasSubstr("& iter. & ms"));
 }
 
 TEST(Tables, LatexCompilesWithBooktabsAloneAndFitsThePage) {
   SKIP_WITHOUT_PROGRAM("pdflatex");
   const TemporaryFolder folder;
-  std::string document =
-      R"(\documentclass{article}\usepackage{booktabs}\textwidth=6.5in\textheight=9in\begin{document})";
+  std::string document = R"(\documentclass{article}\usepackage{booktabs}\begin{document})";
   for (const Results& results : {random_study(), ragged_results(98, 25),
                                  random_results(awkward_names(), awkward_names()), Results{}}) {
     document += render_tables(results, TableFormat::latex, {.published = true}) + "\\clearpage\n";

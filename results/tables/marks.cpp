@@ -1,0 +1,61 @@
+#include "ipmbench/results/tables/marks.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "ipmbench/results/tables/texts.hpp"
+
+namespace ipmbench {
+namespace {
+
+int safeguard_count(const Record& run, std::string_view word) {
+  int count = 0;
+  for (const auto& [name, times] : run.safeguards) count += name.find(word) != std::string::npos ? times : 0;
+  return count;
+}
+
+int fallbacks(const Record& run) {
+  return safeguard_count(run, "fallback");
+}
+
+/// Older files have no count of attempts, only the safeguards.
+bool was_retried(const Record& run) {
+  return run.attempts.value_or(0) > 1 + fallbacks(run) || safeguard_count(run, "retried") > 0;
+}
+
+}  // namespace
+
+const std::array<RunMark, 4>& run_marks() {
+  static constexpr std::array<RunMark, 4> kMarks{
+      {{'f', "fell_back", "fell back to another method or precision, and the work of both counts",
+        [](const Record& run) { return fallbacks(run) > 0; }},
+       {'r', "retried", "started again, and the work of every attempt counts", was_retried},
+       {'s', "ended_by_simplex", "ended by simplex, whose pivots are in the time but not in the iterations",
+        [](const Record& run) { return run.simplex_iterations > 0; }},
+       {'t', "tightened_tolerance", "went on to a tighter tolerance, as the checker refused the point",
+        [](const Record& run) { return safeguard_count(run, "tightened_tolerance") > 0; }}}};
+  return kMarks;
+}
+
+void add_marks(std::string& marks, const Record* run) {
+  if (run == nullptr) return;
+  for (const RunMark& mark : run_marks()) {
+    if (marks.find(mark.letter) == std::string::npos && mark.applies(*run)) marks += mark.letter;
+  }
+  std::ranges::sort(marks);
+}
+
+std::string marks_note(std::string_view marks) {
+  Texts sentences;
+  const auto explain = [&](char letter, std::string_view subject, std::string_view meaning) {
+    if (marks.find(letter) != std::string_view::npos)
+      sentences.push_back(fmt::format("({}) {} {}.", letter, subject, meaning));
+  };
+  for (const RunMark& mark : run_marks()) explain(mark.letter, "A run", mark.meaning);
+  explain(kRelaxedMark, "The model", "has integer columns, which were relaxed");
+  explain(kPenaltyMark, "The mean", "has failures in it, at their penalty");
+  return joined(sentences, " ");
+}
+
+}  // namespace ipmbench

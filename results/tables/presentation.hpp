@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ipmbench/results/tables/builders.hpp"
+#include "ipmbench/results/tables/tables.hpp"
+
+namespace ipmbench {
+
+/// Results as the options want them shown: selected, named and, if the methods are many, ranked. Tables,
+/// figures and exports all start here, so they agree.
+class Presentation {
+ public:
+  /// Throws InputError for options that do not fit the results.
+  Presentation(const Results& results, const TableOptions& options);
+  Presentation(const Presentation&) = delete;
+  Presentation& operator=(const Presentation&) = delete;
+
+  const Results& results() const { return results_; }
+  /// Every selected method; beyond `top` of them, the reference and then the others by rank.
+  TableSource all() const { return {all_, shift_, reference_}; }
+  /// The first `top` of those.
+  TableSource leading() const { return {*leading_, shift_, reference_}; }
+
+  const std::vector<Sweep>& sweeps() const { return sweeps_; }  ///< Their methods are those of `all`.
+  const std::vector<Measure>& sweep_measures() const { return sweep_measures_; }
+
+  /// What a reader must know of the selection, in sentences.
+  const std::vector<std::string>& notes() const { return notes_; }
+  /// Says which methods are the leading ones; empty if all are.
+  const std::string& leading_note() const { return leading_note_; }
+
+ private:
+  std::vector<std::string> notes_;
+  std::string leading_note_;
+  Results results_;
+  RunGrid all_;
+  std::optional<RunGrid> leading_;
+  double shift_;
+  std::size_t reference_ = 0;
+  std::vector<Sweep> sweeps_;
+  std::vector<Measure> sweep_measures_;
+};
+
+enum class MethodsShown { leading, all };
+
+/// As make_tables of the results; of the options only those that choose and name tables apply.
+std::vector<Table> make_tables(const Presentation& presentation, const TableOptions& options,
+                               MethodsShown shown = MethodsShown::leading);
+
+}  // namespace ipmbench
