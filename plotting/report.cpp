@@ -2,62 +2,85 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/page/page.hpp"
 #include "ipmbench/plotting/report_folder.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/results/tables/presentation.hpp"
 #include "ipmbench/support/files.hpp"
 
 namespace ipmbench {
 namespace {
 
+constexpr std::size_t kRankedCurves = 6;
+
 constexpr const char* kLatexDocument = R"(\documentclass{{article}}
-\usepackage[margin=2cm]{{geometry}}
 \usepackage{{booktabs}}
+\setlength{{\textwidth}}{{{}pt}}
 \begin{{document}}
 {}\end{{document}}
 )";
 
-std::vector<Table> report_tables(const Results& results, TableOptions options) {
-  options.published = true;
-  options.only.clear();
-  std::vector<Table> tables = make_tables(results, options);
+std::vector<Table> report_tables(const Presentation& presentation, MethodsShown shown) {
+  std::vector<Table> tables = make_tables(presentation, {.published = true}, shown);
   std::erase_if(tables, [](const Table& table) { return table.rows.empty() && table.name != "summary"; });
   return tables;
 }
 
-std::vector<Figure> overall_figures(const RunGrid& grid) {
-  return {profile_figure(grid, Measure::cpu),
-          profile_figure(grid, Measure::iterations),
-          profile_figure(grid, Measure::factorizations),
-          phases_figure(grid),
-          published_figure(grid, Measure::iterations),
-          published_figure(grid, Measure::cpu),
-          path_length_figure(grid),
-          step_region_figure(grid)};
+std::vector<JudgedClaim> tested_findings(const Presentation& presentation) {
+  std::vector<JudgedClaim> findings = judge_claims(presentation.results());
+  std::erase_if(findings,
+                [](const JudgedClaim& finding) { return finding.verdict() == Verdict::not_tested; });
+  return findings;
 }
 
-std::vector<Figure> convergence_figures(const RunGrid& grid) {
+std::vector<Figure> overall_figures(const Presentation& presentation) {
+  const RunGrid &all = presentation.all().grid, &leading = presentation.leading().grid;
+  std::vector<Figure> figures{profile_figure(leading, Measure::cpu),
+                              profile_figure(leading, Measure::iterations),
+                              profile_figure(leading, Measure::factorizations), phases_figure(leading)};
+  for (const Sweep& sweep : presentation.sweeps()) {
+    for (const Measure measure : presentation.sweep_measures())
+      figures.push_back(sweep_figure(presentation.all(), sweep, measure));
+  }
+  figures.insert(figures.end(),
+                 {published_figure(all, Measure::iterations), published_figure(all, Measure::cpu),
+                  path_length_figure(leading), step_region_figure(leading)});
+  return figures;
+}
+
+std::vector<Figure> convergence_figures(const Presentation& presentation) {
+  RunGrid grid = presentation.leading().grid;
+  // With a figure an instance, these are most of the page's size.
+  const bool fewer = !presentation.leading_note().empty() && grid.methods.size() > kRankedCurves;
+  if (fewer) grid.keep_first_methods(kRankedCurves);
   std::set<std::string> names;
   std::vector<Figure> figures;
   for (const GridInstance& instance : grid.instances) {
     figures.push_back(
         convergence_figure(grid, instance, unique_file_name("convergence-" + instance.label, names)));
+    if (fewer) figures.back().caption += fmt::format(" Drawn are the first {} methods.", kRankedCurves);
   }
   return figures;
 }
 
-void write_tables(const std::vector<Table>& tables, ReportFolder& folder) {
-  constexpr std::array<std::pair<TableFormat, const char*>, 4> kExtensions{{{TableFormat::text, "txt"},
-                                                                            {TableFormat::markdown, "md"},
-                                                                            {TableFormat::latex, "tex"},
-                                                                            {TableFormat::csv, "csv"}}};
-  for (const Table& table : tables) {
+/// CSV is for programs and has every method; the formats for readers have the leading ones.
+void write_tables(const std::vector<Table>& all, const std::vector<Table>& leading, double width,
+                  ReportFolder& folder) {
+  constexpr std::array<std::pair<TableFormat, const char*>, 3> kExtensions{
+      {{TableFormat::text, "txt"}, {TableFormat::markdown, "md"}, {TableFormat::latex, "tex"}}};
+  for (const Table& table : all) {
+    const auto shorter = std::ranges::find(leading, table.name, &Table::name);
     for (const auto& [format, extension] : kExtensions) {
-      folder.add(fmt::format("tables/{}.{}", table.name, extension), render({table}, format));
+      folder.add(fmt::format("tables/{}.{}", table.name, extension),
+                 render({shorter == leading.end() ? table : *shorter}, format, width));
     }
+    folder.add(fmt::format("tables/{}.csv", table.name), render({table}, TableFormat::csv));
   }
-  folder.add("tables/all.tex", fmt::format(kLatexDocument, render(tables, TableFormat::latex)));
+  folder.add("tables/all.tex",
+             fmt::format(kLatexDocument, width, render(leading, TableFormat::latex, width)));
 }
 
 /// Writes the data and the script of each figure that has something to show, and returns those figures.
@@ -79,22 +102,33 @@ std::vector<Figure> write_figure_sources(const PageContents& contents, ReportFol
 
 WrittenReport write_report(const Results& results, const std::filesystem::path& folder,
                            const ReportOptions& options) {
-  const RunGrid grid(results);
-  PageContents contents{judge_claims(results), report_tables(results, options.tables), overall_figures(grid),
-                        convergence_figures(grid)};
-  contents.options = options.tables;
+  TableOptions view = options.tables;
+  view.top = view.top.value_or(kDefaultTop);
+  const Presentation presentation(results, view);
+  const RunGrid& leading = presentation.leading().grid;
+  PageContents contents{.findings = tested_findings(presentation),
+                        .tables = report_tables(presentation, MethodsShown::all),
+                        .figures = overall_figures(presentation),
+                        .convergence = convergence_figures(presentation),
+                        .options = view,
+                        .notes = presentation.notes(),
+                        .leading = leading.methods.size(),
+                        .leading_note = presentation.leading_note()};
   ReportFolder files(folder);
-  write_tables(contents.tables, files);
+  write_tables(
+      contents.tables,
+      contents.leading_note.empty() ? contents.tables : report_tables(presentation, MethodsShown::leading),
+      view.latex_width, files);
   const std::vector<Figure> figures = write_figure_sources(contents, files);
   files.claim("index.html");
-  files.write();
-
-  contents.messages = draw_figures(figures, folder / "figures", options.gnuplot);
-  for (const Figure& figure : figures) {
-    const std::filesystem::path svg = folder / "figures" / (figure.name + ".svg");
-    if (std::filesystem::exists(svg)) contents.svg[figure.name] = read_file(svg);
-  }
-  write_file_atomically(folder / "index.html", report_page(grid, contents));
+  files.write([&](const std::filesystem::path& draft) {
+    contents.messages = draw_figures(figures, draft / "figures", options.gnuplot);
+    for (const Figure& figure : figures) {
+      const std::filesystem::path svg = draft / "figures" / (figure.name + ".svg");
+      if (std::filesystem::exists(svg)) contents.svg[figure.name] = read_file(svg);
+    }
+    write_file_atomically(draft / "index.html", report_page(presentation.all().grid, contents));
+  });
   return {folder / "index.html", contents.messages};
 }
 

@@ -10,7 +10,7 @@
 namespace ipmbench {
 
 struct ReportOptions {
-  /// The shift and the reference apply. A report has every table, and the published figures if they fit.
+  /// A report has every table, under its own caption, and the published figures if they fit.
   TableOptions tables = {};
   std::string gnuplot = "gnuplot";  ///< A path, or a name to look for on PATH.
 };
@@ -21,7 +21,7 @@ struct WrittenReport {
 };
 
 /// Writes index.html, tables/ and figures/ into the folder, which is made if need be. Throws
-/// InputError for bad options or a folder that cannot be written.
+/// InputError for bad options or a folder that cannot be written, and an earlier report is then as it was.
 WrittenReport write_report(const Results& results, const std::filesystem::path& folder,
                            const ReportOptions& options = {});
 

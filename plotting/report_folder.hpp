@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -17,9 +18,10 @@ class ReportFolder {
   void claim(const std::string& name) { files_[name]; }
   void add(const std::string& name, std::string contents) { files_[name] = std::move(contents); }
 
-  /// Removes the earlier report's files and writes these. Throws InputError, with no file changed, if one of
-  /// the names is taken by a file that no report wrote.
-  void write() const;
+  /// Writes the files into a draft folder, has `finish` add the claimed ones there, and only then moves them
+  /// into the earlier report's place. Throws InputError, with no file changed, if writing fails or one of the
+  /// names is taken by a file that no report wrote.
+  void write(const std::function<void(const std::filesystem::path& draft)>& finish = {}) const;
 
  private:
   std::filesystem::path root_;

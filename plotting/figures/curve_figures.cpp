@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "ipmbench/plotting/figures/figures.hpp"
+#include "ipmbench/plotting/figures/legend.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
 
 namespace ipmbench {
@@ -16,19 +17,44 @@ constexpr double kRiseShown = 1e3;
 using Methods = std::vector<std::size_t>;
 
 /// Shares the methods out over panels, one above the other, and sizes the figure for them and their legends.
-std::vector<Methods> begin_panels(Figure& figure, const RunGrid& grid, const Methods& methods) {
-  const std::size_t count = (methods.size() + kCurvesInPanel - 1) / kCurvesInPanel;
-  std::vector<Methods> panels(count);
-  for (std::size_t place = 0; place < methods.size(); ++place)
-    panels[place * count / methods.size()].push_back(methods[place]);
-  const int legend = 84 + 13 * label_width(grid, methods) / 2;
-  figure.width = 612 + legend;
-  figure.height = count == 1 ? 400 : 280 * static_cast<int>(count);
-  figure.add_command(
-      fmt::format("set lmargin at screen 94.0 / width\nset rmargin at screen 1 - {}.0 / width", legend));
-  figure.add_command(fmt::format("set multiplot layout {}, 1", count));
-  return panels;
-}
+class Panels {
+ public:
+  Panels(Figure& figure, const RunGrid& grid, const Methods& methods)
+      : figure_(figure), members_((methods.size() + kCurvesInPanel - 1) / kCurvesInPanel) {
+    for (std::size_t place = 0; place < methods.size(); ++place)
+      members_[place * members_.size() / methods.size()].push_back(methods[place]);
+    const int entry = kKeySample + kCharacterWidth * label_width(grid, methods);
+    const int columns = std::max(kFigureWidth / entry, 1);
+    key_rows_ = (static_cast<int>(members_.front().size()) + columns - 1) / columns;
+    const int count = static_cast<int>(members_.size());
+    figure.height = count * ((count == 1 ? 280 : 210) + below_plot());
+    figure.add_command(
+        "set lmargin at screen 74.0 / width\nset rmargin at screen 1 - 16.0 / width\nset multiplot");
+  }
+
+  const std::vector<Methods>& members() const { return members_; }
+
+  /// The legend stands below its panel, where no screen is too narrow for it.
+  void plot_next(const std::vector<std::string>& elements) {
+    const auto count = static_cast<double>(members_.size());
+    const double top = 1 - drawn_ / count, bottom = 1 - (drawn_ + 1) / count;
+    figure_.add_command(fmt::format(
+        "set tmargin at screen {0:.4f} - 10.0 / height\nset bmargin at screen {1:.4f} + {2}.0 / height\n"
+        "set key at screen 0.5, screen {1:.4f} + {3}.0 / height center top vertical maxrows {4}",
+        top, bottom, below_plot(), below_plot() - kAxisHeight, key_rows_));
+    figure_.add_plot(elements);
+    if (++drawn_ == std::ssize(members_)) figure_.add_command("unset multiplot");
+  }
+
+ private:
+  static constexpr int kKeySample = 66, kCharacterWidth = 8, kKeyRow = 21, kAxisHeight = 72;
+
+  int below_plot() const { return kAxisHeight + kKeyRow * key_rows_ + 8; }
+
+  Figure& figure_;
+  std::vector<Methods> members_;
+  int key_rows_ = 0, drawn_ = 0;
+};
 
 double share_within(const std::vector<double>& ratios, double ratio, std::size_t instances) {
   const auto within = std::upper_bound(ratios.begin(), ratios.end(), ratio) - ratios.begin();
@@ -86,9 +112,9 @@ DataRows convergence_rows(const Record* run) {
 }
 
 /// Logarithmic where one long run would squeeze the others against the axis.
-std::string iteration_axis(const std::vector<DataRows>& curves, const Methods& panel) {
+std::string iteration_axis(const std::vector<DataRows>& curves, const Methods& methods) {
   double shortest = HUGE_VAL, longest = 1;
-  for (const std::size_t method : panel) {
+  for (const std::size_t method : methods) {
     shortest = std::min(shortest, curves[method].back().front());
     longest = std::max(longest, curves[method].back().front());
   }
@@ -121,18 +147,19 @@ Figure profile_figure(const RunGrid& grid, Measure measure) {
                   "set yrange [-2:103]\nset ytics 20",
                   what));
   const std::size_t instances = grid.instances.size();
+  const double widest = axis_end(ratios, methods);
+  figure.add_command(logarithmic_axis("x", 1, widest));
   std::vector<std::string> steps(grid.methods.size());
   for (const std::size_t method : methods) {
     steps[method] = figure.add_data(grid.methods[method].label + ": ratio, percent",
-                                    profile_steps(ratios[method], axis_end(ratios, methods), instances));
+                                    profile_steps(ratios[method], widest, instances));
   }
   const std::vector<MethodStyle> styles = method_styles(grid);
-  const std::vector<Methods> panels = begin_panels(figure, grid, methods);
-  if (panels.size() > 1)
-    figure.caption += " Each panel has its own range, and the methods of the others in grey.";
-  for (const Methods& panel : panels) {
-    const double widest = axis_end(ratios, panel);
-    figure.add_command(logarithmic_axis("x", 1, widest));
+  const Legend legend = make_legend(grid);
+  Panels panels(figure, grid, methods);
+  if (panels.members().size() > 1) figure.caption += " Each panel has the methods of the others in grey.";
+  figure.caption += legend.note;
+  for (const Methods& panel : panels.members()) {
     std::vector<std::string> elements;
     for (const std::size_t method : methods) {
       if (method < panel.front() || method > panel.back())
@@ -147,11 +174,10 @@ Figure profile_figure(const RunGrid& grid, Measure measure) {
       elements.push_back(fmt::format("{} with points {} notitle", markers, styles[method].points()));
       elements.push_back(fmt::format("keyentry with linespoints {} title {}",
                                      styles[method].line_and_points(),
-                                     gnuplot_string(grid.methods[method].label)));
+                                     gnuplot_string(legend.labels[method])));
     }
-    figure.add_plot(elements);
+    panels.plot_next(elements);
   }
-  figure.add_command("unset multiplot");
   return figure;
 }
 
@@ -184,7 +210,11 @@ Figure convergence_figure(const RunGrid& grid, const GridInstance& instance, std
                   "set format y \"10^{{%T}}\"\nunset mytics\nset yrange [{:.3g}:{:.3g}]",
                   least / 3, most * 3));
   const std::vector<MethodStyle> styles = method_styles(grid);
-  for (const Methods& panel : begin_panels(figure, grid, methods)) {
+  const Legend legend = make_legend(grid);
+  figure.caption += legend.note;
+  figure.add_command(iteration_axis(curves, methods));
+  Panels panels(figure, grid, methods);
+  for (const Methods& panel : panels.members()) {
     std::vector<std::string> elements;
     for (const std::size_t method : panel) {
       const std::string& label = grid.methods[method].label;
@@ -194,12 +224,10 @@ Figure convergence_figure(const RunGrid& grid, const GridInstance& instance, std
       elements.push_back(fmt::format("{} using 1:2 with linespoints {} pointinterval {} title {}", source,
                                      styles[method].line_and_points(),
                                      curves[method].size() / (kMarkersOnCurve + elements.size() % 3) + 1,
-                                     gnuplot_string(label)));
+                                     gnuplot_string(legend.labels[method])));
     }
-    figure.add_command(iteration_axis(curves, panel));
-    figure.add_plot(elements);
+    panels.plot_next(elements);
   }
-  figure.add_command("unset multiplot");
   return figure;
 }
 

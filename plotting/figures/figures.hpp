@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "ipmbench/plotting/figures/gnuplot.hpp"
-#include "ipmbench/results/statistics/measures.hpp"
+#include "ipmbench/results/tables/builders.hpp"
 
 // One function a figure. A figure without commands has nothing to show for these results.
 namespace ipmbench {
@@ -19,6 +19,8 @@ Figure path_length_figure(const RunGrid& grid);
 
 Figure published_figure(const RunGrid& grid, Measure measure);
 Figure step_region_figure(const RunGrid& grid);
+/// A line plot if one key varies, else a heat map.
+Figure sweep_figure(const TableSource& source, const Sweep& sweep, Measure measure);
 
 /// The characters that the longest of these methods' labels takes in a figure.
 int label_width(const RunGrid& grid, const std::vector<std::size_t>& methods);

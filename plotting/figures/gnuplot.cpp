@@ -4,8 +4,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/run_program.hpp"
 #include "ipmbench/support/text.hpp"
 
@@ -37,11 +40,20 @@ do for [extension in "svg pdf"] {{
 }}
 )";
 
+constexpr int kFirstSignalCode = 128;
+
 std::vector<double> tics_in_a_decade(double span) {
   if (span <= 1.8) return {1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9};
   if (span <= 16) return {1, 1.5, 2, 3, 4, 5, 7};
   if (span <= 2000) return {1, 2, 5};
   return {1};
+}
+
+/// gnuplot does not notice a full disk.
+void require_ending(const std::filesystem::path& file, std::string_view ending) {
+  if (std::filesystem::exists(file) && !trim_blanks(read_file(file)).ends_with(ending))
+    throw InputError(
+        fmt::format("gnuplot could not write all of {}; is the disk full?", file.filename().string()));
 }
 
 std::string last_line(std::string_view text) {
@@ -122,10 +134,18 @@ std::vector<std::string> draw_figures(const std::vector<Figure>& figures, const 
       command.push_back(figures[next].name + ".gp");
     }
     const ProgramResult result = run_program(command, {.directory = folder});
+    if (result.exit_code > kFirstSignalCode) {
+      throw InputError(fmt::format("gnuplot was ended by the signal '{}'",
+                                   strsignal(result.exit_code - kFirstSignalCode)));
+    }
     if (result.exit_code != 0) {
       return {fmt::format("gnuplot failed with exit code {}, so figures are missing: {}", result.exit_code,
                           last_line(result.errors))};
     }
+  }
+  for (const Figure& figure : figures) {
+    require_ending(folder / (figure.name + ".svg"), "</svg>");
+    require_ending(folder / (figure.name + ".pdf"), "%%EOF");
   }
   return {};
 }

@@ -9,14 +9,16 @@
 namespace ipmbench {
 
 inline constexpr std::size_t kLongestLabel = 44;  ///< Characters.
+/// In pixels. The PDF then fits the text of LaTeX's article, and the SVG can be read on a phone.
+inline constexpr int kFigureWidth = 520;
 
 using DataRows = std::vector<std::vector<double>>;
 
 struct Figure {
   std::string name;  ///< Of its files, without the extension.
   std::string title, caption;
-  int width = 720, height = 400;  ///< Pixels of the SVG.
-  std::string commands = {};      ///< Empty if the results have nothing to draw.
+  int width = kFigureWidth, height = 400;  ///< Pixels of the SVG.
+  std::string commands = {};               ///< Empty if the results have nothing to draw.
   std::string data = {};
   int blocks = 0;
 
@@ -35,7 +37,8 @@ std::string gnuplot_string(std::string_view text);
 /// Commands for a logarithmic axis, "x" or "y", that covers [low, high] and has round numbers as tics.
 std::string logarithmic_axis(std::string_view axis, double low, double high);
 
-/// Runs the figures' scripts in their folder. Returns what the user should be told if that failed.
+/// Runs the figures' scripts in their folder. Returns what the user should be told if that failed. Throws
+/// InputError if gnuplot was ended by a signal or could not write, since another try may then succeed.
 std::vector<std::string> draw_figures(const std::vector<Figure>& figures, const std::filesystem::path& folder,
                                       const std::string& program);
 

@@ -12,7 +12,7 @@ namespace {
 
 /// Rows of (published, ours). Times are from different machines, so each is taken over that of pcx-r.
 DataRows paired_points(const RunGrid& grid, std::size_t published, std::size_t method, Measure measure) {
-  const std::optional<std::size_t> base = grid.find_method(kPublishedMethods.front());
+  const std::optional<std::size_t> base = find_published_method(grid, 0);
   if (measure == Measure::cpu && (!base || method == *base)) return {};
   DataRows points;
   for (const PublishedMatch& match : match_published(grid)) {
@@ -36,31 +36,39 @@ Figure published_figure(const RunGrid& grid, Measure measure) {
                 fmt::format("{}, ours against published", quantity),
                 "A point is an instance of the study of Villas-Bôas and Perin. On the line the two agree; "
                 "below it ours is lower.",
-                600, 440};
+                kFigureWidth, 500};
   const std::vector<MethodStyle> styles = method_styles(grid);
   std::vector<std::string> elements{"x with lines linecolor \"#888888\" notitle"};
   double least = HUGE_VAL, most = 0;
+  bool departs = false;
   for (std::size_t published = 0; published < kPublishedMethods.size(); ++published) {
-    const std::optional<std::size_t> method = grid.find_method(kPublishedMethods[published]);
+    const std::optional<std::size_t> method = find_published_method(grid, published);
     const DataRows points = method ? paired_points(grid, published, *method, measure) : DataRows{};
     if (points.empty()) continue;
     for (const std::vector<double>& point : points) {
       least = std::min({least, point[0], point[1]});
       most = std::max({most, point[0], point[1]});
     }
-    const std::string& label = grid.methods[*method].label;
+    const std::string departure = departure_from_study(grid, *method);
+    const std::string label = grid.methods[*method].label + (departure.empty() ? "" : ", " + departure);
+    departs = departs || !departure.empty();
     // The open circles of pcx-n2b ring the points of pcx-n2a, on which they often fall.
     elements.push_back(
         fmt::format("{} with points {} title {}", figure.add_data(label + ": published, ours", points),
-                    styles[*method].points(label == "pcx-n2b" ? 1.5 : 0.85), gnuplot_string(label)));
+                    styles[*method].points(kPublishedMethods[published] == "pcx-n2b" ? 1.5 : 0.85),
+                    gnuplot_string(label)));
   }
   if (most == 0) return figure;
+  if (departs)
+    figure.caption +=
+        " Where the legend names a start or a formulation, the runs are not of the paper's method.";
 
   for (const char* const axis : {"x", "y"})
     figure.add_command(logarithmic_axis(axis, least / 1.15, most * 1.15));
   figure.add_command(
-      fmt::format("set xlabel \"{0}, published\"\nset ylabel \"{0}, ours\"\nset key samplen 1\n"
-                  "set margins at screen 0.13, at screen 0.75, at screen 0.14, at screen 0.97",
+      fmt::format("set xlabel \"{0}, published\"\nset ylabel \"{0}, ours\"\n"
+                  "set key at screen 0.5, screen 50.0 / height center top vertical maxrows 2 samplen 1\n"
+                  "set margins at screen 0.15, at screen 0.95, at screen 124.0 / height, at screen 0.97",
                   quantity));
   figure.add_plot(elements);
   return figure;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ipmbench/plotting/figures/figures.hpp"
+#include "ipmbench/plotting/figures/legend.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
 
 namespace ipmbench {
@@ -68,14 +69,15 @@ Figure step_region_figure(const RunGrid& grid) {
   const std::vector<MappedRun> runs = mapped_runs(grid);
   if (runs.empty()) return figure;
 
-  figure.width = 400 * static_cast<int>(runs.size());
-  figure.height = 430;
+  figure.height = 330 * static_cast<int>(runs.size());
   figure.add_command(
       fmt::format("set xrange [0:1.03]\nset yrange [0:1]\nset xlabel \"Step length α\"\nset ylabel "
                   "\"Centring parameter σ\"\n"
-                  "set samples 400\nunset key\nunset grid\nset multiplot layout 1, {}",
+                  "set samples 400\nunset key\nunset grid\nset multiplot layout {}, 1",
                   runs.size()));
   const std::vector<MethodStyle> styles = method_styles(grid);
+  const Legend legend = make_legend(grid);
+  figure.caption += legend.note;
   for (const MappedRun& run : runs) {
     const RegionMap& region = *run.instance->runs[run.method]->step_region;
     const std::string& label = grid.methods[run.method].label;
@@ -84,8 +86,8 @@ Figure step_region_figure(const RunGrid& grid) {
         figure.add_data(label + ": chosen alpha, sigma", {{region.alpha, region.sigma}});
     figure.add_command(fmt::format(
         R"(set title {} . " on " . {} . "\nIteration {} chose α = {:.2f}, σ = {:.2f}" noenhanced)",
-        gnuplot_string(label), gnuplot_string(run.instance->label), region.iteration, region.alpha,
-        region.sigma));
+        gnuplot_string(legend.labels[run.method]), gnuplot_string(run.instance->label), region.iteration,
+        region.alpha, region.sigma));
     figure.add_plot(
         {fmt::format(
              R"({0} using 1:3:1:2:3:4 with boxxyerror fillcolor "{1}" fillstyle solid border linecolor "{1}")",

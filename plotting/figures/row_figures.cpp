@@ -5,8 +5,8 @@
 #include <numeric>
 
 #include "ipmbench/plotting/figures/figures.hpp"
+#include "ipmbench/plotting/figures/legend.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
-#include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/table.hpp"
 
 namespace ipmbench {
@@ -14,21 +14,22 @@ namespace {
 
 // Paul Tol's muted palette, which is colour-blind safe and apart from the methods' colours.
 constexpr std::array<std::string_view, kSolverPhases.size()> kPhaseColours{
-    "#ddcc77", "#999933", "#88ccee", "#332288", "#44aa99", "#117733", "#cc6677", "#882255", "#dddddd"};
+    "#ddcc77", "#999933", "#88ccee", "#332288", "#6699cc", "#44aa99",
+    "#117733", "#cc6677", "#aa4499", "#882255", "#dddddd"};
 
-/// Gives each method a labelled row, the first at the top and at y = 1.
+/// Gives each method a row under its label, the first at the top and at y = 1.
 void begin_rows(Figure& figure, const RunGrid& grid, const std::vector<std::size_t>& methods,
                 int right_margin) {
-  const int labels = 24 + 7 * label_width(grid, methods);
-  figure.width = labels + 480 + right_margin;
-  figure.height = std::max(76 + 26 * static_cast<int>(methods.size()), 120);
+  const Legend legend = make_legend(grid);
+  figure.caption += legend.note;
+  figure.height = 72 + 40 * static_cast<int>(methods.size());
   figure.add_command(
-      fmt::format("set lmargin at screen {}.0 / width\nset rmargin at screen 1 - {}.0 / width\n"
-                  "set yrange [{}.6:0.4]\nunset ytics\nset border 1",
-                  labels, right_margin, methods.size()));
+      fmt::format("set lmargin at screen 16.0 / width\nset rmargin at screen 1 - {}.0 / width\n"
+                  "set yrange [{}.4:0.3]\nunset ytics\nset border 1",
+                  right_margin, methods.size()));
   for (std::size_t row = 0; row < methods.size(); ++row) {
-    figure.add_command(fmt::format("set label {} at graph 0, first {} right offset -1, 0 noenhanced",
-                                   gnuplot_string(grid.methods[methods[row]].label), row + 1));
+    figure.add_command(fmt::format("set label {} at graph 0, first {}.56 left front noenhanced",
+                                   gnuplot_string(legend.labels[methods[row]]), row));
   }
 }
 
@@ -45,13 +46,6 @@ std::vector<double> lengths_per_factorization(const RunGrid& grid, std::size_t m
 }
 
 }  // namespace
-
-int label_width(const RunGrid& grid, const std::vector<std::size_t>& methods) {
-  std::size_t longest = 0;
-  for (const std::size_t method : methods)
-    longest = std::max(longest, character_count(grid.methods[method].label));
-  return static_cast<int>(std::min(longest, kLongestLabel));
-}
 
 Figure phases_figure(const RunGrid& grid) {
   Figure figure{"phases", "CPU time by phase",
@@ -71,12 +65,12 @@ Figure phases_figure(const RunGrid& grid) {
   }
   if (methods.empty()) return figure;
 
-  begin_rows(figure, grid, methods, 100);
-  figure.height += 44;
+  begin_rows(figure, grid, methods, 92);
+  figure.height += 64;
   figure.add_command(
-      "set xrange [0:100]\nset xlabel \"Share of CPU time (%)\"\nset tmargin at screen 1 - 54.0 / "
+      "set xrange [0:100]\nset xlabel \"Share of CPU time (%)\"\nset tmargin at screen 1 - 74.0 / "
       "height\nunset grid\n"
-      "set key at screen 0.5, screen 1 - 6.0 / height center top vertical maxrows 2 samplen 1.5");
+      "set key at screen 0.5, screen 1 - 6.0 / height center top vertical maxrows 3 samplen 1.5");
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const bool partial =
         method_totals(grid, methods[row], Measure::cpu, 0).solved < std::ssize(grid.instances);
@@ -89,7 +83,7 @@ Figure phases_figure(const RunGrid& grid) {
   std::vector<std::string> elements;
   for (std::size_t phase = 0; phase < kSolverPhases.size(); ++phase) {
     elements.push_back(
-        fmt::format("{0} using {1}:1:{1}:{2}:($1 - 0.36):($1 + 0.36) with boxxyerror fillstyle solid "
+        fmt::format("{0} using {1}:1:{1}:{2}:($1 - 0.22):($1 + 0.22) with boxxyerror fillstyle solid "
                     "noborder linecolor \"{3}\" title \"{4}\"",
                     source, phase + 2, phase + 3, kPhaseColours[phase], kSolverPhases[phase]));
   }
@@ -114,7 +108,7 @@ Figure path_length_figure(const RunGrid& grid) {
     DataRows points;
     for (const double length : lengths) {
       // An instance keeps one height within the row, so that equal values do not hide each other.
-      points.push_back({length, row + 0.09 * (static_cast<double>(points.size() % 5) - 2)});
+      points.push_back({length, row + 0.06 * (static_cast<double>(points.size() % 5) - 2)});
       least = std::min(least, length);
       most = std::max(most, length);
     }
@@ -130,7 +124,7 @@ Figure path_length_figure(const RunGrid& grid) {
   figure.add_command("set xlabel \"Path length per factorization\"");
   elements.push_back(
       figure.add_data("geometric mean, row", means) +
-      " using 1:($2 - 0.4):(0):(0.8) with vectors nohead linecolor \"black\" linewidth 2 notitle");
+      " using 1:($2 - 0.24):(0):(0.48) with vectors nohead linecolor \"black\" linewidth 2 notitle");
   figure.add_plot(elements);
   return figure;
 }

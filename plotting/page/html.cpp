@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <cctype>
 #include <cmath>
+#include <utility>
 
 #include "ipmbench/results/tables/escape.hpp"
 
@@ -29,13 +31,20 @@ std::string html_heading(const Table& table) {
   return fmt::format("<thead>{}<tr>{}</tr></thead>\n", grouped ? "<tr>" + groups + "</tr>" : "", names);
 }
 
+std::string html_marks(const Cell& cell) {
+  return cell.marks.empty() ? "" : "<sup>" + escape_html(cell.marks) + "</sup>";
+}
+
 std::string html_cell(const Cell& cell, const Column& column) {
   std::string text = escape_html(shown_text(cell));
   if (cell.best) text = "<b>" + text + "</b>";
   if (!cell.failure.empty())
     text = fmt::format("<i class=\"failed\" title=\"{}\">{}</i>", escape_html(cell.failure), text);
-  const std::string value = std::isnan(cell.value) ? "" : fmt::format(" data-value=\"{:.10g}\"", cell.value);
-  return fmt::format("<td{}{}>{}</td>", alignment(column), value, text);
+  // The script sorts by the text where that begins with the number, which keeps a large table small.
+  const bool plain =
+      std::isnan(cell.value) || std::isdigit(static_cast<unsigned char>(shown_text(cell)[0])) != 0;
+  const std::string value = plain ? "" : fmt::format(" data-value=\"{:.10g}\"", cell.value);
+  return fmt::format("<td{}{}>{}{}</td>", alignment(column), value, text, html_marks(cell));
 }
 
 std::string html_row(const Table& table, const std::vector<Cell>& row,
@@ -44,7 +53,7 @@ std::string html_row(const Table& table, const std::vector<Cell>& row,
   if (const auto link = links.find(row.front().text); link != links.end()) {
     name = fmt::format("<a href=\"{}\">{}</a>", link->second, name);
   }
-  std::string html = "<tr><th scope=\"row\">" + name + "</th>";
+  std::string html = "<tr><th scope=\"row\">" + name + html_marks(row.front()) + "</th>";
   for (std::size_t column = 1; column < row.size(); ++column)
     html += html_cell(row[column], table.columns[column]);
   return html + "</tr>\n";
@@ -59,7 +68,8 @@ std::string with_prefixed_ids(std::string tag, std::string_view prefix) {
 
 }  // namespace
 
-std::string html_table(const Table& table, const std::map<std::string, std::string>& links) {
+std::string html_table(const Table& whole, const std::map<std::string, std::string>& links) {
+  const Table table = for_reading(whole);
   std::string body, footer, notes;
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     (row + table.footer_rows < table.rows.size() ? body : footer) += html_row(table, table.rows[row], links);
@@ -76,6 +86,7 @@ std::string inline_svg(std::string_view file, std::string_view prefix) {
   std::size_t at = file.find("<svg");
   if (file.find("</svg>", at) == std::string_view::npos) return "";
   std::string element;
+  std::size_t open_group = std::string::npos;
   // Text has its "<" escaped, so each one starts a tag.
   while (at != std::string_view::npos) {
     const std::size_t next = file.find('<', at + 1);
@@ -84,6 +95,12 @@ std::string inline_svg(std::string_view file, std::string_view prefix) {
     at = next;
     // Titles would be tooltips that read "gnuplot_plot_1".
     if (piece.starts_with("<title") || piece.starts_with("</title")) continue;
+    // Much of the file is groups with nothing in them.
+    if (piece.starts_with("</g>") && open_group != std::string::npos) {
+      element.resize(std::exchange(open_group, std::string::npos));
+      continue;
+    }
+    open_group = piece.starts_with("<g ") ? element.size() : std::string::npos;
     element += with_prefixed_ids(std::string(piece.substr(0, tag_length)), prefix);
     element += piece.substr(tag_length);
   }

@@ -10,7 +10,7 @@ namespace ipmbench {
 
 /// The table, which the page's script makes sortable, and its notes. A row whose name is in `links` is a
 /// link to that address.
-std::string html_table(const Table& table, const std::map<std::string, std::string>& links = {});
+std::string html_table(const Table& whole, const std::map<std::string, std::string>& links = {});
 
 /// An SVG file of gnuplot's as an element of a page, with `prefix` before its ids to keep them unique.
 /// Empty if the file is not whole.

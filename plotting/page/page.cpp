@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "ipmbench/plotting/page/html.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/plotting/page/provenance.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 
@@ -32,8 +32,7 @@ constexpr const char* kPage = R"(<!DOCTYPE html>
 <body>
 <header><h1>ipmbench report</h1>
 {}</header>
-<nav><a href="#findings">Findings</a> <a href="#summary">Summary</a> <a href="#figures">Figures</a>
-<a href="#tables">Tables</a> <a href="#instances">Instances</a> <a href="#provenance">Provenance</a></nav>
+<nav>{}</nav>
 <main>
 {}</main>
 <script>
@@ -43,10 +42,6 @@ constexpr const char* kPage = R"(<!DOCTYPE html>
 )";
 
 using Links = std::map<std::string, std::string>;
-
-std::string section(std::string_view id, std::string_view title, std::string_view body) {
-  return fmt::format("<section id=\"{}\"><h2>{}</h2>\n{}</section>\n", id, title, body);
-}
 
 std::string paragraph(std::string_view style, std::string_view text) {
   return fmt::format("<p class=\"{}\">{}</p>\n", style, escape_html(text));
@@ -63,11 +58,30 @@ std::string headline(const RunGrid& grid, const PageContents& contents) {
       "lead",
       fmt::format("{} on {}: {} of {} reached a verified answer.", counted(grid.methods.size(), "method"),
                   counted(grid.instances.size(), "instance"), solved, counted(runs, "run")));
+  for (const std::string& note : contents.notes) html += paragraph("source", note);
+  if (const std::string relaxed = relaxation_note(grid); !relaxed.empty())
+    html += paragraph("warning", relaxed);
   if (!grid.context.complete) html += paragraph("warning", "The experiment is not complete.");
   for (const std::string& warning : grid.context.warnings)
     html += paragraph("warning", "Warning: " + warning);
   for (const std::string& message : contents.messages) html += paragraph("warning", message);
   return html;
+}
+
+/// A box for each method, which the page's script shows and obeys.
+std::string method_chooser(const RunGrid& grid, std::size_t leading) {
+  if (grid.methods.size() < 3) return "";
+  std::string boxes;
+  for (std::size_t method = 0; method < grid.methods.size(); ++method) {
+    boxes += fmt::format("<label><input type=\"checkbox\" value=\"{0}\"{1}> {0}</label>\n",
+                         escape_html(grid.methods[method].label), method < leading ? " checked" : "");
+  }
+  return "<details id=\"methods\" hidden><summary></summary>\n<form><p><button type=\"reset\">As at "
+         "first</button> "
+         "<button type=\"button\" value=\"all\">All</button> <button type=\"button\" "
+         "value=\"none\">None</button></p>\n"
+         "<div class=\"boxes\">" +
+         boxes + "</div></form></details>\n";
 }
 
 std::string findings_html(const std::vector<JudgedClaim>& findings) {
@@ -99,11 +113,13 @@ std::string file_links(std::string_view stem, const std::vector<std::pair<const 
 std::string tables_html(const std::vector<Table>& tables, bool summaries, const Links& links) {
   std::string html;
   for (const Table& table : tables) {
-    if (summaries != (table.name == "summary" || table.name == "ratios")) continue;
+    if (summaries != (table.name == "summary" || table.name == "ratios" || table.name == "settings" ||
+                      table.name.starts_with("sweep")))
+      continue;
     const std::string files = file_links(
         "tables/" + table.name, {{"txt", "text"}, {"md", "Markdown"}, {"tex", "LaTeX"}, {"csv", "CSV"}});
     const std::string entry =
-        fmt::format("<h3>{}{}</h3>\n{}", table.name == "summary" ? "All methods" : escape_html(table.title),
+        fmt::format("<h3>{}{}</h3>\n{}", table.name == "summary" ? "Methods" : escape_html(table.title),
                     files, html_table(table, table.columns.front().name == "Instance" ? links : Links{}));
     html.insert(table.name == "summary" ? 0 : html.size(), entry);
   }
@@ -126,7 +142,9 @@ std::string figure_html(const Figure& figure, const PageContents& contents) {
 std::string figures_html(const PageContents& contents) {
   std::string html;
   for (const Figure& figure : contents.figures) html += figure_html(figure, contents);
-  if (html.empty()) html = paragraph("note", "No figures were drawn.");
+  html = html.empty() ? paragraph("note", "No figures were drawn.")
+                      : "<div class=\"gallery\">" + html + "</div>\n";
+  if (!contents.leading_note.empty()) html.insert(0, paragraph("note", contents.leading_note));
   if (std::all_of(contents.convergence.begin(), contents.convergence.end(),
                   [](const Figure& figure) { return figure.commands.empty(); })) {
     html += paragraph("note",
@@ -151,34 +169,8 @@ std::string instances_html(const RunGrid& grid, const PageContents& contents) {
                               size(instance.nonzeros), size(instance.factor_nonzeros))),
         html_table(instance_table(grid, instance)), figure_html(contents.convergence[row], contents));
   }
-  return "<label id=\"chooser\" hidden>Show <select>" + options + "</select></label>\n" + views;
-}
-
-std::string provenance_html(const Context& context, const TableOptions& options) {
-  std::string settings;
-  for (const SettingField& field : setting_fields()) {
-    settings += fmt::format("{}{} {}", settings.empty() ? "" : ", ", field.key, field.get(context.settings));
-  }
-  const std::vector<std::pair<const char*, std::string>> facts{
-      {"Date", context.date},
-      {"Version", context.version},
-      {"Commit", context.commit},
-      {"Compiler", context.compiler},
-      {"Flags", context.flags},
-      {"Processor", context.processor},
-      {"Runs side by side", std::to_string(context.jobs)},
-      {"Shard", context.shard},
-      {"Settings", settings}};
-  std::string html = "<dl>\n";
-  for (const auto& [name, value] : facts) {
-    if (!value.empty()) html += fmt::format("<dt>{}</dt><dd>{}</dd>\n", name, escape_html(value));
-  }
-  const std::string run = context.command.empty() ? "ipmbench run --like RESULTS.json" : context.command;
-  std::string report = "ipmbench report repeated.json --out repeated";
-  if (!options.reference.empty()) report += " --reference " + options.reference;
-  if (options.shift != kDefaultTimeShift) report += fmt::format(" --shift {}", options.shift);
-  return html + fmt::format("</dl>\n<p>To reproduce it:</p>\n<pre>{} --out repeated.json\n{}</pre>\n",
-                            escape_html(run), escape_html(report));
+  return "<label id=\"chooser\" hidden>Show <select>" + options + "</select></label>\n" +
+         (contents.leading_note.empty() ? "" : paragraph("note", contents.leading_note)) + views;
 }
 
 }  // namespace
@@ -187,14 +179,21 @@ std::string report_page(const RunGrid& grid, const PageContents& contents) {
   Links links;
   for (std::size_t row = 0; row < grid.instances.size(); ++row)
     links[grid.instances[row].label] = fmt::format("#instance-{}", row + 1);
-  const std::string sections =
-      section("findings", "Findings", findings_html(contents.findings)) +
-      section("summary", "Summary", tables_html(contents.tables, true, links)) +
-      section("figures", "Figures", figures_html(contents)) +
-      section("tables", "Tables", tables_html(contents.tables, false, links)) +
-      section("instances", "Instances", instances_html(grid, contents)) +
-      section("provenance", "Provenance", provenance_html(grid.context, contents.options));
-  return fmt::format(kPage, kStyle, headline(grid, contents), sections, kScript);
+  RunGrid leading = grid;
+  if (contents.leading > 0) leading.keep_first_methods(contents.leading);
+  std::string navigation, sections;
+  const auto add_section = [&](std::string_view id, std::string_view title, std::string_view body) {
+    navigation += fmt::format("<a href=\"#{}\">{}</a> ", id, title);
+    sections += fmt::format("<section id=\"{}\"><h2>{}</h2>\n{}</section>\n", id, title, body);
+  };
+  if (!contents.findings.empty()) add_section("findings", "Findings", findings_html(contents.findings));
+  add_section("summary", "Summary",
+              method_chooser(grid, leading.methods.size()) + tables_html(contents.tables, true, links));
+  add_section("figures", "Figures", figures_html(contents));
+  add_section("tables", "Tables", tables_html(contents.tables, false, links));
+  add_section("instances", "Instances", instances_html(leading, contents));
+  add_section("provenance", "Provenance", provenance_html(grid, contents.options));
+  return fmt::format(kPage, kStyle, headline(grid, contents), navigation, sections, kScript);
 }
 
 }  // namespace ipmbench

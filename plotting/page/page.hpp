@@ -17,7 +17,11 @@ struct PageContents {
   std::vector<Figure> convergence = {};         ///< By instance of the grid.
   std::map<std::string, std::string> svg = {};  ///< The files that were drawn, by the figure's name.
   std::vector<std::string> messages = {};
-  TableOptions options = {};  ///< That the tables were made with.
+  TableOptions options = {};            ///< That the tables were made with.
+  std::vector<std::string> notes = {};  ///< On the selection.
+  /// How many of the grid's first methods the figures and the views of instances have; 0 for all.
+  std::size_t leading = 0;
+  std::string leading_note = {};
 };
 
 /// The text of index.html, which needs no other file.

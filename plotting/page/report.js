@@ -58,8 +58,51 @@ function makeInstanceChooser() {
   follow(location.hash);
 }
 
+/** The cells that belong to a method, with its label: a row where methods are rows, else its group of columns. */
+function* partsByMethod(table) {
+  const [groups, names] = table.tHead.rows;
+  if ((names ?? groups).cells[0].textContent === "Method") {
+    for (const row of table.tBodies[0].rows) yield [row.cells[0].firstChild?.textContent, [row]];
+  } else if (names && names.cells[0].textContent === "Instance" && !table.className.startsWith("published")) {
+    const rows = [...table.rows].slice(1);
+    let first = 0;
+    for (const group of groups.cells) {
+      const cells = rows.flatMap((row) => [...row.cells].slice(first, first + group.colSpan));
+      yield [group.textContent, [group, ...cells]];
+      first += group.colSpan;
+    }
+  }
+}
+
+/** Shows only the ticked methods in the tables. Without this script the page shows them all. */
+function makeMethodChooser() {
+  const chooser = document.getElementById("methods");
+  if (!chooser) return;
+  const boxes = [...chooser.querySelectorAll("input")];
+  const parts = new Map(boxes.map(({ value }) => [value, []]));
+  for (const table of document.querySelectorAll("#summary table, #tables table")) {
+    for (const [label, elements] of partsByMethod(table)) parts.get(label)?.push(...elements);
+  }
+  const update = () => {
+    for (const box of boxes) {
+      for (const element of parts.get(box.value)) element.hidden = !box.checked;
+    }
+    const count = boxes.filter(({ checked }) => checked).length;
+    chooser.querySelector("summary").textContent = `The tables show ${count} of ${boxes.length} methods. Choose`;
+  };
+  chooser.addEventListener("change", update);
+  chooser.addEventListener("click", ({ target }) => {
+    if (target.tagName !== "BUTTON") return;
+    for (const box of boxes) box.checked = target.type === "reset" ? box.defaultChecked : target.value === "all";
+    update();
+  });
+  chooser.hidden = false;
+  update();
+}
+
 makeTablesSortable();
+makeMethodChooser();
 makeInstanceChooser();
 window.addEventListener("beforeprint", () => {
-  for (const details of document.querySelectorAll("details")) details.open = true;
+  for (const details of document.querySelectorAll(".findings details")) details.open = true;
 });

@@ -49,8 +49,8 @@ Results four_instances() {
 TEST(Page, SortsByNumberWithFailuresAndTotalsLast) {
   SKIP_WITHOUT_PROGRAM("chromium");
   EXPECT_EQ(browse(four_instances(), R"(
-              for (const column of [4, 4, 0]) {
-                const button = all("table.study th button")[column];
+              for (const column of [-2, -2, 0]) {
+                const button = all("table.study th button").at(column);
                 button.click();
                 say(button.parentElement.ariaSort, ...texts(all("table.study th[scope=row]")).slice(0, 5));
               })"),
@@ -78,14 +78,32 @@ TEST(Page, StandsAloneWithFindingsFirstAndFitsANarrowWindow) {
   SKIP_WITHOUT_PROGRAM("chromium");
   SKIP_WITHOUT_PROGRAM("gnuplot");
   EXPECT_EQ(browse(random_study(), R"(
-              say(all("h2")[0].textContent, shown(".verdict").length);
+              say(all("h2")[0].textContent, shown(".verdict").length > 0, shown(".verdict.not-tested").length);
               say("figures", shown("#figures svg").length, shown("#instances svg").length);
               say("fetched", performance.getEntriesByType("resource").length);
               say("repeated ids", all("[id]").length - new Set(all("[id]").map(({ id }) => id)).size);
               say("lost markers", all("use").filter((use) => !use.closest("svg").querySelector(use.href.baseVal)).length);
               for (const details of all("details")) details.open = true;
-              say("overflow", document.documentElement.scrollWidth - document.documentElement.clientWidth);)"),
-            "Findings 8\nfigures 8 1\nfetched 0\nrepeated ids 0\nlost markers 0\noverflow 0\n");
+              say("overflow", document.documentElement.scrollWidth - document.documentElement.clientWidth);
+              const beyond = (text) => text.getBoundingClientRect().right > document.documentElement.clientWidth;
+              say("labels off the screen", shown("svg text").filter(beyond).length);)"),
+            "Findings true 0\nfigures 8 1\nfetched 0\nrepeated ids 0\nlost markers 0\noverflow 0\nlabels off "
+            "the screen 0\n");
+}
+
+TEST(Page, ShowsTheBestOfManyMethodsAndThoseTheReaderTicks) {
+  SKIP_WITHOUT_PROGRAM("chromium");
+  EXPECT_EQ(browse(random_results({"a", "b"}, numbered("m", 15)), R"(
+              const count = () => say(...["table.summary tbody tr", "table.study th.group", "table.study tbody td"]
+                                      .map((selector) => shown(selector).length));
+              count();
+              all("#methods input")[14].click();
+              count();
+              for (const button of all("#methods button").reverse()) {
+                button.click();
+                count();
+              })"),
+            "12 12 54\n13 13 58\n0 0 6\n15 15 66\n12 12 54\n");
 }
 
 TEST(Page, NamesStayText) {

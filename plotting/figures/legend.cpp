@@ -1,0 +1,94 @@
+#include "ipmbench/plotting/figures/legend.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+#include "ipmbench/plotting/figures/figures.hpp"
+#include "ipmbench/results/statistics/sweeps.hpp"
+#include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/results/tables/texts.hpp"
+
+namespace ipmbench {
+namespace {
+
+using Specs = std::vector<SpecParts*>;
+
+/// Takes out the pairs that all have, and returns them. With `keep_one`, none is taken if that would leave a
+/// bare name, which a reader would take for the method's defaults.
+SpecPairs take_shared_pairs(const Specs& specs, bool keep_one) {
+  if (specs.size() < 2) return {};
+  SpecPairs shared = specs.front()->pairs;
+  const auto has = [](const SpecPairs& pairs, const auto& pair) {
+    return std::ranges::find(pairs, pair) != pairs.end();
+  };
+  for (const SpecParts* spec : specs)
+    std::erase_if(shared, [&](const auto& pair) { return !has(spec->pairs, pair); });
+  const auto left_bare = [&](const SpecParts* spec) { return spec->pairs.size() == shared.size(); };
+  if (keep_one && std::ranges::any_of(specs, left_bare)) return {};
+  for (SpecParts* spec : specs)
+    std::erase_if(spec->pairs, [&](const auto& pair) { return has(shared, pair); });
+  return shared;
+}
+
+std::string pairs_text(const SpecPairs& pairs) {
+  return joined(written(pairs, [](const auto& pair) { return pair.first + "=" + pair.second; }), ", ");
+}
+
+/// The names of the grid's methods without what they share. A name that the user gave stays as it is.
+Texts shortened_names(const RunGrid& grid, std::string& note) {
+  std::vector<SpecParts> parts;
+  for (const GridMethod& method : grid.methods)
+    parts.push_back(method.name == method.spec ? stored_spec_parts(method.spec) : SpecParts{method.name, {}});
+  Specs all;
+  std::map<std::string, Specs> families;
+  for (SpecParts& spec : parts) {
+    all.push_back(&spec);
+    families[spec.name].push_back(&spec);
+  }
+  if (const SpecPairs shared = take_shared_pairs(all, false); !shared.empty())
+    note += fmt::format(" All have {}.", pairs_text(shared));
+  for (const auto& [name, family] : families) {
+    if (const SpecPairs shared = take_shared_pairs(family, true); !shared.empty())
+      note += fmt::format(" Every {} has {}.", name, pairs_text(shared));
+  }
+  const bool one_method = families.size() == 1 && parts.size() > 1;
+  if (one_method) note += fmt::format(" All are {}.", parts.front().name);
+  return written(parts, [&](const SpecParts& spec) {
+    return one_method && !spec.pairs.empty() ? pairs_text(spec.pairs) : join_spec(spec);
+  });
+}
+
+}  // namespace
+
+Legend make_legend(const RunGrid& grid) {
+  Legend legend;
+  const Texts names = shortened_names(grid, legend.note);
+  for (std::size_t method = 0; method < names.size(); ++method) {
+    GridMethod shortened = grid.methods[method];
+    shortened.rename(names[method]);
+    legend.labels.push_back(printable(shortened.label));
+  }
+  const std::multiset<std::string> labels(legend.labels.begin(), legend.labels.end());
+  int numbered = 0;
+  for (std::size_t method = 0; method < names.size(); ++method) {
+    std::string& label = legend.labels[method];
+    if (character_count(label) <= kLongestLabel && labels.count(label) == 1) continue;
+    const std::string number = fmt::format("[{}] ", ++numbered);
+    label = number + abbreviated(label, kLongestLabel - number.size());
+    legend.note += fmt::format(" {}is {}.", number, grid.methods[method].label);
+  }
+  return legend;
+}
+
+int label_width(const RunGrid& grid, const std::vector<std::size_t>& methods) {
+  const Legend legend = make_legend(grid);
+  std::size_t longest = 0;
+  for (const std::size_t method : methods)
+    longest = std::max(longest, character_count(legend.labels[method]));
+  return static_cast<int>(longest);
+}
+
+}  // namespace ipmbench
