@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: bench.sh PROGRAM SUITE
-# Runs the suite, prints its tables, compares it with its baseline and writes the report.
+# Runs the suite, writes the report, prints the paper's table and the summary, and compares with the baseline.
 set -euo pipefail
 program=$1 suite=$2
 
@@ -13,11 +13,8 @@ if [ "$suite" = study ] && ! "$program" fetch study >/dev/null; then
 fi
 
 scripts/run-suite.sh "$program" "$suite"
-"$program" table "out/$suite.json"
+report=$("$program" report "out/$suite.json" --out out/report)
+printf 'The figures and the other tables are in %s\n\n' "$report"
+"$program" table "out/$suite.json" --only study,summary
 echo
-# The report is wanted most when there is a regression.
-status=0
-"$program" compare "results/baselines/$suite.json" "out/$suite.json" || status=$?
-echo
-"$program" report "out/$suite.json" --out out/report
-exit "$status"
+"$program" compare "results/baselines/$suite.json" "out/$suite.json"

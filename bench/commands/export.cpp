@@ -1,13 +1,20 @@
 #include "ipmbench/bench/commands/model_output.hpp"
 #include "ipmbench/bench/commands/shared_options.hpp"
+#include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/results/exports/exports.hpp"
+#include "ipmbench/results/tables/presentation.hpp"
 
 namespace ipmbench {
 namespace {
 
 void export_model(const Arguments& arguments, const std::string& format) {
+  std::vector<Option> for_results;
+  add_selection_options(for_results);
+  for (const Option& option : for_results) {
+    if (arguments.has(option.name)) arguments.fail("--" + option.name + " is for results, not for a model");
+  }
   const SelectedInstance instance = select_file_or_listed(arguments.operand(), base_run_options(arguments));
   std::vector<std::string> warnings;
   const Model model = model_of(instance, warnings);
@@ -15,9 +22,8 @@ void export_model(const Arguments& arguments, const std::string& format) {
   deliver_model(model, format, arguments, instance.file);
 }
 
-void export_perprof(const Arguments& arguments) {
-  const std::filesystem::path folder = arguments.required("out");
-  const auto files = to_perprof(open_results(arguments.operand()));
+void export_perprof(const Results& results, const std::filesystem::path& folder) {
+  const auto files = to_perprof(results);
   std::error_code reported_by_the_write;
   std::filesystem::create_directories(folder, reported_by_the_write);
   for (const auto& [name, text] : files) {
@@ -26,20 +32,33 @@ void export_perprof(const Arguments& arguments) {
   }
 }
 
-int run(const Arguments& arguments) {
-  const std::string& input = arguments.operand();
+void export_results(const Arguments& arguments, const std::string& format) {
+  const std::string out = format == "perprof" ? arguments.required("out") : arguments.text("out");
+  const Results results = open_all_results(arguments);
+  TableOptions options = view_options(arguments, results);
+  options.top.reset();
+  const Presentation presentation(results, options);
+  std::map<std::string, std::string> labels;
+  for (const GridMethod& method : presentation.all().grid.methods) labels[method.spec] = method.name;
+
+  const Results& selected = presentation.results();
+  if (format == "perprof") return export_perprof(with_labels(selected, labels), out);
+  for (const std::string& input : arguments.operands(1)) check_output(out, input);
+  deliver(
+      format == "csv" ? to_tidy_csv(selected, labels) : to_google_benchmark(with_labels(selected, labels)),
+      out);
+}
+
+int run_export(const Arguments& arguments) {
+  arguments.operands(1);
   if (arguments.has("format"))
     arguments.choice("format", {"mps", "lp", "csv", "google-benchmark", "perprof"});
   const std::string format = output_format(arguments);
   if (format.empty()) arguments.fail("export needs --format: mps, lp, csv, google-benchmark or perprof");
   if (format == "mps" || format == "lp") {
     export_model(arguments, format);
-  } else if (format == "perprof") {
-    export_perprof(arguments);
   } else {
-    const Results results = open_results(input);
-    deliver(format == "csv" ? to_tidy_csv(results) : to_google_benchmark(results), arguments.text("out"),
-            input);
+    export_results(arguments, format);
   }
   return kExitDone;
 }
@@ -47,17 +66,19 @@ int run(const Arguments& arguments) {
 }  // namespace
 
 Command export_command() {
-  return {"export",
-          "FILE [--format NAME] [--out OUT]",
-          "Convert a model to MPS or LP, or results to another tool's format",
-          {"export results.json --format csv", "export model.mps.gz --out model.lp",
-           "export results.json --format google-benchmark --out benchmark.json",
-           "export results.json --format perprof --out profiles"},
-          {{"format", "NAME",
-            "a model: mps, lp; results: csv, google-benchmark, perprof [by the extension of --out]"},
-           {"out", "OUT", "a file, or for perprof a folder [standard output]"},
-           data_option()},
-          run};
+  Command command{"export",
+                  "MODEL | RESULTS.json... [--format NAME] [--out OUT] [OPTIONS]",
+                  "Convert a model to MPS or LP, or results to another tool's format",
+                  {"export results.json --format csv", "export model.mps.gz --out model.lp",
+                   "export results.json --format google-benchmark --out benchmark.json",
+                   "export results.json --format perprof --out profiles"},
+                  {{"format", "NAME",
+                    "a model: mps, lp; results: csv, google-benchmark, perprof [by the extension of --out]"},
+                   {"out", "OUT", "a file, or for perprof a folder [standard output]"},
+                   data_option()},
+                  run_export};
+  add_selection_options(command.options);
+  return command;
 }
 
 }  // namespace ipmbench

@@ -1,31 +1,40 @@
-#include "ipmbench/bench/commands/shared_options.hpp"
+#include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/console.hpp"
 
 namespace ipmbench {
 namespace {
 
-int run(const Arguments& arguments) {
+int run_table(const Arguments& arguments) {
   const TableFormat format = parse_table_format(arguments.text("format", "text"));
-  TableOptions options = statistics_options(arguments);
+  const Results results = open_all_results(arguments);
+  TableOptions options = view_options(arguments, results);
+  // CSV has no note to say that methods were left out.
+  if (format == TableFormat::csv && !arguments.has("top")) options.top.reset();
   options.published = arguments.has("published");
   options.only = arguments.text("only");
-  print(render_tables(open_results(arguments.operand()), format, options));
+  options.caption = arguments.text("caption");
+  options.latex_label = arguments.text("latex-label");
+  print(render_tables(results, format, options));
   return kExitDone;
 }
 
 }  // namespace
 
 Command table_command() {
-  Command command{
-      "table",
-      "RESULTS.json [OPTIONS]",
-      "Print the tables of a results file or a stored baseline",
-      {"table results.json --format latex", "table study --published", "table results.json --only summary"},
-      {{"format", "NAME", "text, markdown, latex or csv [text]"},
-       {"published", "", "set the study's published figures beside ours"},
-       {"only", "TABLE", "just that table, such as study, solves, phases, ratios or summary"}},
-      run};
-  add_statistics_options(command.options);
+  Command command{"table",
+                  "RESULTS.json... [OPTIONS]",
+                  "Print the tables of results files or stored baselines",
+                  {"table results.json --format latex", "table study --published",
+                   "table ours.json theirs.json --only summary --methods pcx-r,mine --label mine=Ours",
+                   "table sweep.json --split test --tuned --measure iterations"},
+                  {{"format", "NAME", "text, markdown, latex or csv [text]"},
+                   {"published", "", "set the study's published figures beside ours"},
+                   {"only", "TABLE,...",
+                    "just these, such as study, solves, violations, phases, sweep, ratios or summary"},
+                   {"caption", "TEXT", "the title of a single table"},
+                   {"latex-label", "KEY", "and its label [tab:TABLE]"}},
+                  run_table};
+  add_view_options(command.options);
   return command;
 }
 
