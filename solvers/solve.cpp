@@ -46,6 +46,8 @@ Ending attempt_until_verified(const Job& job, Settings settings) {
     retry("retried_augmented", augmented);
   }
   if (std::exchange(settings.presolve, false)) retry("retried_without_presolve", settings);
+  if (!is_final(best, settings) && job.answers.too_sensitive())
+    return {Status::inaccurate, "rounding the data to doubles may have moved the optimum by more than 1e-6"};
   return best;
 }
 

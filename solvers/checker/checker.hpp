@@ -19,12 +19,17 @@ struct PointCheck {
   std::string violated = {};
   /// The largest violation that is left when each is excused 1e-13 of the size of its terms.
   double unexcused_violation = 0;
+  /// How far the objective may lie from that of the model as written in decimals, relative as the gap is. An
+  /// upper bound on that where it is under 1e-6.
+  double uncertainty = 0;
 
   /// The rule for anyone's solution.
   bool feasible() const { return primal_residual <= kCheckTolerance; }
   bool optimal() const { return feasible() && dual_residual <= kCheckTolerance && gap <= kCheckTolerance; }
   /// The stricter rule for our own.
-  bool strictly_optimal() const { return optimal() && unexcused_violation <= kCheckTolerance; }
+  bool strictly_optimal() const {
+    return optimal() && unexcused_violation <= kCheckTolerance && uncertainty <= kCheckTolerance;
+  }
 };
 
 /// Measures a point and its row duals, which follow reduced cost = cost - A' duals in either sense.

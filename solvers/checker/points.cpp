@@ -1,3 +1,6 @@
+#include <bit>
+#include <cstdint>
+
 #include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/checker/sums.hpp"
 
@@ -70,6 +73,36 @@ class PointJudge {
   int most_violated_ = -1;
 };
 
+// A datum's typical error, relative to itself, once it is a double.
+constexpr double kDatumError = 5e-17;
+
+// Whole numbers and short binary fractions were read exactly.
+double rounded_part(double datum) {
+  constexpr std::uint64_t kLastBits = 0xFF;
+  const bool exact = (std::bit_cast<std::uint64_t>(datum) & kLastBits) == 0 || datum == std::trunc(datum);
+  return exact ? 0 : datum;
+}
+
+// To first order, and with the data's errors independent.
+double objective_uncertainty(const Model& model, std::span<const double> values,
+                             std::span<const double> duals, const PointCheck& check) {
+  double squares = 0;
+  const auto add = [&](double datum, double weight) { squares += std::pow(rounded_part(datum) * weight, 2); };
+  const auto add_nearer = [&](double lower, double upper, double value, double multiplier) {
+    add(value - lower < upper - value ? lower : upper, multiplier);
+  };
+  const SparseMatrix& matrix = model.matrix;
+  for (int j = 0; j < model.columns(); ++j) {
+    add(model.cost[j], values[j]);
+    add_nearer(model.column_lower[j], model.column_upper[j], values[j], check.reduced_costs[j]);
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p)
+      add(matrix.value[p], values[j] * duals[matrix.index[p]]);
+  }
+  for (int i = 0; i < model.rows(); ++i)
+    add_nearer(model.row_lower[i], model.row_upper[i], check.activities[i], duals[i]);
+  return kDatumError * std::sqrt(squares);
+}
+
 std::string name_of(const Model& model, int variable) {
   const bool is_row = variable >= model.columns();
   const std::vector<std::string>& names = is_row ? model.row_names : model.column_names;
@@ -88,6 +121,7 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
   const double sign = checking::sign_of(model);
   PointJudge judge(model, check);
   Sum objective;
+  double weighted_terms = 0;
   objective.add(model.constant, 1);
   check.reduced_costs.resize(model.columns());
   for (int j = 0; j < model.columns(); ++j) {
@@ -95,6 +129,7 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
     column.add(model.cost[j], 1);
     check.reduced_costs[j] = column.value();
     objective.add(model.cost[j], values[j]);
+    weighted_terms += column.size() * std::abs(values[j]);
     judge.add_value(j, values[j], std::abs(values[j]), model.column_lower[j], model.column_upper[j]);
     judge.add_multiplier(sign * column.value(), column.size(), values[j], model.column_lower[j],
                          model.column_upper[j]);
@@ -109,6 +144,11 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
   }
   check.objective = objective.value();
   check.gap = std::abs(judge.gap()) / (1 + std::abs(check.objective));
+  // The terms of the sides and bounds are at most those of the matrix and costs again.
+  const double unit = 1 + std::abs(check.objective);
+  check.uncertainty = 3 * kDatumError * weighted_terms / unit;
+  if (check.uncertainty > kCheckTolerance)
+    check.uncertainty = objective_uncertainty(model, values, duals, check) / unit;
   if (judge.most_violated() >= 0) check.violated = name_of(model, judge.most_violated());
   return check;
 }

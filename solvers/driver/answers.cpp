@@ -42,6 +42,7 @@ bool Answers::offer_point(std::vector<double> values, std::vector<double> duals,
   if (model_.sense == Sense::maximize) assign_scaled(duals, -1, duals);
   PointCheck check = check_point(model_, values, duals);
   const bool confirmed = settled && check.strictly_optimal();
+  too_sensitive_ = too_sensitive_ || (settled && check.optimal() && check.uncertainty > kCheckTolerance);
   const double error = std::max({check.primal_residual, check.dual_residual, check.gap});
   if (!std::isfinite(check.objective) || !(confirmed || error < least_error_)) return false;
 

@@ -23,12 +23,14 @@ class Answers {
 
   /// The largest of the best point's residuals and gap.
   double least_error() const { return least_error_; }
+  /// Whether a point was refused only because the rounding of the data may move its objective.
+  bool too_sensitive() const { return too_sensitive_; }
 
  private:
   const Model& model_;
   Outcome& outcome_;
   double least_error_ = kInfinity;
-  bool rounded_balance_ = false;
+  bool rounded_balance_ = false, too_sensitive_ = false;
 };
 
 /// An interior point is a ray plus a little of everything else. The checker judges each entry against its

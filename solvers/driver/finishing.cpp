@@ -23,14 +23,21 @@ void Finisher::report(const Point& point) {
   candidates_.offer_point(candidate.x, candidate.y, false);
 }
 
-// A primal method's z is an estimate, which may be zero.
+// A primal method's z is an estimate, which may be zero, and its x may be jammed against a bound. Such pairs
+// get a fair product by the least change: of the smaller of the two, or of both.
 void Finisher::enter_interior(Point point) {
+  constexpr double kLeastGap = 1e-12;
   const Span x = point.x();
   const Span z = point.z();
-  const double mu = dot(x, z) / std::max(point.pairs, 1);
-  const double least = mu > 0 ? mu : 1e-16 * (1 + std::abs(work_.iterate().primal_objective));
   if (smallest(z) > 0) return;
-  for (int k = 0; k < point.pairs; ++k) z[k] = std::max(z[k], least / x[k]);
+  const double least =
+      std::max(dot(x, z), kLeastGap * (1 + std::abs(work_.iterate().primal_objective))) / point.pairs;
+  const double balanced_x = std::sqrt(least * (1 + sum(x)) / (1 + sum(z)));
+  for (int k = 0; k < point.pairs; ++k) {
+    if (x[k] * z[k] >= least) continue;
+    x[k] = std::max(x[k], z[k] * balanced_x > least ? least / z[k] : balanced_x);
+    z[k] = least / x[k];
+  }
   work_.jump(point);
 }
 

@@ -3,7 +3,9 @@
 #include <atomic>
 #include <cmath>
 #include <cstdlib>
+#include <ctime>
 #include <new>
+#include <thread>
 
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/instances/model_builder.hpp"
@@ -133,12 +135,58 @@ TEST(Auto, FallsBackSoonWhenItsStepsStayShort) {
   EXPECT_LT(outcome.iterations, 50);
 }
 
-TEST(Driver, PhasesSumToTheCpuTime) {
-  const Outcome outcome = solve(generate_model("staircase:periods=10"));
+double cpu_clock(clockid_t clock) {
+  timespec time{};
+  clock_gettime(clock, &time);
+  return static_cast<double>(time.tv_sec) + 1e-9 * static_cast<double>(time.tv_nsec);
+}
+
+void spend_a_millisecond() {
+  const double end = cpu_clock(CLOCK_THREAD_CPUTIME_ID) + 1e-3;
+  while (cpu_clock(CLOCK_THREAD_CPUTIME_ID) < end) {
+  }
+}
+
+// The solve's time is nested in the clock's readings, so the inequality holds at any speed.
+TEST(Driver, PhasesSumToTheCpuTimeOfTheSolveAlone) {
+  const Model model = generate_model("staircase:periods=10");
+  double observing = 0;
+  const double began = cpu_clock(CLOCK_THREAD_CPUTIME_ID);
+  const Settings with_a_busy_neighbour{.cancel = [] {
+    std::thread(spend_a_millisecond).join();
+    return false;
+  }};
+  const Outcome outcome = solve(model, "auto", with_a_busy_neighbour, [&](const IterationSummary& /*row*/) {
+    spend_a_millisecond();
+    observing += 1e-3;
+  });
+  const double own = cpu_clock(CLOCK_THREAD_CPUTIME_ID) - began - observing;
+
   double total = 0;
-  for (const auto& [phase, seconds] : outcome.phase_seconds) total += seconds;
+  for (const char* phase : {"presolve", "analyse", "assemble", "factor", "triangular", "solve", "refine",
+                            "step", "finish", "postsolve", "other"}) {
+    EXPECT_GT(outcome.phase_seconds.at(phase), 0) << phase;
+    total += outcome.phase_seconds.at(phase);
+  }
   EXPECT_NEAR(total, outcome.cpu_seconds, 1e-9);
-  EXPECT_GT(outcome.phase_seconds.at("factor"), 0);
+  EXPECT_LE(total, own);
+}
+
+TEST(Driver, ChargesNoPhaseThatDidNotRun) {
+  ModelBuilder trivial;
+  trivial.add_column(1);
+  const Outcome outcome = solve(trivial.build());
+  for (const char* phase : {"analyse", "factor", "triangular", "step", "finish"})
+    EXPECT_EQ(outcome.phase_seconds.at(phase), 0) << phase;
+}
+
+TEST(Driver, CanBeCancelled) {
+  int asked = 0;
+  const Outcome outcome =
+      solve(bounded_standard_lp(4, 10, 25), "auto", {.cancel = [&] { return ++asked == 3; }});
+  EXPECT_EQ(to_string(outcome.status), "cancelled");
+  EXPECT_EQ(outcome.iterations, 2);
+  EXPECT_EQ(outcome.attempts, 1);
 }
 
 TEST(Driver, HonoursItsLimits) {
@@ -147,7 +195,9 @@ TEST(Driver, HonoursItsLimits) {
   EXPECT_EQ(to_string(cut_short.status), "iteration_limit");
   EXPECT_EQ(cut_short.iterations, 2);
   EXPECT_EQ(to_string(solve(model, "auto", {.time_limit = 1e-9}).status), "time_limit");
-  EXPECT_EQ(to_string(solve(model, "auto", {.factor_memory_limit = 100}).status), "memory_limit");
+  const Outcome too_large = solve(model, "auto", {.factor_memory_limit = 100});
+  EXPECT_EQ(to_string(too_large.status), "memory_limit");
+  EXPECT_THAT(too_large.message, HasSubstr("limit"));
 }
 
 TEST(Driver, GoesOnWhenTheCheckerRejectsALooseSolution) {
@@ -167,10 +217,16 @@ TEST(Driver, RecordsTheStartAndObeysTheSetting) {
 }
 
 TEST(Driver, PcxsRuleStopsOnMu) {
-  const Traced run = solve_traced(bounded_standard_lp(7, 10, 25), "long-step", {.stop = StoppingRule::pcx});
-  EXPECT_EQ(to_string(run.outcome.status), "optimal");
-  EXPECT_LT(run.trace.back().mu,
-            solve_traced(bounded_standard_lp(7, 10, 25), "long-step").trace.back().mu * 1.0001);
+  // With this many pairs, mu <= 1e-10 holds long before the gap is 1e-8.
+  const Traced run = solve_traced(bounded_standard_lp(7, 10, 2000), "infeasible-long-step:sigma=0.5",
+                                  {.presolve = false, .stop = StoppingRule::pcx});
+  ASSERT_EQ(to_string(run.outcome.status), "optimal");
+  const auto meets_rule = [](const IterationSummary& row) {
+    return row.mu <= 1e-10 * (1 + std::abs(row.primal_objective)) &&
+           std::max(row.primal_residual, row.dual_residual) <= 1e-8;
+  };
+  EXPECT_EQ(std::ranges::find_if(run.trace, meets_rule), run.trace.end() - 1);
+  EXPECT_GT(run.trace.back().gap, 1e-8);
 }
 
 TEST(Spec, NamesWhatIsWrong) {

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "ipmbench/instances/suites.hpp"
+#include "ipmbench/solvers/prepare/dual_model.hpp"
 #include "rig.hpp"
 #include "support/environment.hpp"
 
@@ -47,10 +48,10 @@ TEST(Builtin, TheStudysMethodsAndAutoSolveAll) {
 TEST(Study, IterationTotalsAreNearThePublishedOnes) {
   SKIP_WITHOUT_SUITE("study");
   const auto study = load("study");
-  EXPECT_NEAR(run(study, "pcx-sn").iterations, 370, 0.15 * 370);
-  EXPECT_NEAR(run(study, "pcx-n2a").iterations, 762, 0.15 * 762);
-  EXPECT_NEAR(run(study, "pcx-n2b").iterations, 762, 0.15 * 762);
-  EXPECT_NEAR(run(study, "pcx-r").iterations, 385, 95);
+  EXPECT_NEAR(run(study, "pcx-sn:presolve=basic").iterations, 370, 0.1 * 370);
+  EXPECT_NEAR(run(study, "pcx-n2a:presolve=basic").iterations, 762, 0.05 * 762);
+  EXPECT_NEAR(run(study, "pcx-n2b:presolve=basic").iterations, 762, 0.05 * 762);
+  EXPECT_NEAR(run(study, "pcx-r:presolve=basic").iterations, 417, 0.05 * 417);
   EXPECT_LE(run(study, "recentring").factorizations, 250);
 }
 
@@ -76,6 +77,8 @@ const Share::ParamType kShares[] = {{"auto", 14},
                                     {"recentring", 14},
                                     {"infeasible-long-step", 12},
                                     {"postponed-infeasible", 12},
+                                    {"postponed-potential", 12},
+                                    {"renegar", 10},
                                     {"todd-target", 12},
                                     {"todd-homotopy", 12},
                                     {"affine-scaling", 12},
@@ -94,9 +97,21 @@ TEST(Netlib, AutoSolvesAllButTheLargestAndShortStepTheSmallest) {
   EXPECT_EQ(run(netlib, "short-step").solved, netlib.size());
 }
 
-TEST(Infeasible, AutoProvesAllButOne) {
+// A gap of 1e-8 is reached 0.1% from the optimum, where rows are broken by 1e-8 under multipliers of 1e8.
+TEST(Netlib, TheDualOfGreenbeaGetsNoFalseOptimum) {
+  SKIP_WITHOUT_SUITE("netlib");
+  const std::vector<Instance> netlib = suite_instances("netlib");
+  const Instance& greenbea = *std::ranges::find(netlib, "greenbea", &Instance::name);
+  const Model dual = dual_model(load_instance(greenbea));
+  EXPECT_NEAR(solve(dual).objective / -*greenbea.objective, 1, 1e-6);
+  const Outcome undualized = solve(dual, "gondzio:presolve=basic:formulation=embedding");
+  EXPECT_TRUE(!is_verified(undualized.status) ||
+              std::abs(undualized.objective / -*greenbea.objective - 1) < 1e-6);
+}
+
+TEST(Infeasible, AutoProvesAll) {
   SKIP_WITHOUT_SUITE("infeasible");
-  EXPECT_GE(run(load("infeasible"), "auto").solved, 28);
+  EXPECT_EQ(run(load("infeasible"), "auto").solved, 29);
 }
 
 }  // namespace

@@ -110,8 +110,8 @@ class Run {
 
   // The best verdict on the iterate's rays. Data that only rounding has made contradictory are mended.
   RayVerdict try_rays(const WideEmbedding& embedding, Status& proved) {
-    constexpr double kRayError = 1e-13;
-    const WidePoint& point = embedding.point();
+    constexpr double kRayError = 1e-7;
+    const WidePoint& point = embedding.ahead();
     const RayVerdict rows =
         embedding.row_ray_error() < kRayError ? offer_row_ray(point.y) : RayVerdict::nothing;
     const RayVerdict columns = embedding.column_ray_error() < kRayError && rows != RayVerdict::proof

@@ -58,6 +58,7 @@ WideEmbedding::WideEmbedding(const BoxedForm& form, WideSystem& system)
     point_.s.push_back(side.sign * (point_.v[side.variable] - side.bound) + primal_size_);
   point_.s.push_back(1);
   for (const Wide slack : point_.s) point_.z.push_back(primal_size_ * dual_size_ / slack);
+  ahead_ = point_;
   measure();
 }
 
@@ -201,6 +202,9 @@ bool WideEmbedding::step() {
 
   for (Wide& entry : change) entry = entry / 2;
   const WidePoint affine = direction(change, tau_column, pivot);
+  ahead_ = point_;
+  ahead_.add(affine, 1);
+  tends_to_ray_ = magnitude(ahead_.s.back()) < tau().high / 10 && ahead_.z.back().high > z.back().high / 2;
   const double reach = std::min(longest_step(affine), 1.0);
   const double sigma = std::pow(1 - reach, 3);
   // After a short affine step the second-order term would swamp the rest.

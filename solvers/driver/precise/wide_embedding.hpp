@@ -29,8 +29,11 @@ class WideEmbedding {
   /// The errors of y and of v as rays, over their sizes; infinite for one that gains nothing.
   double row_ray_error() const { return row_ray_error_; }
   double column_ray_error() const { return column_ray_error_; }
-  /// Whether kappa, the gain of a ray, has outlasted tau.
-  bool tends_to_ray() const { return tau().high * primal_size_ * dual_size_ < point_.z.back().high; }
+  /// Where the last affine direction ended. Its rays are exact long before the iterate's, whose pivots are
+  /// lost when tau nears 1e-15.
+  const WidePoint& ahead() const { return ahead_; }
+  /// Whether kappa, the gain of a ray, outlasts tau.
+  bool tends_to_ray() const { return tends_to_ray_; }
 
   static constexpr int kSolvesPerStep = 3;
   /// Returns false if no step is possible.
@@ -48,7 +51,8 @@ class WideEmbedding {
   const BoxedForm& form_;
   WideSystem& system_;
   double primal_size_, dual_size_;  ///< Typical of the bounds and of the costs.
-  WidePoint point_;
+  WidePoint point_, ahead_;
+  bool tends_to_ray_ = false;
   WideVector row_residual_, side_residual_, dual_residual_, theta_;
   IterationSummary summary_;
   double row_ray_error_ = 0, column_ray_error_ = 0;

@@ -1,0 +1,71 @@
+// Small LPs that are numerically hard or oddly written. A `demand` of `honest` allows no answer.
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "ipmbench/instances/read_model.hpp"
+#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/solve.hpp"
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/text.hpp"
+#include "support/environment.hpp"
+
+namespace ipmbench {
+namespace {
+
+struct HardCase {
+  std::string file, status, objective, demand;
+};
+
+void PrintTo(const HardCase& hard, std::ostream* out) {
+  *out << hard.file;
+}
+
+std::vector<HardCase> hard_cases() {
+  std::vector<HardCase> cases;
+  const std::string table = read_file(source_file("tests/hard/expected.tsv"));
+  for (const std::string_view line : split_at(table, '\n')) {
+    const std::vector<std::string_view> cells = split_at(line, '\t');
+    if (cells.size() != 4 || cells[0] == "file") continue;
+    cases.push_back(
+        {std::string(cells[0]), std::string(cells[1]), std::string(cells[2]), std::string(cells[3])});
+  }
+  return cases;
+}
+
+void expect_right(const Outcome& outcome, const HardCase& hard) {
+  ASSERT_EQ(to_string(outcome.status), hard.status) << outcome.message;
+  if (outcome.status != Status::optimal) return;
+  const double objective = std::stod(hard.objective);
+  EXPECT_NEAR(outcome.objective, objective, 1e-6 * (1 + std::abs(objective)));
+}
+
+class Hard : public testing::TestWithParam<HardCase> {};
+
+TEST_P(Hard, IsAnsweredAndNeverFalsely) {
+  const HardCase& hard = GetParam();
+  std::filesystem::path file = source_file("tests/hard") / hard.file;
+  // What derives from Netlib lies beside the published instances.
+  if (!std::filesystem::exists(file)) file = published_data() / "../hard" / hard.file;
+  if (!std::filesystem::exists(file)) GTEST_SKIP() << hard.file << " is not beside IPMBENCH_DATA";
+  if (hard.status == "error") {
+    EXPECT_THROW(read_model(file), InputError);
+    return;
+  }
+  const Model model = read_model(file);
+  if (hard.demand == "answer") expect_right(solve(model), hard);
+  for (const MethodInfo& method : registered_methods()) {
+    for (const bool presolve : {true, false}) {
+      SCOPED_TRACE(method.name + (presolve ? "" : ":presolve=off"));
+      const Outcome outcome = solve(model, method.name, {.presolve = presolve, .iteration_limit = 1000});
+      if (is_verified(outcome.status)) expect_right(outcome, hard);
+    }
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(, Hard, testing::ValuesIn(hard_cases()), [](const auto& instance) {
+  return instance.param.file.substr(0, instance.param.file.find('.'));
+});
+
+}  // namespace
+}  // namespace ipmbench
