@@ -32,6 +32,7 @@ Command table_command();
 Command compare_command();
 Command report_command();
 Command findings_command();
+Command sensitivity_command();
 Command list_command();
 Command fetch_command();
 Command generate_command();

@@ -6,7 +6,7 @@
 namespace ipmbench {
 namespace {
 
-int run(const Arguments& arguments) {
+int run_findings(const Arguments& arguments) {
   print(findings_markdown(open_results(arguments.operand())));
   return kExitDone;
 }
@@ -19,7 +19,7 @@ Command findings_command() {
           "Print a verdict on each of the papers' claims, as Markdown",
           {"findings results.json"},
           {},
-          run};
+          run_findings};
 }
 
 }  // namespace ipmbench

@@ -12,8 +12,8 @@ using Commands = ProgramTest;
 
 TEST_F(Commands, EachHasHelpWithAnExample) {
   const std::string overview = output_of({"--help"});
-  for (const std::string name : {"solve", "run", "table", "compare", "report", "findings", "list", "fetch",
-                                 "generate", "merge", "export"}) {
+  for (const std::string name : {"solve", "run", "table", "compare", "report", "findings", "sensitivity",
+                                 "list", "fetch", "generate", "merge", "export"}) {
     EXPECT_THAT(overview, HasSubstr("ipmbench " + name + " "));
     EXPECT_THAT(output_of({name, "--help"}), HasSubstr("Examples:\n  ipmbench " + name + " "));
   }
