@@ -49,12 +49,14 @@ baseline: program ## Renew the stored baseline of SUITE
 
 replicate: program ## Test the papers' claims, print the verdicts and write their report
 	scripts/run-suite.sh $(PROGRAM) replication
-	$(PROGRAM) findings out/replication.json
-	$(PROGRAM) report out/replication.json --out out/replication
+	scripts/replicate.sh $(PROGRAM)
 
 findings: program ## Renew docs/replication.md and the README's figure from the stored baselines
 	$(PROGRAM) findings results/baselines/replication.json >build/replication.md
 	mv build/replication.md docs/replication.md
+	$(PROGRAM) sensitivity pcx-sn pcx-r --from results/baselines/replication.json --suite study --figure build/sensitivity \
+	  $(foreach key,start stop tolerance presolve scaling backend,--vary $(key)) >/dev/null
+	cp build/sensitivity/sensitivity.svg docs/figures/
 	$(PROGRAM) report results/baselines/netlib.json --out build/report
 	cp build/report/figures/profile-factorizations.svg docs/figures/
 

@@ -30,10 +30,7 @@ std::vector<Table> report_tables(const Presentation& presentation, MethodsShown 
 }
 
 std::vector<JudgedClaim> tested_findings(const Presentation& presentation) {
-  std::vector<JudgedClaim> findings = judge_claims(presentation.results());
-  std::erase_if(findings,
-                [](const JudgedClaim& finding) { return finding.verdict() == Verdict::not_tested; });
-  return findings;
+  return tested_claims(RunGrid(presentation.results()), presentation.all().time_shift);
 }
 
 std::vector<Figure> overall_figures(const Presentation& presentation) {

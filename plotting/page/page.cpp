@@ -90,10 +90,12 @@ std::string findings_html(const std::vector<JudgedClaim>& findings) {
     std::string style(to_string(finding.verdict()));
     std::replace(style.begin(), style.end(), ' ', '-');
     html += fmt::format(
-        "<li><details><summary><span class=\"claim\">{}</span> <span class=\"verdict "
+        "<li style=\"counter-set: claim {}\"><details><summary><span class=\"claim\">{}</span> <span "
+        "class=\"verdict "
         "{}\">{}</span></summary>\n{}{}{}</details></li>\n",
-        escape_html(finding.claim), style, finding.verdict_text(), paragraph("source", finding.source),
-        html_table(finding.checks_table()), paragraph("note", "Rule: " + finding.rule));
+        finding.number, escape_html(finding.claim), style, finding.verdict_text(),
+        paragraph("source", finding.source), html_table(finding.checks_table()),
+        paragraph("note", "Rule: " + finding.rule));
   }
   return html + "</ol>\n" +
          paragraph(

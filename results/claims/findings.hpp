@@ -5,42 +5,61 @@
 #include <vector>
 
 #include "ipmbench/results/record.hpp"
+#include "ipmbench/results/sensitivity/variants.hpp"
+#include "ipmbench/results/statistics/measures.hpp"
 #include "ipmbench/results/tables/table.hpp"
 
 // The papers' claims, each judged from a results file by a stated rule.
 namespace ipmbench {
 
-enum class Verdict { holds, does_not_hold, mixed, not_tested };
+enum class Verdict { holds, does_not_hold, mixed, not_tested, inconclusive };
 
-/// "holds", "does not hold", "mixed" or "not tested".
+/// "holds", "does not hold", "mixed", "not tested" or "inconclusive".
 std::string_view to_string(Verdict verdict);
 
 /// One part of a claim.
 struct Check {
   std::string statement, figures;
   Verdict verdict = Verdict::not_tested;
-  bool decides = true;  ///< False for figures that are given only as background.
+  bool decides = true;  ///< False for a comparison of ours, which only stands beside the authors' claim.
+};
+
+/// That of the deciding checks, by kVerdictRule.
+Verdict joint_verdict(const std::vector<Check>& checks);
+
+/// A claim's verdict under one combination of our choices.
+struct CellVerdict {
+  Choices changes;  ///< From the authors' conditions; "suite" is one of the keys.
+  Verdict verdict = Verdict::not_tested;
 };
 
 struct JudgedClaim {
   std::string claim, source, rule;
   std::vector<Check> checks;
+  int number = 0;
+  std::vector<CellVerdict> cells = {};  ///< Each that the results test, the authors' conditions among them.
 
-  /// That of the deciding checks that were tested if they agree, else mixed.
-  Verdict verdict() const;
-  /// The verdict, and how many checks it rests on if some were not tested.
+  Verdict verdict() const { return joint_verdict(checks); }
+  /// The cells that have the claim's own verdict.
+  int cells_standing() const;
+  /// The verdict, and in how many cells it stands if there are several.
   std::string verdict_text() const;
   Table checks_table() const;
 };
 
 inline constexpr std::string_view kVerdictRule =
-    "A claim holds when all of its checks hold, does not hold when all are refuted, and is mixed otherwise. "
-    "A check whose runs are not in the results is not tested. In a count of instances a verified answer "
-    "beats a failure. A ratio is the geometric mean over the instances that both methods solved, with its "
-    "95% bootstrap interval.";
+    "A claim holds if all its deciding checks hold, does not hold if some fail and none holds, is mixed with "
+    "both, and is otherwise inconclusive. Without every deciding run it is not tested. A cell is one "
+    "combination of our choices. Instances count as lower/equal/higher, and a verified answer beats a "
+    "failure. "
+    "Ratios are of shifted geometric means where both solved, with 95% bootstrap intervals.";
 
-/// All eight, in a fixed order.
+/// All ten, in a fixed order. The shift is that of CPU times, in seconds.
+std::vector<JudgedClaim> judge_claims(const RunGrid& grid, double time_shift = kDefaultTimeShift);
 std::vector<JudgedClaim> judge_claims(const Results& results);
+
+/// Those whose deciding runs are in the results: none for a user's own LPs.
+std::vector<JudgedClaim> tested_claims(const RunGrid& grid, double time_shift = kDefaultTimeShift);
 
 /// The page that `ipmbench findings` prints, which is docs/replication.md for the stored baseline.
 std::string findings_markdown(const Results& results);

@@ -77,7 +77,12 @@ TEST(Page, ShowsOneInstanceByAddressChooserOrLink) {
 TEST(Page, StandsAloneWithFindingsFirstAndFitsANarrowWindow) {
   SKIP_WITHOUT_PROGRAM("chromium");
   SKIP_WITHOUT_PROGRAM("gnuplot");
-  EXPECT_EQ(browse(random_study(), R"(
+  Results study = random_study();
+  for (Record& run : study.runs) {
+    run.start = "shifted";
+    run.formulation = run.method == "pcx-r" ? "direct" : "embedding";
+  }
+  EXPECT_EQ(browse(study, R"(
               say(all("h2")[0].textContent, shown(".verdict").length > 0, shown(".verdict.not-tested").length);
               say("figures", shown("#figures svg").length, shown("#instances svg").length);
               say("fetched", performance.getEntriesByType("resource").length);

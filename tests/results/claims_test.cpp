@@ -1,29 +1,43 @@
 #include <gmock/gmock.h>
 
 #include <cmath>
+#include <random>
 
 #include "ipmbench/results/claims/findings.hpp"
 #include "ipmbench/results/results_file.hpp"
-#include "results/synthetic_results.hpp"
+#include "results/recorded_runs.hpp"
 #include "support/environment.hpp"
 
 namespace ipmbench {
 namespace {
 
 using testing::HasSubstr;
+using testing::Not;
+
+using Factors = std::vector<std::pair<std::string, double>>;
 
 /// Runs on the study's instances, each method at a multiple of the published iterations of PCx-N2a.
-Results scaled(const std::vector<std::pair<std::string, double>>& factors) {
+Results scaled(const Factors& factors, const RunSettings& settings = {}) {
   Results results;
+  results.context.settings = settings;
   for (const auto& [method, factor] : factors) {
     for (const PublishedRow& row : published_study()) {
       const double size = factor * row.iterations[2];
       results.runs.push_back(
-          solved_record(row.instance, method, static_cast<int>(std::lround(size)), size / 1000));
+          recorded_run(row.instance, method, static_cast<int>(std::lround(size)), size, settings));
       results.runs.back().path_length = size;
     }
   }
   return results;
+}
+
+void add_scaled_set(Results& results, const std::string& set, int instances, const Factors& factors) {
+  for (const auto& [method, factor] : factors) {
+    for (const std::string& name : numbered("lp", instances)) {
+      results.runs.push_back(recorded_run(name, method, static_cast<int>(20 * factor)));
+      results.runs.back().set = set;
+    }
+  }
 }
 
 JudgedClaim claim(int number, const Results& results) {
@@ -34,67 +48,156 @@ Verdict verdict(int number, const Results& results) {
   return claim(number, results).verdict();
 }
 
-TEST(Claims, ThePapersOwnTableBearsOutItsClaims) {
+Results papers_own_table() {
   Results results;
   for (const PublishedRow& row : published_study()) {
     for (std::size_t method = 0; method < kPublishedMethods.size(); ++method) {
-      results.runs.push_back(solved_record(row.instance, std::string(kPublishedMethods[method]),
-                                           static_cast<int>(row.iterations[method]),
-                                           row.cpu_seconds[method]));
+      for (const char* const blocking : {"", ":blocking=off"}) {
+        results.runs.push_back(recorded_run(row.instance, std::string(kPublishedMethods[method]) + blocking,
+                                            static_cast<int>(row.iterations[method]),
+                                            row.cpu_seconds[method]));
+      }
     }
   }
-  for (const int number : {1, 2, 3, 5}) EXPECT_EQ(verdict(number, results), Verdict::holds) << number;
-  EXPECT_THAT(claim(1, results).checks[0].figures,
-              HasSubstr("Lower on 10 of 14, equal on 1, higher on 3; in all 370 against 417"));
-  EXPECT_EQ(claim(1, results).verdict_text(), "holds (1 of 3 checks tested)");
-  EXPECT_THAT(claim(3, results).checks[0].figures, HasSubstr("ratio 6.61"));
+  return results;
+}
+
+TEST(Claims, ThePapersOwnTableBearsOutItsClaims) {
+  const std::vector<JudgedClaim> claims = judge_claims(papers_own_table());
+  for (const int number : {1, 2, 3}) EXPECT_EQ(claims[number - 1].verdict(), Verdict::holds) << number;
+  EXPECT_THAT(claims[0].checks[0].figures, HasSubstr("10/1/3, ratio 0.8"));
+  EXPECT_THAT(claims[2].checks[0].figures, HasSubstr("ratio 6.59"));
+}
+
+TEST(Claims, TheMarginOnTimeIsTheLeastRatioInThePaper) {
+  double least = HUGE_VAL;
+  for (const PublishedRow& row : published_study()) {
+    for (std::size_t method = 1; method < kPublishedMethods.size(); ++method)
+      least = std::min(least, row.cpu_seconds[method] / row.cpu_seconds[0]);
+  }
+  EXPECT_THAT(claim(3, {}).rule, HasSubstr("ratio of " + format_significant(least)));
 }
 
 TEST(Claims, NothingIsTestedWithoutItsRuns) {
+  Results own_lps, one_short = scaled({{"pcx-sn", 1}, {"pcx-r", 2}});
+  add_scaled_set(own_lps, "user", 20, {{"pcx-sn", 1}, {"pcx-r", 2}, {"pcx-n2a", 1}, {"pcx-n2b", 1}});
+  one_short.runs.pop_back();
   for (const Results& results :
-       {Results{}, ragged_results(3, 3),
-        results_of({failed_record("bandm", "pcx-r"), failed_record("bandm", "pcx-sn")})}) {
-    ASSERT_EQ(judge_claims(results).size(), 8);
-    for (const JudgedClaim& finding : judge_claims(results))
-      EXPECT_EQ(finding.verdict_text(), "not tested") << finding.claim;
+       {Results{}, ragged_results(3, 3), own_lps, one_short, scaled({{"pcx-n2a", 1}})}) {
+    EXPECT_EQ(judge_claims(results).size(), 10);
+    EXPECT_TRUE(tested_claims(RunGrid(results)).empty());
   }
 }
 
-TEST(Claims, FewerIterations) {
-  EXPECT_EQ(verdict(1, scaled({{"pcx-sn", 1}, {"pcx-r", 2}, {"gondzio", 0.5}})), Verdict::mixed);
-  EXPECT_EQ(verdict(1, scaled({{"pcx-sn", 1}, {"pcx-r", 1}})), Verdict::does_not_hold);
-  Results results = scaled({{"pcx-sn", 1}, {"pcx-r", 2}});
-  for (int run = 0; run < 7; ++run) results.runs[run].status = RunStatus::inaccurate;
-  EXPECT_EQ(verdict(1, results), Verdict::does_not_hold);
+TEST(Claims, ARunCountsAsWhatItsRecordSaysItWas) {
+  Results results = scaled({{"pcx-sn:beta=0.20:tolerance=1e-8", 1}, {"pcx-r:start=shifted", 2}});
+  EXPECT_EQ(verdict(1, results), Verdict::holds);
+  for (const char* const other : {"pcx-r:gamma=0.5", "pcx-r:presolve=off", "pcx-r:formulation=embedding"})
+    EXPECT_EQ(verdict(1, scaled({{"pcx-sn", 1}, {other, 2}})), Verdict::not_tested) << other;
+
+  results = scaled({{"pcx-sn", 1}, {"pcx-r", 2}});
+  for (Record& run : results.runs) run.start = "centred";
+  EXPECT_EQ(verdict(1, results), Verdict::not_tested);
+
+  results = scaled({{"pcx-n2b", 1}, {"pcx-n2a", 1}});
+  for (int run = 0; run < 14; ++run) results.runs[run].parameters["centre"] = "mean";
+  EXPECT_EQ(verdict(2, results), Verdict::not_tested);
 }
 
-TEST(Claims, OnePartialStepRefutesTheFullStep) {
+TEST(Claims, TheExperimentChoosesThePresolveButCannotDropIt) {
+  const Factors factors{{"pcx-sn", 1}, {"pcx-r", 2}, {"pcx-sn:presolve=on", 2}, {"pcx-r:presolve=on", 1}};
+  EXPECT_EQ(claim(1, scaled(factors, {.basic_presolve = true})).verdict_text(), "holds (1 of 2 cells)");
+  EXPECT_EQ(verdict(1, scaled(factors, {.presolve = false})), Verdict::does_not_hold);
+  EXPECT_EQ(verdict(1, scaled(factors, {.tolerance = 1e-3})), Verdict::not_tested);
+}
+
+TEST(Claims, ControlsDoNotDecide) {
+  const JudgedClaim judged = claim(1, scaled({{"pcx-sn", 1}, {"pcx-r", 2}, {"pcx-r:start=mehrotra", 0.5}}));
+  EXPECT_EQ(judged.verdict(), Verdict::holds);
+  EXPECT_EQ(judged.checks[1].verdict, Verdict::does_not_hold);
+}
+
+TEST(Claims, AFailureLosesItsInstance) {
+  Results results = scaled({{"pcx-sn", 1}, {"pcx-r", 2}});
+  for (int run = 0; run < 7; ++run) {
+    results.runs[run].status = RunStatus::time_limit;
+    results.runs[run].start = results.runs[run].formulation = "";
+  }
+  EXPECT_EQ(verdict(1, results), Verdict::does_not_hold);
+  EXPECT_THAT(claim(1, results).checks[0].figures, HasSubstr("failures 7 and 0"));
+}
+
+TEST(Claims, EachCellCountsOnce) {
+  Results results = scaled({{"pcx-sn", 1},
+                            {"pcx-r", 2},
+                            {"pcx-sn:start=shifted:stop=gap", 1},
+                            {"pcx-r:stop=gap", 2},
+                            {"pcx-sn:start=centred", 2},
+                            {"pcx-r:start=centred", 1},
+                            {"pcx-sn:backend=eigen", 1},
+                            {"pcx-r:backend=eigen", 2},
+                            {"pcx-sn:scaling=off", 1}});
+  add_scaled_set(results, "netlib", 84, {{"pcx-sn", 1}, {"pcx-r", 2}});
+  EXPECT_EQ(claim(1, results).verdict_text(), "holds (3 of 4 cells)");
+  std::string page = findings_markdown(results);
+  std::ranges::replace(page, '\n', ' ');
+  EXPECT_THAT(page, HasSubstr("does not hold with start=centred."));
+  EXPECT_THAT(page, HasSubstr("1 of the 1 verdicts on counts stay"));
+}
+
+TEST(Claims, OneUnequalCountSettlesNothing) {
   Results results = scaled({{"pcx-n2b", 1}, {"pcx-n2a", 1}});
-  results.runs[0].events["partial_steps"] = 2;
-  EXPECT_EQ(verdict(2, results), Verdict::mixed);
-  EXPECT_THAT(claim(2, results).checks[1].figures, HasSubstr("2 of 762 iterations, on 1 of 14"));
-  results.runs[0].iterations = 1;
+  results.runs[0].events["partial_steps"] = 20;
+  EXPECT_EQ(verdict(2, results), Verdict::holds);
+  EXPECT_EQ(claim(2, results).checks[1].figures, "20 of 762 iterations");
+  results.runs[0].iterations = 21;
+  EXPECT_EQ(verdict(2, results), Verdict::inconclusive);
+  results.runs[1].iterations = 21;
   EXPECT_EQ(verdict(2, results), Verdict::does_not_hold);
 }
 
-TEST(Claims, CpuNeedsAnIntervalClearOfOne) {
-  EXPECT_EQ(verdict(3, scaled({{"pcx-sn", 0.9}, {"pcx-r", 1}})), Verdict::does_not_hold);
-  Results results = scaled({{"pcx-sn", 1}, {"pcx-r", 1}});
-  for (int run = 0; run < 14; ++run) results.runs[run].cpu_seconds *= run % 2 == 0 ? 1.5 : 0.7;
-  EXPECT_EQ(verdict(3, results), Verdict::mixed);
+Results postponing_times(double factor) {
+  return scaled({{"pcx-r", 1},
+                 {"pcx-sn:blocking=off", factor},
+                 {"pcx-n2a:blocking=off", factor},
+                 {"pcx-n2b:blocking=off", factor}});
 }
 
-TEST(Claims, ASolveIsTimedPerRightHandSide) {
-  Results results = scaled({{"pcx-r", 1}});
-  for (Record& run : results.runs)
-    run.phase_seconds = {{"factor", 1}, {"solve", 0.4}, {"assemble", 1}, {"refine", 9}};
-  EXPECT_EQ(verdict(4, results), Verdict::holds);
-  EXPECT_THAT(claim(4, results).checks[0].figures, HasSubstr("Mean 20.0%"));
-  EXPECT_THAT(claim(4, results).checks[1].figures, HasSubstr("Mean 10.0%"));
-  results.runs[0].phase_seconds["solve"] = 10;
-  EXPECT_EQ(verdict(4, results), Verdict::mixed);
-  for (Record& run : results.runs) run.phase_seconds["solve"] = 0.1;
-  EXPECT_EQ(verdict(4, results), Verdict::does_not_hold);
+TEST(Claims, NoiseDoesNotFlipAVerdictOnTime) {
+  std::mt19937 engine(7);
+  for (const auto& [factor, expected] : {std::pair(0.55, Verdict::does_not_hold),
+                                         {0.95, Verdict::inconclusive},
+                                         {1.0, Verdict::inconclusive},
+                                         {1.25, Verdict::inconclusive},
+                                         {1.8, Verdict::holds}}) {
+    Results results = postponing_times(factor);
+    for (Record& run : results.runs) run.cpu_seconds *= std::uniform_real_distribution(0.85, 1.15)(engine);
+    EXPECT_EQ(verdict(3, results), expected) << factor;
+  }
+}
+
+TEST(Claims, RunsThatWereOnlyCountedHaveNoTime) {
+  Results results = postponing_times(2);
+  for (Record& run : results.runs) {
+    run.settings.timing = false;
+    run.phase_seconds = {{"factor", 1}, {"triangular", 0.4}};
+  }
+  EXPECT_EQ(verdict(3, results), Verdict::not_tested);
+  EXPECT_EQ(verdict(4, results), Verdict::not_tested);
+}
+
+TEST(Claims, ASolveIsItsTriangularPart) {
+  const auto with = [](const std::map<std::string, double>& phases) {
+    Results results = scaled({{"pcx-r", 1}});
+    for (Record& run : results.runs) run.phase_seconds = phases;
+    return claim(4, results);
+  };
+  const JudgedClaim fifth = with({{"factor", 1}, {"triangular", 0.4}, {"solve", 9}, {"assemble", 1}});
+  EXPECT_EQ(fifth.verdict(), Verdict::holds);
+  EXPECT_THAT(fifth.checks[0].figures, HasSubstr("mean 20%"));
+  EXPECT_EQ(with({{"factor", 1}, {"triangular", 1}}).verdict(), Verdict::inconclusive);
+  EXPECT_EQ(with({{"factor", 1}, {"triangular", 0.05}}).verdict(), Verdict::does_not_hold);
+  EXPECT_EQ(with({{"factor", 1}, {"solve", 0.4}}).verdict(), Verdict::not_tested);
 }
 
 TEST(Claims, Radius) {
@@ -103,59 +206,87 @@ TEST(Claims, Radius) {
   };
   EXPECT_EQ(with(1.1, 0.7), Verdict::holds);
   EXPECT_EQ(with(1.4, 1), Verdict::does_not_hold);
-  EXPECT_EQ(with(0.8, 0.5), Verdict::mixed);
+  EXPECT_EQ(with(0.8, 0.5), Verdict::inconclusive);
+  EXPECT_EQ(with(1.05, 0.9), Verdict::inconclusive);
 }
 
-TEST(Claims, Variants) {
+TEST(Claims, NoBetterHasAMargin) {
   const auto with = [](double first_degree, double jansen) {
     return verdict(6, scaled({{"pcx-n2a", 1},
+                              {"pcx-sn", 1},
                               {"pcx-n2a:degree=1", first_degree},
+                              {"pcx-sn:degree=1", first_degree},
                               {"pcx-n2a:neighbourhood=jansen", jansen}}));
   };
-  EXPECT_EQ(with(2, 1), Verdict::holds);
+  EXPECT_EQ(with(2, 0.98), Verdict::holds);
+  EXPECT_EQ(with(2, 0.95), Verdict::inconclusive);
   EXPECT_EQ(with(2, 0.8), Verdict::mixed);
   EXPECT_EQ(with(0.8, 0.8), Verdict::does_not_hold);
 }
 
-TEST(Claims, Bidirectional) {
-  EXPECT_EQ(verdict(7, scaled({{"gonzaga", 1}, {"primal-barrier", 2}})), Verdict::holds);
-  EXPECT_EQ(verdict(7, scaled({{"gonzaga:criterion=cost", 2}, {"affine-scaling", 1}})),
-            Verdict::does_not_hold);
-  Results results = scaled({{"gonzaga:criterion=potential", 1}, {"karmarkar", 2}});
-  for (int run = 0; run < 10; ++run) results.runs[run].status = RunStatus::iteration_limit;
-  EXPECT_EQ(verdict(7, results), Verdict::mixed);
+TEST(Claims, GonzagaIsJudgedOnHisOwnProblems) {
+  const auto factors = [](double barrier) {
+    return Factors{{"gonzaga", barrier},
+                   {"gonzaga:search=line", 3},
+                   {"primal-barrier", 3},
+                   {"karmarkar", 3},
+                   {"affine-scaling", 3},
+                   {"conic", 3},
+                   {"renegar", 3},
+                   {"gonzaga:criterion=potential", 1.5},
+                   {"gonzaga:criterion=cost", 2},
+                   {"gonzaga:r=0.5", 2},
+                   {"gonzaga:search=line:r=0.5", 3},
+                   {"primal-barrier:r=0.5", 3}};
+  };
+  const auto with = [&](double barrier) {
+    Results results;
+    add_scaled_set(results, "gonzaga", 20, factors(barrier));
+    return claim(7, results);
+  };
+  EXPECT_EQ(with(1).verdict_text(), "holds (1 of 2 cells)");
+  EXPECT_EQ(with(2).verdict(), Verdict::mixed);
+  EXPECT_THAT(with(2).checks[3].figures,
+              HasSubstr("lower than 5 of 7; against the best, gonzaga:criterion=potential:"));
+  EXPECT_EQ(verdict(7, scaled(factors(1))), Verdict::not_tested);
 }
 
-TEST(Claims, FiguresTellFailuresFromMeasuredContests) {
-  Results results = scaled({{"gonzaga", 1}, {"primal-barrier", 2}});
-  for (const int run : {0, 1, 2, 14, 17, 18, 19}) results.runs[run].status = RunStatus::iteration_limit;
-  EXPECT_THAT(
-      claim(7, results).checks[0].figures,
-      HasSubstr(
-          "Lower on 11 of 13, equal on 0, higher on 2; gonzaga lost 2 of these by failing; primal-barrier "
-          "lost 3 of these by failing; both failed on 1 more; on the 8 that both solved, "));
-}
-
-TEST(Claims, OneShorterVerifiedPathIsEnough) {
+TEST(Claims, OneShorterPathIsTooLittle) {
   Results results =
-      scaled({{"todd-homotopy:schedule=metric", 0.995}, {"todd-homotopy:schedule=feasibility-first", 1}});
-  EXPECT_EQ(verdict(8, results), Verdict::does_not_hold);
-  results.runs[0].path_length /= 2;
+      scaled({{"todd-homotopy:schedule=linear", 0.99}, {"todd-homotopy:schedule=feasibility-first", 1}});
+  for (int run = 0; run < 4; ++run) {
+    EXPECT_EQ(verdict(8, results), Verdict::inconclusive) << run;
+    results.runs[run].path_length /= 2;
+  }
   EXPECT_EQ(verdict(8, results), Verdict::holds);
-  results.runs[0].status = RunStatus::numerical_failure;
-  EXPECT_EQ(verdict(8, results), Verdict::does_not_hold);
-  results.runs[15].status = RunStatus::numerical_failure;
-  EXPECT_THAT(claim(8, results).checks[0].figures, HasSubstr("On 0 of the 12 instances"));
-  EXPECT_THAT(claim(8, results).checks[0].figures, HasSubstr("It failed on 1,"));
+  results.runs[14].status = RunStatus::numerical_failure;
+  EXPECT_EQ(verdict(8, results), Verdict::inconclusive);
+  EXPECT_THAT(claim(8, results).source, HasSubstr("lead=100"));
 }
 
-TEST(Findings, ThePageHasEachVerdictWithItsFiguresAndRule) {
-  const std::string page = findings_markdown(scaled({{"pcx-sn", 2}, {"pcx-r", 1}}));
-  EXPECT_THAT(
-      page,
-      HasSubstr("| 3 | Postponing costs more CPU time than it saves | **holds (1 of 3 checks tested)** |"));
-  EXPECT_THAT(page, HasSubstr("in all 1524 against 762 ms; ratio 2.00 (2.00 to 2.00). | holds |"));
-  EXPECT_THAT(page, HasSubstr("Rule: A check holds if the interval"));
+TEST(Claims, APotentialNeedsMoreThanRareExceptions) {
+  Results results = scaled({{"postponed-potential", 1}});
+  results.runs[0].events["partial_steps"] = 2;
+  EXPECT_EQ(verdict(10, results), Verdict::inconclusive);
+  results.runs[0].events["partial_steps"] = 20;
+  EXPECT_EQ(verdict(10, results), Verdict::holds);
+}
+
+TEST(Findings, TheFindingFollowsFromTheRuns) {
+  Results results = papers_own_table();
+  std::string page = findings_markdown(results);
+  EXPECT_THAT(page,
+              HasSubstr("**The published iteration counts largely reproduce, and so does PCx-SN's lead.**"));
+  EXPECT_THAT(page, HasSubstr("| Total | 417 (417) | 370 (370) | 762 (762) | 762 (762) |"));
+  EXPECT_THAT(page, Not(HasSubstr("could not reproduce")));
+
+  for (const Record& run : scaled({{"pcx-r:start=mehrotra", 0.3}}).runs) results.runs.push_back(run);
+  EXPECT_THAT(findings_markdown(results), HasSubstr("a start that handicaps"));
+
+  page = findings_markdown(scaled({{"pcx-r", 0.4}, {"pcx-sn", 0.6}, {"pcx-n2a", 1}, {"pcx-n2b", 1}}));
+  EXPECT_THAT(page, HasSubstr("do not all reproduce, and PCx-SN's lead does not"));
+  EXPECT_THAT(page, HasSubstr("- The total of pcx-sn: "));
+  EXPECT_THAT(page, Not(HasSubstr("- The total of pcx-n2a")));
 }
 
 class StoredReplication : public testing::Test {
@@ -167,23 +298,19 @@ class StoredReplication : public testing::Test {
 
 TEST_F(StoredReplication, AgreesWithTheDocs) {
   EXPECT_EQ(read_file(source_file("docs/replication.md")), findings_markdown(results))
-      << "Run: ipmbench findings results/baselines/replication.json > docs/replication.md";
+      << "Run: make findings";
 }
 
 TEST_F(StoredReplication, AgreesWithTheReadme) {
-  const auto total = [&](const std::string& method, const auto& measure) {
-    double sum = 0;
-    for (const Record& run : results.runs) sum += run.method == method ? measure(run) : 0;
-    return sum;
-  };
-  const auto log_seconds = [](const Record& run) { return std::log(run.cpu_seconds); };
-  for (const std::string method : {"pcx-sn", "pcx-n2a", "pcx-n2b"}) {
-    const int iterations =
-        static_cast<int>(total(method, [](const Record& run) { return run.iterations.value(); }));
-    const double ratio = std::exp((total(method, log_seconds) - total("pcx-r", log_seconds)) / 14);
+  for (const std::string_view method : kPublishedMethods) {
+    int iterations = 0;
+    for (const Record& run : results.runs) {
+      if (run.method == method &&
+          std::ranges::count(published_study(), run.instance, &PublishedRow::instance) > 0)
+        iterations += run.iterations.value();
+    }
     EXPECT_THAT(read_file(source_file("README.md")),
-                ::testing::ContainsRegex(method + "` . " + std::to_string(iterations) + " . [0-9]+ . " +
-                                         format_significant(ratio)));
+                HasSubstr("`" + std::string(method) + "` | " + std::to_string(iterations) + " |"));
   }
 }
 

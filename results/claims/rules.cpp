@@ -1,0 +1,58 @@
+#include "ipmbench/results/claims/rules.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace ipmbench {
+
+Verdict verdict_from(bool confirmed, bool refuted) {
+  if (confirmed) return Verdict::holds;
+  return refuted ? Verdict::does_not_hold : Verdict::inconclusive;
+}
+
+Verdict joint_verdict(const std::vector<Check>& checks) {
+  const auto any = [&](Verdict verdict) {
+    return std::ranges::any_of(checks,
+                               [&](const Check& check) { return check.decides && check.verdict == verdict; });
+  };
+  if (any(Verdict::not_tested) || std::ranges::none_of(checks, &Check::decides)) return Verdict::not_tested;
+  if (any(Verdict::mixed) || (any(Verdict::holds) && any(Verdict::does_not_hold))) return Verdict::mixed;
+  return verdict_from(!any(Verdict::does_not_hold) && !any(Verdict::inconclusive),
+                      any(Verdict::does_not_hold));
+}
+
+Verdict first_is_lower(const Duel& duel) {
+  const bool ahead = duel.wins > duel.losses;
+  return verdict_from(ahead && duel.estimate.high < 1, !ahead && duel.estimate.low >= 1);
+}
+
+Check untested(std::string statement, std::string_view needed) {
+  return {std::move(statement), fmt::format("needs {}", needed), Verdict::not_tested};
+}
+
+std::string duel_figures(const Duel& duel) {
+  std::string text = fmt::format("{}/{}/{}, ratio {}", duel.wins, duel.ties, duel.losses, duel.ratio_text());
+  if (duel.first_failed + duel.second_failed > 0)
+    text += fmt::format(", failures {} and {}", duel.first_failed, duel.second_failed);
+  return text;
+}
+
+Check duel_check(const Evidence& evidence, std::string_view first, std::string_view second,
+                 Verdict (*rule)(const Duel&), Measure measure) {
+  std::string statement = fmt::format("{} against {}", first, second);
+  const Duel duel = evidence.duel(first, second, measure);
+  if (duel.contests() == 0)
+    return untested(std::move(statement), measure == Measure::cpu ? "timed runs" : "runs");
+  // Which of two near times is the lower changes from run to run.
+  const bool ratio_alone = measure == Measure::cpu && duel.both_solved == duel.both_ran;
+  return {std::move(statement), ratio_alone ? "ratio " + duel.ratio_text() : duel_figures(duel), rule(duel)};
+}
+
+Check beside(Check check) {
+  check.decides = false;
+  return check;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "ipmbench/results/claims/evidence.hpp"
+
+// The study's table set beside ours, as Markdown. Each part says only what the runs show, and is empty
+// without them.
+namespace ipmbench {
+
+std::string main_finding(const Evidence& study);
+std::string side_by_side(const Evidence& study);
+/// Items of a list.
+std::string not_reproduced(const Evidence& study);
+
+}  // namespace ipmbench
