@@ -27,7 +27,7 @@ program: ## Build build/ipmbench (the default)
 	$(call configure,build)
 	$(call compile,build,ipmbench_program)
 
-bench: program ## Run the study, print its tables, compare with the baseline and write the report
+bench: program ## Run the study, write the report, print the main tables and compare with the baseline
 	scripts/bench.sh $(PROGRAM) $(SUITE)
 
 test: ## Build and run the tests
