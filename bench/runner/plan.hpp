@@ -7,6 +7,7 @@
 #include "ipmbench/bench/experiment.hpp"
 #include "ipmbench/bench/runner/competitor.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
+#include "ipmbench/support/shell_line.hpp"
 
 namespace ipmbench {
 
@@ -37,8 +38,5 @@ std::vector<std::string> experiment_differences(const Context& stored, const Con
 
 /// Likewise, but for methods and instances that were added, which a resumed run may have.
 std::vector<std::string> obstacles_to_resuming(const Context& stored, const Context& planned);
-
-/// The words as a line that a POSIX shell splits back into them.
-std::string shell_line(const std::vector<std::string>& words);
 
 }  // namespace ipmbench

@@ -2,32 +2,20 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-#include <cctype>
 #include <cstdint>
 
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/texts.hpp"
-#include "ipmbench/support/text.hpp"
+#include "ipmbench/support/shell_line.hpp"
 
 namespace ipmbench {
 namespace {
 
-std::string shell_word(const std::string& word) {
-  const auto is_plain = [](unsigned char byte) {
-    return std::isalnum(byte) != 0 ||
-           std::string_view("_-+=:,./").find(static_cast<char>(byte)) != std::string_view::npos;
-  };
-  return std::ranges::all_of(word, is_plain)
-             ? word
-             : "'" + joined(written(split_at(word, '\''), printable), "'\\''") + "'";
-}
-
 std::string report_command_line(const TableOptions& options) {
   std::string line = "ipmbench report repeated.json --out repeated";
   const auto add = [&](std::string_view flag, const std::string& value) {
-    if (!value.empty()) line += fmt::format(" --{} {}", flag, shell_word(value));
+    if (!value.empty()) line += fmt::format(" --{} {}", flag, shell_line({value}));
   };
   add("reference", options.reference);
   if (options.shift != kDefaultTimeShift) add("shift", fmt::format("{}", options.shift));
