@@ -22,6 +22,8 @@ class Assembly {
 
  private:
   void locate_kept_columns();
+  void weigh_kept_columns(const double* factor, ConstSpan theta);
+  double raise_of_row(int column, ConstSpan theta) const;
   void add_kept_columns(double* factor, ConstSpan theta);
 
   const KktMatrix& matrix_;
@@ -29,8 +31,12 @@ class Assembly {
   SparseMatrix multiplied_;
   TabledProducts short_products_;
   LongProducts long_products_;
-  std::vector<Offset> kept_places_;  ///< Of the entries of the kept columns.
-  Vector kept_values_, kept_weight_;
+  SparseMatrix links_;  ///< The entries of the kept columns, as they stand under the permuted diagonal.
+  std::vector<Offset> link_places_;
+  std::vector<int> kept_column_;  ///< By position, the column of A; -1 for a row.
+  Vector received_, weight_;      ///< By position.
+  bool needs_weights_ = false;
+  std::vector<bool> has_slack_;  ///< By position: whether a column has its only entry in this row.
 };
 
 }  // namespace ipmbench

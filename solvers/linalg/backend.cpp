@@ -74,7 +74,13 @@ void TriangleBackend::assemble(ConstSpan theta) {
       lower_.value[p] = sums_[lower_.index[p]];
     if (matrix_.is_row(column)) diagonal_[matrix_.order[column]] = sums_[column];
   }
-  matrix_.weigh_kept_columns(theta, kept_weight_);
+  const SparseMatrix& columns = matrix_.columns;
+  std::ranges::fill(kept_weight_, 0.0);
+  for (const int j : matrix_.kept) {
+    for (int p = columns.start[j]; p < columns.start[j + 1]; ++p) {
+      kept_weight_[columns.index[p]] += theta[j] * columns.value[p] * columns.value[p];
+    }
+  }
 }
 
 int TriangleBackend::factorize() {

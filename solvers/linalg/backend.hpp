@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "ipmbench/solvers/linalg/kkt_matrix.hpp"
+#include "ipmbench/solvers/linalg/vector.hpp"
 
 namespace ipmbench {
 

@@ -1,7 +1,5 @@
 #include "ipmbench/solvers/linalg/kkt_matrix.hpp"
 
-#include <algorithm>
-
 namespace ipmbench {
 
 std::vector<int> KktMatrix::kept_positions() const {
@@ -31,15 +29,6 @@ SparseMatrix KktMatrix::multiplied_columns() const {
     }
   }
   return result;
-}
-
-void KktMatrix::weigh_kept_columns(ConstSpan theta, Span weight) const {
-  std::ranges::fill(weight, 0.0);
-  for (const int j : kept) {
-    for (int p = columns.start[j]; p < columns.start[j + 1]; ++p) {
-      weight[columns.index[p]] += theta[j] * columns.value[p] * columns.value[p];
-    }
-  }
 }
 
 }  // namespace ipmbench

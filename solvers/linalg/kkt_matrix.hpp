@@ -3,7 +3,6 @@
 #include <vector>
 
 #include "ipmbench/instances/sparse_matrix.hpp"
-#include "ipmbench/solvers/linalg/vector.hpp"
 
 namespace ipmbench {
 
@@ -29,8 +28,6 @@ struct KktMatrix {
   std::vector<int> kept_positions() const;
   /// A_s with positions for its rows, ascending in each column. The kept columns are empty.
   SparseMatrix multiplied_columns() const;
-  /// By row of A, the diagonal of A_k Theta_k A_k'.
-  void weigh_kept_columns(ConstSpan theta, Span weight) const;
 };
 
 }  // namespace ipmbench

@@ -10,6 +10,7 @@
 #include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/linalg/kkt_graph.hpp"
 #include "ipmbench/solvers/linalg/long_products.hpp"
+#include "ipmbench/solvers/linalg/minimum_fill.hpp"
 #include "ipmbench/solvers/linalg/ordering.hpp"
 #include "ipmbench/solvers/linalg/ordering_search.hpp"
 #include "ipmbench/support/require.hpp"
@@ -29,7 +30,7 @@ constexpr int kLongestOrdinaryColumn = 40, kDenseMultiple = 10;
 constexpr double kPremiumOfDenseKept = 1.4, kPremiumOfMostKept = 1.7;
 
 // The share of its greatest possible saving that trying a system is expected to bring.
-constexpr double kLikelyGain = 0.25, kUnlikelyGain = 0.05;
+constexpr double kLikelyGain = 0.25, kUnlikelyGain = 0.03;
 
 // The work of multiplying out some columns.
 struct Products {
@@ -120,8 +121,13 @@ class KktPlanner {
     const std::vector<int> kept = longer_than(limit);
     SystemCandidate result{limit, premium, likely, products_without(kept),
                            columns_.rows + static_cast<int>(kept.size())};
-    double kept_edges = 0;
-    for (const int j : kept) kept_edges += columns_.column_length(j);
+    // AMD passes over the pairs of a kept column too, unless it is so dense that it is left to the end.
+    double kept_edges = 0, kept_pairs = 0;
+    for (const int j : kept) {
+      const double length = columns_.column_length(j);
+      kept_edges += length;
+      if (length <= dense_degree(result.nodes)) kept_pairs += length * length / 2;
+    }
     // L holds the clique of the longest column, and every edge; its flops are least if those are spread
     // evenly.
     const double longest = result.products.longest;
@@ -131,9 +137,10 @@ class KktPlanner {
     result.least_cost =
         premium * (common_cycles() + result.products.cycles() + factor_cycles(nonzeros, flops));
     result.least_bytes = result.products.bytes_with(longest * longest / 2);
-    constexpr double kGraphCyclesPerPair = 4;
-    result.analysis_cycles =
-        kGraphCyclesPerPair * result.products.pairs() + ordering_cycles(result.nodes, nonzeros + kept_edges);
+    constexpr double kGraphCyclesPerPair = 4, kOrderingCyclesPerKeptPair = 10;
+    result.analysis_cycles = kGraphCyclesPerPair * result.products.pairs() +
+                             kOrderingCyclesPerKeptPair * kept_pairs +
+                             ordering_cycles(result.nodes, nonzeros + kept_edges);
     return result;
   }
 

@@ -66,9 +66,7 @@ class QuotientGraph {
         first_with_hash_(graph.size(), -1),
         seen_(graph.size(), 0),
         queue_(graph.size()) {
-    // A node with more neighbours would take part in most steps, and make the time quadratic.
-    constexpr double kDenseOverRoot = 10;
-    const double dense = kDenseOverRoot * std::sqrt(graph.size());
+    const double dense = dense_degree(graph.size());
     const std::int64_t room = std::int64_t{graph.start.back()} * 5 / 4 + 2 * std::int64_t{graph.size()};
     if (room > std::numeric_limits<int>::max()) throw FactorError::index_overflow("the graph to order");
     lists_.resize(room);
@@ -96,14 +94,17 @@ class QuotientGraph {
     if (!stage.empty()) std::ranges::stable_sort(waiting_, {}, [&](int v) { return stage[v]; });
   }
 
-  std::vector<int> eliminate_all() {
+  std::vector<int> eliminate_all(double most_visits) {
     order_.reserve(nodes_.size());
     for (std::size_t next = 0; next < waiting_.size();) {
       stage_ = nodes_[waiting_[next]].stage;
       for (; next < waiting_.size() && nodes_[waiting_[next]].stage == stage_; ++next) {
         if (weight_[waiting_[next]] > 0) queue_.insert(waiting_[next], nodes_[waiting_[next]].score);
       }
-      while (!queue_.empty()) eliminate_pivot(queue_.lowest());
+      while (!queue_.empty()) {
+        eliminate_pivot(queue_.lowest());
+        if (static_cast<double>(visits_) > most_visits) return {};
+      }
     }
     order_.insert(order_.end(), postponed_.begin(), postponed_.end());
     return std::move(order_);
@@ -203,6 +204,7 @@ class QuotientGraph {
     Node& node = nodes_[v];
     const std::span<int> entries = list(v);
     const std::int64_t base = base_;
+    visits_ += node.length;
     int kept = 0;
     std::int64_t degree = 0, joined = 0;
     unsigned hash = 0;
@@ -298,14 +300,15 @@ class QuotientGraph {
   std::vector<std::int64_t> seen_;
   ScoreQueue queue_;
   std::vector<int> lists_, waiting_, postponed_, order_;
-  std::int64_t base_ = 2, mark_ = 0;
+  std::int64_t base_ = 2, mark_ = 0, visits_ = 0;
   int used_ = 0, remaining_ = 0, stage_ = 0;
 };
 
 }  // namespace
 
-std::vector<int> minimum_fill_order(const Pattern& graph, std::span<const int> stage) {
-  return QuotientGraph(graph, stage).eliminate_all();
+std::vector<int> minimum_fill_order(const Pattern& graph, std::span<const int> stage, double most_cycles) {
+  constexpr double kCyclesPerVisit = 6;
+  return QuotientGraph(graph, stage).eliminate_all(most_cycles / kCyclesPerVisit);
 }
 
 }  // namespace ipmbench

@@ -68,8 +68,10 @@ Elimination order_by_metis(const Pattern& graph, int seed) {
   return eliminate(graph, nested_dissection(graph, seed));
 }
 
-Elimination order_by_minimum_fill(const Pattern& graph) {
-  return eliminate(graph, minimum_fill_order(graph));
+std::optional<Elimination> order_by_minimum_fill(const Pattern& graph, double most_cycles) {
+  const std::vector<int> order = minimum_fill_order(graph, {}, most_cycles);
+  if (static_cast<int>(order.size()) < graph.size()) return std::nullopt;
+  return eliminate(graph, order);
 }
 
 // The separators are read off the tree: a node where large subtrees meet, and all above it.

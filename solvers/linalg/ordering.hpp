@@ -8,7 +8,8 @@
 namespace ipmbench {
 
 Elimination order_by_amd(const Pattern& graph);
-Elimination order_by_minimum_fill(const Pattern& graph);
+/// Empty if it would take more than about `most_cycles`.
+std::optional<Elimination> order_by_minimum_fill(const Pattern& graph, double most_cycles);
 /// The graph must have an edge.
 Elimination order_by_metis(const Pattern& graph, int seed);
 

@@ -16,8 +16,11 @@ namespace {
 // fill's cost that it saves on average. METIS takes about four times as long as a greedy ordering.
 constexpr double kStakeOfRcm = 0.5;
 constexpr double kStakeOfMinimumFill = 5;
-constexpr double kStakeOfDissection = 40;
+constexpr double kStakeOfDissection = 50;
 constexpr double kStakeOfMoreDissections = 150;
+
+// On some graphs minimum fill is slow. It is given up once it has taken this share of what the fill costs.
+constexpr double kShareForMinimumFill = 0.3;
 
 constexpr int kFirstSeed = 1, kMostSeeds = 7;
 // A multisection leaves about this many domains. The best number varies widely with the graph.
@@ -29,48 +32,49 @@ class OrderingSearch {
       : graph_(graph), threads_(threads), best_(best), used_(used) {}
 
   void run() {
-    if (stake() > kStakeOfRcm) {
-      if (std::optional<Elimination> banded = order_by_rcm(graph_, best_.flops))
-        offer(Ordering::rcm, *banded);
-    }
+    if (stake() > kStakeOfRcm) offer(Ordering::rcm, order_by_rcm(graph_, best_.flops));
     if (stake() < kStakeOfMinimumFill) return;
     // Minimum fill may halve the stake. METIS runs beside it only if it would be wanted even then.
-    Elimination dissection;
-    if (stake() > 2 * kStakeOfDissection) {
-      auto [greedy, dissected] = both(
-          [&](int k) { return k == 0 ? order_by_minimum_fill(graph_) : order_by_metis(graph_, kFirstSeed); });
-      offer(Ordering::amf, greedy);
-      dissection = std::move(dissected);
-    } else {
-      offer(Ordering::amf, order_by_minimum_fill(graph_));
-      if (stake() < kStakeOfDissection) return;
-      dissection = order_by_metis(graph_, kFirstSeed);
-    }
+    std::optional<Elimination> greedy, dissected;
+    for_each_task(threads_, stake() > 2 * kStakeOfDissection ? 2 : 1, [&](int task, int /*thread*/) {
+      if (task == 0) greedy = order_by_minimum_fill(graph_, kShareForMinimumFill * fill_cycles());
+      if (task == 1) dissected = order_by_metis(graph_, kFirstSeed);
+    });
+    offer(Ordering::amf, greedy);
+    if (!dissected && stake() < kStakeOfDissection) return;
+    const Elimination dissection = dissected ? std::move(*dissected) : order_by_metis(graph_, kFirstSeed);
     offer(Ordering::metis, dissection);
-    const int domains = search_domains(dissection);
-    // Other seeds help only a graph that has good separators.
-    for (int seed = kFirstSeed + 1;
-         seed < kMostSeeds && stake() > kStakeOfMoreDissections * (seed - kFirstSeed) &&
-         (used_ == Ordering::metis || used_ == Ordering::multisection);
-         seed += 2) {
-      const Ordering kind = used_;
-      for (const Elimination& tried : both([&](int k) {
-             const Elimination other = order_by_metis(graph_, seed + k);
-             return kind == Ordering::metis ? other : order_by_multisection(graph_, other, domains);
-           })) {
-        offer(kind, tried);
-      }
-    }
+    if (!greedy) return;  // A multisection would be as slow.
+    try_more_seeds(search_domains(dissection));
   }
 
  private:
-  // What the fill of the best order costs over a whole solve, in the time of a greedy ordering.
-  double stake() const {
-    const double edges = graph_.start.back() / 2.0;
-    const double fill_share = 1 - (edges + graph_.size()) / static_cast<double>(best_.nonzeros);
-    return kTypicalIterations * factor_cycles(best_) * fill_share / ordering_cycles(graph_.size(), edges);
+  double edges() const { return graph_.start.back() / 2.0; }
+
+  // What the fill of the best order costs over a whole solve.
+  double fill_cycles() const {
+    const double fill_share = 1 - (edges() + graph_.size()) / static_cast<double>(best_.nonzeros);
+    return kTypicalIterations * factor_cycles(best_) * fill_share;
+  }
+  // The same in the time of a greedy ordering.
+  double stake() const { return fill_cycles() / ordering_cycles(graph_.size(), edges()); }
+
+  // They help only a graph that has good separators.
+  void try_more_seeds(int domains) {
+    const Ordering kind = used_;
+    if (kind != Ordering::metis && kind != Ordering::multisection) return;
+    for (int tried = 1; tried < kMostSeeds && stake() > kStakeOfMoreDissections * tried; tried += 2) {
+      const auto order = [&](int k) {
+        const Elimination dissection = order_by_metis(graph_, kFirstSeed + tried + k);
+        return kind == Ordering::metis ? dissection : order_by_multisection(graph_, dissection, domains);
+      };
+      for (const Elimination& elimination : both(order)) offer(kind, elimination);
+    }
   }
 
+  void offer(Ordering ordering, const std::optional<Elimination>& elimination) {
+    if (elimination) offer(ordering, *elimination);
+  }
   void offer(Ordering ordering, const Elimination& elimination) {
     if (factor_cycles(elimination) >= factor_cycles(best_)) return;
     best_ = elimination;
@@ -120,7 +124,7 @@ void improve_ordering(const Pattern& graph, Ordering wanted, int threads, Elimin
   if (wanted == Ordering::automatic) OrderingSearch(graph, threads, best, used).run();
   if (wanted == Ordering::metis) best = order_by_metis(graph, kFirstSeed);
   if (wanted == Ordering::rcm) best = order_by_rcm(graph, HUGE_VAL).value_or(best);
-  if (wanted == Ordering::amf) best = order_by_minimum_fill(graph);
+  if (wanted == Ordering::amf) best = order_by_minimum_fill(graph, HUGE_VAL).value_or(best);
   if (wanted == Ordering::multisection)
     best = order_by_multisection(graph, order_by_metis(graph, kFirstSeed), kUsualDomains);
 }

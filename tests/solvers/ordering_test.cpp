@@ -77,7 +77,8 @@ TEST(MinimumFill, GivesAPermutationThatKeepsTheStages) {
 TEST(MinimumFill, AndMultisectionBeatAmdOnACube) {
   const Pattern graph = graph_of(cube_matrix(14));
   const double amd = order_by_amd(graph).flops;
-  EXPECT_LT(order_by_minimum_fill(graph).flops, 0.9 * amd);
+  EXPECT_LT(eliminate(graph, minimum_fill_order(graph)).flops, 0.9 * amd);
+  EXPECT_FALSE(order_by_minimum_fill(graph, 1000)) << "it should give up at its budget";
   EXPECT_LT(order_by_multisection(graph, order_by_metis(graph, 1), 16).flops, 0.9 * amd);
 }
 
@@ -110,6 +111,34 @@ TEST(KktPlan, ADualCostsAboutWhatItsPrimalDoes) {
   };
   EXPECT_LT(flops(dual, LinearSystem::automatic), 1.3 * flops(primal, LinearSystem::automatic));
   EXPECT_GT(flops(dual, LinearSystem::normal), 10 * flops(dual, LinearSystem::automatic));
+}
+
+TEST(KktSystem, SolvesWhenOnlyDenseColumnsMakeTheRowsIndependent) {
+  for (unsigned seed = 0; seed < 10; ++seed) {
+    // The arcs of a ring have rank one less than its nodes, and no row has a slack.
+    constexpr int kRows = 300;
+    Dice dice(seed);
+    std::vector<MatrixEntry> entries;
+    for (int i = 0; i < kRows; ++i) {
+      entries.insert(entries.end(), {{i, i, 1},
+                                     {(i + 1) % kRows, i, -1},
+                                     {i, kRows, dice.real(1, 2)},
+                                     {i, kRows + 1, dice.real(-1, 1)}});
+    }
+    const SparseMatrix columns = matrix_from_entries(kRows, kRows + 2, entries);
+    const SparseMatrix rows = transpose(columns);
+    KktSystem kkt(columns, rows, plan_kkt(columns, rows, {}), 1);
+    ASSERT_EQ(kkt.kept().size(), 2);
+    for (double& theta : kkt.theta()) theta = dice.real(0.1, 10);
+    kkt.assemble();
+    kkt.factorize();
+    Vector g(kRows + 2), r(kRows), dx = g, dy = r;
+    for (double& entry : r) entry = dice.real(0, 1);
+    kkt.solve(KktVectors<double>{g.data(), r.data(), dx.data(), dy.data()});
+    const double size = norm(r);
+    for (const MatrixEntry& entry : entries) r[entry.row] -= entry.value * dx[entry.column];
+    EXPECT_LT(norm(r), 1e-4 * size) << seed;
+  }
 }
 
 // dx of a block of three right-hand sides and of a single one, each checked against A dx = r.
