@@ -15,7 +15,9 @@ constexpr double kPostsolveNoise = 1e-13;
 
 std::string note_on(const PointCheck& check, bool rounded_balance) {
   constexpr double kWorthANote = 1e-11;
-  if (!rounded_balance && check.unexcused_violation <= kWorthANote) return {};
+  if (std::max(check.unexcused_violation, rounded_balance ? check.dual_residual : 0) <=
+      (rounded_balance ? kWorthANote / 100 : kWorthANote))
+    return {};
   const std::string broken = fmt::format("the point breaks {} by {:.1e}", check.violated, check.violation);
   if (!rounded_balance) return broken;
   return "the data balance only up to rounding" + (check.violation > 0 ? ", and " + broken : "");

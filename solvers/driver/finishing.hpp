@@ -6,9 +6,9 @@
 
 namespace ipmbench {
 
-/// Turns a point at which a method has stopped into an answer, after Ye's finite termination: a whole affine
-/// step lands on the optimal face that the point suggests, with residuals at the level of rounding. If it
-/// does not, the suggestion was unclear or wrong, and a few Newton steps try to make it clear.
+/// Turns a point at which a method has stopped into an answer, after Mehrotra and Ye's finite termination: it
+/// is projected onto the faces that it suggests, until its residuals are those of rounding. Then the gap
+/// bounds the objective's error, however large the multipliers are.
 class Finisher {
  public:
   /// Keeps references to its arguments.
@@ -21,9 +21,6 @@ class Finisher {
   void report(const Point& point);
 
  private:
-  void enter_interior(Point point);
-  bool project(const Point& point, bool may_balance);
-
   Workspace& work_;
   KktSystem& kkt_;
   RayFinisher& rays_;
