@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 #include <set>
 
@@ -37,6 +38,16 @@ std::string pairs_text(const SpecPairs& pairs) {
   return joined(written(pairs, [](const auto& pair) { return pair.first + "=" + pair.second; }), ", ");
 }
 
+/// Without the keys whose values speak for themselves, as in "todd-homotopy:metric:lead=10".
+std::string terse_spec(const SpecParts& spec) {
+  std::string text = spec.name;
+  for (const auto& [key, value] : spec.pairs) {
+    const bool is_switch = value == "on" || value == "off" || value == "true" || value == "false";
+    text += ":" + (is_switch || !std::isnan(number_in(value)) ? key + "=" : "") + value;
+  }
+  return text;
+}
+
 /// The names of the grid's methods without what they share. A name that the user gave stays as it is.
 Texts shortened_names(const RunGrid& grid, std::string& note) {
   std::vector<SpecParts> parts;
@@ -57,7 +68,9 @@ Texts shortened_names(const RunGrid& grid, std::string& note) {
   const bool one_method = families.size() == 1 && parts.size() > 1;
   if (one_method) note += fmt::format(" All are {}.", parts.front().name);
   return written(parts, [&](const SpecParts& spec) {
-    return one_method && !spec.pairs.empty() ? pairs_text(spec.pairs) : join_spec(spec);
+    if (one_method && !spec.pairs.empty()) return pairs_text(spec.pairs);
+    const auto is_long = [](const SpecParts* kin) { return join_spec(*kin).size() > kLongestLabel; };
+    return std::ranges::any_of(families.at(spec.name), is_long) ? terse_spec(spec) : join_spec(spec);
   });
 }
 

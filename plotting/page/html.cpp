@@ -11,6 +11,8 @@
 namespace ipmbench {
 namespace {
 
+constexpr std::size_t kLongName = 24;  ///< Beyond this it is wrapped on a narrow screen.
+
 const char* alignment(const Column& column) {
   return column.numeric ? "" : " class=\"text\"";
 }
@@ -53,7 +55,9 @@ std::string html_row(const Table& table, const std::vector<Cell>& row,
   if (const auto link = links.find(row.front().text); link != links.end()) {
     name = fmt::format("<a href=\"{}\">{}</a>", link->second, name);
   }
-  std::string html = "<tr><th scope=\"row\">" + name + html_marks(row.front()) + "</th>";
+  std::string html = fmt::format("<tr><th scope=\"row\"{}>{}{}</th>",
+                                 row.front().text.size() > kLongName ? " class=\"long\"" : "", name,
+                                 html_marks(row.front()));
   for (std::size_t column = 1; column < row.size(); ++column)
     html += html_cell(row[column], table.columns[column]);
   return html + "</tr>\n";

@@ -28,6 +28,10 @@ TEST(Legends, LeaveWhatIsSharedToTheCaption) {
   EXPECT_EQ(legend.note, " All have c=0. All are m.");
   EXPECT_THAT(legend_of({"r", "m:a=1:c=0", "m:a=2:c=0"}).labels, ElementsAre("r", "m:a=1", "m:a=2"));
   EXPECT_THAT(legend_of({"r", "m:c=0", "m:a=2:c=0"}).labels, ElementsAre("r", "m:c=0", "m:a=2:c=0"));
+  EXPECT_THAT(legend_of({"r", "todd-homotopy:schedule=feasibility-first:lead=10",
+                         "todd-homotopy:schedule=metric:lead=5"})
+                  .labels,
+              ElementsAre("r", "todd-homotopy:feasibility-first:lead=10", "todd-homotopy:metric:lead=5"));
 }
 
 TEST(Legends, NeverGiveTwoCurvesOneLabel) {
