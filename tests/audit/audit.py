@@ -61,15 +61,15 @@ def seeds(families: Sequence[str], first_seed: int, count: int) -> Iterator[tupl
 
 
 def print_line(label: str, findings: Sequence[Finding]) -> None:
-    columns = [Counter(finding.ours.kind for finding in findings),
-               Counter(finding.clp.kind for finding in findings if finding.clp)]
+    columns: list[Counter[str]] = [Counter(finding.ours.kind for finding in findings),
+                                   Counter(finding.clp.kind for finding in findings if finding.clp)]
     cells = (f"{counts[kind] if counts else '-':>7}" for counts in columns for kind in KINDS)
-    print(f"{label:<24}{len(findings):>7}{''.join(cells)}")
+    print(f"{label:<27}{len(findings):>7}{''.join(cells)}")
 
 
 def print_table(findings: Sequence[Finding], options: argparse.Namespace) -> None:
-    print(f"{'':<31}{options.method:>21}{'Clp':>21}")
-    print(f"{'':<24}" + "".join(f"{heading:>7}" for heading in ("LPs", *KINDS, *KINDS)))
+    print(f"{'':<34}{options.method:>21}{'Clp':>21}")
+    print(f"{'':<27}" + "".join(f"{heading:>7}" for heading in ("LPs", *KINDS, *KINDS)))
     for family in options.families:
         print_line(family, [finding for finding in findings if finding.family == family])
     print()
@@ -86,7 +86,7 @@ def parse_options() -> argparse.Namespace:
     add("--method", default="auto", metavar="SPEC", help="default: %(default)s")
     add("--families", type=lambda text: text.split(","), default=list(FAMILIES), metavar="NAME,...",
         help=f"default: {', '.join(FAMILIES)}")
-    add("--count", type=int, default=5200, help="at least so many LPs; default: %(default)s")
+    add("--count", type=int, default=6000, help="at least so many LPs; default: %(default)s")
     add("--first-seed", type=int, default=0, help="default: %(default)s")
     add("--least-right", type=float, default=0, metavar="PERCENT", help="fail below this share")
     add("--cache", type=Path, default="build/audit", metavar="FOLDER",

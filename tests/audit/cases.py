@@ -9,7 +9,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
 
-import large_numbers  # noqa: F401  (these three register their families)
+import faint_signals  # noqa: F401  (these four register their families)
+import large_numbers  # noqa: F401
 import small_numbers  # noqa: F401
 import structures  # noqa: F401
 from family import FAMILIES

@@ -16,13 +16,13 @@ CLOCKS = (10 ** 6, 1_800_000_000, 1_800_000_000, 2_147_483_000, 10 ** 11, 1_800_
 @family(without=["rounded"])
 def bigm_lotsizing(lp: Lp, rng: Random, level: int) -> None:
     """Lot sizing with setups linked by M, some of them fixed."""
-    stock = None
+    carried: list[int] = []
     for t in range(rng.randint(3, 8)):
         make = lp.column(uniform(rng, 1, 10), 0, rng.choice((inf, 150)))
         switch = lp.column(uniform(rng, 100, 5000), *rng.choice(((0, 1), (0, 1), (1, 1), (0, int(t == 0)))))
-        carried = [] if stock is None else [(stock, 1)]
         stock = lp.column(uniform(rng, 0.05, 2))
-        lp.equation([(make, 1), (stock, -1), *carried], rng.randint(0, 100))
+        lp.equation([(make, 1), (stock, -1), *ones(carried)], rng.randint(0, 100))
+        carried = [stock]
         lp.row([(make, 1), (switch, -BIG_M[level])], upper=0)
 
 

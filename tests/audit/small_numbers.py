@@ -55,7 +55,8 @@ def arbitrage(lp: Lp, rng: Random, level: int) -> None:
     """Currency exchange whose best cycle loses or gains 1e-2 to 1e-7."""
     count, margin = rng.randint(4, 5), rng.choice((1, -1)) * tenth_to(2 + level)
     prices = [Fraction(1), *(magnitude(rng, -2, 1) for _ in range(count - 1))]
-    balances: list[list[tuple[int, Number]]] = [[(lp.column(-1), 1)], *([] for _ in range(count - 1))]
+    balances: list[list[tuple[int, Number]]] = [[] for _ in prices]
+    balances[0].append((lp.column(-1), 1))
     for i in range(count):
         for j in range(count):
             if i != j:

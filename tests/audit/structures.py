@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from fractions import Fraction
 from math import inf
 from random import Random
@@ -139,7 +140,8 @@ def singletons(lp: Lp, rng: Random, level: int) -> None:
     planted = Planted(lp, rng, level)
     for _ in range(rng.randint(2, 5)):
         planted.row(planted.terms(1))
-        add = rng.choice((planted.row, planted.equation))
+        adders: list[Callable[[list[tuple[int, Number]]], None]] = [planted.row, planted.equation]
+        add = rng.choice(adders)
         add([*planted.terms(2), (planted.column(free=rng.random() < 0.3), coefficient(rng))])
     planted.price()
 

@@ -68,7 +68,7 @@ def shifted(lp: Lp, rng: Random) -> Lp:
     moved = Lp(constant=lp.constant, digits=lp.digits)
     offsets = []
     for column, entries in zip(lp.columns, lp.transposed()):
-        largest = max(1, abs(column.cost), *map(abs, entries.values()))
+        largest = max(max(value, -value) for value in (1, column.cost, *entries.values()))
         offsets.append(rng.choice((0, 0, 1, -1)) * int(reach / largest))
         moved.column(column.cost, column.lower + offsets[-1], column.upper + offsets[-1])
         moved.constant -= column.cost * offsets[-1]
