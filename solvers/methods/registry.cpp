@@ -46,10 +46,14 @@ void register_method(MethodInfo method) {
     throw InputError("a method's name is made of letters, digits, '-', '_' and '.', unlike '" + method.name +
                      "'");
   }
+  if (!method.create) throw InputError("method '" + method.name + "' has no function that creates it");
+  // In an interpreted language, a definition is run again whenever it is edited.
+  std::erase_if(registry(), [&](const MethodInfo& known) {
+    return known.name == method.name && !known.language.empty() && known.language == method.language;
+  });
   if (std::ranges::find(registry(), method.name, &MethodInfo::name) != registry().end()) {
     throw InputError("a method named '" + method.name + "' is registered already");
   }
-  if (!method.create) throw InputError("method '" + method.name + "' has no function that creates it");
   registry().push_back(std::move(method));
 }
 

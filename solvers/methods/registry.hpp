@@ -13,6 +13,7 @@ namespace ipmbench {
 const std::vector<MethodInfo>& registered_methods();
 
 /// Makes a method known to `solve` and the command line. Throws InputError for a taken or malformed name.
+/// A method with a `language` replaces one of the same name and language.
 void register_method(MethodInfo method);
 
 struct MethodSpec {
