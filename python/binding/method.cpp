@@ -1,0 +1,127 @@
+#include "ipmbench/solvers/core/method.hpp"
+
+#include "binding.hpp"
+#include "ipmbench/solvers/methods/registry.hpp"
+#include "lent_workspace.hpp"
+
+namespace ipmbench::python {
+namespace {
+
+/// An exception of a method. The runner records its text, which is the traceback; `solve` raises it again.
+class MethodError : public std::runtime_error {
+ public:
+  explicit MethodError(const py::error_already_set& error)
+      : std::runtime_error(traceback_of(error)), error_(error) {}
+
+  void raise() const { py::error_already_set(error_).restore(); }
+
+ private:
+  static std::string traceback_of(const py::error_already_set& error) {
+    const py::object trace = error.trace() ? error.trace() : py::none();
+    const py::object lines =
+        py::module_::import("traceback").attr("format_exception")(error.type(), error.value(), trace);
+    const py::object text = py::str("").attr("join")(lines).attr("rstrip")();
+    return py::bytes(text.attr("encode")("utf-8", "backslashreplace"));
+  }
+
+  py::error_already_set error_;
+};
+
+void translate_method_error(std::exception_ptr thrown) {
+  try {
+    std::rethrow_exception(std::move(thrown));
+  } catch (const MethodError& error) {
+    error.raise();
+  }
+}
+
+class PythonMethod final : public Method {
+ public:
+  using Values = std::map<std::string, std::string>;
+
+  PythonMethod(py::handle begin_function, Values parameters, const MethodSetup& setup)
+      : begin_(begin_function), parameters_(std::move(parameters)), setup_(setup) {}
+
+  ~PythonMethod() override {
+    if (!lent_) return;
+    const py::gil_scoped_acquire acquired;
+    step_ = lent_ = py::object();
+  }
+
+  MethodSetup setup() const override { return setup_; }
+
+  void begin(Workspace& work) override {
+    in_python(work, [&] { step_ = begin_(parameters_, lent_); });
+  }
+
+  StepReport step(Workspace& work) override {
+    StepReport report;
+    in_python(work, [&] {
+      const auto [sigma, primal, dual, reason] =
+          step_(lent_).cast<std::tuple<double, double, double, std::string>>();
+      gave_up_ = reason;
+      report = {sigma, {primal, dual}, gave_up_.empty() ? nullptr : gave_up_.c_str()};
+    });
+    return report;
+  }
+
+ private:
+  template <class Call>
+  void in_python(Workspace& work, const Call& call) {
+    const py::gil_scoped_acquire acquired;
+    if (!lent_) lent_ = py::cast(LentWorkspace());
+    const LentWorkspace::Loan loan(lent_.cast<LentWorkspace&>(), work);
+    try {
+      call();
+    } catch (const py::error_already_set& error) {
+      throw MethodError(error);
+    }
+  }
+
+  py::handle begin_;  ///< Takes the parameters and the workspace, and returns the step function.
+  Values parameters_;
+  MethodSetup setup_;
+  py::object lent_, step_;
+  std::string gave_up_;
+};
+
+MethodSetup setup_of(py::handle type) {
+  MethodSetup setup;
+  if (type.attr("embedded").cast<bool>()) setup.formulation = Formulation::embedding;
+  setup.start = parse_start(type.attr("start").cast<std::string>());
+  setup.iteration_limit = type.attr("iteration_limit").cast<int>();
+  setup.patience = type.attr("patience").cast<int>();
+  return type.attr("movable").cast<bool>() ? setup.movable() : setup.pinned("its class does not set movable");
+}
+
+void register_python_method(const std::string& name, const std::string& summary, py::handle type,
+                            const py::list& parameters, py::handle begin_function) {
+  MethodInfo method{name, summary, {}, {}, "python"};
+  for (const py::handle described : parameters) {
+    auto [key, default_value, choices, whole] =
+        described.cast<std::tuple<std::string, std::string, std::vector<std::string>, bool>>();
+    method.parameters.push_back({key, default_value, "", choices, -kInfinity, kInfinity, whole});
+  }
+  method.create = [begin_function, setup = setup_of(type),
+                   declared = method.parameters](const Parameters& given) {
+    PythonMethod::Values values;
+    for (const Parameter& parameter : declared) values[parameter.name] = given.choice(parameter.name);
+    return std::make_unique<PythonMethod>(begin_function, std::move(values), setup);
+  };
+  register_method(std::move(method));
+  begin_function.inc_ref();  // Never released: the registry outlives the interpreter.
+}
+
+}  // namespace
+
+void bind_method(py::module_& core) {
+  py::register_local_exception_translator(translate_method_error);
+  core.def("register_method", register_python_method);
+  core.def("method_summaries", [] {
+    py::dict summaries;
+    for (const MethodInfo& method : registered_methods()) summaries[method.name.c_str()] = method.summary;
+    return summaries;
+  });
+}
+
+}  // namespace ipmbench::python

@@ -1,0 +1,71 @@
+#include <omp.h>
+
+#include "binding.hpp"
+#include "ipmbench/bench/build_info.hpp"
+#include "ipmbench/bench/command_line.hpp"
+#include "ipmbench/bench/commands/command.hpp"
+#include "ipmbench/plotting/page/html.hpp"
+#include "ipmbench/results/exports/exports.hpp"
+#include "ipmbench/results/results_file.hpp"
+#include "ipmbench/results/tables/tables.hpp"
+#include "ipmbench/support/input_error.hpp"
+
+namespace ipmbench::python {
+namespace {
+
+/// Keeps the GIL, so that the processes which it forks own theirs.
+int run_program_here(std::vector<std::string> words) {
+  std::vector<char*> pointers;
+  for (std::string& word : words) pointers.push_back(word.data());
+  return run_command_line(static_cast<int>(pointers.size()), pointers.data());
+}
+
+/// The options that take no value.
+std::vector<std::string> switches() {
+  std::vector<std::string> names;
+  for (const Command& command : {run_command(), table_command(), report_command()}) {
+    for (const Option& option : command.options) {
+      if (option.placeholder.empty()) names.push_back(option.name);
+    }
+  }
+  return names;
+}
+
+py::str summary_html(const std::string& results) {
+  TableOptions options;
+  options.only = "summary";
+  std::string html;
+  for (const Table& table : make_tables(parse_results(results), options)) html += html_table(table);
+  return lenient_text(html);
+}
+
+void translate_input_error(std::exception_ptr thrown) {
+  try {
+    std::rethrow_exception(std::move(thrown));
+  } catch (const InputError& error) {
+    PyErr_SetObject(PyExc_ValueError, lenient_text(error.what()).ptr());
+  }
+}
+
+}  // namespace
+
+PYBIND11_MODULE(_core, core) {
+  py::register_local_exception_translator(translate_input_error);
+  core.attr("version") = build_info().version;
+  bind_arrays(core);
+  bind_model(core);
+  bind_solve(core);
+  bind_workspace(core);
+  bind_method(core);
+  core.def("run_program", run_program_here);
+  core.def("switches", switches);
+  core.def("end_threads", [] { omp_pause_resource_all(omp_pause_hard); });
+  core.def("results_text", [](const std::string& file) { return format_results(load_results(file)); });
+  core.def("save_results", [](const std::string& results, const std::string& file) {
+    save_results(parse_results(results), file);
+  });
+  core.def("tidy_csv", [](const std::string& results) { return to_tidy_csv(parse_results(results)); });
+  core.def("summary_html", summary_html);
+}
+
+}  // namespace ipmbench::python

@@ -1,0 +1,143 @@
+#include "ipmbench/solvers/solve.hpp"
+
+#include <chrono>
+#include <optional>
+
+#include "binding.hpp"
+#include "ipmbench/bench/heap.hpp"
+#include "ipmbench/support/spec.hpp"
+
+namespace ipmbench::python {
+namespace {
+
+py::dict fields_of(const Work& work) {
+  py::dict fields;
+  fields["factorizations"] = work.factorizations;
+  fields["solves"] = work.solves;
+  fields["refinement_solves"] = work.refinement_solves;
+  return fields;
+}
+
+py::dict fields_of(const IterationSummary& row) {
+  py::dict fields = fields_of(row.work);
+  fields["iteration"] = row.iteration;
+  for (const auto& [name, value] : {std::pair{"mu", row.mu},
+                                    {"sigma", row.sigma},
+                                    {"primal_step", row.primal_step},
+                                    {"dual_step", row.dual_step},
+                                    {"primal_residual", row.primal_residual},
+                                    {"dual_residual", row.dual_residual},
+                                    {"gap", row.gap},
+                                    {"primal_objective", row.primal_objective},
+                                    {"dual_objective", row.dual_objective},
+                                    {"centrality", row.centrality},
+                                    {"proximity", row.proximity},
+                                    {"path_length", row.path_length}}) {
+    fields[name] = value;
+  }
+  return fields;
+}
+
+py::dict fields_of(const std::shared_ptr<Outcome>& outcome) {
+  Outcome& o = *outcome;
+  py::dict fields = fields_of(o.work);
+  fields["status"] = to_string(o.status);
+  fields["message"] = lenient_text(o.message);
+  fields["note"] = lenient_text(o.note);
+  fields["violated"] = lenient_text(o.violated);
+  fields["iterations"] = o.iterations;
+  fields["attempts"] = o.attempts;
+  fields["safeguards"] = o.safeguards;
+  fields["events"] = o.events;
+  fields["phase_seconds"] = o.phase_seconds;
+  for (const auto& [name, value] : {std::pair{"objective", o.objective},
+                                    {"primal_residual", o.primal_residual},
+                                    {"dual_residual", o.dual_residual},
+                                    {"gap", o.gap},
+                                    {"violation", o.violation},
+                                    {"cpu_seconds", o.cpu_seconds},
+                                    {"wall_seconds", o.wall_seconds}}) {
+    fields[name] = value;
+  }
+  Solution& s = o.solution;
+  for (const auto& [name, numbers] : {std::pair{"values", &s.values},
+                                      {"reduced_costs", &s.reduced_costs},
+                                      {"activities", &s.activities},
+                                      {"duals", &s.duals},
+                                      {"row_ray", &s.row_ray},
+                                      {"column_ray", &s.column_ray}}) {
+    fields[name] = view<double>(outcome, *numbers);
+  }
+  return fields;
+}
+
+/// Python's part in a solve that runs without the GIL: its signal handlers and the callback. An exception
+/// of either cancels the solve, and is raised once that has ended.
+class Supervisor {
+ public:
+  explicit Supervisor(py::handle callback) : callback_(callback) {}
+
+  void observe(const IterationSummary& row) {
+    if (stop_) return;
+    const py::gil_scoped_acquire acquired;
+    try {
+      stop_ = callback_(fields_of(row)).cast<bool>();
+    } catch (const py::error_already_set& error) {
+      stop_with(error);
+    }
+  }
+
+  bool wants_to_stop() {
+    if (stop_ || Clock::now() < next_look_) return stop_;
+    const py::gil_scoped_acquire acquired;
+    if (PyErr_CheckSignals() != 0) stop_with(py::error_already_set());
+    next_look_ = Clock::now() + kPause;
+    return stop_;
+  }
+
+  void raise_pending() const {
+    if (error_) throw *error_;
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+  /// While another thread computes, getting the GIL takes longer than an iteration on a small LP.
+  static constexpr std::chrono::milliseconds kPause{50};
+
+  void stop_with(const py::error_already_set& error) {
+    error_.emplace(error);
+    stop_ = true;
+  }
+
+  py::handle callback_;
+  bool stop_ = false;
+  Clock::time_point next_look_ = Clock::now() + kPause;
+  std::optional<py::error_already_set> error_;
+};
+
+py::dict solve_model(const Model& model, const std::string& spec, const SpecPairs& given,
+                     py::handle callback) {
+  Supervisor supervisor(callback);
+  Settings settings;
+  for (const auto& [name, value] : given) set_setting(settings, flag_name(name), value);
+  settings.cancel = [&] { return supervisor.wants_to_stop(); };
+  Observer observer;
+  if (!callback.is_none()) observer = [&](const IterationSummary& row) { supervisor.observe(row); };
+
+  const auto outcome = std::make_shared<Outcome>();
+  {
+    const py::gil_scoped_release released;
+    keep_heap_warm();
+    *outcome = solve(model, spec, settings, observer);
+  }
+  supervisor.raise_pending();
+  return fields_of(outcome);
+}
+
+}  // namespace
+
+void bind_solve(py::module_& core) {
+  core.def("solve", solve_model);
+}
+
+}  // namespace ipmbench::python

@@ -1,0 +1,90 @@
+"""Runs a command of the program in a child process, with keyword arguments for its flags."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+import tempfile
+import traceback
+from collections.abc import Callable, Iterable, Mapping
+from typing import NoReturn
+
+from ipmbench_program import PROGRAM
+
+from . import _core
+from ._method import any_registered
+from ._solve import setting_text
+
+_ERROR_PREFIX = "ipmbench: "
+_BAD_INPUT, _INTERRUPTED = 2, 130
+
+
+def listed(value: object) -> list[object]:
+    return list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+
+
+def flags(options: Mapping[str, object]) -> list[str]:
+    """A list repeats its flag, and a dict gives it once for each KEY=VALUE. None leaves it out."""
+    words, switches = [], _core.switches()
+    for name, value in options.items():
+        flag = name.replace("_", "-")
+        if flag in switches:
+            words += [f"--{flag}"] if value else []
+        elif isinstance(value, Mapping):
+            words += [f"--{flag}={key}={text}" for key, text in value.items()]
+        elif value is not None:
+            words += [f"--{flag}={setting_text(item)}" for item in listed(value)]
+    return words
+
+
+def _become_program(words: list[str], output: int, errors: int) -> NoReturn:
+    """Python's methods exist only in a copy of this process. Without any, runs get a lean one."""
+    code = 1
+    try:
+        os.dup2(output, 1)
+        os.dup2(errors, 2)
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGPIPE):
+            signal.signal(number, signal.SIG_DFL)
+        if words[0] != "run" or not any_registered():
+            os.execv(PROGRAM, [PROGRAM, *words])
+        sys.stdout = sys.stderr = open(2, "w", buffering=1, closefd=False)
+        # This process has one thread, so the runner's own forks need none of Python's hooks.
+        code = _core.run_program([os.fsencode(word) for word in (PROGRAM, *words)])
+    except BaseException:
+        os.write(2, traceback.format_exc().encode())
+    finally:
+        os._exit(code)
+
+
+def command(words: list[str], on_line: Callable[[str], object]) -> str:
+    """Returns what the command prints. Its progress and warnings go to `on_line` as they come."""
+    _core.end_threads()  # A forked child would wait for ever for OpenMP's threads.
+    lines: list[str] = []
+    reader, writer = os.pipe()
+    with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as output, \
+            open(reader, encoding="utf-8", errors="replace") as errors:
+        with open(writer, "wb"):
+            child = os.fork()
+            if child == 0:
+                os.close(reader)
+                _become_program(words, output.fileno(), writer)
+        try:
+            for line in errors:
+                lines.append(line)
+                if not line.startswith((_ERROR_PREFIX, "See `ipmbench")):
+                    on_line(line.rstrip("\n"))
+        except BaseException:
+            os.kill(child, signal.SIGINT)  # It stores the runs that are done.
+            errors.read()
+            raise
+        finally:
+            code = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+        if code == _INTERRUPTED:
+            raise KeyboardInterrupt
+        if code == _BAD_INPUT:
+            raise ValueError(("\n" + "".join(lines)).rpartition("\n" + _ERROR_PREFIX)[2].strip())
+        if code != 0:
+            raise RuntimeError(f"ipmbench {words[0]} ended with code {code}\n{''.join(lines[-10:])}".strip())
+        output.seek(0)
+        return output.read()

@@ -1,0 +1,114 @@
+"""Methods written in Python."""
+
+from __future__ import annotations
+
+import inspect
+import typing
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from typing import Any, ClassVar, Literal, NamedTuple, TypeVar
+
+from . import _core
+from ._solve import setting_text
+
+
+class Step(NamedTuple):
+    """What an iteration did, for the trace; or, in `gave_up`, why the method cannot go on."""
+
+    sigma: float = 0.0
+    primal: float = 0.0
+    dual: float = 0.0
+    gave_up: str = ""
+
+
+class Method(ABC):
+    """A method chooses directions and steps. The shared layer starts it, counts, stops it and checks it.
+
+    Each attempt at an LP gets a new object. The arguments of __init__ are the parameters of its SPEC. Each
+    needs a default, and is a float, an int, a bool or a typing.Literal of choices.
+    """
+
+    embedded: ClassVar[bool] = False  # on the self-dual embedding, where every iterate is feasible
+    movable: ClassVar[bool] = False  # whether the setting `formulation` may change that
+    start: ClassVar[str] = "mehrotra"
+    iteration_limit: ClassVar[int] = 500
+    patience: ClassVar[int] = 30  # iterations without progress that end a run
+
+    def begin(self, work: _core.Workspace) -> None:
+        """Called once, at the starting point."""
+
+    @abstractmethod
+    def step(self, work: _core.Workspace) -> Step:
+        """One iteration: factorize, solve and move."""
+
+
+class _Parameter(NamedTuple):
+    name: str
+    default: str
+    choices: dict[str, object]  # by their text; none for a number
+    whole: bool
+
+    def value(self, text: str) -> object:
+        if self.choices:
+            return self.choices[text]
+        return int(float(text)) if self.whole else float(text)
+
+
+def _parameter(argument: inspect.Parameter) -> _Parameter:
+    default = argument.default
+    kind = type(default) if argument.annotation is argument.empty else argument.annotation
+    choices: tuple[Any, ...] = (True, False) if kind is bool else ()
+    if typing.get_origin(kind) is Literal:
+        choices = typing.get_args(kind)
+    if not (default in choices or (kind in (int, float) and isinstance(default, (int, kind)))):
+        raise ValueError(f"parameter '{argument.name}' needs a default that is a float, an int, a bool or "
+                         "one of the choices of its typing.Literal")
+    return _Parameter(argument.name, setting_text(default), {setting_text(each): each for each in choices},
+                      kind is int)
+
+
+Registered = TypeVar("Registered", bound=type[Method])
+_registered: set[str] = set()
+
+
+def register_method(name: str) -> Callable[[Registered], Registered]:
+    """A class decorator that makes a Method known to `solve`, `linprog` and `run`.
+
+    The name of a Python method may be registered again, so that a notebook's cell can run twice.
+    """
+    if not isinstance(name, str):
+        raise TypeError('register_method takes the name, as in @register_method("my-method")')
+
+    def register(method_class: Registered) -> Registered:
+        if not issubclass(method_class, Method) or inspect.isabstract(method_class):
+            raise TypeError(f"{method_class.__name__} must derive from ipmbench.Method and define step")
+        arguments = inspect.signature(method_class, eval_str=True).parameters.values()
+        parameters = [_parameter(argument) for argument in arguments]
+
+        def begin(given: dict[str, str], work: _core.Workspace) -> Callable[[_core.Workspace], Step]:
+            method = method_class(**{each.name: each.value(given[each.name]) for each in parameters})
+            method.begin(work)
+
+            def step(work: _core.Workspace) -> Step:
+                done = method.step(work)
+                if not isinstance(done, Step):
+                    raise TypeError(f"{method_class.__name__}.step must return a Step, as work.take_step "
+                                    f"does, not {type(done).__name__}")
+                return Step(float(done.sigma), float(done.primal), float(done.dual), str(done.gave_up or ""))
+            return step
+
+        summary = (method_class.__doc__ or "").strip().partition("\n")[0]
+        described = [(each.name, each.default, list(each.choices), each.whole) for each in parameters]
+        _core.register_method(name, summary, method_class, described, begin)
+        _registered.add(name)
+        return method_class
+    return register
+
+
+def any_registered() -> bool:
+    return bool(_registered)
+
+
+def methods() -> dict[str, str]:
+    """A summary of each method, by its name."""
+    return _core.method_summaries()

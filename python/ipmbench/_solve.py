@@ -1,0 +1,98 @@
+"""One solve of one model."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from . import _core
+from ._model import Array
+
+Setting = bool | int | float | str
+
+
+def setting_text(value: object) -> str:
+    """As it is typed on a command line."""
+    if isinstance(value, (bool, np.bool_)):
+        return "on" if value else "off"
+    return str(value)
+
+
+@dataclass(frozen=True)
+class Iteration:
+    """A row of the trace. Iteration 0 is the start, and the counts are cumulative."""
+
+    iteration: int
+    mu: float
+    sigma: float
+    primal_step: float
+    dual_step: float
+    primal_residual: float
+    dual_residual: float
+    gap: float
+    primal_objective: float
+    dual_objective: float
+    centrality: float  # the smallest product over mu
+    proximity: float  # ||xz / mu - e||
+    path_length: float  # of this iteration alone
+    factorizations: int
+    solves: int
+    refinement_solves: int
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """The end of a solve, with the fields of a record. An array that does not apply is empty.
+
+    The status is "optimal", "infeasible" or "unbounded" only if the checker confirmed that; otherwise
+    `message` says why there is no answer.
+    """
+
+    status: str
+    message: str
+    note: str
+    objective: float
+    iterations: int
+    attempts: int
+    factorizations: int
+    solves: int
+    refinement_solves: int
+    primal_residual: float
+    dual_residual: float
+    gap: float
+    violation: float  # the most by which the point breaks a bound or a row
+    violated: str
+    cpu_seconds: float
+    wall_seconds: float
+    safeguards: dict[str, int]
+    events: dict[str, int]
+    phase_seconds: dict[str, float] = field(repr=False)
+    values: Array = field(repr=False)
+    reduced_costs: Array = field(repr=False)  # cost - A' duals
+    activities: Array = field(repr=False)
+    duals: Array = field(repr=False)
+    row_ray: Array = field(repr=False)  # proves "infeasible"
+    column_ray: Array = field(repr=False)  # proves "unbounded", together with `values`
+
+
+def solve(model: _core.Model, method: str = "auto", *, callback: Callable[[Iteration], object] | None = None,
+          **settings: Setting) -> Outcome:
+    """Solves a model with the method that a SPEC names, as in "pcx-n2a:radius=0.75".
+
+    The settings are the flags of `ipmbench solve`, as in presolve=False or time_limit=60. The callback
+    gets every Iteration, and cancels the solve by returning True. Other threads run meanwhile, and Ctrl-C
+    raises KeyboardInterrupt after the current iteration. Bad input raises ValueError; a failure to solve
+    is a status.
+    """
+    if not isinstance(model, _core.Model):
+        raise TypeError(f"solve takes a Model, from read_model or make_model, not {type(model).__name__}")
+
+    def stops(row: dict[str, Any]) -> bool:
+        answer = None if callback is None else callback(Iteration(**row))
+        return isinstance(answer, (bool, np.bool_)) and bool(answer)
+
+    pairs = [(name, setting_text(value)) for name, value in settings.items()]
+    return Outcome(**_core.solve(model, method, pairs, None if callback is None else stops))

@@ -1,0 +1,107 @@
+import copy
+import inspect
+import warnings
+from typing import Any
+
+import numpy as np
+import pytest
+import scipy.optimize
+import scipy.sparse
+
+import ipmbench
+
+PROBLEM = ("c", "A_ub", "b_ub", "A_eq", "b_eq", "bounds")
+
+
+def calls_in_scipys_tests(monkeypatch: pytest.MonkeyPatch) -> list[tuple[str, dict[str, Any]]]:
+    """Runs SciPy's tests of highs-ipm, and notes each LP that they pass to linprog."""
+    tests = pytest.importorskip("scipy.optimize.tests.test_linprog")
+    calls = []
+
+    def spy(*arguments: Any, **keywords: Any) -> Any:
+        given = inspect.signature(scipy.optimize.linprog).bind(*arguments, **keywords).arguments
+        calls.append((name, copy.deepcopy({key: given[key] for key in PROBLEM if key in given})))
+        return scipy.optimize.linprog(*arguments, **keywords)
+
+    monkeypatch.setattr(tests, "linprog", spy)
+    for name, test in inspect.getmembers(tests.TestLinprogHiGHSIPM(), inspect.ismethod):
+        if name.startswith("test_") and not inspect.signature(test).parameters:
+            with warnings.catch_warnings():
+                warnings.simplefilter("ignore")
+                try:
+                    test()
+                except (Exception, pytest.skip.Exception, pytest.fail.Exception):
+                    pass  # Only its LPs matter here.
+    return calls
+
+
+def test_agrees_with_highs_on_scipys_own_tests(monkeypatch: pytest.MonkeyPatch) -> None:
+    def answer(linprog: Any, problem: dict[str, Any]) -> tuple[int | str, float | None]:
+        try:
+            result = linprog(**problem)
+        except (ValueError, TypeError):
+            return "refused", None
+        return result.status, result.fun
+
+    calls, disagreements = calls_in_scipys_tests(monkeypatch), []
+    for name, problem in calls:
+        ours, theirs = answer(ipmbench.linprog, problem), answer(scipy.optimize.linprog, problem)
+        if ours != pytest.approx(theirs, rel=1e-6, abs=1e-6):
+            disagreements.append((name, ours, theirs))
+    print(f"{len(calls)} calls")
+    assert len(calls) > 100
+    assert disagreements == []
+
+
+@pytest.mark.parametrize("form", [np.array, np.ndarray.tolist, scipy.sparse.csr_matrix,
+                                  scipy.sparse.csc_array, scipy.sparse.lil_matrix])
+@pytest.mark.parametrize("seed", range(4))
+def test_every_field_matches_scipy(seed: int, form: Any) -> None:
+    random = np.random.default_rng(seed)
+    inside, A_ub, A_eq = random.uniform(size=9), random.normal(size=(6, 9)), random.normal(size=(2, 9))
+    problem = (random.normal(size=9), form(A_ub), A_ub @ inside + 0.5, form(A_eq), A_eq @ inside,
+               [(None, None)] + [(-1, 2)] * 8)
+    ours, theirs = ipmbench.linprog(*problem, method="pcx-sn"), scipy.optimize.linprog(*problem)
+    assert set(ours) >= {key for key in theirs if not key.startswith("mip_")}
+    assert (ours.success, ours.status) == (True, 0) and ours.nit > 0
+    for key in ("x", "fun", "slack", "con"):
+        np.testing.assert_allclose(ours[key], theirs[key], atol=1e-5)
+    for key in ("ineqlin", "eqlin", "lower", "upper"):
+        np.testing.assert_allclose(ours[key].marginals, theirs[key].marginals, atol=1e-5)
+        np.testing.assert_allclose(ours[key].residual, theirs[key].residual, atol=1e-5)
+
+
+def test_repeated_sparse_entries_are_summed() -> None:
+    twice = scipy.sparse.coo_matrix(([1, 3], ([0, 0], [0, 0])), shape=(1, 1))
+    assert ipmbench.linprog([-1], twice, [8], bounds=scipy.optimize.Bounds(0, 5)).fun == pytest.approx(-2)
+
+
+def test_limit_callback_and_display(capsys: pytest.CaptureFixture[str]) -> None:
+    seen: list[ipmbench.LinprogResult] = []
+    result = ipmbench.linprog([-3, -2], [[2, 1], [1, 1]], [10, 8], callback=seen.append,
+                              options={"maxiter": 1, "presolve": False, "disp": True})
+    assert (result.status, result.success, result.x, result.ineqlin.marginals) == (1, False, None, None)
+    assert [row.nit for row in seen] == [0, 1]
+    assert len(capsys.readouterr().out.splitlines()) == 2
+
+
+@pytest.mark.parametrize("change, cause", [
+    ({"c": [1, np.nan]}, "c must not hold NaN"),
+    ({"c": []}, "c must not be empty"),
+    ({"c": [[1, 2], [3, 4]]}, "c must have one dimension"),
+    ({"c": [1j, 2]}, "complex"),
+    ({"A_ub": [[1, 2, 3]]}, r"A_ub must .* not the shape \(1, 3\)"),
+    ({"A_ub": [["a", "b"]]}, "A_ub must be an array of real numbers"),
+    ({"A_ub": scipy.sparse.csr_matrix([[np.inf, 1]])}, "A_ub must not hold infinity"),
+    ({"b_ub": [1, 2]}, "b_ub must have an entry for each of the 1 rows"),
+    ({"b_eq": [1]}, "b_eq must have an entry for each of the 0 rows"),
+    ({"bounds": [(0, 1)] * 3}, "bounds must be one"),
+    ({"bounds": [(0, 1), (0,)]}, "bounds must be .* pairs of numbers"),
+    ({"method": "mehrota"}, "mehrotra"),
+    ({"options": {"presolv": True}}, "presolve"),
+    ({"integrality": [0, 1]}, "integrality"),
+])
+def test_bad_input_names_its_cause(change: dict[str, Any], cause: str) -> None:
+    problem: dict[str, Any] = {"c": [1, 2], "A_ub": [[1, 1]], "b_ub": [1], **change}
+    with pytest.raises(ValueError, match=cause):
+        ipmbench.linprog(**problem)
