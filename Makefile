@@ -19,8 +19,8 @@ compile = cmake --build $(1) --parallel $(JOBS) $(if $(2),--target $(2))
 
 .SILENT:
 .NOTPARALLEL:
-.PHONY: program bench test audit tables baseline replicate findings microbench bench-peers sanitize fuzz test-slurm \
-  test-platforms package lint clean help
+.PHONY: program bench test audit test-python tables baseline replicate findings microbench bench-peers sanitize \
+  fuzz test-slurm test-platforms package lint clean help
 
 program: ## Build build/ipmbench (the default)
 	$(NEED) build run
@@ -39,6 +39,10 @@ test: ## Build and run the tests
 audit: program ## Hold thousands of answers against an exact solver's, beside Clp; ARGS go to the script
 	$(NEED) audit
 	tests/audit/audit.py --program $(PROGRAM) --jobs $(JOBS) --least-right 99 $(ARGS)
+
+test-python: program ## Install the Python package into build/venv and test it there
+	$(NEED) python-package python-test audit
+	scripts/test-python.sh build
 
 tables: program ## Print the tables of the stored baseline of SUITE, without solving
 	$(PROGRAM) table results/baselines/$(SUITE).json
@@ -101,8 +105,9 @@ package: ## Build a portable .deb into out/
 	mkdir -p out && cp -v build-package/*.deb out/
 
 lint: ## Check all code with clang-format, clang-tidy, flake8, mypy and shellcheck
-	$(NEED) build test microbench lint
-	$(call configure,build-lint,-DIPMBENCH_TESTS=ON -DIPMBENCH_MICROBENCH=ON -DIPMBENCH_UNITY=OFF)
+	$(NEED) build test microbench lint python-package python-test
+	$(call configure,build-lint,-DIPMBENCH_TESTS=ON -DIPMBENCH_MICROBENCH=ON -DIPMBENCH_UNITY=OFF \
+	  -DIPMBENCH_PYTHON=ON -DPython_EXECUTABLE=/usr/bin/python3)
 	$(call compile,build-lint,ipmbench_commit)
 	JOBS=$(JOBS) scripts/lint.sh build-lint
 
