@@ -72,10 +72,12 @@ Peer pcx_peer() {
           .version_command = {"PCx"},
           .parameters = {choice_parameter("correctors", {"on", "off"}, "Gondzio's centrality correctors")},
           .options =
-              "history no\nopttol {tolerance}\nprifeastol {tolerance}\ndualfeastol {tolerance}\n"
+              "history no\nopttol {mu_tolerance}\nprifeastol {tolerance}\ndualfeastol {tolerance}\n"
               "hocorrections {correctors:01}\n",
           .solution_name = "model.out",
-          .rewrite_mps = to_fixed_columns};
+          .rewrite_mps = to_fixed_columns,
+          .value_digits = 8,
+          .dual_digits = 7};
 }
 
 }  // namespace ipmbench

@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 #include <sys/resource.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdlib>
 #include <sstream>
 
+#include "ipmbench/bench/peers/printed_digits.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/support/files.hpp"
@@ -91,6 +93,9 @@ PeerParameters placeholder_values(const Peer& peer, PeerParameters values, const
     if (value == "on" || value == "off") values[name + ":01"] = value == "on" ? "1" : "0";
   }
   values.emplace("tolerance", fmt::format("{}", settings.tolerance));
+  // PCx tests mu, the gap over the number of columns. Its default is this much below its others, and it takes
+  // nothing down to 1e-12.
+  values.emplace("mu_tolerance", fmt::format("{:g}", std::max(settings.tolerance / 100, 2e-12)));
   values.emplace("threads", std::to_string(settings.threads));
   return values;
 }
@@ -118,6 +123,20 @@ PeerAnswer interpret_output(const Peer& peer, const Model& plain, const std::str
   } catch (const InputError& error) {
     throw InputError(fmt::format("the solution of {}: {}", peer.name, error.what()));
   }
+}
+
+Outcome judge_for_user(const Peer& peer, const Model& model, const Model& plain, const PeerAnswer& answer) {
+  const auto judge = [&](PeerAnswer own) {
+    own.duals = by_users_rows(model, plain, own.duals, sense_sign(model));
+    own.row_ray = by_users_rows(model, plain, own.row_ray, 1);
+    return judge_answer(model, own);
+  };
+  Outcome as_printed = judge(answer);
+  if (as_printed.status != Status::inaccurate || peer.value_digits == 0) return as_printed;
+  Outcome completed = judge(with_unprinted_digits(plain, answer, peer.value_digits, peer.dual_digits));
+  if (completed.status != Status::optimal) return as_printed;
+  completed.note = "confirmed at a point that rounds to the printed one";
+  return completed;
 }
 
 [[noreturn]] void throw_failure(const Peer& peer, const ProgramResult& result) {
@@ -202,13 +221,11 @@ PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerPara
   // A code other than 0 may be a mere warning, as with HiGHS.
   const std::string solution = read_file(folder / peer.solution_name);
   if (result.exit_code != 0 && solution.empty()) throw_failure(peer, result);
-  PeerAnswer answer = interpret_output(peer, plain, result.output, solution);
-  answer.duals = by_users_rows(model, plain, answer.duals, sense_sign(model));
-  answer.row_ray = by_users_rows(model, plain, answer.row_ray, 1);
-
-  PeerOutcome outcome{judge_answer(model, answer), answer.iterations.has_value(), answer.simplex_iterations};
+  const PeerAnswer answer = interpret_output(peer, plain, result.output, solution);
+  PeerOutcome outcome{judge_for_user(peer, model, plain, answer), answer.iterations.has_value(),
+                      answer.simplex_iterations};
   outcome.iterations = answer.iterations.value_or(0);
-  outcome.note = answer.note;
+  if (outcome.note.empty()) outcome.note = answer.note;
   if (!std::isnan(answer.cpu_seconds)) outcome.process_seconds = cpu_seconds;
   outcome.cpu_seconds = std::isnan(answer.cpu_seconds) ? cpu_seconds : answer.cpu_seconds;
   outcome.wall_seconds = wall_seconds;

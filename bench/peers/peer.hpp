@@ -26,7 +26,8 @@ struct Peer {
   std::string options = {};  ///< Filled like the command, and written to the file {options}.
   std::string solution_name = "solution";
   std::string (*rewrite_mps)(std::string_view mps) = nullptr;  ///< For a program that cannot read free MPS.
-  std::filesystem::path folder = {};  ///< Where it starts; empty for the temporary folder of the model.
+  std::filesystem::path folder = {};      ///< Where it starts; empty for the temporary folder of the model.
+  int value_digits = 0, dual_digits = 0;  ///< That it prints, if too few for the checker.
 };
 
 Peer clp_peer();

@@ -23,16 +23,17 @@ const MethodInfo& find_method(std::string_view name) {
   throw InputError("unknown method '" + std::string(name) + "'; " + suggestion(name, names));
 }
 
-void take_pair(MethodSpec& spec, const std::string& key, const std::string& value) {
+void take_pair(const MethodInfo& method, const std::string& key, const std::string& value,
+               Parameters& parameters, SpecPairs& settings) {
   std::vector<std::string> own;
-  for (const Parameter& parameter : spec.method.parameters) own.push_back(parameter.name);
-  if (std::ranges::find(own, key) != own.end()) return spec.parameters.set(key, value);
+  for (const Parameter& parameter : method.parameters) own.push_back(parameter.name);
+  if (std::ranges::find(own, key) != own.end()) return parameters.set(key, value);
   std::vector<std::string> names = setting_names();
   if (std::ranges::find(names, flag_name(key)) == names.end()) {
     names.insert(names.begin(), own.begin(), own.end());
     throw InputError("unknown parameter '" + key + "'; " + suggestion(key, names));
   }
-  spec.settings.emplace_back(flag_name(key), value);
+  settings.emplace_back(flag_name(key), value);
 }
 
 }  // namespace
@@ -65,15 +66,18 @@ Settings settings_for(const MethodSpec& spec, Settings settings) {
 
 MethodSpec parse_spec(std::string_view spec) {
   const MethodInfo& method = find_method(spec_name(spec));
-  MethodSpec parsed{method, Parameters(method.parameters)};
+  Parameters parameters(method.parameters);
+  SpecPairs settings;
   try {
-    for (const auto& [key, value] : split_spec(spec).pairs) take_pair(parsed, key, value);
-    method.create(parsed.parameters);  // It checks that the values go together.
+    for (const auto& [key, value] : split_spec(spec).pairs)
+      take_pair(method, key, value, parameters, settings);
+    method.create(parameters);  // It checks that the values go together.
+    MethodSpec parsed{method, std::move(parameters), std::move(settings)};
     settings_for(parsed, {});
+    return parsed;
   } catch (const InputError& error) {
     throw InputError("method '" + std::string(spec) + "': " + error.what());
   }
-  return parsed;
 }
 
 }  // namespace ipmbench
