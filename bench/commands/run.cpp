@@ -4,6 +4,7 @@
 
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/json_file.hpp"
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
@@ -92,6 +93,14 @@ Experiment repeated_experiment(const Arguments& arguments, RunOptions& options) 
   return experiment;
 }
 
+bool names_presolve(const Arguments& arguments) {
+  if (arguments.has("presolve")) return true;
+  return arguments.has("experiment") &&
+         read_json_file(arguments.text("experiment"), [](const JsonValue& document) {
+           return document.find("settings") && document.at("settings").find("presolve");
+         });
+}
+
 Experiment chosen_experiment(const Arguments& arguments, RunOptions& options) {
   if (arguments.has("like")) return repeated_experiment(arguments, options);
   Experiment experiment;
@@ -105,6 +114,12 @@ Experiment chosen_experiment(const Arguments& arguments, RunOptions& options) {
   }
   apply_flags(arguments, experiment);
   for (const std::string& file : arguments.all("peer")) experiment.peers.push_back(file);
+  if (is_study_alone(experiment) && !names_presolve(arguments)) {
+    experiment.settings.basic_presolve = true;
+    tell(
+        "the study runs with --presolve basic, which keeps its LPs near the paper's; --presolve on is the "
+        "full one");
+  }
   return experiment;
 }
 

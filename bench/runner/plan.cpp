@@ -107,7 +107,8 @@ std::string command_for(const Experiment& experiment, const Context& context) {
   add_list("--methods", context.methods);
   for (const SettingField& field : setting_fields()) {
     const std::string value = field.get(context.settings);
-    if (value == field.get(RunSettings{})) continue;
+    const bool has_own_default = field.key == "presolve" && is_study_alone(experiment);
+    if (value == field.get(RunSettings{}) && !has_own_default) continue;
     words.push_back("--" + field.flag());
     if (!field.placeholder.empty()) words.push_back(value);
   }

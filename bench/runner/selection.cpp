@@ -243,6 +243,11 @@ SelectedInstance select_file_or_listed(const std::string& name, const RunOptions
   return member;
 }
 
+bool is_study_alone(const Experiment& experiment) {
+  return experiment.parts.empty() && experiment.instances.empty() && experiment.files.empty() &&
+         std::ranges::all_of(experiment.suites, [](const std::string& suite) { return suite == "study"; });
+}
+
 std::vector<SelectedInstance> select_instances(const Experiment& experiment) {
   const bool nothing_named =
       experiment.suites.empty() && experiment.instances.empty() && experiment.files.empty();

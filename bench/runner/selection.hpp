@@ -32,6 +32,9 @@ bool names_suite_member(const std::string& name);
 /// A file, not yet hashed or known to exist; or, fetched, the member of a suite that SET/NAME means.
 SelectedInstance select_file_or_listed(const std::string& name, const RunOptions& options);
 
+/// Whether it has no instances but the suite `study`, by name or by default.
+bool is_study_alone(const Experiment& experiment);
+
 /// Suites, then named instances, then files, each once, less those that `without` or the split leaves out.
 /// Throws InputError for what does not exist.
 std::vector<SelectedInstance> select_instances(const Experiment& experiment);

@@ -161,6 +161,21 @@ TEST_F(SpecSettings, EachFolderIsASet) {
   EXPECT_EQ(make_plan(experiment_like(context), {}).context.instances, context.instances);
 }
 
+TEST_F(SpecSettings, TheStudyAloneHasTheBasicPresolveUnlessTold) {
+  // The shard is empty, so no instance is needed.
+  const auto command_with = [&](Words words) {
+    words.insert(words.begin(), {"run", "--shard", "99/99", "--out", "r.json", "--overwrite"});
+    output_of(words);
+    return results_in("r.json").context.command;
+  };
+  EXPECT_THAT(command_with({}), HasSubstr("--presolve basic"));
+  EXPECT_THAT(command_with({"--presolve", "on"}), HasSubstr("--presolve on"));
+  EXPECT_THAT(command_with({"--like", "r.json"}), HasSubstr("--presolve on"));
+  folder.write("e.json", R"({"settings": {"presolve": true}})");
+  EXPECT_THAT(command_with({"--experiment", "e.json"}), HasSubstr("--presolve on"));
+  EXPECT_THAT(command_with({"--suite", "study,builtin"}), Not(HasSubstr("--presolve")));
+}
+
 TEST(InstanceNames, TheSidesOfASplitMakeTheWhole) {
   Experiment experiment;
   const Words whole = ids_in(make_plan(experiment, {}).context);
