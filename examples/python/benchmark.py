@@ -23,6 +23,7 @@ LARGER_INSTANCES = 26  # of Netlib, by nonzeros
 
 
 def seconds(call: Callable[[], object]) -> float:
+    call()  # untimed, as in `run`: after a fork, the first write to each page faults
     start = time.process_time()
     call()
     return time.process_time() - start
