@@ -67,7 +67,8 @@ class InfeasibleLongStep final : public LongStep {
     constexpr double kArmijo = 0.01;
     if (bend > 0) alpha = std::min(alpha, (-kArmijo - slope) / bend);
     // (5.2): the residuals, which fall by 1 - alpha, may lag mu by no more than beta.
-    const Polynomial lag(std::array{1 - room_, -1 - room_ * slope, -room_ * bend});
+    const std::array coefficients{1 - room_, -1 - room_ * slope, -room_ * bend};
+    const Polynomial lag(coefficients);
     const Roots exits = lag.sign_changes(0, alpha);
     if (exits.count > 0 && lag(alpha) > 0) alpha = exits.values[exits.count - 1];
     constexpr double kAmple = 1e30;  // After a full step the room would be infinite.
