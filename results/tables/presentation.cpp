@@ -119,7 +119,8 @@ Presentation::Presentation(const Results& results, const TableOptions& options)
     std::vector<std::size_t> order(count);
     std::iota(order.begin(), order.end(), 0);
     order = ranked(all_, order, ranking_measure(options), shift_);
-    std::ranges::stable_partition(order, [&](std::size_t method) { return method == reference_; });
+    std::stable_partition(order.begin(), order.end(),
+                          [&](std::size_t method) { return method == reference_; });
     all_.keep_methods(order);
     reference_ = 0;
     for (Sweep& sweep : sweeps_) sweep.follow(order);

@@ -8,10 +8,11 @@
 
 namespace ipmbench {
 
-Iterate::Iterate(const StandardForm& standard_form, bool on_embedding)
+Iterate::Iterate(const StandardForm& standard_form, bool on_embedding, int thread_count)
     : form(standard_form),
       embedded(on_embedding),
       c_norm(norm(form.c)),
+      threads(thread_count),
       point(form.free_count, first_slack() + form.bounded_count() + (embedded ? 1 : 0), form.rows()),
       products(point.pairs),
       row_residual(form.rows()),
@@ -30,9 +31,9 @@ void Iterate::update() {
                 }) /
        std::max(point.pairs, 1);
 
-  for_each_column_product(form.by_rows, point.primal.data(),
+  for_each_column_product(form.by_rows, threads, point.primal.data(),
                           [&](int i, double product) { row_residual[i] = form.b[i] * scale - product; });
-  for_each_column_product(form.by_columns, point.y().data(),
+  for_each_column_product(form.by_columns, threads, point.y().data(),
                           [&](int j, double product) { dual_residual[j] = form.c[j] * scale - product; });
   add_scaled(Span(dual_residual).subspan(form.free_count), -1, z);
   add_scaled(Span(dual_residual).last(form.bounded_count()), 1, slacks(z));

@@ -9,11 +9,12 @@ namespace ipmbench {
 class Iterate {
  public:
   /// Keeps a reference to the form.
-  Iterate(const StandardForm& standard_form, bool on_embedding);
+  Iterate(const StandardForm& standard_form, bool on_embedding, int thread_count = 1);
 
   const StandardForm& form;
   const bool embedded;
   const double c_norm;
+  const int threads;  ///< For the products with A.
 
   Point point;
   /// Brings the fields below up to date with `point`.

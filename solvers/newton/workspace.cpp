@@ -48,7 +48,7 @@ Workspace::Workspace(const StandardForm& form, bool embedded, KktSystem& kkt, co
                      Ledger& ledger)
     : tolerance(settings.tolerance),
       tolerance_(settings.tolerance),
-      shared_iterate_(std::make_shared<Iterate>(form, embedded)),
+      shared_iterate_(std::make_shared<Iterate>(form, embedded, kkt.threads())),
       iterate_(*shared_iterate_),
       kkt_(kkt),
       settings_(settings),

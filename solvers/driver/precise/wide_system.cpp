@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "ipmbench/solvers/linalg/kkt_graph.hpp"
 #include "ipmbench/solvers/linalg/ordering.hpp"
 
 namespace ipmbench::precise {
@@ -13,33 +14,6 @@ namespace {
 constexpr double kDependentPivot = 1e-26, kLostPivot = 1e-30;
 // A row whose weight lies in the border needs a pivot of its own; refinement takes it out again.
 constexpr double kLeastOwnShare = 1e-28;
-
-Pattern bordered_graph(const SparseMatrix& columns, const SparseMatrix& rows,
-                       const std::vector<int>& node_of_column) {
-  Pattern graph;
-  std::vector<int> seen_by(columns.rows, -1);
-  for (int i = 0; i < columns.rows; ++i) {
-    seen_by[i] = i;
-    for (int p = rows.start[i]; p < rows.start[i + 1]; ++p) {
-      const int j = rows.index[p];
-      if (node_of_column[j] >= 0) {
-        graph.index.push_back(node_of_column[j]);
-        continue;
-      }
-      for (int q = columns.start[j]; q < columns.start[j + 1]; ++q) {
-        if (std::exchange(seen_by[columns.index[q]], i) != i) graph.index.push_back(columns.index[q]);
-      }
-    }
-    graph.close_list();
-  }
-  for (int j = 0; j < columns.columns(); ++j) {
-    if (node_of_column[j] < 0) continue;
-    graph.index.insert(graph.index.end(), columns.index.begin() + columns.start[j],
-                       columns.index.begin() + columns.start[j + 1]);
-    graph.close_list();
-  }
-  return graph;
-}
 
 }  // namespace
 
@@ -68,7 +42,7 @@ std::optional<WideSystem> WideSystem::plan(const SparseMatrix& columns, const Sp
       }
     }
     if (assembly + clique > most_flops) continue;
-    Elimination elimination = order_by_amd(bordered_graph(columns, rows, node_of_column));
+    Elimination elimination = order_by_amd(kkt_graph(columns, rows, longest, HUGE_VAL).value());
     if (assembly + elimination.flops > most_flops) continue;
     return WideSystem(columns, rows, std::move(node_of_column), std::move(elimination));
   }
