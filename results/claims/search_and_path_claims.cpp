@@ -102,7 +102,8 @@ std::vector<Claim> search_and_path_claims() {
            "Gonzaga, sections 5 and 7, with r = 0.1 on random LPs of 17 by 29, here the suite gonzaga. He "
            "names no "
            "measure and assumes a feasible start; we count iterations from an artificial one.",
-           "Fewer as in claim 6.",
+           "Fewer as in claim 6, a rule set after the runs: by that of claim 1, ties leave the cost search "
+           "undecided.",
            bidirectional_search,
            "gonzaga",
            {"r", "backend"},
