@@ -32,8 +32,9 @@ bool Finisher::confirms_optimum(const Point& point) {
        ++round)
     candidate.restore_columns();
 
-  const bool near =
-      std::abs(candidate.objective() - objective) <= kLargestObjectiveChange * (1 + std::abs(objective));
+  const double unit = 1 + std::abs(objective);
+  const bool near = std::abs(candidate.objective() - objective) <= kLargestObjectiveChange * unit &&
+                    candidate.complementarity() <= kCheckTolerance * unit;
   if (candidate.settled() && near && candidates_.offer_point(candidate.x, candidate.y, true)) return true;
   // The method goes on as if nothing had happened, and may count on a factor.
   work_.jump(Point(point));

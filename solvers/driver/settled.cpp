@@ -86,6 +86,16 @@ void Projected::measure_columns() {
   column_excess = worst_excess(wrong_signs_, size);
 }
 
+double Projected::complementarity() const {
+  double total = 0;
+  for (int j = form_.free_count; j < form_.columns(); ++j) {
+    const int bounded = j - form_.first_bounded();
+    const double cost = reduced_costs_[j];
+    total += cost > 0 ? cost * x[j] : bounded < 0 ? 0 : cost * (x[j] - form_.u[bounded]);
+  }
+  return total;
+}
+
 void Projected::correct_rows() {
   for (double before = kInfinity; row_excess > 1 && row_excess < before / kGain;) {
     before = row_excess;

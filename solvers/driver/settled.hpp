@@ -19,6 +19,8 @@ class Projected {
   /// Whether the point is feasible, primal and dual, for data within rounding of the form's.
   bool settled() const { return row_excess <= 1 && column_excess <= 1; }
   double objective() const { return dot(form_.c, x) + form_.constant; }
+  /// The sum of the products. Unlike the checker's gap, it cannot cancel against a balance that was moved.
+  double complementarity() const;
 
   /// With the last factor of the run. That is enough where the residuals are small beside the products.
   void correct(const Iterate& iterate);

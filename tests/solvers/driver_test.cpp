@@ -44,6 +44,9 @@ void operator delete(void* memory, std::size_t /*bytes*/) noexcept {
 void operator delete(void* memory, std::align_val_t /*alignment*/) noexcept {
   ::operator delete(memory);
 }
+void operator delete(void* memory, std::size_t /*bytes*/, std::align_val_t /*alignment*/) noexcept {
+  ::operator delete(memory);
+}
 
 namespace ipmbench {
 namespace {
