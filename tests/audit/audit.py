@@ -1,8 +1,10 @@
 #!/usr/bin/env python3
-"""Solves seeded LPs with ipmbench and Clp, and holds each answer against an exact solver's.
+"""Solves seeded LPs with ipmbench's methods and Clp, and holds each answer against an exact solver's.
 
 Every `optimal` of ipmbench must also break no bound or row by more than 1e-6 plus 1e-13 of the size of
-its terms. Exits with 1 on a false claim or too few right answers, and with 2 if a program fails.
+its terms. The column `again` counts the LPs that took a second attempt.
+
+Exits with 1 on a false claim or too few right answers, and with 2 if a program fails.
 """
 
 from __future__ import annotations
@@ -13,27 +15,29 @@ import shutil
 import sys
 import tempfile
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from cases import Cases
+from cases import DEFAULT_COUNT, Cases, seeds
 from family import FAMILIES
-from programs import our_answer
+from programs import AUDITED_METHODS, our_answer
 from variants import VARIANTS
-from verdict import Verdict, judge
+from verdict import Verdict
 
-KINDS = ("right", "none", "false")
+CLP = "Clp"
+COUNTS = ("right", "none", "false", "again")
 
 
 class Finding(NamedTuple):
     family: str
     variant: str
     path: Path
-    ours: Verdict
-    clp: Verdict | None
+    solver: str
+    verdict: Verdict
+    attempts: int
 
 
 def audit_seed(options: argparse.Namespace, family_and_seed: tuple[str, int]) -> list[Finding]:
@@ -41,35 +45,35 @@ def audit_seed(options: argparse.Namespace, family_and_seed: tuple[str, int]) ->
     findings = []
     with tempfile.TemporaryDirectory() as scratch:
         cases = Cases(options.cache, family, seed, Path(scratch))
-        for case in cases.all:
-            verdict = partial(judge, case.lp, meant=case.meant, solve_as_read=partial(cases.as_read, case))
-            ours = our_answer(options.program, options.method, cases.path(case), Path(scratch))
-            findings.append(Finding(family, case.variant, cases.path(case), verdict(ours),
-                                    None if options.without_clp else verdict(cases.clp(case))))
+        for case, solver in itertools.product(cases.all, options.solvers):
+            path = cases.path(case)
+            answer = (cases.clp(case) if solver == CLP
+                      else our_answer(options.program, solver, path, Path(scratch)))
+            findings.append(
+                Finding(family, case.variant, path, solver, cases.verdict(case, answer), answer.attempts))
         cases.save()
     return findings
 
 
-def seeds(families: Sequence[str], first_seed: int, count: int) -> Iterator[tuple[str, int]]:
-    """Takes the families in turn until their variants make `count` LPs."""
-    for seed in itertools.count(first_seed):
-        for family in families:
-            if count <= 0:
-                return
-            count -= len(FAMILIES[family].variants)
-            yield family, seed
-
-
-def print_line(label: str, findings: Sequence[Finding]) -> None:
-    columns: list[Counter[str]] = [Counter(finding.ours.kind for finding in findings),
-                                   Counter(finding.clp.kind for finding in findings if finding.clp)]
-    cells = (f"{counts[kind] if counts else '-':>7}" for counts in columns for kind in KINDS)
-    print(f"{label:<27}{len(findings):>7}{''.join(cells)}")
+def tally(findings: Sequence[Finding], solver: str) -> Counter[str]:
+    """`again` counts the LPs that took a second attempt, and `first` those that were right without one."""
+    counts: Counter[str] = Counter()
+    for finding in findings:
+        if finding.solver == solver:
+            again = finding.attempts > 1
+            counts.update({"LPs": 1, finding.verdict.kind: 1, "again": again,
+                           "first": finding.verdict.kind == "right" and not again})
+    return counts
 
 
 def print_table(findings: Sequence[Finding], options: argparse.Namespace) -> None:
-    print(f"{'':<34}{options.method:>21}{'Clp':>21}")
-    print(f"{'':<27}" + "".join(f"{heading:>7}" for heading in ("LPs", *KINDS, *KINDS)))
+    def print_line(label: str, chosen: Sequence[Finding]) -> None:
+        tallies = [tally(chosen, solver) for solver in options.solvers]
+        cells = "".join("  " + "".join(f"{counts[name]:>6}" for name in COUNTS) for counts in tallies)
+        print(f"{label:<27}{tallies[0]['LPs']:>6}{cells}")
+
+    print(f"{'':<33}" + "".join(f"{solver:>26}" for solver in options.solvers))
+    print(f"{'':<27}{'LPs':>6}" + ("  " + "".join(f"{name:>6}" for name in COUNTS)) * len(options.solvers))
     for family in options.families:
         print_line(family, [finding for finding in findings if finding.family == family])
     print()
@@ -79,16 +83,30 @@ def print_table(findings: Sequence[Finding], options: argparse.Namespace) -> Non
     print_line("all", findings)
 
 
+def passes(counts: Counter[str], method: str, options: argparse.Namespace) -> bool:
+    """Prints the method's line of the summary."""
+    right, first = (100 * counts[name] / counts["LPs"] for name in ("right", "first"))
+    is_auto = method.partition(":")[0] == "auto"
+    passed = (counts["false"] == 0 and right >= options.least_right
+              and not (is_auto and (right < options.auto_right or first < options.auto_first)))
+    print(f"{method}: {right:.2f}% right, {first:.2f}% in one attempt, {counts['false']} false claims; "
+          f"{counts['again']} LPs needed a second attempt{'' if passed else '; FAILED'}")
+    return passed
+
+
 def parse_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     add = parser.add_argument
     add("--program", type=Path, default="build/ipmbench", help="default: %(default)s")
-    add("--method", default="auto", metavar="SPEC", help="default: %(default)s")
+    add("--methods", "--method", type=lambda text: text.split(","), default=AUDITED_METHODS,
+        metavar="SPEC,...", help=f"default: {', '.join(AUDITED_METHODS)}")
     add("--families", type=lambda text: text.split(","), default=list(FAMILIES), metavar="NAME,...",
         help=f"default: {', '.join(FAMILIES)}")
-    add("--count", type=int, default=6000, help="at least so many LPs; default: %(default)s")
+    add("--count", type=int, default=DEFAULT_COUNT, help="at least so many LPs; default: %(default)s")
     add("--first-seed", type=int, default=0, help="default: %(default)s")
-    add("--least-right", type=float, default=0, metavar="PERCENT", help="fail below this share")
+    add("--least-right", type=float, default=0, metavar="PERCENT", help="for each method to reach")
+    add("--auto-right", type=float, default=0, metavar="PERCENT", help="for auto to reach")
+    add("--auto-first", type=float, default=0, metavar="PERCENT", help="for auto to reach in one attempt")
     add("--cache", type=Path, default="build/audit", metavar="FOLDER",
         help="keeps the LPs, exact answers and Clp's answers; default: %(default)s")
     add("--list", type=Path, metavar="FILE", help="write the LPs that were none or false here, not below")
@@ -100,6 +118,7 @@ def parse_options() -> argparse.Namespace:
     if options.count < 1 or options.jobs < 1:
         parser.error("--count and --jobs must be positive")
     options.program = options.program.absolute()
+    options.solvers = [*dict.fromkeys(options.methods), *([] if options.without_clp else [CLP])]
     for program in (options.program, "esolver", *([] if options.without_clp else ["clp"])):
         if not shutil.which(program):
             parser.error(f"cannot run {program}; esolver is in the package qsopt-ex, and clp in coinor-clp")
@@ -116,16 +135,14 @@ def main() -> int:
             print(f"audit: {error}", file=sys.stderr)
             return 2
     print_table(findings, options)
-    faults = "".join(sorted(f"{finding.ours.kind}\t{finding.path}\t{finding.ours.reason}\n"
-                            for finding in findings if finding.ours.kind != "right"))
+    faults = "".join(sorted(f"{f.verdict.kind}\t{f.solver}\t{f.path}\t{f.verdict.reason}\n"
+                            for f in findings if f.solver != CLP and f.verdict.kind != "right"))
     if options.list:
         options.list.write_text(faults)
     elif faults:
         print(f"\n{faults}", end="")
-    counts = Counter(finding.ours.kind for finding in findings)
-    percent = 100 * counts["right"] / len(findings)
-    print(f"\n{percent:.2f}% right, {counts['false']} false claims")
-    return int(counts["false"] > 0 or percent < options.least_right)
+    print()
+    return int(not all([passes(tally(findings, method), method, options) for method in options.methods]))
 
 
 if __name__ == "__main__":

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import hashlib
+import itertools
 import os
 import pickle
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
@@ -16,9 +18,22 @@ import structures  # noqa: F401
 from family import FAMILIES
 from lp import Lp, mps
 from programs import Answer, clp_answer, exact_answer
-from variants import VARIANTS
+from variants import EQUIVALENT, VARIANTS
+from verdict import Verdict, judge
 
 SOURCES = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py"))))).digest()
+# Each family gets 23 seeds, or one fewer.
+DEFAULT_COUNT = 9600
+
+
+def seeds(families: Sequence[str], first_seed: int, count: int) -> Iterator[tuple[str, int]]:
+    """Takes the families in turn until their variants make `count` LPs."""
+    for seed in itertools.count(first_seed):
+        for family in families:
+            if count <= 0:
+                return
+            count -= len(FAMILIES[family].variants)
+            yield family, seed
 
 
 @dataclass
@@ -77,11 +92,16 @@ class Cases:
         if variant == "plain":
             return exact_answer(lp, self.scratch)
         plain = before[0].meant
-        if variant != "dualized":
+        if VARIANTS[variant] in EQUIVALENT:
             return plain
-        if plain.status == "optimal":
+        if variant == "dualized" and plain.status == "optimal":
             return Answer("optimal", -plain.objective)
-        return Answer("infeasible") if plain.status == "unbounded" else exact_answer(lp, self.scratch)
+        if variant == "dualized" and plain.status == "unbounded":
+            return Answer("infeasible")
+        return exact_answer(lp, self.scratch)
+
+    def verdict(self, case: Case, answer: Answer) -> Verdict:
+        return judge(case.lp, answer, case.meant, lambda: self.as_read(case))
 
     def as_read(self, case: Case) -> Answer:
         if case.as_read is None:

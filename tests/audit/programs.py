@@ -15,6 +15,7 @@ from lp import Column, Lp, Number, Row, mps
 
 TIME_LIMIT = 120  # seconds; these LPs take milliseconds
 ENVIRONMENT = {**os.environ, "OPENBLAS_NUM_THREADS": "1"}
+AUDITED_METHODS = ["auto", "pcx-r", "pcx-sn", "mehrotra"]
 CLAIMS = ("optimal", "infeasible", "unbounded")
 
 
@@ -23,6 +24,9 @@ class Answer:
     status: str
     objective: float = nan
     values: list[float] = field(default_factory=list)
+    # Of ipmbench alone.
+    attempts: int = field(default=0, compare=False)
+    factorizations: int = field(default=0, compare=False)
 
     def __str__(self) -> str:
         return f"optimal at {self.objective:.12g}" if self.status == "optimal" else self.status
@@ -78,15 +82,21 @@ def clp_answer(model: Path) -> Answer:
     return Answer(status[found[1]], float(found[2]))
 
 
-def our_answer(program: Path, method: str, model: Path, scratch: Path) -> Answer:
-    solution = scratch / "solution.json"
-    solution.unlink(missing_ok=True)
-    ended = call(program, "solve", model, "--method", method, "--json", "--solution", solution)
+def our_answer(program: Path, method: str, model: Path, scratch: Path | None, *flags: str) -> Answer:
+    """With the point, if there is a `scratch` folder for it."""
+    solution = scratch / "solution.json" if scratch else None
+    if solution:
+        solution.unlink(missing_ok=True)
+        flags += ("--solution", str(solution))
+    ended = call(program, "solve", model, "--method", method, "--json", *flags)
     if ended.returncode not in (0, 1):
         raise RuntimeError(f"{program} ended with code {ended.returncode} on {model}: {ended.stderr.strip()}")
-    if not solution.exists():
+    if not ended.stdout:
         return Answer(ended.stderr.strip())
-    found = json.loads(solution.read_text())
-    if found["status"] != "optimal":
-        return Answer(found["status"])
-    return Answer("optimal", found["objective"], [column["value"] for column in found["columns"]])
+    record = json.loads(ended.stdout)
+    answer = Answer(record["status"], attempts=record.get("attempts", 0),
+                    factorizations=record["factorizations"] + record.get("finishing_factorizations", 0))
+    if answer.status != "optimal":
+        return answer
+    columns = json.loads(solution.read_text())["columns"] if solution else []
+    return replace(answer, objective=record["objective"], values=[column["value"] for column in columns])

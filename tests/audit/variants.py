@@ -1,8 +1,10 @@
-"""Other ways to write an LP. In exact arithmetic all but the dual keep its status and optimal value."""
+"""Other ways to write an LP, and relatives of it that have an answer of their own."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from copy import deepcopy
+from dataclasses import replace
 from fractions import Fraction
 from math import inf
 from random import Random
@@ -78,5 +80,37 @@ def shifted(lp: Lp, rng: Random) -> Lp:
     return moved
 
 
+def costless(lp: Lp, rng: Random) -> Lp:
+    """Every feasible point is optimal, and the multipliers tend to zero."""
+    return replace(lp, columns=[replace(column, cost=0) for column in lp.columns], constant=0)
+
+
+def sideless(lp: Lp, rng: Random) -> Lp:
+    """Every finite side and bound is zero, so the origin is optimal unless there is a ray."""
+    def zeroed(bound: Number) -> Number:
+        return bound if abs(bound) == inf else 0
+
+    return replace(
+        lp, columns=[replace(c, lower=zeroed(c.lower), upper=zeroed(c.upper)) for c in lp.columns],
+        rows=[replace(row, lower=zeroed(row.lower), upper=zeroed(row.upper)) for row in lp.rows])
+
+
+def unbounded(lp: Lp, rng: Random) -> Lp:
+    """A new column undoes what a few others add to the rows, for less than they earn."""
+    opened = deepcopy(lp)
+    ray = {j: rng.randint(1, 3) for j in rng.sample(range(len(lp.columns)), min(3, len(lp.columns)))}
+    costs = [weight * lp.columns[j].cost for j, weight in ray.items()]
+    undoing = opened.column(-sum(costs) - max(1, *(max(cost, -cost) for cost in costs)))
+    for j in ray:
+        opened.columns[j].upper = inf
+    for row in opened.rows:
+        if added := sum(weight * row.terms.get(j, 0) for j, weight in ray.items()):
+            row.terms[undoing] = -added
+    return opened
+
+
+# In exact arithmetic these keep the status and the optimal value.
+EQUIVALENT = (plain, rescaled, shifted, rounded)
+
 VARIANTS: dict[str, Callable[[Lp, Random], Lp]] = {
-    variant.__name__: variant for variant in (plain, dualized, rescaled, shifted, rounded)}
+    variant.__name__: variant for variant in (*EQUIVALENT, dualized, costless, sideless, unbounded)}
