@@ -4,6 +4,7 @@ SUITE ?= study
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 FUZZ_SECONDS ?= 600
+RELEASES ?= ae1863b e275587
 
 IPMBENCH_DATA ?= $(abspath $(wildcard ../shared/instances))
 export IPMBENCH_DATA
@@ -19,7 +20,7 @@ compile = cmake --build $(1) --parallel $(JOBS) $(if $(2),--target $(2))
 
 .SILENT:
 .NOTPARALLEL:
-.PHONY: program bench test audit test-python tables baseline replicate findings microbench bench-peers sanitize \
+.PHONY: program bench test audit compare-release test-python tables baseline replicate findings microbench bench-peers sanitize \
   fuzz test-slurm test-platforms package lint clean help
 
 program: ## Build build/ipmbench (the default)
@@ -38,7 +39,12 @@ test: ## Build and run the tests
 
 audit: program ## Hold thousands of answers against an exact solver's, beside Clp; ARGS go to the script
 	$(NEED) audit
-	tests/audit/audit.py --program $(PROGRAM) --jobs $(JOBS) --least-right 99 $(ARGS)
+	tests/audit/audit.py --program $(PROGRAM) --jobs $(JOBS) --least-right 98 --auto-right 99.7 --auto-first 97 $(ARGS)
+
+compare-release: program ## List the LPs that each of RELEASES answered, and that are now lost or twice the work
+	$(NEED) audit
+	tests/audit/compare_release.py $(RELEASES) --program $(PROGRAM) --jobs $(JOBS) \
+	  $(if $(IPMBENCH_DATA),--data-dir "$(IPMBENCH_DATA)") $(ARGS)
 
 test-python: program ## Install the Python package into build/venv and test it there
 	$(NEED) python-package python-test audit

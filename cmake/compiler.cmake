@@ -16,3 +16,9 @@ if(NOT IPMBENCH_PORTABLE AND NOT CMAKE_CROSSCOMPILING)
     set(IPMBENCH_NATIVE_FLAG -march=native)
   endif()
 endif()
+
+# With AVX-512, GCC 12.2 stores the four doubles {a, a, a, b} as {a, a, a, a}. Narrower moves avoid the fault.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\."
+   AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+  set(IPMBENCH_WORKAROUNDS -mmove-max=128 -mstore-max=128)
+endif()

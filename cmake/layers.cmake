@@ -1,6 +1,6 @@
 # Warnings and sanitizers, for every target of the project.
 function(ipmbench_compile_options target)
-  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow ${IPMBENCH_WORKAROUNDS}
                                            $<$<BOOL:${IPMBENCH_WERROR}>:-Werror>)
   if(IPMBENCH_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all

@@ -15,6 +15,6 @@
 #include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/linalg/backend.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/solvers/solve.hpp"
 #include "ipmbench/support/input_error.hpp"

@@ -42,7 +42,7 @@ build installed tests/package plugin_host
 "$work/installed/plugin_host" solve tests/cases/ipm_free_variables.mps >/dev/null
 
 echo "Programs for release 0.1 compile unchanged, and its example takes the steps of today's."
-for released in method solve experiment spans; do build installed tests/package "released_$released"; done
+for released in method solve experiment spans paths; do build installed tests/package "released_$released"; done
 "$work/installed/released_spans"
 "$work/installed/released_solve" >"$work/solve.txt"
 expect_in "$work/solve.txt" "11 at x = 3"

@@ -7,6 +7,9 @@ cd "$(dirname "$0")/.."
 export build=$1
 shift
 
+# Clang refuses these flags of GCC's.
+sed -i -E 's/ -m(move|store)-max=128//g' "$build/compile_commands.json"
+
 files() { git ls-files --cached --others --exclude-standard -- "${@:2}" | grep -E "$1"; }
 
 # The flags are GCC's. The count of warnings that clang-tidy prints is of those it suppressed in libraries.
@@ -43,7 +46,7 @@ checked_scripts '\.pyi?$' "$@" | xargs -r mypy --cache-dir "$build/mypy"
 files '\.[ch]pp$' "$@" | xargs clang-format --dry-run --Werror
 files '\.cpp$' "$@" |
   awk '{ folder = $0; sub("[^/]*$", "", folder) }
-    /^solvers\/methods\/registry/ { folder = "solvers/registry" }  # It has the flags of another target.
+    /^solvers\/settings/ { folder = "solvers/settings" }  # It has the flags of another target.
     { of[folder] = of[folder] " " $0 } END { for (f in of) print of[f] }' |
   xargs -L 1 -P "${JOBS:-$(nproc)}" bash -o pipefail -c 'tidy_together "$@"' tidy
 echo "The linters found nothing."

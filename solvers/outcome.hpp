@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <map>
 #include <optional>
@@ -49,6 +50,9 @@ struct IterationSummary {
   double path_length = kUnknown;  ///< Of this iteration alone; unknown for a primal method.
   Work work;
 };
+
+/// Called at the start and after each iteration, outside the timers.
+using Observer = std::function<void(const IterationSummary&)>;
 
 /// The pairs (alpha, sigma) in [0, 1]^2 whose next iterate lies in the method's neighbourhood.
 struct StepRegion {

@@ -7,10 +7,10 @@
 #include <string_view>
 #include <vector>
 
+#include "ipmbench/solvers/linalg/options.hpp"
+
 namespace ipmbench {
 
-enum class Ordering { automatic, amd, metis, rcm, amf, multisection };
-enum class LinearSystem { automatic, normal, augmented };
 enum class Start { method, mehrotra, centred, dominant, shifted };
 enum class StoppingRule { gap, pcx };
 enum class FormulationChoice { method, direct, embedding };
@@ -25,9 +25,9 @@ struct Settings {
   Start start = Start::method;  ///< `method` leaves each method the start that its source prescribes.
   StoppingRule stop = StoppingRule::gap;
   double tolerance = 1e-8;
-  int iteration_limit = 0;                                      ///< 0 takes the method's own limit.
-  double time_limit = std::numeric_limits<double>::infinity();  ///< Wall seconds, tested each iteration.
-  std::int64_t factor_memory_limit = std::int64_t{16} << 30;    ///< Bytes.
+  int iteration_limit = 0;                                       ///< 0 takes the method's own limit.
+  double time_limit = std::numeric_limits<double>::infinity();   ///< Wall seconds, tested each iteration.
+  std::int64_t factor_memory_limit = kDefaultFactorMemoryLimit;  ///< Bytes.
   int threads = 1;
   int region_iteration = 0;  ///< A postponing method maps its StepRegion at this iteration; 0 for none.
   FormulationChoice formulation = FormulationChoice::method;
@@ -37,6 +37,11 @@ struct Settings {
   /// Asked before each iteration, on the calling thread; true ends the solve as `cancelled`.
   std::function<bool()> cancel = {};
 };
+
+inline KktOptions kkt_options(const Settings& settings) {
+  return {settings.ordering, settings.system, settings.factor_memory_limit, settings.threads,
+          settings.backend};
+}
 
 /// Throws InputError naming the first setting that is out of range.
 void validate(const Settings& settings);

@@ -3,64 +3,94 @@
 #include <algorithm>
 #include <new>
 
-#include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/driver/attempt.hpp"
-#include "ipmbench/solvers/driver/precise/run.hpp"
 #include "ipmbench/solvers/linalg/factor_error.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 
 namespace ipmbench {
 namespace {
 
-// The same method again, with the shared layer set more cautiously each time. A failure is reported by the
-// attempt that came nearest.
-Ending attempt_until_verified(const Job& job, Settings settings) {
-  bool bold = true;
-  AttemptResult result = attempt(job, settings, bold);
-  Ending best = result.ending;
-  double least_error = job.answers.least_error();
-  const auto keep_if_better = [&](const Ending& ending) {
-    if (is_final(ending, settings) || job.answers.least_error() < least_error) best = ending;
-    least_error = job.answers.least_error();
-  };
-  const auto retry = [&](std::string_view safeguard, const Settings& changed) {
-    if (result.ending.status != Status::inaccurate && result.ending.status != Status::numerical_failure)
-      return;
-    job.ledger.count_safeguard(safeguard);
-    result = attempt(job, changed, bold);
-    keep_if_better(result.ending);
-  };
-  if (result.was_bold) {
-    bold = false;
-    retry("retried_with_far_bounds", settings);
+void use_method(Attempt& attempt, const MethodSpec& spec) {
+  attempt.create_method = [spec] { return spec.method.create(spec.parameters); };
+  attempt.last_resort = spec.method.last_resort;
+}
+
+enum class Change {
+  one_setting,  ///< For this attempt alone.
+  lasting,      ///< A setting that the later attempts keep.
+  method        ///< Lasting too, and the only kind that may follow a run that was merely slow.
+};
+
+struct Retry {
+  const char* name;  ///< Of its count among the record's safeguards.
+  Change kind;
+  bool (*when)(const Attempt&);
+  void (*change)(Attempt&);
+};
+
+// What follows a failed attempt. The cheap and likely ones come first.
+// clang-format off
+constexpr Retry kRetries[] = {
+    {"retried_unrelaxed", Change::lasting,
+     [](const Attempt& last) { return last.relaxes; },
+     [](Attempt& next) { next.relaxes = false; }},
+    {"retried_on_the_primal", Change::lasting,
+     [](const Attempt& last) { return last.dualizes; },
+     [](Attempt& next) { next.dualizes = false; }},
+    {"retried_without_presolve", Change::lasting,
+     [](const Attempt& last) { return last.settings.presolve && !last.factored; },
+     [](Attempt& next) { next.settings.presolve = false; }},
+    {"retried_without_presolve", Change::one_setting,
+     [](const Attempt& last) { return last.settings.presolve; },
+     [](Attempt& next) { next.settings.presolve = false; }},
+    {"method_fallbacks", Change::method,
+     [](const Attempt& last) { return last.create_method()->fallback() != nullptr; },
+     [](Attempt& next) { next.create_method = [create = next.create_method] { return create()->fallback(); }; }},
+    {"retried_augmented", Change::one_setting,
+     [](const Attempt& last) { return last.settings.system == LinearSystem::automatic &&
+                                      last.factored == LinearSystem::normal; },
+     [](Attempt& next) { next.settings.system = LinearSystem::augmented; }},
+    {"extended_precision_fallbacks", Change::method,
+     [](const Attempt& last) { return !last.last_resort.empty(); },
+     [](Attempt& next) { use_method(next, parse_spec(next.last_resort)); }}};
+// clang-format on
+
+bool is_final(Status status, const Settings& settings) {
+  return is_verified(status) || status == Status::time_limit || status == Status::cancelled ||
+         (status == Status::iteration_limit && settings.iteration_limit > 0);
+}
+
+// A failure is reported by the attempt that came nearest.
+Ending attempt_until_verified(const Job& job, Attempt base) {
+  Ending last = base.run(job), best = last;
+  for (const Retry& retry : kRetries) {
+    while (!is_final(last.status, base.settings) && retry.when(base) &&
+           (retry.kind == Change::method || last.status != Status::iteration_limit)) {
+      Attempt next = base;
+      retry.change(next);
+      if (retry.kind == Change::method) next.settings.formulation = FormulationChoice::method;
+      job.ledger.count_safeguard(retry.name);
+      const double least_error = job.verifier.least_error();
+      last = next.run(job);
+      if (job.verifier.least_error() < least_error) best = last;
+      if (retry.kind == Change::one_setting) break;
+      base = std::move(next);
+    }
   }
-  if (!is_final(best, settings) && job.method.create(job.parameters)->fallback()) {
-    if (const std::optional<Ending> ending = run_in_extended_precision(job, settings))
-      keep_if_better(*ending);
-    if (is_final(best, settings)) return best;
-  }
-  if (result.factored && settings.system == LinearSystem::automatic &&
-      job.outcome.system != to_string(LinearSystem::augmented)) {
-    Settings augmented = settings;
-    augmented.system = LinearSystem::augmented;
-    retry("retried_augmented", augmented);
-  }
-  if (std::exchange(settings.presolve, false)) retry("retried_without_presolve", settings);
-  if (!is_final(best, settings) && job.answers.too_sensitive())
-    return {Status::inaccurate, "rounding the data to doubles may have moved the optimum by more than 1e-6"};
-  return best;
+  if (is_final(last.status, base.settings)) return last;
+  if (!job.verifier.too_sensitive()) return best;
+  return {Status::inaccurate, "rounding the data to doubles may have moved the optimum by more than 1e-6"};
 }
 
 // An improving ray shows unboundedness only together with a feasible point.
-Ending settle_feasibility(const Job& job, const Settings& settings) {
+Ending show_feasibility(const Job& job, const Attempt& first) {
   std::vector<double> ray = std::move(job.outcome.solution.column_ray);
   Model costless = job.model;
   std::ranges::fill(costless.cost, 0.0);
   costless.constant = 0;
-  Answers answers(costless, job.outcome);
+  Verifier verifier(costless, job.outcome);
   --job.outcome.attempts;  // This solve repeats nothing.
-  Ending ending = attempt_until_verified(
-      {costless, job.method, job.parameters, job.observer, job.ledger, answers, job.outcome}, settings);
+  Ending ending = attempt_until_verified({costless, job.observer, job.ledger, verifier, job.outcome}, first);
   job.outcome.objective = job.outcome.dual_residual = job.outcome.gap = kUnknown;
   job.outcome.solution.duals.clear();
   job.outcome.solution.reduced_costs.clear();
@@ -69,10 +99,10 @@ Ending settle_feasibility(const Job& job, const Settings& settings) {
   return {Status::unbounded};
 }
 
-Ending solve_job(const Job& job, const Settings& settings) {
+Ending solve_job(const Job& job, const Attempt& first) {
   try {
-    const Ending ending = attempt_until_verified(job, settings);
-    return ending.status == Status::unbounded ? settle_feasibility(job, settings) : ending;
+    const Ending ending = attempt_until_verified(job, first);
+    return ending.status == Status::unbounded ? show_feasibility(job, first) : ending;
   } catch (const FactorError& error) {
     return {error.status(), error.what()};
   } catch (const std::bad_alloc&) {
@@ -95,14 +125,14 @@ Observer in_sense_of(const Model& model, const Observer& observer) {
 Outcome solve(const Model& model, std::string_view spec, const Settings& settings, const Observer& observer) {
   validate(model);
   const MethodSpec chosen = parse_spec(spec);
-  const Settings in_force = settings_for(chosen, settings);
+  Attempt first{{}, settings_for(chosen, settings)};
+  use_method(first, chosen);
   const Observer watcher = in_sense_of(model, observer);
 
   Outcome outcome;
-  Answers answers(model, outcome);
-  Ledger ledger(in_force.threads);
-  const Ending ending =
-      solve_job({model, chosen.method, chosen.parameters, watcher, ledger, answers, outcome}, in_force);
+  Verifier verifier(model, outcome);
+  Ledger ledger(first.settings.threads);
+  const Ending ending = solve_job({model, watcher, ledger, verifier, outcome}, first);
   outcome.status = ending.status;
   outcome.message = ending.message;
   ledger.close(outcome);

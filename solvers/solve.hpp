@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <string_view>
 
 #include "ipmbench/instances/model.hpp"
@@ -8,9 +7,6 @@
 #include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
-
-/// Called at the start and after each iteration, outside the timers.
-using Observer = std::function<void(const IterationSummary&)>;
 
 /// Solves the model with the method that `spec` names, as in "pcx-n2a:radius=0.75".
 /// Throws InputError for a bad model, SPEC or setting; a failure to solve is a status.

@@ -8,7 +8,7 @@
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/results/json_output.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 
 namespace ipmbench {
 namespace {

@@ -14,7 +14,7 @@
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/plotting/figures/specification_figure.hpp"
 #include "ipmbench/results/run_settings.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"

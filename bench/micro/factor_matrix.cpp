@@ -1,6 +1,6 @@
 #include <utility>
 
-#include "ipmbench/solvers/linalg/cholesky.hpp"
+#include "ipmbench/solvers/linalg/factor/cholesky.hpp"
 #include "kernels.hpp"
 
 namespace ipmbench::micro {

@@ -2,9 +2,9 @@
 
 #include "ipmbench/solvers/core/curve.hpp"
 #include "ipmbench/solvers/core/steps.hpp"
-#include "ipmbench/solvers/linalg/kkt_system.hpp"
+#include "ipmbench/solvers/linalg/kkt/kkt_system.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
-#include "ipmbench/solvers/prepare/presolve.hpp"
+#include "ipmbench/solvers/presolve/presolve.hpp"
 
 namespace ipmbench::micro {
 namespace {

@@ -3,8 +3,8 @@
 #include <benchmark/benchmark.h>
 
 #include "ipmbench/instances/suites.hpp"
-#include "ipmbench/solvers/linalg/kkt_plan.hpp"
-#include "ipmbench/solvers/prepare/standard_form.hpp"
+#include "ipmbench/solvers/linalg/kkt/kkt_plan.hpp"
+#include "ipmbench/solvers/standard_form/standard_form.hpp"
 
 namespace ipmbench::micro {
 

@@ -2,7 +2,7 @@
 
 #include "ipmbench/bench/json_file.hpp"
 #include "ipmbench/bench/peers/peer.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 
 namespace ipmbench {
 namespace {

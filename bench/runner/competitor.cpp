@@ -7,7 +7,7 @@
 
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/solvers/core/method.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 

@@ -8,7 +8,7 @@
 
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/results/run_settings.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/text.hpp"
 

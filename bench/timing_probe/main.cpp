@@ -9,7 +9,7 @@
 #include "ipmbench/instances/suites.hpp"
 #include "ipmbench/results/noise.hpp"
 #include "ipmbench/solvers/core/method.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/solvers/solve.hpp"
 
 namespace ipmbench {

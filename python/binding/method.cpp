@@ -1,7 +1,7 @@
 #include "ipmbench/solvers/core/method.hpp"
 
 #include "binding.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "lent_workspace.hpp"
 
 namespace ipmbench::python {

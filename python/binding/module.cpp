@@ -1,4 +1,3 @@
-#include <omp.h>
 
 #include "binding.hpp"
 #include "ipmbench/bench/build_info.hpp"
@@ -59,7 +58,6 @@ PYBIND11_MODULE(_core, core) {
   bind_method(core);
   core.def("run_program", run_program_here);
   core.def("switches", switches);
-  core.def("end_threads", [] { omp_pause_resource_all(omp_pause_hard); });
   core.def("results_text", [](const std::string& file) { return format_results(load_results(file)); });
   core.def("save_results", [](const std::string& results, const std::string& file) {
     save_results(parse_results(results), file);

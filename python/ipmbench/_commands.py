@@ -59,7 +59,6 @@ def _become_program(words: list[str], output: int, errors: int) -> NoReturn:
 
 def command(words: list[str], on_line: Callable[[str], object]) -> str:
     """Returns what the command prints. Its progress and warnings go to `on_line` as they come."""
-    _core.end_threads()  # A forked child would wait for ever for OpenMP's threads.
     lines: list[str] = []
     reader, writer = os.pipe()
     with tempfile.TemporaryFile("w+", encoding="utf-8", errors="replace") as output, \

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <string>
 #include <vector>
@@ -17,18 +18,22 @@ struct PointCheck {
   /// The most by which a bound or a row is broken, and which, as in "row R12"; empty if none is.
   double violation = 0;
   std::string violated = {};
-  /// The largest violation that is left when each is excused 1e-13 of the size of its terms.
+  /// The largest violation that is left when each is excused 1e-13 of the size of its terms, but no more than
+  /// 1e-8 of the largest bound or of the objective.
   double unexcused_violation = 0;
   /// How far the objective may lie from that of the model as written in decimals, relative as the gap is. An
   /// upper bound on that where it is under 1e-6.
   double uncertainty = 0;
+  /// The largest multiplier without a bound, over its column's entries times the largest cost or the
+  /// objective. Unlike the dual residual it excuses no rounding, so huge duals cannot hide a ray.
+  double wrong_sign = 0;
 
   /// The rule for anyone's solution.
   bool feasible() const { return primal_residual <= kCheckTolerance; }
   bool optimal() const { return feasible() && dual_residual <= kCheckTolerance && gap <= kCheckTolerance; }
   /// The stricter rule for our own.
   bool strictly_optimal() const {
-    return optimal() && unexcused_violation <= kCheckTolerance && uncertainty <= kCheckTolerance;
+    return optimal() && std::max({unexcused_violation, uncertainty, wrong_sign}) <= kCheckTolerance;
   }
 };
 
@@ -47,6 +52,10 @@ enum class RayVerdict {
 RayVerdict judge_row_ray(const Model& model, std::span<const double> row_ray);
 /// A direction along which the objective improves without end, from any feasible point.
 RayVerdict judge_column_ray(const Model& model, std::span<const double> column_ray);
+
+/// What a ray gains, as a share of its terms. Where sides or costs balance exactly, that is zero.
+double row_ray_gain(const Model& model, std::span<const double> row_ray);
+double column_ray_gain(const Model& model, std::span<const double> column_ray);
 
 /// The rules for anyone's rays, which may be approximate.
 bool proves_infeasible(const Model& model, std::span<const double> row_ray);

@@ -18,6 +18,13 @@ double largest_finite(std::initializer_list<const std::vector<double>*> vectors)
   return largest;
 }
 
+double largest_entry_or_one(const SparseMatrix& matrix, int column) {
+  double largest = 1;
+  for (int p = matrix.start[column]; p < matrix.start[column + 1]; ++p)
+    largest = std::max(largest, std::abs(matrix.value[p]));
+  return largest;
+}
+
 // An error counts against the terms of its own sum, but never against more than the largest datum: neither
 // a huge bound elsewhere nor a huge point can hide it.
 double relative_error(double error, double size, double largest_datum) {
@@ -33,14 +40,19 @@ class PointJudge {
             largest_finite({&model.row_lower, &model.row_upper, &model.column_lower, &model.column_upper})),
         largest_cost_(largest_finite({&model.cost})) {}
 
-  void add_value(int variable, double value, double size, double lower, double upper) {
-    constexpr double kExcusedShare = 1e-13;
-    const double violation = std::isfinite(size) ? std::max(lower - value, value - upper) : kInfinity;
+  void add_value(int variable, const Sum& value, double lower, double upper) {
+    constexpr double kExcusedShare = 1e-13, kExcusedShareOfData = 1e-8;
+    double size = value.size();
+    const double violation =
+        std::isfinite(size) ? std::max(-value.minus(lower), value.minus(upper)) : kInfinity;
     if (violation <= 0) return;
     if (std::isinf(violation)) size = 0;
     check_.primal_residual =
         std::max(check_.primal_residual, relative_error(violation, size, largest_bound_));
-    check_.unexcused_violation = std::max(check_.unexcused_violation, violation - kExcusedShare * size);
+    // A point that has drifted far along a ray has terms large enough to excuse any contradiction.
+    const double excused = std::min(
+        kExcusedShare * size, kExcusedShareOfData * std::max(largest_bound_, std::abs(check_.objective)));
+    check_.unexcused_violation = std::max(check_.unexcused_violation, violation - excused);
     if (violation <= check_.violation) return;
     check_.violation = violation;
     most_violated_ = variable;
@@ -48,18 +60,23 @@ class PointJudge {
 
   // A multiplier is priced at the bound that its sign selects. With no bound there it is a dual residual,
   // as is a negligible one whose bound is so far away that the product would be noise.
-  void add_multiplier(double multiplier, double size, double value, double lower, double upper) {
+  void add_multiplier(double multiplier, double size, const Sum& value, double lower, double upper,
+                      double largest_entry = 1) {
     constexpr double kFar = 1e3;
-    if (std::abs(multiplier) <= kRounding * size) return;
     double bound = multiplier > 0 ? lower : upper;
-    if (std::abs(bound - value) > kFar * (1 + std::abs(value))) {
+    if (std::isinf(bound)) {
+      const double scale = largest_entry * (1 + std::max(largest_cost_, std::abs(check_.objective)));
+      check_.wrong_sign = std::max(check_.wrong_sign, std::abs(multiplier) / scale);
+    }
+    if (std::abs(multiplier) <= kRounding * size) return;
+    if (std::abs(value.minus(bound)) > kFar * (1 + std::abs(value.value()))) {
       const double residual = relative_error(std::abs(multiplier), size, largest_cost_);
       if (std::isinf(bound) || residual <= kCheckTolerance) {
         check_.dual_residual = std::max(check_.dual_residual, residual);
         bound = checking::nearest_to_zero(lower, upper);
       }
     }
-    gap_ += multiplier * (value - bound);
+    gap_ += multiplier * value.minus(bound);
   }
 
   /// The primal less the dual objective. Summed this way, large offsets cancel exactly.
@@ -123,26 +140,27 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
   Sum objective;
   double weighted_terms = 0;
   objective.add(model.constant, 1);
+  for (int j = 0; j < model.columns(); ++j) objective.add(model.cost[j], values[j]);
+  check.objective = objective.value();
   check.reduced_costs.resize(model.columns());
   for (int j = 0; j < model.columns(); ++j) {
     Sum column = checking::column_sum(model.matrix, j, duals);
     column.add(model.cost[j], 1);
     check.reduced_costs[j] = column.value();
-    objective.add(model.cost[j], values[j]);
     weighted_terms += column.size() * std::abs(values[j]);
-    judge.add_value(j, values[j], std::abs(values[j]), model.column_lower[j], model.column_upper[j]);
-    judge.add_multiplier(sign * column.value(), column.size(), values[j], model.column_lower[j],
-                         model.column_upper[j]);
+    const Sum value(values[j]);
+    judge.add_value(j, value, model.column_lower[j], model.column_upper[j]);
+    judge.add_multiplier(sign * column.value(), column.size(), value, model.column_lower[j],
+                         model.column_upper[j], largest_entry_or_one(model.matrix, j));
   }
   const std::vector<Sum> rows = checking::row_sums(model.matrix, values);
   check.activities.resize(model.rows());
   for (int i = 0; i < model.rows(); ++i) {
-    const double activity = check.activities[i] = rows[i].value();
-    judge.add_value(model.columns() + i, activity, rows[i].size(), model.row_lower[i], model.row_upper[i]);
-    judge.add_multiplier(sign * duals[i], std::abs(duals[i]), activity, model.row_lower[i],
+    check.activities[i] = rows[i].value();
+    judge.add_value(model.columns() + i, rows[i], model.row_lower[i], model.row_upper[i]);
+    judge.add_multiplier(sign * duals[i], std::abs(duals[i]), rows[i], model.row_lower[i],
                          model.row_upper[i]);
   }
-  check.objective = objective.value();
   check.gap = std::abs(judge.gap()) / (1 + std::abs(check.objective));
   // The terms of the sides and bounds are at most those of the matrix and costs again.
   const double unit = 1 + std::abs(check.objective);

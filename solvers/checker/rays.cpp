@@ -28,6 +28,7 @@ class RayJudge {
 
   double gain() const { return gain_.value(); }
   double terms() const { return gain_.size() + cancelled_; }
+  double relative_gain() const { return terms() > 0 ? gain() / terms() : 0; }
   bool exact() const { return worst_share_ <= kExact; }
   bool proves() const { return exact() && gain() > kExact * terms() && outweighs_violations(); }
   bool proves_approximately() const {
@@ -121,6 +122,16 @@ RayVerdict judge_row_ray(const Model& model, std::span<const double> row_ray) {
 RayVerdict judge_column_ray(const Model& model, std::span<const double> column_ray) {
   if (!checking::is_usable(column_ray, model.columns())) return RayVerdict::nothing;
   return weigh_column_ray(model, column_ray).verdict();
+}
+
+double row_ray_gain(const Model& model, std::span<const double> row_ray) {
+  return checking::is_usable(row_ray, model.rows()) ? weigh_row_ray(model, row_ray).relative_gain() : 0;
+}
+
+double column_ray_gain(const Model& model, std::span<const double> column_ray) {
+  return checking::is_usable(column_ray, model.columns())
+             ? weigh_column_ray(model, column_ray).relative_gain()
+             : 0;
 }
 
 bool proves_infeasible(const Model& model, std::span<const double> row_ray) {

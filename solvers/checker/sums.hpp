@@ -16,6 +16,9 @@ inline constexpr double kRounding = 1e-15;
 /// A sum of products, as accurate as in twice the precision (Ogita, Rump and Oishi's Dot2).
 class Sum {
  public:
+  Sum() = default;
+  explicit Sum(double term) : rounded_(term), size_(std::abs(term)) {}
+
   void add(double a, double b) {
     // As a plain product it could be fused into the next addition, which would hide its error.
     const double term = std::fma(a, b, 0.0);
@@ -26,6 +29,8 @@ class Sum {
     size_ += std::abs(term);
   }
   double value() const { return rounded_ + errors_; }
+  /// The sum less a number near it, with the digits that `value` rounds away.
+  double minus(double number) const { return (rounded_ - number) + errors_; }
   /// The total magnitude of the terms.
   double size() const { return size_; }
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "ipmbench/solvers/core/point.hpp"
+#include "ipmbench/solvers/newton/point.hpp"
 #include "ipmbench/solvers/outcome.hpp"
 
 namespace ipmbench {

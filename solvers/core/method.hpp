@@ -39,6 +39,8 @@ struct StepReport {
   StepLengths steps;
   /// A literal that says why the method cannot go on; null while it can.
   const char* gave_up = nullptr;
+  /// Whether the method has left the iterate for a worse one on purpose. Progress is then measured afresh.
+  bool backed_off = false;
 };
 
 /// A method chooses directions and steps and nothing else. The driver starts it, stops it and checks it.

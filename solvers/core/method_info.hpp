@@ -49,6 +49,8 @@ struct MethodInfo {
   /// Throws InputError for parameters that do not go together.
   std::function<std::unique_ptr<Method>(const Parameters&)> create;
   std::string language = {};  ///< What the method is written in; empty for C++.
+  /// The SPEC of the method that takes over when every attempt has failed. Only `auto` names one.
+  std::string last_resort = {};
 };
 
 }  // namespace ipmbench

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ipmbench/solvers/core/point.hpp"
+#include "ipmbench/solvers/newton/point.hpp"
 
 namespace ipmbench {
 

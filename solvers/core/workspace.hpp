@@ -4,9 +4,9 @@
 #include <memory>
 #include <string_view>
 
-#include "ipmbench/solvers/core/iterate.hpp"
 #include "ipmbench/solvers/core/path_length.hpp"
-#include "ipmbench/solvers/core/request.hpp"
+#include "ipmbench/solvers/newton/iterate.hpp"
+#include "ipmbench/solvers/newton/request.hpp"
 #include "ipmbench/solvers/outcome.hpp"
 #include "ipmbench/solvers/settings.hpp"
 

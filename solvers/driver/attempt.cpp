@@ -1,62 +1,49 @@
 #include "ipmbench/solvers/driver/attempt.hpp"
 
 #include "ipmbench/solvers/driver/driver.hpp"
-#include "ipmbench/solvers/linalg/kkt_system.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
-#include "ipmbench/solvers/prepare/dual_model.hpp"
+#include "ipmbench/solvers/presolve/presolve.hpp"
 
 namespace ipmbench {
 namespace {
 
-template <class Action>
-auto timed(Ledger& ledger, Phase phase, Action action) {
-  const Ledger::Timer timer(ledger, phase);
-  return action();
-}
-
-KktSystem analyse(const StandardForm& form, const Settings& settings, Outcome& outcome) {
-  const KktPlan plan = plan_kkt(form.by_columns, form.by_rows, settings);
-  if (outcome.system.empty()) {
+KktSystem analyse(const Job& job, Attempt& attempt, const StandardForm& form) {
+  const Ledger::Timer timer(job.ledger, Phase::analyse);
+  const KktPlan plan = plan_kkt(form.by_columns, form.by_rows, kkt_options(attempt.settings));
+  attempt.factored = plan.augmented ? LinearSystem::augmented : LinearSystem::normal;
+  if (Outcome& outcome = job.outcome; outcome.system.empty()) {
     outcome.presolved_rows = form.rows();
     outcome.presolved_columns = form.columns();
     outcome.factor_nonzeros = plan.elimination.nonzeros;
     outcome.factor_flops = plan.elimination.flops;
     outcome.ordering = to_string(plan.ordering);
-    outcome.system = to_string(plan.augmented ? LinearSystem::augmented : LinearSystem::normal);
+    outcome.system = to_string(*attempt.factored);
   }
-  return {form.by_columns, form.by_rows, plan, settings};
+  return {form.by_columns, form.by_rows, plan, kkt_options(attempt.settings)};
 }
 
-Ending iterate(const Job& job, const Settings& settings, StandardForm& form, Candidates& candidates) {
-  KktSystem kkt = timed(job.ledger, Phase::analyse, [&] { return analyse(form, settings, job.outcome); });
-  RayFinisher rays(form, kkt, candidates, job.ledger);
+Ending iterate(const Job& job, Attempt& attempt, Method& method, StandardForm& form, const Restore& restore) {
+  const Settings& settings = attempt.settings;
+  KktSystem kkt = analyse(job, attempt, form);
+  Finisher finisher(form, kkt, job.ledger, job.verifier, restore);
   const LeastSquares least_squares = solve_least_squares(form, kkt, job.ledger);
-  if (rays.reconcile_dependent_rows(least_squares.x) == RayVerdict::proof) return {Status::infeasible};
+  if (finisher.dependent_rows_contradict(least_squares.x)) return {job.verifier.proved()};
 
-  std::unique_ptr<Method> method = job.method.create(job.parameters);
-  for (Formulation formulation = formulation_of(method->setup(), settings);;
-       formulation = method->setup().formulation) {
-    const Start start = settings.start == Start::method ? method->setup().start : settings.start;
-    if (job.outcome.start.empty()) {
-      constexpr std::array kNames = {"direct", "embedding", "primal"};
-      job.outcome.start = to_string(start);
-      job.outcome.formulation = kNames.at(static_cast<std::size_t>(formulation));
-    }
-    if (formulation == Formulation::primal) job.ledger.path_length = kUnknown;
-
-    Workspace work(form, formulation == Formulation::embedding, kkt, settings, job.ledger);
-    work.jump(starting_point(work.iterate(), least_squares, start));
-    Finisher finisher(work, kkt, rays, candidates, job.ledger);
-    Ending ending = Driver(job, settings, *method, work, rays, finisher).run();
-    if (is_final(ending, settings) || !(method = method->fallback())) return ending;
-    job.ledger.count_safeguard("method_fallbacks");
-    ++job.outcome.attempts;
+  const Formulation formulation = formulation_of(method.setup(), settings);
+  const Start start = settings.start == Start::method ? method.setup().start : settings.start;
+  if (job.outcome.start.empty()) {
+    constexpr std::array kNames = {"direct", "embedding", "primal"};
+    job.outcome.start = to_string(start);
+    job.outcome.formulation = kNames.at(static_cast<std::size_t>(formulation));
   }
+  if (formulation == Formulation::primal) job.ledger.path_length = kUnknown;
+  Workspace work(form, formulation == Formulation::embedding, kkt, settings, job.ledger);
+  work.jump(starting_point(work.iterate(), least_squares, start));
+  return Driver(job, settings, method, work, finisher).run();
 }
 
 // The user sees the model's own objectives and residuals.
 Observer seen_through_dual(const Observer& observer) {
-  if (!observer) return {};
   return [&observer](IterationSummary summary) {
     summary.primal_objective = -std::exchange(summary.dual_objective, -summary.primal_objective);
     std::swap(summary.primal_residual, summary.dual_residual);
@@ -67,37 +54,40 @@ Observer seen_through_dual(const Observer& observer) {
 
 }  // namespace
 
-AttemptResult attempt(const Job& job, const Settings& settings, bool bold) {
+Ending Attempt::run(const Job& job) {
   ++job.outcome.attempts;
-  bool dualized = false;
-  Presolved presolved = timed(job.ledger, Phase::presolve, [&] {
-    const PresolveOptions options{settings.presolve, bold, settings.reductions};
-    dualized = bold && settings.presolve && settings.reductions == Reductions::full &&
-               settings.system == LinearSystem::automatic && dual_is_easier(job.model);
-    return dualized ? presolve(dual_model(job.model), options) : presolve(job.model, options);
-  });
-  StandardForm form = timed(job.ledger, Phase::presolve, [&] {
-    return to_standard_form(std::exchange(presolved.model, {}), settings.scaling);
-  });
-  if (dualized) job.ledger.count_event("solved_the_dual");
-  Candidates candidates(job, dualized, presolved, form);
-
-  AttemptResult result{{Status::inaccurate, "the checker rejects presolve's answer"},
-                       presolved.relaxed || dualized};
-  if (presolved.finding != Finding::nothing) {
-    if (candidates.offer_presolve_finding() == RayVerdict::proof)
-      result.ending = {presolved.finding == Finding::infeasible ? Status::infeasible : Status::unbounded};
-  } else if (form.columns() == 0 && form.rows() == 0) {
-    if (candidates.offer_point({}, {}, true)) result.ending = {Status::optimal};
-  } else {
-    const Observer observer = dualized ? seen_through_dual(job.observer) : Observer();
-    const Job seen{job.model,  job.method,  job.parameters, dualized ? observer : job.observer,
-                   job.ledger, job.answers, job.outcome};
-    result.ending = iterate(seen, settings, form, candidates);
-    result.factored = true;
+  factored.reset();
+  const std::unique_ptr<Method> method = create_method();
+  if (auto* const standalone = dynamic_cast<StandaloneMethod*>(method.get())) {
+    relaxes = dualizes = settings.presolve = false;
+    return standalone->run(job, settings);
   }
-  result.ending = candidates.for_user(result.ending);
-  return result;
+
+  std::optional<Ledger::Timer> timer(std::in_place, job.ledger, Phase::presolve);
+  dualizes &= settings.system == LinearSystem::automatic;
+  Presolved presolved = presolve(job.model, {settings.presolve, relaxes, settings.reductions, dualizes});
+  StandardForm form = to_standard_form(std::exchange(presolved.model, {}), settings.scaling);
+  relaxes = presolved.relaxed;
+  dualizes = presolved.dual_of != nullptr;
+  const bool solved = presolved.finding != Finding::nothing || form.columns() + form.rows() == 0;
+  if (dualizes) job.ledger.count_event("solved_the_dual");
+  timer.reset();
+
+  const Restore restore = [&](const PrimalDual& found, Meaning meaning) {
+    return presolved.restore(to_model_space(form, found.x, found.y, meaning), meaning);
+  };
+  if (!solved) {
+    const Observer mirrored = dualizes && job.observer ? seen_through_dual(job.observer) : nullptr;
+    return iterate({job.model, mirrored ? mirrored : job.observer, job.ledger, job.verifier, job.outcome},
+                   *this, *method, form, restore);
+  }
+  timer.emplace(job.ledger, Phase::postsolve);
+  if (presolved.finding == Finding::nothing) {
+    if (job.verifier.submit_point(restore({}, Meaning::point), true)) return {Status::optimal};
+  } else if (job.verifier.submit_ray({}, [&] { return presolved.ray; }) == RayVerdict::proof) {
+    return {job.verifier.proved()};
+  }
+  return {Status::inaccurate, "the checker rejects presolve's answer"};
 }
 
 }  // namespace ipmbench

@@ -4,14 +4,18 @@
 
 namespace ipmbench {
 
-struct AttemptResult {
-  Ending ending;
-  bool was_bold = false;  ///< Whether it took any of the liberties that it was given.
-  bool factored = false;  ///< Whether presolve left anything to iterate on.
-};
+/// One way to solve a model: presolve, scale, analyse, start and iterate. Running it leaves set only the
+/// options that made a difference, since a retry that changed another would repeat it.
+struct Attempt {
+  std::function<std::unique_ptr<Method>()> create_method;
+  Settings settings;
+  std::string last_resort = {};               ///< As in MethodInfo.
+  bool relaxes = true;                        ///< Whether far bounds and tiny entries are left out.
+  bool dualizes = true;                       ///< Whether the dual is solved, where it looks easier.
+  std::optional<LinearSystem> factored = {};  ///< Set by running it, unless there was nothing to factor.
 
-/// Presolve, scale, analyse, start and iterate, once. The first attempt's sizes go into the outcome. A `bold`
-/// attempt may leave out far bounds and tiny entries, and may solve the dual.
-AttemptResult attempt(const Job& job, const Settings& settings, bool bold);
+  /// The first attempt's sizes and choices go into the outcome.
+  Ending run(const Job& job);
+};
 
 }  // namespace ipmbench

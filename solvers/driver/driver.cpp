@@ -3,39 +3,49 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/newton/stopping_tolerance.hpp"
+#include "ipmbench/solvers/core/internal/stopping_tolerance.hpp"
+#include "ipmbench/solvers/tolerances.hpp"
 
 namespace ipmbench {
 
-Driver::Driver(const Job& job, const Settings& settings, Method& method, Workspace& work, RayFinisher& rays,
-               Finisher& finisher)
+Driver::Driver(const Job& job, const Settings& settings, Method& method, Workspace& work, Finisher& finisher)
     : method_(method),
       work_(work),
-      rays_(rays),
       finisher_(finisher),
+      verifier_(job.verifier),
       settings_(settings),
       ledger_(job.ledger),
       observer_(job.observer),
       observed_length_(job.ledger.path_length),
-      best_(work.point()) {}
+      best_(work.point()) {
+  for (const Side side : {Side::primal, Side::dual})
+    rays_[static_cast<int>(side)].entries.reserve(ray_entries(work.iterate(), side).size());
+}
 
 Ending Driver::run() {
   method_.begin(work_);
   const MethodSetup setup = method_.setup();
   const int last = last_iteration(settings_, ledger_, setup.iteration_limit);
-  StallDetector stall(setup.patience, setup.formulation != Formulation::primal);
+  const StallDetector fresh(setup.patience, setup.formulation != Formulation::primal);
+  StallDetector stall = fresh;
   StepReport step;
   while (true) {
     const Progress progress = measure_progress(work_.iterate(), settings_.stop);
     observe(progress, step);
     if (!std::isfinite(progress.distance)) return salvage("the iterate is no longer finite");
     remember_if_best(progress);
+    const int finishing_factors = ledger_.work.finishing_factorizations;
     if (optimum_confirmed(progress)) return {Status::optimal};
-    if (const auto ending = ray_confirmed(false)) return *ending;
+    if (ray_confirmed(Side::dual) || ray_confirmed(Side::primal)) return {verifier_.proved()};
+    if (work_.factorized() && ledger_.work.finishing_factorizations > finishing_factors) {
+      const Ledger::Finishing finishing(ledger_);  // The method counts on a factor that finishing replaced.
+      work_.factorize();
+    }
     if (step.gave_up != nullptr) return salvage(step.gave_up);
+    if (step.backed_off) stall = fresh;
     if (stall.stalled(work_.iterate(), progress)) return salvage("the iterates stopped making progress");
     if (const auto ending = limit_reached(settings_, ledger_, last)) {
-      finisher_.report(work_.point());
+      finisher_.report(work_.iterate());
       return *ending;
     }
 
@@ -69,45 +79,59 @@ bool Driver::optimum_confirmed(const Progress& progress) {
   // Finishing is not to do a method's work, so it waits for a point that is right to the checker's digits.
   const double tolerance = StoppingTolerance::of(work_);
   if (progress.distance > tolerance) return false;
-  if (progress.distance <= kCheckTolerance) {
-    if (finisher_.confirms_optimum(work_.point())) return true;
+  if (progress.distance <= tolerances::kAnswer) {
+    if (finisher_.confirms_optimum(work_.iterate())) return true;
     finished_distance_ = std::min(finished_distance_, progress.distance);
   }
   ledger_.count_safeguard("tightened_tolerance");
   constexpr double kTightening = 100;
   StoppingTolerance::set(
-      work_, progress.distance > kCheckTolerance ? kCheckTolerance : progress.distance / kTightening);
+      work_, progress.distance > tolerances::kAnswer ? tolerances::kAnswer : progress.distance / kTightening);
   return false;
 }
 
-std::optional<Ending> Driver::ray_confirmed(bool try_anyway) {
-  const Iterate& iterate = work_.iterate();
-  if ((try_anyway || suggests_infeasible(iterate)) && rays_.confirms_infeasible(iterate.point.y()))
-    return Ending{Status::infeasible};
-  if ((try_anyway || suggests_dual_infeasible(iterate)) && rays_.confirms_improving_ray(iterate.point.primal))
-    return Ending{Status::unbounded};
-  return std::nullopt;
+bool Driver::ray_confirmed(Side side) {
+  // A factor of its own is dear, so it waits for a ray that is this much better than the last to be kept.
+  constexpr double kGain = 3;
+  const double remainder = ray_remainder(work_.iterate(), side);
+  const ConstSpan entries = ray_entries(work_.iterate(), side);
+  BestRay& best = rays_[static_cast<int>(side)];
+  const bool better = remainder < best.remainder / kGain;
+  if (better) {
+    best.entries.assign(entries.begin(), entries.end());
+    best.remainder = remainder;
+  }
+  return remainder < tolerances::kRayShare &&
+         finisher_.confirms_ray(side, entries, better ? std::optional(remainder) : std::nullopt);
 }
 
 void Driver::remember_if_best(const Progress& progress) {
-  if (progress.distance >= best_distance_ || progress.distance > kCheckTolerance) return;
+  const double distance = distance_beyond_rounding(work_.iterate(), progress);
+  if (distance >= best_distance_ || distance > tolerances::kAnswer) return;
   best_ = work_.point();
-  best_distance_ = progress.distance;
+  best_distance_ = distance;
 }
 
 // The run cannot go on, but it may have passed an answer on its way.
 Ending Driver::salvage(const char* reason) {
-  if (const auto ending = ray_confirmed(true)) return *ending;
-  if (best_distance_ > kCheckTolerance) {
-    finisher_.report(work_.point());
+  for (const Side side : {Side::dual, Side::primal}) {
+    const BestRay& best = rays_[static_cast<int>(side)];
+    if (finisher_.confirms_ray(side, ray_entries(work_.iterate(), side), std::nullopt) ||
+        (best.remainder < 1 && best_distance_ > tolerances::kAnswer &&
+         finisher_.confirms_ray(side, best.entries, best.remainder)))
+      return {verifier_.proved()};
+  }
+  if (best_distance_ > tolerances::kAnswer) {
+    finisher_.report(work_.iterate());
     return {Status::numerical_failure, reason};
   }
+  work_.jump(best_);
   const bool met_rule = best_distance_ <= settings_.tolerance;
-  if (best_distance_ < finished_distance_ && finisher_.confirms_optimum(best_)) {
+  if (best_distance_ < finished_distance_ && finisher_.confirms_optimum(work_.iterate())) {
     if (!met_rule) ledger_.count_safeguard("finished_short_of_the_rule");
     return {Status::optimal};
   }
-  finisher_.report(best_);
+  finisher_.report(work_.iterate());
   return {Status::inaccurate,
           met_rule ? "the best point meets the stopping rule, but cannot be finished" : reason};
 }

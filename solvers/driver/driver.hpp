@@ -1,37 +1,44 @@
 #pragma once
 
 #include "ipmbench/solvers/core/method.hpp"
-#include "ipmbench/solvers/driver/finishing.hpp"
 #include "ipmbench/solvers/driver/job.hpp"
 #include "ipmbench/solvers/driver/stopping.hpp"
+#include "ipmbench/solvers/finishing/finisher.hpp"
 
 namespace ipmbench {
 
-/// The one iteration loop, for every method.
+/// The one iteration loop, for every method: measure, try for an answer, test the limits, step. Since all
+/// stop by its rule and are finished alike, their counts compare. A run that cannot go on is searched for an
+/// answer that it may have passed.
 class Driver {
  public:
   /// Keeps references to its arguments. `work` holds the starting point.
-  Driver(const Job& job, const Settings& settings, Method& method, Workspace& work, RayFinisher& rays,
-         Finisher& finisher);
+  Driver(const Job& job, const Settings& settings, Method& method, Workspace& work, Finisher& finisher);
 
   Ending run();
 
  private:
+  struct BestRay {
+    Vector entries;
+    double remainder = 1;
+  };
+
   void observe(const Progress& progress, const StepReport& step);
   bool optimum_confirmed(const Progress& progress);
-  std::optional<Ending> ray_confirmed(bool try_anyway);
+  bool ray_confirmed(Side side);
   void remember_if_best(const Progress& progress);
   Ending salvage(const char* reason);
 
   Method& method_;
   Workspace& work_;
-  RayFinisher& rays_;
   Finisher& finisher_;
+  const Verifier& verifier_;
   const Settings& settings_;
   Ledger& ledger_;
   const Observer& observer_;
   double observed_length_;
   Point best_;
+  std::array<BestRay, 2> rays_;  ///< By side.
   double best_distance_ = kInfinity;
   double finished_distance_ = kInfinity;  ///< Of the best point that finishing has failed on.
 };

@@ -2,21 +2,18 @@
 
 #include <optional>
 
-#include "ipmbench/solvers/core/method_info.hpp"
-#include "ipmbench/solvers/driver/answers.hpp"
+#include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/finishing/verifier.hpp"
 #include "ipmbench/solvers/newton/ledger.hpp"
-#include "ipmbench/solvers/solve.hpp"
 
 namespace ipmbench {
 
 /// What stays the same over the attempts of one solve.
 struct Job {
   const Model& model;
-  const MethodInfo& method;
-  const Parameters& parameters;
   const Observer& observer;
   Ledger& ledger;
-  Answers& answers;
+  Verifier& verifier;
   Outcome& outcome;
 };
 
@@ -24,6 +21,15 @@ struct Job {
 struct Ending {
   Status status;
   std::string message = {};
+};
+
+/// A method with an arithmetic of its own. It takes the user's model, and no Workspace can serve it.
+class StandaloneMethod : public Method {
+ public:
+  virtual Ending run(const Job& job, const Settings& settings) = 0;
+
+  void begin(Workspace& /*work*/) final {}
+  StepReport step(Workspace& /*work*/) final { return {0, {}, "this method cannot step on a workspace"}; }
 };
 
 /// The iteration limit of a run that begins now. The setting is for all attempts together.
@@ -37,13 +43,6 @@ inline std::optional<Ending> limit_reached(const Settings& settings, const Ledge
   if (ledger.wall_seconds() >= settings.time_limit)
     return Ending{Status::time_limit, "reached the time limit"};
   return std::nullopt;
-}
-
-/// Whether no further attempt may follow.
-inline bool is_final(const Ending& ending, const Settings& settings) {
-  return is_verified(ending.status) || ending.status == Status::time_limit ||
-         ending.status == Status::cancelled ||
-         (ending.status == Status::iteration_limit && settings.iteration_limit > 0);
 }
 
 }  // namespace ipmbench

@@ -4,12 +4,12 @@
 #include <cmath>
 
 #include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/tolerances.hpp"
 
 namespace ipmbench {
 namespace {
 
-// A ray is the part of a point beside which the data is this small.
-constexpr double kRayShare = 1e-5;
+using namespace tolerances;
 
 // Each against its own bound, so that one large bound excuses no other.
 double upper_violation(const Iterate& iterate) {
@@ -41,15 +41,27 @@ Progress measure_progress(const Iterate& iterate, StoppingRule rule) {
   return progress;
 }
 
-bool suggests_infeasible(const Iterate& iterate) {
-  const double data = iterate.tau * iterate.c_norm + iterate.dual_residual_norm;
-  return data < kRayShare * iterate.dual_objective && data < kRayShare * norm(iterate.point.y());
+ConstSpan ray_entries(const Iterate& iterate, Side side) {
+  return side == Side::dual ? iterate.point.y()
+                            : ConstSpan(iterate.point.primal).first(iterate.form.first_bounded());
 }
 
-bool suggests_dual_infeasible(const Iterate& iterate) {
-  const double data = iterate.tau * iterate.b_norm + iterate.row_residual_norm;
-  return data < kRayShare * -iterate.primal_objective &&
-         data < kRayShare * norm(ConstSpan(iterate.point.primal).first(iterate.form.first_bounded()));
+double ray_remainder(const Iterate& iterate, Side side) {
+  const bool primal = side == Side::primal;
+  const double data = primal ? iterate.tau * iterate.b_norm + iterate.row_residual_norm
+                             : iterate.tau * iterate.c_norm + iterate.dual_residual_norm;
+  const double gain = primal ? -iterate.primal_objective : iterate.dual_objective;
+  return gain > data ? data / std::min(gain, norm(ray_entries(iterate, side))) : kInfinity;
+}
+
+double distance_beyond_rounding(const Iterate& iterate, const Progress& progress) {
+  if (progress.distance <= kAnswer || progress.gap > kAnswer) return progress.distance;
+  const bool primal =
+      progress.primal_residual <= kAnswer || iterate.row_residual_norm <= kNoise * norm(iterate.point.primal);
+  const bool dual =
+      progress.dual_residual <= kAnswer || iterate.dual_residual_norm <= kNoise * norm(iterate.point.y());
+  // Just within the promise, so that such points rank by their gaps, and behind nearly all others.
+  return primal && dual ? kAnswer * (1 - kAnswer + progress.gap) : progress.distance;
 }
 
 bool StallDetector::stalled(const Iterate& iterate, const Progress& progress) {
@@ -57,19 +69,22 @@ bool StallDetector::stalled(const Iterate& iterate, const Progress& progress) {
   constexpr double kLeastGain = 0.999;
 
   // Once the products are this far below the objective a smaller mu is no progress, and little can follow.
-  constexpr double kSpentGap = 1e-12;
-  constexpr double kSpentMu = 1e-32;
   constexpr int kPatienceWhenSpent = 5;
 
   if (first_mu_ == 0) first_mu_ = iterate.mu;
   const double gap = iterate.mu * iterate.point.pairs / (iterate.tau * iterate.tau);
-  const bool spent = trust_mu_ && (gap < kSpentGap * (1 + std::abs(progress.primal_objective)) ||
+  const bool spent = trust_mu_ && (gap < kNegligible * (1 + std::abs(progress.primal_objective)) ||
                                    iterate.mu < kSpentMu * first_mu_);
-  const bool closer = progress.distance < (spent ? 0.5 : kLeastGain) * best_distance_;
-  const bool smaller_mu = iterate.mu < kLeastGain * best_mu_;
-  if (closer) best_distance_ = progress.distance;
-  if (smaller_mu) best_mu_ = iterate.mu;
-  idle_ = closer || (smaller_mu && !spent) ? 0 : idle_ + 1;
+  const auto improves = [](double& best, double now, double gain) {
+    if (!(now < gain * best)) return false;
+    best = now;
+    return true;
+  };
+  const bool closer = improves(best_distance_, progress.distance, spent ? 0.5 : kLeastGain);
+  const bool smaller_mu = improves(best_mu_, iterate.mu, kLeastGain);
+  const bool more_feasible =
+      improves(best_residual_, std::max(progress.primal_residual, progress.dual_residual), 0.5);
+  idle_ = closer || (!spent && (smaller_mu || more_feasible)) ? 0 : idle_ + 1;
   return idle_ >= (spent ? kPatienceWhenSpent : patience_);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ipmbench/solvers/core/iterate.hpp"
+#include "ipmbench/solvers/newton/iterate.hpp"
 #include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
@@ -15,11 +15,18 @@ struct Progress {
 
 Progress measure_progress(const Iterate& iterate, StoppingRule rule);
 
-/// Whether y, or x, has so outgrown the data that it is worth trying as a ray.
-bool suggests_infeasible(const Iterate& iterate);
-bool suggests_dual_infeasible(const Iterate& iterate);
+/// The part of the iterate that may become a ray: x without its bounded columns, or y.
+ConstSpan ray_entries(const Iterate& iterate, Side side);
+/// The size of the data beside that part, and beside what it gains: a ray has none. Infinite if it gains
+/// less.
+double ray_remainder(const Iterate& iterate, Side side);
 
-/// Notices a run that has stopped getting anywhere.
+/// The distance without the residuals' own rounding. Where the solution is far larger than the data, no
+/// iterate can meet the rule, and this tells whether one is as good as doubles allow.
+double distance_beyond_rounding(const Iterate& iterate, const Progress& progress);
+
+/// Notices a run that has stopped getting anywhere, so that it ends long before its iteration limit. Progress
+/// is a new least value of the stopping rule's distance, of mu or of the residuals.
 class StallDetector {
  public:
   /// A primal method's mu is only an estimate, which may be tiny far from the optimum.
@@ -28,7 +35,7 @@ class StallDetector {
   bool stalled(const Iterate& iterate, const Progress& progress);
 
  private:
-  double best_distance_ = kInfinity, best_mu_ = kInfinity, first_mu_ = 0;
+  double best_distance_ = kInfinity, best_residual_ = kInfinity, best_mu_ = kInfinity, first_mu_ = 0;
   int patience_, idle_ = 0;
   bool trust_mu_;
 };

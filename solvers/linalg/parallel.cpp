@@ -1,11 +1,17 @@
 #include "ipmbench/solvers/linalg/parallel.hpp"
 
 #include <omp.h>
+#include <pthread.h>
 
 #include <atomic>
 #include <exception>
 
 namespace ipmbench {
+
+void release_threads_before_forks() {
+  [[maybe_unused]] static const int kRegistered =
+      pthread_atfork([] { omp_pause_resource_all(omp_pause_soft); }, nullptr, nullptr);
+}
 
 void run_on_threads(int threads, int tasks, const std::function<void(int task, int thread)>& body) {
   std::atomic<int> taken = 0;

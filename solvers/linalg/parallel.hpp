@@ -13,6 +13,10 @@ struct IndexRange {
   int begin = 0, end = 0;
 };
 
+/// A forked child has none of its parent's idle threads, yet GNU OpenMP would wait for them. From this call
+/// on, a thread that forks first ends its team; parent and child each start a new one when they need it.
+void release_threads_before_forks();
+
 void run_on_threads(int threads, int tasks, const std::function<void(int task, int thread)>& body);
 
 /// Calls `body(task, thread)` for each task. They are handed out in order, so one may wait for an earlier

@@ -39,6 +39,10 @@ double norm(ConstSpan a) {
   return std::sqrt(dot(a, a));
 }
 
+double max_norm(ConstSpan a) {
+  return std::max({largest(a), -smallest(a), 0.0});
+}
+
 double sum(ConstSpan a) {
   return sum_over(a.size(), [=](auto at) { return at(a); });
 }

@@ -31,6 +31,8 @@ using ConstSpan = std::span<const double>;
 
 double dot(ConstSpan a, ConstSpan b);
 double norm(ConstSpan a);
+/// The largest magnitude; zero for an empty vector.
+double max_norm(ConstSpan a);
 double sum(ConstSpan a);
 /// Infinity for an empty vector.
 double smallest(ConstSpan a);

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/centrality_correctors.hpp"
 #include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
@@ -40,6 +41,8 @@ class Automatic final : public Method {
 
   void begin(Workspace& work) override {
     step_.begin(work);
+    enlarged_ = work.new_direction();
+    least_mu_ = work.mu();
     // Both were tuned for time on Netlib: past them a round costs more than the factorizations that it saves.
     constexpr double kRoundsPerDoubling = 0.6;
     constexpr double kLongEnough = 0.9;
@@ -47,17 +50,38 @@ class Automatic final : public Method {
                .enough = kLongEnough};
   }
   StepReport step(Workspace& work) override {
-    // From a start far smaller than the solution the steps stay short. The embedding rescales itself.
+    // From a start far smaller than the solution the steps stay short, and mu rises.
     constexpr double kShortStep = 0.15;
-    constexpr int kMostShortSteps = 10;
+    constexpr int kShortStepsToEnlarge = 3, kMostShortSteps = 10, kMostEnlargements = 8;
     StepReport report = step_.take(work, effort_);
     short_steps_ = std::max(report.steps.primal, report.steps.dual) < kShortStep ? short_steps_ + 1 : 0;
+    least_mu_ = std::min(least_mu_, work.mu());
+    // The embedding rescales itself.
+    report.backed_off = short_steps_ >= kShortStepsToEnlarge && work.mu() > least_mu_ &&
+                        enlargements_ < kMostEnlargements && !work.iterate().embedded;
+    if (report.backed_off) enlarge(work);
     if (short_steps_ == kMostShortSteps) report.gave_up = "the steps stay short";
     return report;
   }
 
  private:
-  int short_steps_ = 0;
+  // Mehrotra's shifts again, and far larger: too large a point costs a few long steps, too small a one many
+  // short steps. The free columns and y stay.
+  void enlarge(Workspace& work) {
+    constexpr double kShiftOverMean = 1e4;
+    enlarged_.assign(work.point(), 1);
+    for (const Span side : {enlarged_.x(), enlarged_.z()})
+      view(side) += kShiftOverMean * sum(side) / work.pairs();
+    work.jump(enlarged_);
+    work.count_safeguard("enlarged_iterate");
+    least_mu_ = work.mu();
+    short_steps_ = 0;
+    ++enlargements_;
+  }
+
+  Point enlarged_;
+  double least_mu_ = 0;
+  int short_steps_ = 0, enlargements_ = 0;
   Effort effort_;
   RecentringStep step_;
 };
@@ -65,10 +89,9 @@ class Automatic final : public Method {
 }  // namespace
 
 MethodInfo automatic() {
-  return {"auto",
-          "The fastest method here, with the embedding as its fallback",
-          {},
-          [](const Parameters& /*none*/) { return std::make_unique<Automatic>(); }};
+  return {"auto", "The fastest method here, with the embedding and then `extended` as fallbacks",
+          {},     [](const Parameters& /*none*/) { return std::make_unique<Automatic>(); },
+          {},     "extended:flops=1e9"};  // About a second an iteration.
 }
 
 }  // namespace ipmbench::methods

@@ -27,7 +27,8 @@ enum class Phase {
   observer
 };
 
-/// The accounts of one solve, over all its attempts: time, work and safeguards.
+/// The accounts of one solve, over all its attempts: time, work and safeguards. The shared layer keeps them,
+/// not the methods, so that all methods are counted alike.
 class Ledger {
  public:
   /// CPU time is that of the calling thread and of its team, so that other solves do not enter it.

@@ -2,10 +2,10 @@
 
 #include <span>
 
-#include "ipmbench/solvers/core/iterate.hpp"
-#include "ipmbench/solvers/core/request.hpp"
-#include "ipmbench/solvers/linalg/refinement.hpp"
+#include "ipmbench/solvers/linalg/kkt/refinement.hpp"
+#include "ipmbench/solvers/newton/iterate.hpp"
 #include "ipmbench/solvers/newton/ledger.hpp"
+#include "ipmbench/solvers/newton/request.hpp"
 
 namespace ipmbench {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ipmbench/solvers/core/iterate.hpp"
+#include "ipmbench/solvers/newton/iterate.hpp"
 #include "ipmbench/solvers/newton/ledger.hpp"
 #include "ipmbench/solvers/settings.hpp"
 

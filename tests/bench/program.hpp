@@ -15,7 +15,7 @@
 #include "ipmbench/bench/command_line.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/solvers/core/method.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "support/environment.hpp"
 
 namespace ipmbench {

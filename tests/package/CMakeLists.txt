@@ -23,9 +23,9 @@ target_link_options(plugin PRIVATE LINKER:--no-undefined)
 add_executable(plugin_host plugin_host.cpp)
 target_link_libraries(plugin_host PRIVATE plugin)
 
-# Programs for release 0.1, without Eigen. They are never edited: its example, its manual's two snippets, and a
-# method that takes the iterate's parts as spans.
-foreach(program released_method released_solve released_experiment released_spans)
+# Programs for release 0.1, without Eigen. They are never edited: its example, its manual's two snippets, a
+# method that takes the iterate's parts as spans, and the paths of its headers.
+foreach(program released_method released_solve released_experiment released_spans released_paths)
   add_executable(${program} ${program}.cpp)
   target_link_libraries(${program} PRIVATE ipmbench::ipmbench)
 endforeach()

@@ -8,10 +8,11 @@ from random import Random
 import pytest
 
 import cases  # noqa: F401  (registers the families)
+from compare_release import Comparison, Result
 from family import FAMILIES
 from lp import Lp
 from programs import Answer, exact_answer
-from variants import VARIANTS
+from variants import EQUIVALENT, VARIANTS, dualized
 from verdict import judge
 
 needs_esolver = pytest.mark.skipif(not shutil.which("esolver"), reason="qsopt-ex is not installed")
@@ -41,9 +42,24 @@ def test_the_exact_solver_sees_the_very_doubles(tmp_path: Path) -> None:
 
 
 @needs_esolver
-@pytest.mark.parametrize("variant", VARIANTS)
+@pytest.mark.parametrize("variant", [variant.__name__ for variant in (*EQUIVALENT, dualized)])
 def test_variants_keep_the_exact_optimum(variant: str, tmp_path: Path) -> None:
     lp = FAMILIES["implied_free"].generate(3)
     sign = -1 if variant == "dualized" else 1
     assert sign * exact_answer(VARIANTS[variant](lp, Random(1)), tmp_path).objective == \
         exact_answer(lp, tmp_path).objective
+
+
+@needs_esolver
+@pytest.mark.parametrize("variant, answer", [("costless", Answer("optimal", 0)), ("unbounded", Answer("unbounded")),
+                                             ("sideless", Answer("optimal", 0))])
+def test_relatives_have_the_answer_that_they_are_made_for(variant: str, answer: Answer, tmp_path: Path) -> None:
+    lp = Lp()
+    lp.row([(lp.column(-1, 1, 5), 2), (lp.column(3), -1)], upper=4)
+    assert exact_answer(lp, tmp_path) == Answer("optimal", -2)
+    assert str(exact_answer(VARIANTS[variant](lp, Random(1)), tmp_path)) == str(answer)
+
+
+@pytest.mark.parametrize("right, work, change", [(False, 20, "lost"), (True, 40, "slower"), (True, 39, "kept")])
+def test_changes_since_a_release(right: bool, work: int, change: str) -> None:
+    assert Comparison("", "", Path(), Result(True, 20, ""), Result(right, work, "")).change() == change

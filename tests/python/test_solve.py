@@ -1,4 +1,5 @@
 import gc
+import multiprocessing
 import os
 import signal
 import sys
@@ -76,3 +77,13 @@ def test_another_thread_runs_during_a_solve_and_its_ctrl_c_stops_it() -> None:
         sys.setswitchinterval(interval)
         thread.join()
     assert raised.traceback[-1].name == "solve"
+
+
+def solve_on_two_threads(model_file: Path) -> float | None:
+    return ipmbench.solve(ipmbench.read_model(model_file), threads=2).objective
+
+
+def test_a_child_can_use_threads_after_its_parent_has(model_file: Path) -> None:
+    objective = solve_on_two_threads(model_file)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.apply_async(solve_on_two_threads, [model_file]).get(timeout=120) == objective

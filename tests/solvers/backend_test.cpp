@@ -9,9 +9,9 @@
 #include <stdexcept>
 
 #include "ipmbench/instances/eigen_model.hpp"
-#include "ipmbench/solvers/linalg/backend_registry.hpp"
+#include "ipmbench/solvers/linalg/backends/backend_registry.hpp"
 #include "ipmbench/solvers/linalg/factor_error.hpp"
-#include "ipmbench/solvers/linalg/kkt_system.hpp"
+#include "ipmbench/solvers/linalg/kkt/kkt_system.hpp"
 #include "ipmbench/solvers/solve.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "random_lp.hpp"

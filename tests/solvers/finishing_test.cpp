@@ -6,9 +6,9 @@
 
 #include "ipmbench/instances/model_builder.hpp"
 #include "ipmbench/solvers/checker/checker.hpp"
-#include "ipmbench/solvers/driver/precise/run.hpp"
-#include "ipmbench/solvers/driver/precise/wide.hpp"
-#include "ipmbench/solvers/prepare/dual_model.hpp"
+#include "ipmbench/solvers/extended/wide.hpp"
+#include "ipmbench/solvers/finishing/verifier.hpp"
+#include "ipmbench/solvers/presolve/dual_model.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
 
@@ -46,19 +46,6 @@ Model discounted_pair(double discount) {
   return builder.build();
 }
 
-Outcome solve_in_32_digits(const Model& model) {
-  const MethodSpec spec = parse_spec("auto");
-  const Observer nobody;
-  Outcome outcome;
-  Answers answers(model, outcome);
-  Ledger ledger;
-  outcome.status =
-      run_in_extended_precision({model, spec.method, spec.parameters, nobody, ledger, answers, outcome}, {})
-          .value()
-          .status;
-  return outcome;
-}
-
 TEST(Checker, HoldsOurOwnPointsToAnAbsoluteViolation) {
   ModelBuilder builder;
   builder.add_column(0, 0, 500);
@@ -72,6 +59,29 @@ TEST(Checker, HoldsOurOwnPointsToAnAbsoluteViolation) {
   EXPECT_EQ(check.violated, "row big");
   EXPECT_TRUE(check_point(model, Entries{9e-5, 1}, Entries{0}).strictly_optimal());
   EXPECT_FALSE(check_point(model, Entries{2e-4, 1}, Entries{0}).strictly_optimal());
+}
+
+TEST(Checker, ExcusesNoContradictionBesideAPointThatHasDrifted) {
+  ModelBuilder builder;
+  builder.add_column(0);
+  builder.add_column(0);
+  builder.add_row(1, kInfinity, {{0, 1}, {1, -1}});
+  builder.add_row(-kInfinity, 0, {{0, 1}, {1, -1}});
+  const Model infeasible = builder.build();
+  EXPECT_FALSE(check_point(infeasible, Entries{1e15, 1e15}, Entries{0, 0}).strictly_optimal());
+  const PointCheck dual = check_point(dual_model(infeasible), Entries{0, 0}, Entries{-1e15, -1e15});
+  EXPECT_TRUE(dual.optimal());
+  EXPECT_FALSE(dual.strictly_optimal());
+}
+
+TEST(Checker, SeesAResidualBelowTheLastDigitOfItsRow) {
+  ModelBuilder builder;
+  builder.add_column(0, 0, 1e12);
+  builder.add_column(1);
+  builder.add_row(1e12 + 1, 1e12 + 1, {{0, 1}, {1, 1}});
+  const PointCheck check = check_point(builder.build(), Entries{1e12, 1 - 0x1p-15}, Entries{1});
+  EXPECT_EQ(check.violation, 0x1p-15);
+  EXPECT_FALSE(check.optimal());
 }
 
 TEST(Checker, TellsAnExactRayFromAnApproximateOneAndFromRounding) {
@@ -150,18 +160,33 @@ TEST(Finishing, IsCountedApartAndLeavesOnlyRounding) {
   EXPECT_GT(finishing_solves, 0);
 }
 
-TEST(Answers, KeepsTheBestPointAndConfirmsOnlyASettledOne) {
+TEST(Verifier, KeepsTheBestPointAndConfirmsOnlyAFinishedOne) {
   const Model model = discounted_pair(0);
   Outcome outcome;
-  Answers answers(model, outcome);
-  EXPECT_FALSE(answers.offer_point({1, 2}, {1, 1}, false));
-  EXPECT_FALSE(answers.offer_point({5, 2}, {1, 1}, true));
+  Verifier verifier(model, outcome);
+  EXPECT_FALSE(verifier.submit_point({{1, 2}, {1, 1}, {}}, false));
+  EXPECT_FALSE(verifier.submit_point({{5, 2}, {1, 1}, {}}, true));
   EXPECT_EQ(outcome.objective, 3);
-  EXPECT_TRUE(answers.offer_point({1, 2}, {1, 1}, true));
+  EXPECT_TRUE(verifier.submit_point({{1, 2}, {1, 1}, {}}, true));
+}
+
+TEST(Verifier, BlamesTheDataOnlyForAnImbalanceThatTheyHave) {
+  for (const double imbalance : {0.0, 0x1p-39}) {
+    ModelBuilder builder;
+    builder.add_column(0);
+    builder.add_row(1 + imbalance, kInfinity, {{0, 1}});
+    builder.add_row(-kInfinity, 1, {{0, 1}});
+    const Model model = builder.build();
+    Outcome outcome;
+    Verifier verifier(model, outcome);
+    EXPECT_EQ(verifier.submit_ray({}, [] { return PrimalDual{{}, {1, -1}, {}}; }), RayVerdict::rounding);
+    EXPECT_TRUE(verifier.submit_point({{1 + 0x1p-40}, {0, 0}, {}}, true));
+    EXPECT_EQ(outcome.note.starts_with("the data balance"), imbalance > 0);
+  }
 }
 
 TEST(ExtendedPrecision, KeepsThirtyDigits) {
-  const precise::Wide third = precise::Wide(1) / 3;
+  const extended::Wide third = extended::Wide(1) / 3;
   EXPECT_LT(magnitude(third * 3 - 1), 1e-30);
   EXPECT_NEAR((third + 1e-25 - third).high, 1e-25, 1e-31);
 }
@@ -170,11 +195,12 @@ TEST(ExtendedPrecision, AnswersRandomLpsByItself) {
   for (unsigned seed = 0; seed < 20; ++seed) {
     const LpShape shape{.rows = 16, .degeneracy = 0.3, .dependent_rows = static_cast<int>(seed % 3)};
     const KnownLp lp = random_lp(seed, shape);
-    const Outcome outcome = solve_in_32_digits(disguised(lp.model, seed));
+    const Outcome outcome = solve(disguised(lp.model, seed), "extended");
     EXPECT_EQ(to_string(outcome.status), "optimal") << seed;
+    EXPECT_EQ(outcome.attempts, 1);
     EXPECT_NEAR(outcome.objective, lp.objective, 1e-8 * (1 + std::abs(lp.objective))) << seed;
-    EXPECT_EQ(to_string(solve_in_32_digits(random_infeasible_lp(seed, shape)).status), "infeasible") << seed;
-    EXPECT_EQ(to_string(solve_in_32_digits(random_unbounded_lp(seed, shape)).status), "unbounded") << seed;
+    EXPECT_EQ(to_string(solve(random_infeasible_lp(seed, shape), "extended").status), "infeasible") << seed;
+    EXPECT_EQ(to_string(solve(random_unbounded_lp(seed, shape), "extended").status), "unbounded") << seed;
   }
 }
 

@@ -1,10 +1,12 @@
-// Small LPs that are numerically hard or oddly written. A `demand` of `honest` allows no answer.
+// Small LPs that are numerically hard or oddly written. A `demand` of `honest` allows no answer, `first` asks
+// the main methods for the right one in one attempt, and `limit` is a wrong one that the README must own up
+// to.
 #include <gtest/gtest.h>
 
 #include <cmath>
 
 #include "ipmbench/instances/read_model.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/solvers/solve.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/text.hpp"
@@ -21,9 +23,9 @@ void PrintTo(const HardCase& hard, std::ostream* out) {
   *out << hard.file;
 }
 
-std::vector<HardCase> hard_cases() {
+std::vector<HardCase> cases_in(const std::string& folder) {
   std::vector<HardCase> cases;
-  const std::string table = read_file(source_file("tests/hard/expected.tsv"));
+  const std::string table = read_file(source_file(folder + "/expected.tsv"));
   for (const std::string_view line : split_at(table, '\n')) {
     const std::vector<std::string_view> cells = split_at(line, '\t');
     if (cells.size() != 4 || cells[0] == "file") continue;
@@ -63,9 +65,32 @@ TEST_P(Hard, IsAnsweredAndNeverFalsely) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(, Hard, testing::ValuesIn(hard_cases()), [](const auto& instance) {
+class Unanswered : public testing::TestWithParam<HardCase> {};
+
+TEST_P(Unanswered, MeetsItsDemand) {
+  const HardCase& hard = GetParam();
+  const Model model = read_model(source_file("tests/unanswered") / hard.file);
+  for (const std::string method : {"auto", "pcx-r", "pcx-sn", "mehrotra"}) {
+    SCOPED_TRACE(method);
+    const Outcome outcome = solve(model, method);
+    if (hard.demand == "limit") {
+      EXPECT_LE(outcome.violation, 1e-6);
+      EXPECT_NE(read_file(source_file("README.md")).find(hard.file), std::string::npos);
+      continue;
+    }
+    if (hard.demand == "first" || method == "auto" || is_verified(outcome.status))
+      expect_right(outcome, hard);
+    EXPECT_TRUE(hard.demand != "first" || outcome.attempts == 1);
+    EXPECT_FALSE(outcome.safeguards.contains("extended_precision_fallbacks"));
+  }
+}
+
+std::string file_stem(const testing::TestParamInfo<HardCase>& instance) {
   return instance.param.file.substr(0, instance.param.file.find('.'));
-});
+}
+
+INSTANTIATE_TEST_SUITE_P(, Hard, testing::ValuesIn(cases_in("tests/hard")), file_stem);
+INSTANTIATE_TEST_SUITE_P(, Unanswered, testing::ValuesIn(cases_in("tests/unanswered")), file_stem);
 
 }  // namespace
 }  // namespace ipmbench

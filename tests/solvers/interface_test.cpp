@@ -5,9 +5,9 @@
 #include <stdexcept>
 #include <string>
 
+#include "ipmbench/solvers/core/internal/stopping_tolerance.hpp"
 #include "ipmbench/solvers/core/matrix_view.hpp"
 #include "ipmbench/solvers/core/polynomial.hpp"
-#include "ipmbench/solvers/newton/stopping_tolerance.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"

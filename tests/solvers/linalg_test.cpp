@@ -41,11 +41,11 @@ MatrixXd normal_matrix(const SparseMatrix& a, ConstSpan theta) {
 }
 
 struct System {
-  System(SparseMatrix matrix, const Settings& settings, Dice& dice)
+  System(SparseMatrix matrix, const KktOptions& options, Dice& dice)
       : columns(std::move(matrix)),
         rows(transpose(columns)),
-        plan(plan_kkt(columns, rows, settings)),
-        kkt(columns, rows, plan, settings.threads) {
+        plan(plan_kkt(columns, rows, options)),
+        kkt(columns, rows, plan, options.threads) {
     for (double& theta : kkt.theta()) theta = std::pow(10, dice.real(-2, 2));
     kkt.assemble();
     kkt.factorize();
@@ -68,12 +68,12 @@ TEST(Factorization, AgreesWithEigenOnRandomMatrices) {
   // From sparse columns alone to several full panels.
   for (const int size : {1, 2, 7, 8, 9, 33, 90, 170}) {
     for (const int length : {2, 3, 6}) {
-      for (const Settings& settings :
-           {Settings{.ordering = Ordering::amd}, Settings{.ordering = Ordering::metis},
-            Settings{.ordering = Ordering::rcm}, Settings{.ordering = Ordering::amf},
-            Settings{.ordering = Ordering::multisection}, Settings{.system = LinearSystem::augmented}}) {
+      for (const KktOptions& options :
+           {KktOptions{.ordering = Ordering::amd}, KktOptions{.ordering = Ordering::metis},
+            KktOptions{.ordering = Ordering::rcm}, KktOptions{.ordering = Ordering::amf},
+            KktOptions{.ordering = Ordering::multisection}, KktOptions{.system = LinearSystem::augmented}}) {
         Dice dice(size * 10 + length);
-        System system(random_matrix(dice, size, length, length == 3 ? 1 : 0), settings, dice);
+        System system(random_matrix(dice, size, length, length == 3 ? 1 : 0), options, dice);
         Vector r(size);
         for (double& entry : r) entry = dice.real(-1, 1);
         const VectorXd expected =

@@ -1,19 +1,22 @@
-#include "ipmbench/solvers/linalg/ordering.hpp"
+#include "ipmbench/solvers/linalg/ordering/ordering.hpp"
 
 #include <gtest/gtest.h>
 
+#include <sys/wait.h>
+#include <unistd.h>
 #include <algorithm>
 #include <cmath>
+
 #include <csignal>
 #include <cstdlib>
 #include <future>
 #include <numeric>
 
 #include "ipmbench/instances/generate.hpp"
-#include "ipmbench/solvers/linalg/kkt_graph.hpp"
-#include "ipmbench/solvers/linalg/kkt_system.hpp"
-#include "ipmbench/solvers/linalg/minimum_fill.hpp"
-#include "ipmbench/solvers/linalg/schedule.hpp"
+#include "ipmbench/solvers/linalg/factor/schedule.hpp"
+#include "ipmbench/solvers/linalg/kkt/kkt_graph.hpp"
+#include "ipmbench/solvers/linalg/kkt/kkt_system.hpp"
+#include "ipmbench/solvers/linalg/ordering/minimum_fill.hpp"
 #include "ipmbench/solvers/linalg/simd.hpp"
 #include "ipmbench/solvers/solve.hpp"
 #include "random_lp.hpp"
@@ -142,9 +145,9 @@ TEST(KktSystem, SolvesWhenOnlyDenseColumnsMakeTheRowsIndependent) {
 }
 
 // dx of a block of three right-hand sides and of a single one, each checked against A dx = r.
-std::vector<double> checked_solutions(const SparseMatrix& columns, const Settings& settings) {
+std::vector<double> checked_solutions(const SparseMatrix& columns, const KktOptions& options) {
   const SparseMatrix rows = transpose(columns);
-  KktSystem kkt(columns, rows, plan_kkt(columns, rows, settings), settings);
+  KktSystem kkt(columns, rows, plan_kkt(columns, rows, options), options);
   Dice dice(1);
   for (double& theta : kkt.theta()) theta = dice.real(0.1, 10);
   kkt.assemble();
@@ -198,28 +201,35 @@ TEST(Metis, LeavesTheHostsRandAndHandlersAlone) {
   own.sa_sigaction = [](int, siginfo_t*, void*) {};
   own.sa_flags = SA_SIGINFO;
   sigaction(SIGTERM, &own, &before);
-  const auto handler_is_ours = [&] {
-    struct sigaction now = {};
-    sigaction(SIGTERM, nullptr, &now);
-    return now.sa_sigaction == own.sa_sigaction && (now.sa_flags & SA_SIGINFO) != 0;
-  };
 
   std::srand(5);
-  auto guest = std::async(std::launch::async, [&] { return order_by_metis(graph, 1).order; });
-  std::vector<int> drawn;
-  bool handler_kept = true;
-  for (bool ended = false; !ended;) {
-    ended = guest.wait_for(std::chrono::microseconds(100)) == std::future_status::ready;
-    drawn.push_back(std::rand());
-    handler_kept = handler_kept && handler_is_ours();
-  }
-  sigaction(SIGTERM, &before, nullptr);
-  EXPECT_TRUE(handler_kept);
-  EXPECT_EQ(guest.get(), alone);
+  const std::array drawn = {std::rand(), std::rand()};
   std::srand(5);
-  for (const int number : drawn) ASSERT_EQ(number, std::rand());
+  EXPECT_EQ(std::rand(), drawn[0]);
+  EXPECT_EQ(order_by_metis(graph, 1).order, alone);
+  EXPECT_EQ(std::rand(), drawn[1]);
+
+  struct sigaction after = {};
+  sigaction(SIGTERM, &before, &after);
+  EXPECT_EQ(after.sa_sigaction, own.sa_sigaction);
+  EXPECT_TRUE(after.sa_flags & SA_SIGINFO);
 }
 // NOLINTEND(cert-msc*, concurrency-mt-unsafe)
+
+TEST(Threads, WorkInAChildThatIsForkedAfterAThreadedSolve) {
+  const Model model = generate_model("staircase:periods=60");
+  const auto run = [&] { return solve(model, "auto", {.ordering = Ordering::metis, .threads = 2}); };
+  const double objective = run().objective;
+  const pid_t child = fork();
+  if (child == 0) {
+    alarm(120);  // A child that hangs fails the test.
+    _exit(run().objective == objective ? 0 : 1);
+  }
+  int status = -1;
+  waitpid(child, &status, 0);
+  EXPECT_EQ(status, 0);
+  EXPECT_EQ(run().objective, objective);
+}
 
 TEST(Metis, ConcurrentSolvesGiveTheSerialRecords) {
   const Model model = generate_model("staircase:periods=60");

@@ -7,7 +7,7 @@
 #include "ipmbench/instances/model_builder.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/solvers/checker/checker.hpp"
-#include "ipmbench/solvers/prepare/presolve.hpp"
+#include "ipmbench/solvers/presolve/presolve.hpp"
 #include "ipmbench/solvers/solve.hpp"
 #include "random_lp.hpp"
 

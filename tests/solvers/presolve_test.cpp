@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/prepare/presolve.hpp"
+#include "ipmbench/solvers/presolve/presolve.hpp"
 
 #include <gtest/gtest.h>
 

@@ -3,7 +3,7 @@
 #include <string>
 
 #include "ipmbench/instances/read_model.hpp"
-#include "ipmbench/solvers/prepare/presolve.hpp"
+#include "ipmbench/solvers/presolve/presolve.hpp"
 
 namespace ipmbench {
 namespace {

@@ -1,7 +1,8 @@
 #include <cmath>
 
+#include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/instances/suites.hpp"
-#include "ipmbench/solvers/prepare/dual_model.hpp"
+#include "ipmbench/solvers/presolve/dual_model.hpp"
 #include "rig.hpp"
 #include "support/environment.hpp"
 
@@ -72,6 +73,7 @@ const Share::ParamType kShares[] = {{"auto", 14},
                                     {"mehrotra", 14},
                                     {"mty", 14},
                                     {"gondzio", 14},
+                                    {"extended", 14},
                                     {"arc", 14},
                                     {"postponed-linear", 14},
                                     {"recentring", 14},
@@ -107,6 +109,25 @@ TEST(Netlib, TheDualOfGreenbeaGetsNoFalseOptimum) {
   const Outcome undualized = solve(dual, "gondzio:presolve=basic:formulation=embedding");
   EXPECT_TRUE(!is_verified(undualized.status) ||
               std::abs(undualized.objective / -*greenbea.objective - 1) < 1e-6);
+}
+
+TEST(Miplib, TheFirstAttemptIsRightWhereItIsHard) {
+  const std::filesystem::path folder = published_data() / "miplib";
+  if (published_data().empty() || !std::filesystem::exists(folder))
+    GTEST_SKIP() << "IPMBENCH_DATA has no miplib";
+  for (const auto& [name, spec, objective] : {std::tuple{"s1234", "pcx-r", 0.36192478579},
+                                              {"momentum1", "pcx-r", 72793.345255},
+                                              {"neos-5078479-escaut", "pcx-r", 7277.986951},
+                                              {"leo2", "auto", 386421293.21},
+                                              {"proteindesign122trx11p8", "auto", 1720.4611047},
+                                              {"acc-tight5", "auto", 0.0},
+                                              {"satellites2-40", "auto", -30.0}}) {
+    const Outcome outcome = solve(read_model(folder / (name + std::string(".mps.gz"))), spec);
+    EXPECT_EQ(to_string(outcome.status), "optimal") << name;
+    EXPECT_NEAR(outcome.objective, objective, 1e-6 * (1 + std::abs(objective))) << name;
+    EXPECT_EQ(outcome.attempts, 1) << name;
+    EXPECT_FALSE(outcome.note.starts_with("the data")) << name;
+  }
 }
 
 TEST(Infeasible, AutoProvesAll) {

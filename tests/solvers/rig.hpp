@@ -4,11 +4,11 @@
 #include <vector>
 
 #include "ipmbench/solvers/core/method.hpp"
-#include "ipmbench/solvers/linalg/kkt_system.hpp"
-#include "ipmbench/solvers/methods/registry.hpp"
+#include "ipmbench/solvers/linalg/kkt/kkt_system.hpp"
 #include "ipmbench/solvers/newton/ledger.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
-#include "ipmbench/solvers/prepare/presolve.hpp"
+#include "ipmbench/solvers/presolve/presolve.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/solvers/solve.hpp"
 
 namespace ipmbench {
@@ -17,7 +17,7 @@ namespace ipmbench {
 struct Rig {
   Rig(const Model& model, Formulation formulation, Start start = Start::centred)
       : form(to_standard_form(presolve(model, {.reduce = false}).model, false)),
-        kkt(form.by_columns, form.by_rows, plan_kkt(form.by_columns, form.by_rows, settings), 1),
+        kkt(form.by_columns, form.by_rows, plan_kkt(form.by_columns, form.by_rows, {}), 1),
         work(form, formulation == Formulation::embedding, kkt, settings, ledger) {
     work.jump(starting_point(work.iterate(), solve_least_squares(form, kkt, ledger), start));
   }

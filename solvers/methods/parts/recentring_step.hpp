@@ -11,8 +11,9 @@ struct Effort {
   double enough = 1;  ///< Steps this long end the rounds.
 };
 
-/// A second-order step with a bold target, made to fit by recentring directions. Unlike Gondzio's correctors
-/// these are kept when they shorten the step a little, since the next round gains from the better centring.
+/// A second-order step with a low target for mu, made to fit by recentring directions. Unlike Gondzio's
+/// correctors these are kept when they shorten the step a little, since the next round gains from the better
+/// centring.
 class RecentringStep {
  public:
   void begin(const Workspace& work);

@@ -1,0 +1,97 @@
+#include "ipmbench/solvers/finishing/verifier.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/solvers/linalg/vector.hpp"
+#include "ipmbench/solvers/tolerances.hpp"
+
+namespace ipmbench {
+namespace {
+
+using namespace tolerances;
+static_assert(kAnswer == kCheckTolerance);
+
+std::string note_on(const PointCheck& check, bool data_imbalanced) {
+  const std::string broken = fmt::format("the point breaks {} by {:.1e}", check.violated, check.violation);
+  if (data_imbalanced && std::max(check.unexcused_violation, check.dual_residual) > kNoise)
+    return "the data balance only up to rounding" + (check.violation > 0 ? ", and " + broken : "");
+  return check.unexcused_violation > kPrinted ? broken : "";
+}
+
+// An interior point is a ray plus a little of everything else. The checker judges each entry against its own
+// terms, so that remainder must go, and where it ends is found by trial: ever larger entries become zero.
+RayVerdict clean_until_exact(Span ray, double largest_remainder, const std::function<RayVerdict()>& judge) {
+  if (const double size = max_norm(ray); size > 0)
+    std::ranges::transform(ray, ray.begin(), [=](double entry) { return entry / size; });
+  RayVerdict best = judge();
+  for (const double level :
+       {kNoise * kRayRemainder, kRoundoff, kNoise, kPrinted, kRayRemainder / 100, kRayRemainder, kRayShare}) {
+    if (best >= RayVerdict::rounding || level > largest_remainder) break;
+    const auto is_remainder = [=](double entry) { return entry != 0 && std::abs(entry) <= level; };
+    if (std::ranges::none_of(ray, is_remainder)) continue;
+    std::ranges::replace_if(ray, is_remainder, 0.0);
+    best = std::max(best, judge());
+  }
+  return best;
+}
+
+}  // namespace
+
+bool Verifier::submit_point(PrimalDual point, bool finished) {
+  auto& [values, duals, unused] = point;
+  if (model_.sense == Sense::maximize) assign_scaled(duals, -1, duals);
+  PointCheck check = check_point(model_, values, duals);
+  const bool confirmed = finished && check.strictly_optimal();
+  too_sensitive_ |= finished && check.optimal() && check.uncertainty > kAnswer;
+  const double error = std::max({check.primal_residual, check.dual_residual, check.gap});
+  if (!std::isfinite(check.objective) || !(confirmed || error < least_error_)) return false;
+
+  least_error_ = error;
+  outcome_.objective = check.objective;
+  outcome_.primal_residual = check.primal_residual;
+  outcome_.dual_residual = check.dual_residual;
+  outcome_.gap = check.gap;
+  outcome_.violation = check.violation;
+  outcome_.violated = check.violated;
+  if (confirmed) outcome_.note = note_on(check, data_imbalanced_);
+  outcome_.solution.values = std::move(values);
+  outcome_.solution.reduced_costs = std::move(check.reduced_costs);
+  outcome_.solution.activities = std::move(check.activities);
+  outcome_.solution.duals = std::move(duals);
+  return confirmed;
+}
+
+RayVerdict Verifier::submit_ray(Span entries, const std::function<PrimalDual()>& restored) {
+  return clean_until_exact(entries, kRayShare, [&] { return judge_restored(restored()); });
+}
+
+// Which kind of ray it is shows only now, since presolve may have taken the dual.
+RayVerdict Verifier::judge_restored(PrimalDual restored) {
+  const bool improving = max_norm(restored.x) > 0;
+  std::vector<double>& ray = improving ? restored.x : restored.y;
+  for (std::size_t k = 0; k < ray.size(); ++k) {
+    const bool wrong_sign = improving
+                                ? std::isfinite((ray[k] > 0 ? model_.column_upper : model_.column_lower)[k])
+                                : std::isinf((ray[k] > 0 ? model_.row_lower : model_.row_upper)[k]);
+    if (wrong_sign) ray[k] = 0;
+  }
+  const auto judge = improving ? judge_column_ray : judge_row_ray;
+  const RayVerdict verdict = clean_until_exact(ray, kNoise, [&] { return judge(model_, ray); });
+  // A ray that gains nothing shows an exact balance, and what the point then breaks is our own rounding.
+  if (verdict == RayVerdict::rounding)
+    data_imbalanced_ |= (improving ? column_ray_gain : row_ray_gain)(model_, ray) > kCancellation;
+  if (verdict != RayVerdict::proof) return verdict;
+
+  proved_ = improving ? Status::unbounded : Status::infeasible;
+  outcome_.objective = outcome_.primal_residual = outcome_.dual_residual = outcome_.gap = kUnknown;
+  outcome_.violation = kUnknown;
+  outcome_.violated.clear();
+  outcome_.solution = {};
+  (improving ? outcome_.solution.column_ray : outcome_.solution.row_ray) = std::move(ray);
+  return verdict;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <functional>
+
+#include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/outcome.hpp"
+#include "ipmbench/solvers/standard_form/primal_dual.hpp"
+
+namespace ipmbench {
+
+/// The one way to the checker, for every attempt of a solve. It has a point or a ray of the user's model,
+/// read as a minimization, judged there, and writes it to the outcome if it is an answer. Until there is one,
+/// the outcome holds the best point so far, so that a failure still reports how near it came.
+class Verifier {
+ public:
+  /// Keeps references to both.
+  Verifier(const Model& model, Outcome& outcome) : model_(model), outcome_(outcome) {}
+
+  /// Only a `finished` point, whose residuals are those of rounding, can be confirmed: under large
+  /// multipliers, larger residuals may hide any error in the objective.
+  bool submit_point(PrimalDual point, bool finished);
+  /// `restored` gives the ray in the user's model, with either x or y at zero. It is asked again whenever
+  /// small `entries`, those of the ray where it was found, have been removed.
+  RayVerdict submit_ray(std::span<double> entries, const std::function<PrimalDual()>& restored);
+
+  /// After a proof: `infeasible`, or `unbounded` for an improving ray.
+  Status proved() const { return proved_; }
+  /// The largest of the best point's residuals and gap.
+  double least_error() const { return least_error_; }
+  /// Whether a point was refused only because the rounding of the data may move its objective.
+  bool too_sensitive() const { return too_sensitive_; }
+
+ private:
+  RayVerdict judge_restored(PrimalDual ray);
+
+  const Model& model_;
+  Outcome& outcome_;
+  Status proved_ = Status::inaccurate;
+  double least_error_ = kInfinity;
+  bool data_imbalanced_ = false, too_sensitive_ = false;
+};
+
+}  // namespace ipmbench

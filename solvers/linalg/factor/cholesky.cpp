@@ -1,0 +1,109 @@
+#include "ipmbench/solvers/linalg/factor/cholesky.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <thread>
+
+#include "ipmbench/solvers/linalg/factor/outer_products.hpp"
+#include "ipmbench/solvers/linalg/factor_error.hpp"
+#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/support/require.hpp"
+
+namespace ipmbench {
+namespace {
+
+Vector allocate_factor(std::size_t count) {
+  try {
+    return Vector(count);
+  } catch (const std::bad_alloc&) {
+    throw FactorError(Status::memory_limit, "out of memory for a factor of " +
+                                                in_mebibytes(sizeof(double) * static_cast<double>(count)));
+  }
+}
+
+}  // namespace
+
+Cholesky::Cholesky(FactorLayout layout, Vector sign, int threads)
+    : layout_(std::move(layout)),
+      sparse_updates_(
+          locate_outer_products(layout_, layout_.sparse.start, layout_.sparse.index, layout_.size())),
+      threads_(threads),
+      values_(allocate_factor(layout_.value_count)),
+      pivots_{std::move(sign), Vector(layout_.size()), Vector(layout_.size()), Vector(layout_.size())},
+      finished_(threads > 1 ? layout_.panels.size() : 0),
+      solve_schedule_(schedule_solves(layout_)),
+      solve_work_(threads, Vector(static_cast<std::size_t>(kLaneCount) * layout_.tallest_stride)),
+      second_half_(solve_schedule_.halves ? layout_.size() : 0) {
+  require(pivots_.sign.size() == layout_.order.size(), "each column of a factor needs the sign of its pivot");
+  // Below this, waking the threads takes longer than the factorization.
+  constexpr double kLeastParallelFlops = 1e7;
+  if (layout_.flops < kLeastParallelFlops) threads = 1;
+  if (threads > 1) tasks_ = factor_tasks(layout_, threads);
+  workers_.reserve(threads);
+  for (int thread = 0; thread < threads; ++thread) workers_.emplace_back(layout_, values_, pivots_);
+}
+
+double* Cholesky::clear() {
+  const int shares = threads_for_pass(static_cast<double>(values_.size()) / kRowBlock, threads_);
+  for_each_task(shares, shares, [&](std::size_t share, int /*thread*/) {
+    std::fill(values_.data() + values_.size() * share / shares,
+              values_.data() + values_.size() * (share + 1) / shares, 0.0);
+  });
+  return values_.data();
+}
+
+void Cholesky::factorize() {
+  constexpr double kTinyPivot = 1e-30;
+  constexpr int kLead = 32;
+  for (int j = 0, size = layout_.size(); j < size; ++j) {
+    __builtin_prefetch(&values_[layout_.diagonal[std::min(j + kLead, size - 1)]]);
+    double& entry = values_[layout_.diagonal[j]];
+    if (entry > 0) entry *= 1 + kDiagonalRaise;
+    pivots_.threshold[j] = kTinyPivot * std::abs(entry);
+  }
+  factor_sparse_columns();
+  if (workers_.size() > 1) return factor_panels_in_parallel();
+  for (int panel = 0; panel < static_cast<int>(layout_.panels.size()); ++panel) {
+    factor_panel(workers_[0], panel, [](int /*source*/) {});
+  }
+}
+
+// Right-looking: a column this short is cheapest applied at once, through places found beforehand.
+void Cholesky::factor_sparse_columns() {
+  const Pattern& sparse = layout_.sparse;
+  double* const values = values_.data();
+  const Offset* places = sparse_updates_.data();
+  for (int j = 0; j < sparse.size(); ++j) {
+    const double inverse = pivots_.take(j, values[j]);
+    double* const column = values + sparse.size() + sparse.start[j];
+    const int length = sparse.start[j + 1] - sparse.start[j];
+    places = add_outer_product(values, places, -inverse, column, length);
+    for (int i = 0; i < length; ++i) column[i] *= inverse;
+  }
+}
+
+template <class Wait>
+void Cholesky::factor_panel(PanelFactorizer& worker, int panel, Wait wait_for) {
+  worker.open(layout_.panels[panel]);
+  for (int u = layout_.update_start[panel]; u < layout_.update_start[panel + 1]; ++u) {
+    wait_for(layout_.updates[u].source);
+    worker.receive(layout_.updates[u]);
+  }
+  worker.finish();
+}
+
+// A pipeline: threads take tasks in order, and each waits only when it needs a panel that is not finished.
+// A panel receives its updates in the same order as on one thread, so every rounding is the same.
+void Cholesky::factor_panels_in_parallel() {
+  for (auto& finished : finished_) finished.store(false, std::memory_order_relaxed);
+  for_each_task(threads_, static_cast<int>(tasks_.size()), [this](int task, int thread) {
+    for (int panel = tasks_[task].begin; panel < tasks_[task].end; ++panel) {
+      factor_panel(workers_[thread], panel, [this](int source) {
+        while (!finished_[source].load(std::memory_order_acquire)) std::this_thread::yield();
+      });
+      finished_[panel].store(true, std::memory_order_release);
+    }
+  });
+}
+
+}  // namespace ipmbench

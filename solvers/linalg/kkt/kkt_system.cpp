@@ -1,0 +1,126 @@
+#include "ipmbench/solvers/linalg/kkt/kkt_system.hpp"
+
+#include <algorithm>
+
+#include "ipmbench/solvers/linalg/backends/backend_registry.hpp"
+#include "ipmbench/solvers/linalg/backends/native_backend.hpp"
+#include "ipmbench/solvers/linalg/parallel.hpp"
+#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/linalg/sparse_products.hpp"
+#include "ipmbench/support/require.hpp"
+
+namespace ipmbench {
+namespace {
+
+std::unique_ptr<Backend> order_and_create_backend(std::string_view name, const KktPlan& plan,
+                                                  KktMatrix& matrix) {
+  const auto set_order = [&](const std::vector<int>& order) {
+    matrix.order = order;
+    matrix.place = inverse_permutation(order);
+  };
+  if (name != kNativeBackend) {
+    set_order(plan.elimination.order);
+    return create_backend(name, matrix);
+  }
+  // Forming supernodes changes the order, though not the fill.
+  FactorLayout layout = lay_out_factor(plan.graph, plan.elimination);
+  set_order(layout.order);
+  return std::make_unique<NativeBackend>(matrix, std::move(layout));
+}
+
+SparseMatrix rows_without_kept(const KktMatrix& matrix) {
+  const std::vector<int> kept_at = matrix.kept_positions();
+  const SparseMatrix& rows = matrix.rows;
+  SparseMatrix result;
+  result.rows = rows.rows;
+  for (int i = 0; i < rows.columns(); ++i) {
+    for (int p = rows.start[i]; p < rows.start[i + 1]; ++p) {
+      if (kept_at[rows.index[p]] < 0) result.push(rows.index[p], rows.value[p]);
+    }
+    result.close_column();
+  }
+  return result;
+}
+
+}  // namespace
+
+KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan, int threads)
+    : KktSystem(columns, rows, plan, KktOptions{.threads = threads}) {}
+
+KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan,
+                     const KktOptions& options)
+    : matrix_{.columns = columns, .rows = rows, .kept = plan.kept, .threads = options.threads},
+      theta_(columns.columns()),
+      work_(kLaneCount * plan.elimination.order.size()) {
+  require(options.threads >= 1, "a KktSystem needs at least one thread");
+  require(rows.rows == columns.columns() && rows.columns() == columns.rows,
+          "a KktSystem needs a matrix and its transpose");
+  require(plan.elimination.order.size() == columns.rows + plan.kept.size(), "the plan is of another matrix");
+  backend_ = order_and_create_backend(options.backend, plan, matrix_);
+  if (!plan.kept.empty()) multiplied_rows_ = rows_without_kept(matrix_);
+
+  // A solve passes twice over L and over A, with two flops an entry.
+  const double entries =
+      static_cast<double>(plan.elimination.nonzeros) + columns.nonzeros() + columns.columns();
+  factor_cost_ = (plan.elimination.flops + 2 * plan.pairs) / (4 * entries + 1);
+}
+
+void KktSystem::assemble() {
+  require(theta_.size() == static_cast<std::size_t>(columns().columns()), "Theta must keep its size");
+  stage_ = Stage::empty;
+  backend_->assemble(theta_);
+  stage_ = Stage::assembled;
+}
+
+int KktSystem::factorize() {
+  require(stage_ == Stage::assembled, "each factorization needs a matrix assembled for it");
+  const int count = backend_->factorize();
+  stage_ = Stage::factored;
+  return count;
+}
+
+// [ A_s Theta_s A_s'      A_k      ] [ dy   ]   [ r + A_s g_s   ]
+// [       A_k'        -1 / Theta_k ] [ dx_k ] = [ g_k / Theta_k ]    k: kept, s: multiplied out
+template <class T>
+void KktSystem::solve(const KktVectors<T>& vectors) {
+  require(stage_ == Stage::factored, "a solve needs a factorization");
+  require(vectors.count >= 1 && vectors.count <= kLanesOf<T>,
+          "a solve takes one right-hand side for each lane at most");
+  const T* const g = vectors.g;
+  T* const dx = vectors.dx;
+  T* const work = reinterpret_cast<T*>(work_.data());
+  const std::vector<int>& kept = matrix_.kept;
+  const int* const place = matrix_.place.data();
+  const int* const kept_place = place + columns().rows;
+
+  for (std::size_t k = 0; k < kept.size(); ++k) work[kept_place[k]] = g[kept[k]] / theta_[kept[k]];
+  for_each_column_product(kept.empty() ? rows() : multiplied_rows_, threads(), g,
+                          [&](int i, T product) { work[place[i]] = vectors.r[i] + product; });
+
+  const Span sides(work_.data(), kLanesOf<T> * matrix_.place.size());
+  const auto begun = std::chrono::steady_clock::now();
+  if constexpr (kLanesOf<T> == 1) {
+    backend_->solve(sides);
+  } else {
+    backend_->solve_block(sides, vectors.count);
+  }
+  triangular_time_ += std::chrono::steady_clock::now() - begun;
+
+  for (int i = 0; i < columns().rows; ++i) vectors.dy[i] = work[place[i]];
+  for (std::size_t k = 0; k < kept.size(); ++k) dx[kept[k]] = work[kept_place[k]];
+  // dx_s = Theta_s A_s' dy - g_s, over the gaps between kept columns.
+  for_each_column_share(columns(), threads(), [&](int begin, int end) {
+    for (auto next = std::ranges::lower_bound(kept, begin); begin < end; ++next) {
+      const int stop = next == kept.end() ? end : std::min(*next, end);
+      for_each_column_product(columns(), begin, stop, vectors.dy,
+                              [&](int j, T product) { dx[j] = theta_[j] * product - g[j]; });
+      if (stop == end) break;
+      begin = stop + 1;
+    }
+  });
+}
+
+template void KktSystem::solve(const KktVectors<double>&);
+template void KktSystem::solve(const KktVectors<Lanes>&);
+
+}  // namespace ipmbench

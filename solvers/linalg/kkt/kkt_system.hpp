@@ -1,0 +1,68 @@
+#pragma once
+
+#include <chrono>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "ipmbench/solvers/linalg/backend.hpp"
+#include "ipmbench/solvers/linalg/kkt/kkt_plan.hpp"
+
+namespace ipmbench {
+
+/// The vectors of one solve. T is double, or Lanes for `count` interleaved right-hand sides.
+template <class T>
+struct KktVectors {
+  T* g;  ///< By column; unchanged on return.
+  T* r;  ///< By row; unchanged on return.
+  T* dx;
+  T* dy;
+  int count = 1;
+};
+
+/// Solves   dx = Theta A' dy - g,   A dx = r   for a positive diagonal Theta. Every Newton system, start
+/// and projection reduces to this, so it hides from them which columns are kept and whose factor it is.
+/// The result is as accurate as the factor; Refinement measures and improves it.
+class KktSystem {
+ public:
+  /// Keeps references to A by columns and by rows.
+  KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan,
+            const KktOptions& options);
+  /// With the native backend.
+  KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan, int threads);
+  KktSystem(const KktSystem&) = delete;
+  KktSystem& operator=(const KktSystem&) = delete;
+
+  const SparseMatrix& columns() const { return matrix_.columns; }
+  const SparseMatrix& rows() const { return matrix_.rows; }
+  const std::vector<int>& kept() const { return matrix_.kept; }
+  int threads() const { return matrix_.threads; }
+
+  /// Flops of assembly and factorization over those of a solve.
+  double factor_cost() const { return factor_cost_; }
+
+  /// The caller sets Theta here before `assemble`.
+  Vector& theta() { return theta_; }
+  void assemble();
+  /// Returns how many factorizations the backend took: more than 1 only if it cannot control its pivots.
+  int factorize();
+
+  template <class T>
+  void solve(const KktVectors<T>& vectors);
+
+  /// The time in triangular solves alone since the last call.
+  std::chrono::steady_clock::duration take_triangular_time() { return std::exchange(triangular_time_, {}); }
+
+ private:
+  enum class Stage { empty, assembled, factored };
+
+  KktMatrix matrix_;
+  std::unique_ptr<Backend> backend_;
+  SparseMatrix multiplied_rows_;  ///< A' without the kept columns, if there are any.
+  Stage stage_ = Stage::empty;
+  std::chrono::steady_clock::duration triangular_time_{};
+  double factor_cost_ = 0;
+  Vector theta_, work_;
+};
+
+}  // namespace ipmbench

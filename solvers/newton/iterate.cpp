@@ -1,0 +1,56 @@
+#include "ipmbench/solvers/newton/iterate.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/linalg/sparse_products.hpp"
+
+namespace ipmbench {
+
+Iterate::Iterate(const StandardForm& standard_form, bool on_embedding, int thread_count)
+    : form(standard_form),
+      embedded(on_embedding),
+      c_norm(norm(form.c)),
+      threads(thread_count),
+      point(form.free_count, first_slack() + form.bounded_count() + (embedded ? 1 : 0), form.rows()),
+      products(point.pairs),
+      row_residual(form.rows()),
+      upper_residual(form.bounded_count()),
+      dual_residual(form.columns()) {}
+
+void Iterate::update() {
+  const ConstSpan x = point.x();
+  const ConstSpan z = point.z();
+  const double scale = tau = embedded ? x.back() : 1;
+  mu = sum_over(x.size(),
+                [x, z, xz = Span(products)](auto at) {
+                  const auto product = at(x) * at(z);
+                  at.set(xz, product);
+                  return product;
+                }) /
+       std::max(point.pairs, 1);
+
+  for_each_column_product(form.by_rows, threads, point.primal.data(),
+                          [&](int i, double product) { row_residual[i] = form.b[i] * scale - product; });
+  for_each_column_product(form.by_columns, threads, point.y().data(),
+                          [&](int j, double product) { dual_residual[j] = form.c[j] * scale - product; });
+  add_scaled(Span(dual_residual).subspan(form.free_count), -1, z);
+  add_scaled(Span(dual_residual).last(form.bounded_count()), 1, slacks(z));
+  for_each_index(form.u.size(),
+                 [=, u = ConstSpan(form.u), v = bounded(x), s = slacks(x),
+                  r = Span(upper_residual)](auto at) { at.set(r, at(u) * scale - at(v) - at(s)); });
+
+  const double reached =
+      sum_over(form.u.size(), [=, u = ConstSpan(form.u), v = bounded(x), unit = 1 / tau](auto at) {
+        const auto value = lesser(at(v) * unit, at(u));
+        return value * value;
+      });
+  b_norm = std::sqrt(dot(form.b, form.b) + reached);
+  row_residual_norm = norm(row_residual);
+  dual_residual_norm = norm(dual_residual);
+  primal_objective = dot(form.c, point.primal);
+  dual_objective = dot(form.b, point.y()) - dot(form.u, slacks(z));
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,140 @@
+// The first attempt on LPs that lack a part, and what follows an attempt that fails.
+#include <gmock/gmock.h>
+
+#include <cmath>
+
+#include "ipmbench/instances/model_builder.hpp"
+#include "random_lp.hpp"
+#include "rig.hpp"
+
+namespace ipmbench {
+namespace {
+
+using testing::ElementsAre;
+using testing::Key;
+
+void expect_at_first_attempt(const Model& model, std::string_view status) {
+  for (const char* spec : {"auto", "pcx-r", "pcx-sn", "mehrotra"}) {
+    const Outcome outcome = solve(model, spec);
+    EXPECT_EQ(to_string(outcome.status), status) << spec;
+    EXPECT_EQ(outcome.attempts, 1) << spec;
+  }
+}
+
+TEST(FirstAttempt, AnswersLpsWithoutCostsOrSidesOrBound) {
+  for (unsigned seed = 0; seed < 32; ++seed) {
+    SCOPED_TRACE(seed);
+    Model costless = random_lp(seed).model;
+    std::ranges::fill(costless.cost, 0.0);
+    expect_at_first_attempt(costless, "optimal");
+
+    Model sideless = random_lp(seed).model;
+    for (auto* bounds :
+         {&sideless.row_lower, &sideless.row_upper, &sideless.column_lower, &sideless.column_upper})
+      std::ranges::replace_if(
+          *bounds, [](double bound) { return std::isfinite(bound); }, 0.0);
+    expect_at_first_attempt(sideless, "optimal");
+    expect_at_first_attempt(random_unbounded_lp(seed), "unbounded");
+  }
+}
+
+// Two chains lead from the first column to the ends 1 and 0, so its least value is one half. Substituting
+// along them leaves an entry of leak^links.
+Model leaking_chains(double leak, int links) {
+  ModelBuilder builder;
+  const int first = builder.add_column(1);
+  std::vector<Term> last_row = {{first, 1}};
+  for (const double end : {1.0, 0.0}) {
+    int column = builder.add_column(0, end, end);
+    for (int link = 0; link < links; ++link) {
+      const int before = std::exchange(column, builder.add_column(0));
+      builder.add_row(0, kInfinity, {{first, leak - 1}, {before, -leak}, {column, 1}});
+    }
+    last_row.push_back({column, -0.5});
+  }
+  builder.add_row(0, kInfinity, last_row);
+  return builder.build();
+}
+
+TEST(FirstAttempt, KeepsWhatIsLeftWhenExactEntriesNearlyCancel) {
+  for (const auto& [bits, links] : {std::pair{10, 4}, {8, 5}, {13, 3}, {7, 6}, {11, 4}}) {
+    const Outcome outcome = solve(leaking_chains(std::ldexp(1, -bits), links));
+    EXPECT_EQ(to_string(outcome.status), "optimal") << bits;
+    EXPECT_NEAR(outcome.objective, 0.5, 1e-6) << bits;
+  }
+  // In decimals the doubles themselves move the optimum, so no answer is due, but neither is a false one.
+  const Outcome decimal = solve(leaking_chains(0.001, 4));
+  EXPECT_TRUE(!is_verified(decimal.status) || std::abs(decimal.objective - 0.5) < 1e-6) << decimal.objective;
+}
+
+// It gives up at once, and so do its `fallbacks`.
+class Quitter final : public Method {
+ public:
+  explicit Quitter(int fallbacks) : fallbacks_(fallbacks) {}
+
+  MethodSetup setup() const override { return {}; }
+  void begin(Workspace& /*work*/) override {}
+  StepReport step(Workspace& /*work*/) override { return {0, {}, "it gave up"}; }
+  std::unique_ptr<Method> fallback() const override {
+    return fallbacks_ > 0 ? std::make_unique<Quitter>(fallbacks_ - 1) : nullptr;
+  }
+
+ private:
+  int fallbacks_;
+};
+
+// A registered method would take part in the other tests of this process.
+void exit_with_result_of(void (*test)()) {
+  test();
+  std::exit(testing::Test::HasFailure() ? 1 : 0);
+}
+
+Outcome solve_with_quitter(const std::string& name, int fallbacks, const std::string& last_resort) {
+  register_method({name,
+                   "",
+                   {},
+                   [=](const Parameters&) { return std::make_unique<Quitter>(fallbacks); },
+                   "",
+                   last_resort});
+  return solve(bounded_standard_lp(1, 10, 25), name);
+}
+
+void expect_each_retry_once() {
+  const Outcome alone = solve_with_quitter("alone", 0, "");
+  EXPECT_EQ(alone.message, "it gave up");
+  EXPECT_EQ(alone.attempts, 3);
+  EXPECT_THAT(alone.safeguards, ElementsAre(Key("retried_augmented"), Key("retried_without_presolve")));
+
+  const Outcome chained = solve_with_quitter("chained", 2, "");
+  EXPECT_EQ(chained.safeguards.at("method_fallbacks"), 2);
+  EXPECT_FALSE(is_verified(chained.status)) << "only a method that names a last resort gets one";
+
+  const Outcome rescued = solve_with_quitter("rescued", 0, "extended");
+  EXPECT_EQ(to_string(rescued.status), "optimal");
+  EXPECT_EQ(rescued.attempts, 4);
+  EXPECT_EQ(rescued.safeguards.at("extended_precision_fallbacks"), 1);
+}
+
+TEST(RetriesDeathTest, AreCountedByNameAndEndWithTheLastResort) {
+  EXPECT_EXIT(exit_with_result_of(expect_each_retry_once), testing::ExitedWithCode(0), "");
+}
+
+TEST(Retries, RestoreAFarBoundThatBinds) {
+  ModelBuilder builder;
+  for (int j = 0; j < 3; ++j) builder.add_column(-1 - j, 0, 1e10);
+  builder.add_row(-kInfinity, 1, {{0, 1}, {1, 2}, {2, -4}});
+  builder.add_row(-kInfinity, 1, {{0, -3}, {1, -1}, {2, 5}});
+  const Outcome outcome = solve(builder.build(), "mehrotra");
+  EXPECT_NEAR(outcome.objective / -5.4e10, 1, 1e-6);
+  EXPECT_EQ(outcome.attempts, 2);
+  EXPECT_EQ(outcome.safeguards.at("retried_unrelaxed"), 1);
+}
+
+TEST(Extended, RefusesAFactorBeyondItsLimit) {
+  const Outcome outcome = solve(bounded_standard_lp(1, 10, 25), "extended:flops=10");
+  EXPECT_EQ(to_string(outcome.status), "memory_limit");
+  EXPECT_THAT(outcome.message, testing::HasSubstr("flops"));
+}
+
+}  // namespace
+}  // namespace ipmbench
