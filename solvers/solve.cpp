@@ -28,7 +28,8 @@ struct Retry {
   void (*change)(Attempt&);
 };
 
-// What follows a failed attempt. The cheap and likely ones come first.
+// What follows a failed attempt. The cheap and likely ones come first. Presolve stays off if it was its own
+// answer that failed.
 // clang-format off
 constexpr Retry kRetries[] = {
     {"retried_unrelaxed", Change::lasting,

@@ -5,6 +5,9 @@ The LPs are the published ones of the catalogs in --data-dir and those of the au
 factorizations, finishing's included. The methods that `make audit` scores run on all LPs, and the others,
 some of which take thousands of iterations, on a sample. A release is built once and its answers are kept.
 
+An `infeasible` or `unbounded` of a release may hold for the LP that was meant, but not for the rounded
+numbers in its file. No ray proves that, so it is listed as withdrawn, not as lost.
+
 Exits with 1 if a primal-dual method has lost an answer, and with 2 if a program fails. What a primal method
 answers moves with rounding, so its losses are only listed.
 """
@@ -57,10 +60,11 @@ class Comparison(NamedTuple):
     path: Path
     then: Result
     now: Result
+    true_of_the_file: bool = True
 
-    def change(self) -> Literal["lost", "slower", "kept"]:
+    def change(self) -> Literal["lost", "withdrawn", "slower", "kept"]:
         if not self.now.right:
-            return "lost"
+            return "lost" if self.true_of_the_file else "withdrawn"
         return "slower" if self.now.work >= self.then.work + max(self.then.work, LEAST_ADDED_WORK) else "kept"
 
 
@@ -117,8 +121,11 @@ def compare_seed(options: argparse.Namespace, family_and_seed: tuple[str, int]) 
     with tempfile.TemporaryDirectory() as scratch:
         cases = Cases(options.cache, family, seed, Path(scratch))
         for case in cases.all:
-            comparisons += compare(options, cases.path(case), seed < options.sample_seeds,
-                                   lambda answer: cases.verdict(case, answer).kind == "right", Path(scratch))
+            for each in compare(options, cases.path(case), seed < options.sample_seeds,
+                                lambda answer: cases.verdict(case, answer).kind == "right", Path(scratch)):
+                if not each.now.right and case.meant.status != "optimal":
+                    each = each._replace(true_of_the_file=cases.as_read(case).status == case.meant.status)
+                comparisons.append(each)
         cases.save()
     return comparisons
 
@@ -135,12 +142,12 @@ def report(comparisons: Sequence[Comparison], options: argparse.Namespace) -> No
             print(f"{each.change()}\t{each.commit}\t{each.method}\t{each.path}\t{each.then.text} in "
                   f"{each.then.work} factorizations; now {each.now.text} in {each.now.work}")
     counts = Counter((each.commit, each.method, each.change()) for each in comparisons)
-    print(f"\n{'':<22}" + "".join(f"{release.commit:>24}" for release in options.releases))
-    print(f"{'':<22}" + f"{'kept':>10}{'lost':>6}{'slower':>8}" * len(options.releases))
+    changes = ("kept", "lost", "withdrawn", "slower")
+    print(f"\n{'':<22}" + "".join(f"{release.commit:>40}" for release in options.releases))
+    print(f"{'':<22}" + "".join(f"{change:>10}" for change in changes) * len(options.releases))
     for method in options.methods:
-        print(f"{method:<22}" + "".join(
-            f"{counts[commit, method, 'kept']:>10}{counts[commit, method, 'lost']:>6}"
-            f"{counts[commit, method, 'slower']:>8}" for commit, _, _ in options.releases))
+        print(f"{method:<22}" + "".join(f"{counts[release.commit, method, change]:>10}"
+                                        for release in options.releases for change in changes))
 
 
 def parse_options() -> argparse.Namespace:

@@ -124,7 +124,7 @@ TEST(Retries, RestoreAFarBoundThatBinds) {
   for (int j = 0; j < 3; ++j) builder.add_column(-1 - j, 0, 1e10);
   builder.add_row(-kInfinity, 1, {{0, 1}, {1, 2}, {2, -4}});
   builder.add_row(-kInfinity, 1, {{0, -3}, {1, -1}, {2, 5}});
-  const Outcome outcome = solve(builder.build(), "mehrotra");
+  const Outcome outcome = solve(builder.build(), "mehrotra:presolve=off");
   EXPECT_NEAR(outcome.objective / -5.4e10, 1, 1e-6);
   EXPECT_EQ(outcome.attempts, 2);
   EXPECT_EQ(outcome.safeguards.at("retried_unrelaxed"), 1);

@@ -135,7 +135,7 @@ TEST(Auto, EnlargesAnIterateThatIsTooSmall) {
   ModelBuilder chain;
   chain.add_column(1);
   for (int k = 0; k < kLinks; ++k) chain.add_row(1, kInfinity, {{k, 1}, {chain.add_column(1), -1}});
-  const Outcome outcome = solve(chain.build());
+  const Outcome outcome = solve(chain.build(), "auto:presolve=off");
   EXPECT_NEAR(outcome.objective, kLinks * (kLinks + 1) / 2.0, 0.1);
   EXPECT_LT(outcome.iterations, 50);
   EXPECT_EQ(outcome.attempts, 1);
