@@ -16,7 +16,7 @@ void use_method(Attempt& attempt, const MethodSpec& spec) {
 }
 
 enum class Change {
-  one_setting,  ///< For this attempt alone.
+  one_setting,  ///< For this attempt alone, unless the one before never came to iterate.
   lasting,      ///< A setting that the later attempts keep.
   method        ///< Lasting too, and the only kind that may follow a run that was merely slow.
 };
@@ -28,8 +28,7 @@ struct Retry {
   void (*change)(Attempt&);
 };
 
-// What follows a failed attempt. The cheap and likely ones come first. Presolve stays off if it was its own
-// answer that failed.
+// What follows a failed attempt. The cheap and likely ones come first.
 // clang-format off
 constexpr Retry kRetries[] = {
     {"retried_unrelaxed", Change::lasting,
@@ -38,15 +37,12 @@ constexpr Retry kRetries[] = {
     {"retried_on_the_primal", Change::lasting,
      [](const Attempt& last) { return last.dualizes; },
      [](Attempt& next) { next.dualizes = false; }},
-    {"retried_without_presolve", Change::lasting,
-     [](const Attempt& last) { return last.settings.presolve && !last.factored; },
-     [](Attempt& next) { next.settings.presolve = false; }},
     {"retried_without_presolve", Change::one_setting,
      [](const Attempt& last) { return last.settings.presolve; },
      [](Attempt& next) { next.settings.presolve = false; }},
     {"method_fallbacks", Change::method,
-     [](const Attempt& last) { return last.create_method()->fallback() != nullptr; },
-     [](Attempt& next) { next.create_method = [create = next.create_method] { return create()->fallback(); }; }},
+     [](const Attempt& last) { return last.method->fallback() != nullptr; },
+     [](Attempt& next) { next.create_method = [failed = next.method] { return failed->fallback(); }; }},
     {"retried_augmented", Change::one_setting,
      [](const Attempt& last) { return last.settings.system == LinearSystem::automatic &&
                                       last.factored == LinearSystem::normal; },
@@ -72,9 +68,13 @@ Ending attempt_until_verified(const Job& job, Attempt base) {
       if (retry.kind == Change::method) next.settings.formulation = FormulationChoice::method;
       job.ledger.count_safeguard(retry.name);
       const double least_error = job.verifier.least_error();
-      last = next.run(job);
+      try {
+        last = next.run(job);
+      } catch (const FactorError& error) {  // A later retry may have a smaller factor.
+        last = {error.status(), error.what()};
+      }
       if (job.verifier.least_error() < least_error) best = last;
-      if (retry.kind == Change::one_setting) break;
+      if (retry.kind == Change::one_setting && base.factored) break;
       base = std::move(next);
     }
   }

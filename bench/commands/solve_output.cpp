@@ -76,9 +76,8 @@ std::string log_summary(const Record& r) {
   if (r.factorizations > 0) {
     text += fmt::format("work        {} factorizations, {} solves, {} refinement solves\n", *r.factorizations,
                         *r.solves, *r.refinement_solves);
-    text += fmt::format(
-        "factor      {} nonzeros ({}, {}), on {} rows and {} columns of the presolved standard form\n",
-        *r.factor_nonzeros, r.system, r.ordering, *r.presolved_rows, *r.presolved_columns);
+    text += fmt::format("factor      {} nonzeros ({}, {}), on {} rows and {} columns of the standard form\n",
+                        *r.factor_nonzeros, r.system, r.ordering, *r.presolved_rows, *r.presolved_columns);
   }
   if (r.finishing_factorizations > 0 || r.finishing_solves > 0) {
     text += fmt::format("finishing   {} more factorizations and {} more solves\n",

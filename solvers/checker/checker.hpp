@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <span>
 #include <string>
 #include <vector>
@@ -18,22 +17,21 @@ struct PointCheck {
   /// The most by which a bound or a row is broken, and which, as in "row R12"; empty if none is.
   double violation = 0;
   std::string violated = {};
-  /// The largest violation that is left when each is excused 1e-13 of the size of its terms, but no more than
-  /// 1e-8 of the largest bound or of the objective.
+  /// The largest violation that is left when each is excused 1e-13 of the size of its terms.
   double unexcused_violation = 0;
   /// How far the objective may lie from that of the model as written in decimals, relative as the gap is. An
   /// upper bound on that where it is under 1e-6.
   double uncertainty = 0;
-  /// The largest multiplier without a bound, over its column's entries times the largest cost or the
-  /// objective. Unlike the dual residual it excuses no rounding, so huge duals cannot hide a ray.
-  double wrong_sign = 0;
+  /// Whether the values or the duals lie so far along a ray that only their own size excuses their errors.
+  bool values_drifted = false, duals_drifted = false;
 
   /// The rule for anyone's solution.
   bool feasible() const { return primal_residual <= kCheckTolerance; }
   bool optimal() const { return feasible() && dual_residual <= kCheckTolerance && gap <= kCheckTolerance; }
   /// The stricter rule for our own.
   bool strictly_optimal() const {
-    return optimal() && std::max({unexcused_violation, uncertainty, wrong_sign}) <= kCheckTolerance;
+    return optimal() && unexcused_violation <= kCheckTolerance && uncertainty <= kCheckTolerance &&
+           !duals_drifted;
   }
 };
 

@@ -2,6 +2,7 @@
 #include <cstdint>
 
 #include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/checker/drift.hpp"
 #include "ipmbench/solvers/checker/sums.hpp"
 
 namespace ipmbench {
@@ -41,7 +42,7 @@ class PointJudge {
         largest_cost_(largest_finite({&model.cost})) {}
 
   void add_value(int variable, const Sum& value, double lower, double upper) {
-    constexpr double kExcusedShare = 1e-13, kExcusedShareOfData = 1e-8;
+    constexpr double kExcusedShare = 1e-13;
     double size = value.size();
     const double violation =
         std::isfinite(size) ? std::max(-value.minus(lower), value.minus(upper)) : kInfinity;
@@ -49,10 +50,7 @@ class PointJudge {
     if (std::isinf(violation)) size = 0;
     check_.primal_residual =
         std::max(check_.primal_residual, relative_error(violation, size, largest_bound_));
-    // A point that has drifted far along a ray has terms large enough to excuse any contradiction.
-    const double excused = std::min(
-        kExcusedShare * size, kExcusedShareOfData * std::max(largest_bound_, std::abs(check_.objective)));
-    check_.unexcused_violation = std::max(check_.unexcused_violation, violation - excused);
+    check_.unexcused_violation = std::max(check_.unexcused_violation, violation - kExcusedShare * size);
     if (violation <= check_.violation) return;
     check_.violation = violation;
     most_violated_ = variable;
@@ -64,10 +62,7 @@ class PointJudge {
                       double largest_entry = 1) {
     constexpr double kFar = 1e3;
     double bound = multiplier > 0 ? lower : upper;
-    if (std::isinf(bound)) {
-      const double scale = largest_entry * (1 + std::max(largest_cost_, std::abs(check_.objective)));
-      check_.wrong_sign = std::max(check_.wrong_sign, std::abs(multiplier) / scale);
-    }
+    if (std::isinf(bound)) wrong_sign_ = std::max(wrong_sign_, std::abs(multiplier) / largest_entry);
     if (std::abs(multiplier) <= kRounding * size) return;
     if (std::abs(value.minus(bound)) > kFar * (1 + std::abs(value.value()))) {
       const double residual = relative_error(std::abs(multiplier), size, largest_cost_);
@@ -81,12 +76,22 @@ class PointJudge {
 
   /// The primal less the dual objective. Summed this way, large offsets cancel exactly.
   double gap() const { return gap_; }
+  /// Whether the errors are small beside the data and the objective, however large the terms are.
+  bool primal_error_is_small() const {
+    constexpr double kShareOfData = 1e-8;
+    return check_.violation <=
+           kCheckTolerance + kShareOfData * std::max(largest_bound_, std::abs(check_.objective));
+  }
+  bool dual_error_is_small() const {
+    return wrong_sign_ <= kCheckTolerance * (1 + std::max(largest_cost_, std::abs(check_.objective)));
+  }
   int most_violated() const { return most_violated_; }
 
  private:
   PointCheck& check_;
   double largest_bound_, largest_cost_;
   double gap_ = 0;
+  double wrong_sign_ = 0;  ///< The largest multiplier without a bound, in units of the duals.
   int most_violated_ = -1;
 };
 
@@ -167,6 +172,8 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
   check.uncertainty = 3 * kDatumError * weighted_terms / unit;
   if (check.uncertainty > kCheckTolerance)
     check.uncertainty = objective_uncertainty(model, values, duals, check) / unit;
+  check.values_drifted = !judge.primal_error_is_small() && checking::values_have_drifted(model, values);
+  check.duals_drifted = !judge.dual_error_is_small() && checking::duals_have_drifted(model, duals);
   if (judge.most_violated() >= 0) check.violated = name_of(model, judge.most_violated());
   return check;
 }

@@ -57,7 +57,7 @@ Observer seen_through_dual(const Observer& observer) {
 Ending Attempt::run(const Job& job) {
   ++job.outcome.attempts;
   factored.reset();
-  const std::unique_ptr<Method> method = create_method();
+  method = create_method();
   if (auto* const standalone = dynamic_cast<StandaloneMethod*>(method.get())) {
     relaxes = dualizes = settings.presolve = false;
     return standalone->run(job, settings);
@@ -83,7 +83,7 @@ Ending Attempt::run(const Job& job) {
   }
   timer.emplace(job.ledger, Phase::postsolve);
   if (presolved.finding == Finding::nothing) {
-    if (job.verifier.submit_point(restore({}, Meaning::point), true)) return {Status::optimal};
+    if (job.verifier.submit_point(restore({}, Meaning::point), Origin::presolve)) return {Status::optimal};
   } else if (job.verifier.submit_ray({}, [&] { return presolved.ray; }) == RayVerdict::proof) {
     return {job.verifier.proved()};
   }

@@ -9,10 +9,12 @@ namespace ipmbench {
 struct Attempt {
   std::function<std::unique_ptr<Method>()> create_method;
   Settings settings;
-  std::string last_resort = {};               ///< As in MethodInfo.
-  bool relaxes = true;                        ///< Whether far bounds and tiny entries are left out.
-  bool dualizes = true;                       ///< Whether the dual is solved, where it looks easier.
-  std::optional<LinearSystem> factored = {};  ///< Set by running it, unless there was nothing to factor.
+  std::string last_resort = {};  ///< As in MethodInfo.
+  bool relaxes = true;           ///< Whether far bounds and tiny entries are left out.
+  bool dualizes = true;          ///< Whether the dual is solved, where it looks easier.
+  // Set by running it.
+  std::shared_ptr<Method> method = {};
+  std::optional<LinearSystem> factored = {};  ///< Empty if there was nothing to factor.
 
   /// The first attempt's sizes and choices go into the outcome.
   Ending run(const Job& job);

@@ -5,6 +5,7 @@
 
 #include "ipmbench/solvers/driver/job.hpp"
 #include "ipmbench/solvers/extended/wide_embedding.hpp"
+#include "ipmbench/solvers/tolerances.hpp"
 
 namespace ipmbench::extended {
 namespace {
@@ -72,8 +73,9 @@ class Run {
   }
 
   // Moves the sides that the ray weighs outwards, until it gains less than nothing. The margin grows
-  // with each call, since the next ray is often a near relative.
-  void relax_sides(const WidePoint& ray) {
+  // with each call, since the next ray is often a near relative. Returns false, and moves nothing, if the
+  // data balance exactly and the gain is only the ray's own error.
+  bool relax_sides(const WidePoint& ray) {
     constexpr double kLeastShare = 1e-6;
     Wide gain = std::inner_product(form_.b.begin(), form_.b.end(), ray.y.begin(), Wide());
     double heaviest = 0;
@@ -84,10 +86,16 @@ class Run {
     const auto weighs = [&](std::size_t k) { return ray.z[k].high > kLeastShare * heaviest; };
     Wide weight;
     for (std::size_t k = 0; k < form_.sides.size(); ++k) weight += weighs(k) ? ray.z[k] : 0;
+    double terms = 0;
+    for (std::size_t i = 0; i < ray.y.size(); ++i) terms += magnitude(form_.b[i] * ray.y[i]);
+    for (std::size_t k = 0; k < form_.sides.size(); ++k)
+      terms += weighs(k) ? magnitude(form_.sides[k].bound * ray.z[k]) : 0;
+    if (!job_.verifier.data_imbalanced() && magnitude(gain) > tolerances::kNoise * terms) return false;
     for (std::size_t k = 0; k < form_.sides.size(); ++k) {
       if (weighs(k)) form_.sides[k].bound -= margin_ * form_.sides[k].sign * gain / weight;
     }
     margin_ *= 3;
+    return true;
   }
 
   // Changes each cost that the ray weighs in proportion to itself, until the ray gains nothing. Any more, and
@@ -117,14 +125,15 @@ class Run {
     const RayVerdict best = std::max(rows, columns);
     if (best != RayVerdict::rounding) return best;
     if (!embedding.tends_to_ray()) return RayVerdict::nothing;
-    if (rows == RayVerdict::rounding) relax_sides(point);
+    const bool relaxed = rows == RayVerdict::rounding && relax_sides(point);
     if (columns == RayVerdict::rounding) level_costs(form_.netted(point.v));
-    return best;
+    return relaxed || columns == RayVerdict::rounding ? best : RayVerdict::nothing;
   }
 
   bool submit_point(const WidePoint& point, bool finished) const {
     const Wide tau = point.s.back();
-    return job_.verifier.submit_point({form_.values(point.v, tau), form_.duals(point.y, tau), {}}, finished);
+    return job_.verifier.submit_point({form_.values(point.v, tau), form_.duals(point.y, tau), {}},
+                                      finished ? Origin::finished : Origin::unfinished);
   }
 
   void observe(IterationSummary summary) const {

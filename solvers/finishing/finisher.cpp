@@ -20,7 +20,8 @@ constexpr int kMostRounds = 8;
 }  // namespace
 
 void Finisher::report(const Iterate& iterate) {
-  verifier_.submit_point(restore_(FaceProjection(iterate, kkt_, ledger_).point, Meaning::point), false);
+  verifier_.submit_point(restore_(FaceProjection(iterate, kkt_, ledger_).point, Meaning::point),
+                         Origin::unfinished);
 }
 
 bool Finisher::confirms_optimum(const Iterate& iterate) {
@@ -44,7 +45,7 @@ bool Finisher::confirms_optimum(const Iterate& iterate) {
   const Ledger::Timer timer(ledger_, Phase::postsolve);
   return std::abs(projection.objective() - objective) <= kFinishingMove * unit &&
          projection.complementarity() <= kAnswer * unit &&
-         verifier_.submit_point(restore_(projection.point, Meaning::point), true);
+         verifier_.submit_point(restore_(projection.point, Meaning::point), Origin::finished);
 }
 
 bool Finisher::confirms_ray(Side side, ConstSpan entries, std::optional<double> remainder) {

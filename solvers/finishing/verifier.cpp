@@ -15,10 +15,10 @@ using namespace tolerances;
 static_assert(kAnswer == kCheckTolerance);
 
 std::string note_on(const PointCheck& check, bool data_imbalanced) {
+  const bool breaks = check.unexcused_violation > (data_imbalanced ? kNoise : kPrinted);
   const std::string broken = fmt::format("the point breaks {} by {:.1e}", check.violated, check.violation);
-  if (data_imbalanced && std::max(check.unexcused_violation, check.dual_residual) > kNoise)
-    return "the data balance only up to rounding" + (check.violation > 0 ? ", and " + broken : "");
-  return check.unexcused_violation > kPrinted ? broken : "";
+  if (!data_imbalanced || (!breaks && check.dual_residual <= kNoise)) return breaks ? broken : "";
+  return "the data balance only up to rounding" + (breaks ? ", and " + broken : "");
 }
 
 // An interior point is a ray plus a little of everything else. The checker judges each entry against its own
@@ -40,10 +40,11 @@ RayVerdict clean_until_exact(Span ray, double largest_remainder, const std::func
 
 }  // namespace
 
-bool Verifier::submit_point(PrimalDual point, bool finished) {
+bool Verifier::submit_point(PrimalDual point, Origin origin) {
   auto& [values, duals, unused] = point;
   if (model_.sense == Sense::maximize) assign_scaled(duals, -1, duals);
   PointCheck check = check_point(model_, values, duals);
+  const bool finished = origin == Origin::presolve || (origin == Origin::finished && !check.values_drifted);
   const bool confirmed = finished && check.strictly_optimal();
   too_sensitive_ |= finished && check.optimal() && check.uncertainty > kAnswer;
   const double error = std::max({check.primal_residual, check.dual_residual, check.gap});

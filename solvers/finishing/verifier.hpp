@@ -8,6 +8,11 @@
 
 namespace ipmbench {
 
+/// Where a point comes from. An unfinished one cannot be confirmed: under large multipliers, its residuals
+/// may hide any error in the objective. An iterate may also have drifted along a ray, which presolve's
+/// cannot.
+enum class Origin { unfinished, finished, presolve };
+
 /// The one way to the checker, for every attempt of a solve. It has a point or a ray of the user's model,
 /// read as a minimization, judged there, and writes it to the outcome if it is an answer. Until there is one,
 /// the outcome holds the best point so far, so that a failure still reports how near it came.
@@ -16,9 +21,7 @@ class Verifier {
   /// Keeps references to both.
   Verifier(const Model& model, Outcome& outcome) : model_(model), outcome_(outcome) {}
 
-  /// Only a `finished` point, whose residuals are those of rounding, can be confirmed: under large
-  /// multipliers, larger residuals may hide any error in the objective.
-  bool submit_point(PrimalDual point, bool finished);
+  bool submit_point(PrimalDual point, Origin origin);
   /// `restored` gives the ray in the user's model, with either x or y at zero. It is asked again whenever
   /// small `entries`, those of the ray where it was found, have been removed.
   RayVerdict submit_ray(std::span<double> entries, const std::function<PrimalDual()>& restored);
@@ -27,6 +30,8 @@ class Verifier {
   Status proved() const { return proved_; }
   /// The largest of the best point's residuals and gap.
   double least_error() const { return least_error_; }
+  /// Whether a ray has shown that the data, and not only our arithmetic, are out of balance.
+  bool data_imbalanced() const { return data_imbalanced_; }
   /// Whether a point was refused only because the rounding of the data may move its objective.
   bool too_sensitive() const { return too_sensitive_; }
 

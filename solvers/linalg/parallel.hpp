@@ -13,9 +13,23 @@ struct IndexRange {
   int begin = 0, end = 0;
 };
 
-/// A forked child has none of its parent's idle threads, yet GNU OpenMP would wait for them. From this call
-/// on, a thread that forks first ends its team; parent and child each start a new one when they need it.
-void release_threads_before_forks();
+/// Call before a solve. A forked child has none of its parent's idle threads, yet GNU OpenMP would wait for
+/// them; so from now on a thread that forks first ends its team, and parent and child each start a new one.
+/// The team's other threads also leave SIGTERM to the rest of the process; see TerminationDelay.
+void prepare_team(int threads);
+
+/// Holds SIGTERM back from this thread while it lives. METIS catches that signal for errors of its own, and
+/// its handler would crash the process in any other thread or at any other moment.
+class TerminationDelay {
+ public:
+  TerminationDelay();
+  ~TerminationDelay();
+  TerminationDelay(const TerminationDelay&) = delete;
+  TerminationDelay& operator=(const TerminationDelay&) = delete;
+
+ private:
+  bool was_blocked_;
+};
 
 void run_on_threads(int threads, int tasks, const std::function<void(int task, int thread)>& body);
 

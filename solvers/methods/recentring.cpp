@@ -24,7 +24,7 @@ class Recentring final : public Method {
 
 MethodInfo recentring() {
   return {"recentring",
-          "A bold second-order step, made to fit by weighted recentring; the fewest factorizations",
+          "A second-order step to a low mu, made to fit by weighted recentring; the fewest factorizations",
           {integer_parameter("rounds", 20, 0, 1000, "the most recentring solves an iteration")},
           create_method<Recentring>};
 }

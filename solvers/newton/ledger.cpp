@@ -30,7 +30,7 @@ double seconds(std::chrono::steady_clock::duration duration) {
 }  // namespace
 
 Ledger::Ledger(int threads) : threads_(threads), cpu_began_(team_cpu_seconds(threads)) {
-  release_threads_before_forks();
+  prepare_team(threads);
   // Counting then allocates nothing inside the iteration loop.
   constexpr int kNames = 16;
   safeguards_.reserve(kNames);

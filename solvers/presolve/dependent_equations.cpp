@@ -61,7 +61,11 @@ Model copy_of_equations(const WorkingModel& model, const std::vector<int>& rows)
   std::vector<int> new_column(model.columns(), -1);
   for (const int row : rows) {
     model.for_row(row, [&](int column, double entry) {
-      if (new_column[column] < 0) new_column[column] = by_rows.rows++;
+      if (new_column[column] < 0) {
+        new_column[column] = by_rows.rows++;
+        copy.column_lower.push_back(model.column_lower[column]);
+        copy.column_upper.push_back(model.column_upper[column]);
+      }
       by_rows.push(new_column[column], entry);
     });
     by_rows.close_column();

@@ -199,7 +199,15 @@ void WorkingModel::add_to_entry(int row, int entry, double amount) {
   const bool exact = is_short_binary(value_[entry]) && is_short_binary(amount);
   value_[entry] += amount;
   const double share_left = std::abs(value_[entry] / amount);
-  if (double& precision = row_precision[row]; share_left >= precision) {
+  double& precision = row_precision[row];
+  // Short of our own rounding, a remainder also counts if its terms were exact, or if its column can grow so
+  // large that it moves the row.
+  const auto counts = [&] {
+    const int column = column_[entry];
+    const double range = column_upper[column] - column_lower[column];
+    return exact || (range < kInfinity && std::abs(value_[entry]) * range > kAnswer);
+  };
+  if (share_left >= precision || (share_left >= kCancellation && counts())) {
     // Cancellation magnifies the errors that the terms had.
     if (share_left < 1 && !exact) precision = std::min(precision / share_left, kPrinted);
     return;

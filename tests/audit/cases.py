@@ -22,7 +22,6 @@ from variants import EQUIVALENT, VARIANTS
 from verdict import Verdict, judge
 
 SOURCES = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py"))))).digest()
-# Each family gets 23 seeds, or one fewer.
 DEFAULT_COUNT = 9600
 
 

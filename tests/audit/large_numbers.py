@@ -192,3 +192,13 @@ def mixed_units(lp: Lp, rng: Random, level: int) -> None:
         used = sum(value * plan[j] for j, value in recipe)
         lower, upper = rng.choice(((-inf, used + 20), (used - 20, inf), (used, used)))
         lp.row(((j, value * units[j] * unit) for j, value in recipe), lower * unit, upper * unit)
+
+
+@family(without=["rounded", "shifted"])
+def compound_growth(lp: Lp, rng: Random, level: int) -> None:
+    """Equations force the last value up to 1e13, though the data and the objective stay small."""
+    rate = Fraction(rng.randint(15, 40), 10)
+    value, size = lp.column(rng.choice((-1, 0, 1)), 1, 2), Fraction(1)
+    while size * rate < 10 ** (8 + level):
+        before, value, size = value, lp.column(), size * rate
+        lp.equation([(value, 1), (before, -rate)], 0)

@@ -74,13 +74,17 @@ class Quitter final : public Method {
 
   MethodSetup setup() const override { return {}; }
   void begin(Workspace& /*work*/) override {}
-  StepReport step(Workspace& /*work*/) override { return {0, {}, "it gave up"}; }
+  StepReport step(Workspace& /*work*/) override {
+    has_failed_ = true;
+    return {0, {}, "it gave up"};
+  }
   std::unique_ptr<Method> fallback() const override {
-    return fallbacks_ > 0 ? std::make_unique<Quitter>(fallbacks_ - 1) : nullptr;
+    return has_failed_ && fallbacks_ > 0 ? std::make_unique<Quitter>(fallbacks_ - 1) : nullptr;
   }
 
  private:
   int fallbacks_;
+  bool has_failed_ = false;
 };
 
 // A registered method would take part in the other tests of this process.

@@ -68,10 +68,27 @@ TEST(Checker, ExcusesNoContradictionBesideAPointThatHasDrifted) {
   builder.add_row(1, kInfinity, {{0, 1}, {1, -1}});
   builder.add_row(-kInfinity, 0, {{0, 1}, {1, -1}});
   const Model infeasible = builder.build();
-  EXPECT_FALSE(check_point(infeasible, Entries{1e15, 1e15}, Entries{0, 0}).strictly_optimal());
+  Outcome outcome;
+  EXPECT_FALSE(Verifier(infeasible, outcome).submit_point({{1e15, 1e15}, {0, 0}, {}}, Origin::finished));
+  EXPECT_TRUE(check_point(infeasible, Entries{1e15, 1e15}, Entries{0, 0}).optimal());
   const PointCheck dual = check_point(dual_model(infeasible), Entries{0, 0}, Entries{-1e15, -1e15});
   EXPECT_TRUE(dual.optimal());
   EXPECT_FALSE(dual.strictly_optimal());
+}
+
+TEST(Checker, ExcusesTheRoundingOfAPointThatMustBeHuge) {
+  ModelBuilder builder;
+  int value = builder.add_column(1, 1, 2);
+  for (int period = 0; period < 25; ++period) {
+    const int before = std::exchange(value, builder.add_column(0));
+    builder.add_row(0, 0, {{value, 1}, {before, -3.3}});
+  }
+  const Model growth = builder.build();
+  for (const char* spec : {"auto", "extended"}) {
+    const Outcome outcome = solve(growth, spec);
+    EXPECT_EQ(to_string(outcome.status), "optimal") << spec;
+    EXPECT_NEAR(outcome.objective, 1, 1e-6) << spec;
+  }
 }
 
 TEST(Checker, SeesAResidualBelowTheLastDigitOfItsRow) {
@@ -164,10 +181,10 @@ TEST(Verifier, KeepsTheBestPointAndConfirmsOnlyAFinishedOne) {
   const Model model = discounted_pair(0);
   Outcome outcome;
   Verifier verifier(model, outcome);
-  EXPECT_FALSE(verifier.submit_point({{1, 2}, {1, 1}, {}}, false));
-  EXPECT_FALSE(verifier.submit_point({{5, 2}, {1, 1}, {}}, true));
+  EXPECT_FALSE(verifier.submit_point({{1, 2}, {1, 1}, {}}, Origin::unfinished));
+  EXPECT_FALSE(verifier.submit_point({{5, 2}, {1, 1}, {}}, Origin::finished));
   EXPECT_EQ(outcome.objective, 3);
-  EXPECT_TRUE(verifier.submit_point({{1, 2}, {1, 1}, {}}, true));
+  EXPECT_TRUE(verifier.submit_point({{1, 2}, {1, 1}, {}}, Origin::finished));
 }
 
 TEST(Verifier, BlamesTheDataOnlyForAnImbalanceThatTheyHave) {
@@ -180,7 +197,7 @@ TEST(Verifier, BlamesTheDataOnlyForAnImbalanceThatTheyHave) {
     Outcome outcome;
     Verifier verifier(model, outcome);
     EXPECT_EQ(verifier.submit_ray({}, [] { return PrimalDual{{}, {1, -1}, {}}; }), RayVerdict::rounding);
-    EXPECT_TRUE(verifier.submit_point({{1 + 0x1p-40}, {0, 0}, {}}, true));
+    EXPECT_TRUE(verifier.submit_point({{1 + 0x1p-40}, {0, 0}, {}}, Origin::finished));
     EXPECT_EQ(outcome.note.starts_with("the data balance"), imbalance > 0);
   }
 }

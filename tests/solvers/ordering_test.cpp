@@ -7,10 +7,12 @@
 #include <algorithm>
 #include <cmath>
 
+#include <atomic>
 #include <csignal>
 #include <cstdlib>
 #include <future>
 #include <numeric>
+#include <thread>
 
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/solvers/linalg/factor/schedule.hpp"
@@ -215,6 +217,25 @@ TEST(Metis, LeavesTheHostsRandAndHandlersAlone) {
   EXPECT_TRUE(after.sa_flags & SA_SIGINFO);
 }
 // NOLINTEND(cert-msc*, concurrency-mt-unsafe)
+
+TEST(Metis, HoldsASigtermBackUntilTheHostsHandlerHasReturned) {
+  static volatile std::sig_atomic_t received = 0;
+  const Pattern graph = graph_of(cube_matrix(20));
+  const std::vector<int> alone = order_by_metis(graph, 1).order;
+  const auto before = std::signal(SIGTERM, [](int) { received = 1; });
+  std::atomic<bool> ended = false;
+  std::thread sender([&, target = pthread_self()] {
+    do {
+      pthread_kill(target, SIGTERM);
+      std::this_thread::sleep_for(std::chrono::microseconds(200));
+    } while (!ended);
+  });
+  EXPECT_NO_THROW(EXPECT_EQ(order_by_metis(graph, 1).order, alone));
+  ended = true;
+  sender.join();
+  std::signal(SIGTERM, before);
+  EXPECT_EQ(received, 1);
+}
 
 TEST(Threads, WorkInAChildThatIsForkedAfterAThreadedSolve) {
   const Model model = generate_model("staircase:periods=60");

@@ -4,6 +4,7 @@
 
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/solvers/presolve/presolve.hpp"
+#include "ipmbench/solvers/solve.hpp"
 
 namespace ipmbench {
 namespace {
@@ -59,6 +60,16 @@ TEST(PresolveTolerances, WhatRoundedEntriesLeaveIsNoPivot) {
   // The second row is the first over 3, to 14 digits. Solved exactly, the pair would fix both columns.
   const Presolved result = presolved("- a", "a + 2 b = 3\n 0.33333333333333 a + 0.66666666666667 b = 1");
   EXPECT_EQ(values_of(result), (std::vector{3.0, 0.0}));
+}
+
+TEST(PresolveTolerances, WhatExactOrFarReachingEntriesLeaveIsKept) {
+  const auto objective = [](const std::string& entry) {
+    return solve(parse_model("Minimize\n z + w\nSubject To\n x - y = 0\n x - " + entry +
+                             " y + z + 0.3333333333333333 w >= 1\nBounds\n y <= 68719476736\n w <= 1\nEnd\n"))
+        .objective;
+  };
+  EXPECT_NEAR(objective("0.9999999999927240423858165740966796875"), 0.5, 1e-6);  // 1 - 2^-37
+  EXPECT_LT(objective("0.999999999997"), 0.8);
 }
 
 TEST(PresolveTolerances, WhatRoundedCostsLeaveIsNoRay) {

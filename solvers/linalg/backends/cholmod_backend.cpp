@@ -6,6 +6,7 @@
 
 #include <cholmod.h>
 #include <dlfcn.h>
+#include <pthread.h>
 
 #include <algorithm>
 #include <mutex>
@@ -47,6 +48,12 @@ class CholmodLibrary {
   decltype(&cholmod_free_dense) free_dense = find<decltype(cholmod_free_dense)>("cholmod_free_dense");
   /// Held around calls that reach the BLAS: a serial OpenBLAS must not be entered by two threads.
   std::mutex blas;
+
+ private:
+  // A child that was forked during another thread's call would inherit a mutex that nobody unlocks.
+  CholmodLibrary() {
+    pthread_atfork([] { get().blas.lock(); }, [] { get().blas.unlock(); }, [] { get().blas.unlock(); });
+  }
 };
 
 // CHOLMOD's factorization under our ordering, to show whether a result depends on whose factor it is.

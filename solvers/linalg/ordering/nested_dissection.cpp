@@ -10,6 +10,7 @@
 #include <mutex>
 
 #include "ipmbench/solvers/linalg/factor_error.hpp"
+#include "ipmbench/solvers/linalg/parallel.hpp"
 
 namespace ipmbench {
 namespace {
@@ -53,6 +54,7 @@ std::vector<int> nested_dissection(const Pattern& graph, int seed) {
   options[METIS_OPTION_SEED] = seed;
   idx_t size = graph.size();
   std::vector<int> order(size), inverse(size);
+  const TerminationDelay delay;
   const MetisTurn turn;
   // METIS writes to the graph only to renumber it from 1.
   const int code =

@@ -37,6 +37,7 @@ class OrderingSearch {
   void run() {
     if (fill_cost() > kFillCostForRcm) offer(Ordering::rcm, order_by_rcm(graph_, best_.flops));
     if (fill_cost() < kFillCostForMinimumFill) return;
+    const TerminationDelay delay;  // METIS may run in another thread of the team.
     // Minimum fill may halve the cost. METIS runs beside it only if it would be wanted even then.
     std::optional<Elimination> greedy, dissected;
     for_each_task(threads_, fill_cost() > 2 * kFillCostForDissection ? 2 : 1, [&](int task, int /*thread*/) {
