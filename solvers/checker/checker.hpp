@@ -23,15 +23,14 @@ struct PointCheck {
   /// upper bound on that where it is under 1e-6.
   double uncertainty = 0;
   /// Whether the values or the duals lie so far along a ray that only their own size excuses their errors.
-  bool values_drifted = false, duals_drifted = false;
+  bool drifted = false;
 
   /// The rule for anyone's solution.
   bool feasible() const { return primal_residual <= kCheckTolerance; }
   bool optimal() const { return feasible() && dual_residual <= kCheckTolerance && gap <= kCheckTolerance; }
   /// The stricter rule for our own.
   bool strictly_optimal() const {
-    return optimal() && unexcused_violation <= kCheckTolerance && uncertainty <= kCheckTolerance &&
-           !duals_drifted;
+    return optimal() && unexcused_violation <= kCheckTolerance && uncertainty <= kCheckTolerance;
   }
 };
 

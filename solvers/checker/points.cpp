@@ -172,8 +172,8 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
   check.uncertainty = 3 * kDatumError * weighted_terms / unit;
   if (check.uncertainty > kCheckTolerance)
     check.uncertainty = objective_uncertainty(model, values, duals, check) / unit;
-  check.values_drifted = !judge.primal_error_is_small() && checking::values_have_drifted(model, values);
-  check.duals_drifted = !judge.dual_error_is_small() && checking::duals_have_drifted(model, duals);
+  check.drifted = (!judge.primal_error_is_small() && checking::values_have_drifted(model, values)) ||
+                  (!judge.dual_error_is_small() && checking::duals_have_drifted(model, duals));
   if (judge.most_violated() >= 0) check.violated = name_of(model, judge.most_violated());
   return check;
 }

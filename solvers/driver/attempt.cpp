@@ -83,7 +83,7 @@ Ending Attempt::run(const Job& job) {
   }
   timer.emplace(job.ledger, Phase::postsolve);
   if (presolved.finding == Finding::nothing) {
-    if (job.verifier.submit_point(restore({}, Meaning::point), Origin::presolve)) return {Status::optimal};
+    if (job.verifier.submit_point(restore({}, Meaning::point), PointKind::finished)) return {Status::optimal};
   } else if (job.verifier.submit_ray({}, [&] { return presolved.ray; }) == RayVerdict::proof) {
     return {job.verifier.proved()};
   }

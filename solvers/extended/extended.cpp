@@ -133,7 +133,7 @@ class Run {
   bool submit_point(const WidePoint& point, bool finished) const {
     const Wide tau = point.s.back();
     return job_.verifier.submit_point({form_.values(point.v, tau), form_.duals(point.y, tau), {}},
-                                      finished ? Origin::finished : Origin::unfinished);
+                                      finished ? PointKind::outgrown : PointKind::unfinished);
   }
 
   void observe(IterationSummary summary) const {

@@ -21,7 +21,7 @@ constexpr int kMostRounds = 8;
 
 void Finisher::report(const Iterate& iterate) {
   verifier_.submit_point(restore_(FaceProjection(iterate, kkt_, ledger_).point, Meaning::point),
-                         Origin::unfinished);
+                         PointKind::unfinished);
 }
 
 bool Finisher::confirms_optimum(const Iterate& iterate) {
@@ -42,10 +42,13 @@ bool Finisher::confirms_optimum(const Iterate& iterate) {
     }
   }
   const double unit = 1 + std::abs(objective);
+  const bool outgrown = kRayShare * max_norm(projection.point.x) > 1 + iterate.b_norm ||
+                        kRayShare * max_norm(projection.point.y) > 1 + iterate.c_norm;
   const Ledger::Timer timer(ledger_, Phase::postsolve);
   return std::abs(projection.objective() - objective) <= kFinishingMove * unit &&
          projection.complementarity() <= kAnswer * unit &&
-         verifier_.submit_point(restore_(projection.point, Meaning::point), Origin::finished);
+         verifier_.submit_point(restore_(projection.point, Meaning::point),
+                                outgrown ? PointKind::outgrown : PointKind::finished);
 }
 
 bool Finisher::confirms_ray(Side side, ConstSpan entries, std::optional<double> remainder) {

@@ -40,11 +40,11 @@ RayVerdict clean_until_exact(Span ray, double largest_remainder, const std::func
 
 }  // namespace
 
-bool Verifier::submit_point(PrimalDual point, Origin origin) {
+bool Verifier::submit_point(PrimalDual point, PointKind kind) {
   auto& [values, duals, unused] = point;
   if (model_.sense == Sense::maximize) assign_scaled(duals, -1, duals);
   PointCheck check = check_point(model_, values, duals);
-  const bool finished = origin == Origin::presolve || (origin == Origin::finished && !check.values_drifted);
+  const bool finished = kind == PointKind::finished || (kind == PointKind::outgrown && !check.drifted);
   const bool confirmed = finished && check.strictly_optimal();
   too_sensitive_ |= finished && check.optimal() && check.uncertainty > kAnswer;
   const double error = std::max({check.primal_residual, check.dual_residual, check.gap});

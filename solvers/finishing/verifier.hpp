@@ -8,10 +8,14 @@
 
 namespace ipmbench {
 
-/// Where a point comes from. An unfinished one cannot be confirmed: under large multipliers, its residuals
-/// may hide any error in the objective. An iterate may also have drifted along a ray, which presolve's
-/// cannot.
-enum class Origin { unfinished, finished, presolve };
+enum class PointKind {
+  unfinished,  ///< Never confirmed: under large multipliers, its residuals may hide any error in the
+               ///< objective.
+  finished,
+  /// Finished, from an iterate far larger than the data. It is refused if it has only drifted along a ray.
+  /// Any other point that is huge was made so by postsolve, whose steps are exact.
+  outgrown
+};
 
 /// The one way to the checker, for every attempt of a solve. It has a point or a ray of the user's model,
 /// read as a minimization, judged there, and writes it to the outcome if it is an answer. Until there is one,
@@ -21,7 +25,7 @@ class Verifier {
   /// Keeps references to both.
   Verifier(const Model& model, Outcome& outcome) : model_(model), outcome_(outcome) {}
 
-  bool submit_point(PrimalDual point, Origin origin);
+  bool submit_point(PrimalDual point, PointKind kind);
   /// `restored` gives the ray in the user's model, with either x or y at zero. It is asked again whenever
   /// small `entries`, those of the ray where it was found, have been removed.
   RayVerdict submit_ray(std::span<double> entries, const std::function<PrimalDual()>& restored);

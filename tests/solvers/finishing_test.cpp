@@ -69,11 +69,11 @@ TEST(Checker, ExcusesNoContradictionBesideAPointThatHasDrifted) {
   builder.add_row(-kInfinity, 0, {{0, 1}, {1, -1}});
   const Model infeasible = builder.build();
   Outcome outcome;
-  EXPECT_FALSE(Verifier(infeasible, outcome).submit_point({{1e15, 1e15}, {0, 0}, {}}, Origin::finished));
+  EXPECT_FALSE(Verifier(infeasible, outcome).submit_point({{1e15, 1e15}, {0, 0}, {}}, PointKind::outgrown));
   EXPECT_TRUE(check_point(infeasible, Entries{1e15, 1e15}, Entries{0, 0}).optimal());
   const PointCheck dual = check_point(dual_model(infeasible), Entries{0, 0}, Entries{-1e15, -1e15});
   EXPECT_TRUE(dual.optimal());
-  EXPECT_FALSE(dual.strictly_optimal());
+  EXPECT_TRUE(dual.drifted);
 }
 
 TEST(Checker, ExcusesTheRoundingOfAPointThatMustBeHuge) {
@@ -181,10 +181,10 @@ TEST(Verifier, KeepsTheBestPointAndConfirmsOnlyAFinishedOne) {
   const Model model = discounted_pair(0);
   Outcome outcome;
   Verifier verifier(model, outcome);
-  EXPECT_FALSE(verifier.submit_point({{1, 2}, {1, 1}, {}}, Origin::unfinished));
-  EXPECT_FALSE(verifier.submit_point({{5, 2}, {1, 1}, {}}, Origin::finished));
+  EXPECT_FALSE(verifier.submit_point({{1, 2}, {1, 1}, {}}, PointKind::unfinished));
+  EXPECT_FALSE(verifier.submit_point({{5, 2}, {1, 1}, {}}, PointKind::finished));
   EXPECT_EQ(outcome.objective, 3);
-  EXPECT_TRUE(verifier.submit_point({{1, 2}, {1, 1}, {}}, Origin::finished));
+  EXPECT_TRUE(verifier.submit_point({{1, 2}, {1, 1}, {}}, PointKind::finished));
 }
 
 TEST(Verifier, BlamesTheDataOnlyForAnImbalanceThatTheyHave) {
@@ -197,7 +197,7 @@ TEST(Verifier, BlamesTheDataOnlyForAnImbalanceThatTheyHave) {
     Outcome outcome;
     Verifier verifier(model, outcome);
     EXPECT_EQ(verifier.submit_ray({}, [] { return PrimalDual{{}, {1, -1}, {}}; }), RayVerdict::rounding);
-    EXPECT_TRUE(verifier.submit_point({{1 + 0x1p-40}, {0, 0}, {}}, Origin::finished));
+    EXPECT_TRUE(verifier.submit_point({{1 + 0x1p-40}, {0, 0}, {}}, PointKind::finished));
     EXPECT_EQ(outcome.note.starts_with("the data balance"), imbalance > 0);
   }
 }

@@ -120,6 +120,7 @@ TEST(Miplib, TheFirstAttemptIsRightWhereItIsHard) {
                                               {"neos-5078479-escaut", "pcx-r", 7277.986951},
                                               {"leo2", "auto", 386421293.21},
                                               {"proteindesign122trx11p8", "auto", 1720.4611047},
+                                              {"irish-electricity", "auto", 2546254.5633},
                                               {"acc-tight5", "auto", 0.0},
                                               {"satellites2-40", "auto", -30.0}}) {
     const Outcome outcome = solve(read_model(folder / (name + std::string(".mps.gz"))), spec);
