@@ -51,15 +51,18 @@ def test_variants_keep_the_exact_optimum(variant: str, tmp_path: Path) -> None:
 
 
 @needs_esolver
-@pytest.mark.parametrize("variant, answer", [("costless", Answer("optimal", 0)), ("unbounded", Answer("unbounded")),
-                                             ("sideless", Answer("optimal", 0))])
-def test_relatives_have_the_answer_that_they_are_made_for(variant: str, answer: Answer, tmp_path: Path) -> None:
+@pytest.mark.parametrize("variant, answer", [
+    ("costless", Answer("optimal", 0)), ("sideless", Answer("optimal", 0)),
+    ("unbounded", Answer("unbounded")),
+])
+def test_relatives_have_their_own_answers(variant: str, answer: Answer, tmp_path: Path) -> None:
     lp = Lp()
     lp.row([(lp.column(-1, 1, 5), 2), (lp.column(3), -1)], upper=4)
     assert exact_answer(lp, tmp_path) == Answer("optimal", -2)
     assert str(exact_answer(VARIANTS[variant](lp, Random(1)), tmp_path)) == str(answer)
 
 
-@pytest.mark.parametrize("right, work, change", [(False, 20, "lost"), (True, 40, "slower"), (True, 39, "kept")])
+@pytest.mark.parametrize("right, work, change",
+                         [(False, 20, "lost"), (True, 40, "slower"), (True, 39, "kept")])
 def test_changes_since_a_release(right: bool, work: int, change: str) -> None:
     assert Comparison("", "", Path(), Result(True, 20, ""), Result(right, work, "")).change() == change
