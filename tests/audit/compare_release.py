@@ -28,7 +28,7 @@ from concurrent.futures import ProcessPoolExecutor
 from functools import partial
 from math import nan
 from pathlib import Path
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from cases import DEFAULT_COUNT, Cases, seeds, write_whole
 from family import FAMILIES
@@ -38,6 +38,8 @@ from verdict import TOLERANCE
 PRIMAL_METHODS = {"affine-scaling", "conic", "gonzaga", "karmarkar", "primal-barrier", "renegar"}
 # Twice a handful of factorizations is no regression.
 LEAST_ADDED_WORK = 10
+
+Change = Literal["kept", "lost", "withdrawn", "slower"]
 
 
 class Release(NamedTuple):
@@ -62,7 +64,7 @@ class Comparison(NamedTuple):
     now: Result
     true_of_the_file: bool = True
 
-    def change(self) -> Literal["lost", "withdrawn", "slower", "kept"]:
+    def change(self) -> Change:
         if not self.now.right:
             return "lost" if self.true_of_the_file else "withdrawn"
         return "slower" if self.now.work >= self.then.work + max(self.then.work, LEAST_ADDED_WORK) else "kept"
@@ -142,7 +144,7 @@ def report(comparisons: Sequence[Comparison], options: argparse.Namespace) -> No
             print(f"{each.change()}\t{each.commit}\t{each.method}\t{each.path}\t{each.then.text} in "
                   f"{each.then.work} factorizations; now {each.now.text} in {each.now.work}")
     counts = Counter((each.commit, each.method, each.change()) for each in comparisons)
-    changes = ("kept", "lost", "withdrawn", "slower")
+    changes: tuple[Change, ...] = get_args(Change)
     print(f"\n{'':<22}" + "".join(f"{release.commit:>40}" for release in options.releases))
     print(f"{'':<22}" + "".join(f"{change:>10}" for change in changes) * len(options.releases))
     for method in options.methods:
