@@ -145,13 +145,12 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
   Sum objective;
   double weighted_terms = 0;
   objective.add(model.constant, 1);
-  for (int j = 0; j < model.columns(); ++j) objective.add(model.cost[j], values[j]);
-  check.objective = objective.value();
   check.reduced_costs.resize(model.columns());
   for (int j = 0; j < model.columns(); ++j) {
     Sum column = checking::column_sum(model.matrix, j, duals);
     column.add(model.cost[j], 1);
     check.reduced_costs[j] = column.value();
+    objective.add(model.cost[j], values[j]);
     weighted_terms += column.size() * std::abs(values[j]);
     const Sum value(values[j]);
     judge.add_value(j, value, model.column_lower[j], model.column_upper[j]);
@@ -166,6 +165,7 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
     judge.add_multiplier(sign * duals[i], std::abs(duals[i]), rows[i], model.row_lower[i],
                          model.row_upper[i]);
   }
+  check.objective = objective.value();
   check.gap = std::abs(judge.gap()) / (1 + std::abs(check.objective));
   // The terms of the sides and bounds are at most those of the matrix and costs again.
   const double unit = 1 + std::abs(check.objective);

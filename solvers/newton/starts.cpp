@@ -76,8 +76,7 @@ Point starting_point(const Iterate& iterate, const LeastSquares& least_squares, 
   std::copy(least_squares.z.begin() + form.free_count, least_squares.z.end(), z.begin());
   // The formulas would lift every variable to the level of the farthest upper bound. So such a bound takes
   // part as if it were near, and its pair then gets the true slack with the same product.
-  const double near =
-      std::max({largest(least_squares.x), -smallest(least_squares.x), form.u.empty() ? 0 : smallest(form.u)});
+  const double near = std::max(max_norm(least_squares.x), form.u.empty() ? 0 : smallest(form.u));
   constexpr double kFarFactor = 1e3;
   const auto is_far = [&](int k) { return form.u[k] > kFarFactor * near; };
   for (int k = 0; k < form.bounded_count(); ++k) {
