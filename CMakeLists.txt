@@ -9,6 +9,10 @@ option(IPMBENCH_PYTHON "Offer the targets of the Python package" OFF)
 option(IPMBENCH_WERROR "Treat compiler warnings as errors" OFF)
 option(IPMBENCH_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(IPMBENCH_FUZZ "Build only the readers' libFuzzer targets; needs Clang" OFF)
+set(IPMBENCH_WIDTH "" CACHE STRING "For tests: the doubles in a vector register, 2, 4 or 8, whatever the processor's")
+if(NOT IPMBENCH_WIDTH MATCHES "^[248]?$")
+  message(FATAL_ERROR "IPMBENCH_WIDTH must be 2, 4, 8 or empty, not '${IPMBENCH_WIDTH}'")
+endif()
 # A compiler cache gains more from small pieces.
 include(CMakeDependentOption)
 cmake_dependent_option(IPMBENCH_UNITY "Compile the sources of a folder together" ON

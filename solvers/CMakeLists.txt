@@ -1,7 +1,12 @@
 # The first two flags change no value; they let loops with square roots and selections vectorize. Vector
 # types pass only between the library's own functions, so notes on their calling convention do not apply.
-set(tuning -fno-math-errno -fno-trapping-math -ffp-contract=fast -Wno-psabi $<$<CONFIG:Release>:-O3>
+set(tuning -fno-math-errno -fno-trapping-math -Wno-psabi $<$<CONFIG:Release>:-O3>
            ${IPMBENCH_NATIVE_FLAG})
+# On AVX-512, Eigen would take square roots by an approximation.
+list(APPEND tuning -DEIGEN_FAST_MATH=0)
+if(IPMBENCH_WIDTH)
+  list(APPEND tuning -DIPMBENCH_WIDTH=${IPMBENCH_WIDTH})
+endif()
 # Unoptimized and sanitized, the kernels would take minutes for one test.
 if(IPMBENCH_SANITIZE)
   list(APPEND tuning -O1)

@@ -41,7 +41,7 @@ RowForm ranged_form(double lower, double upper) {
   const bool exact = range_end(near, far - near) == far;
   return {upward ? "G" : "L", near,
           exact ? fmt::format("{}", upper - lower)
-                : fmt::format("{:.21e}", static_cast<long double>(upper) - lower)};
+                : fmt::format("{:.21e}", in_extended_precision(static_cast<long double>(upper) - lower))};
 }
 
 RowForm row_form(double lower, double upper) {

@@ -20,9 +20,17 @@ inline double as_bound(double value) {
   return std::abs(value) >= 1e20 ? std::copysign(kInfinity, value) : value;
 }
 
+/// Rounded to the 64 bits of x86's long double. Other processors have more, and would read another model.
+inline long double in_extended_precision(long double value) {
+  constexpr int kBits = 64;
+  int exponent = 0;
+  const long double significand = std::frexp(value, &exponent);
+  return std::ldexp(std::nearbyint(std::ldexp(significand, kBits)), exponent - kBits);
+}
+
 /// The other end of a row with a RANGES entry. The writer relies on the reader's very rounding.
 inline double range_end(double right_hand_side, long double signed_range) {
-  return static_cast<double>(right_hand_side + signed_range);
+  return static_cast<double>(in_extended_precision(right_hand_side + in_extended_precision(signed_range)));
 }
 
 }  // namespace ipmbench

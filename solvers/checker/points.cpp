@@ -109,7 +109,10 @@ double rounded_part(double datum) {
 double objective_uncertainty(const Model& model, std::span<const double> values,
                              std::span<const double> duals, const PointCheck& check) {
   double squares = 0;
-  const auto add = [&](double datum, double weight) { squares += std::pow(rounded_part(datum) * weight, 2); };
+  const auto add = [&](double datum, double weight) {
+    const double shift = rounded_part(datum) * weight;
+    squares += shift * shift;
+  };
   const auto add_nearer = [&](double lower, double upper, double value, double multiplier) {
     add(value - lower < upper - value ? lower : upper, multiplier);
   };

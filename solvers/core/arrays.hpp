@@ -170,30 +170,46 @@ struct IterateViews {
   ConstArrayView u, upper_residual;          ///< By bounded column.
 };
 
-/// The least of `ceiling` and the entries, of which there may be none.
+/// The least of `ceiling` and the entries, of which there may be none. A NaN is passed over.
 template <class Formula>
 [[gnu::flatten]] double least_of(const Eigen::ArrayBase<Formula>& formula, double ceiling) {
   require(OperandsHave{formula.size()}(formula.derived()), "the arrays of a formula differ in size");
-  return formula.size() == 0 ? ceiling : std::min(ceiling, formula.minCoeff());
+  if (formula.size() == 0) return ceiling;
+  // Which of -0 and +0 is found depends on the registers' width.
+  return std::min(ceiling, formula.template minCoeff<Eigen::PropagateNumbers>()) + 0.0;
 }
 
 /// The sums of several formulas in one pass, in which their common terms are computed once. Eigen must be
-/// able to vectorize them, which rules out `select`.
+/// able to vectorize them, which rules out `select`. Unlike Eigen's own `sum()`, it adds in the same order on
+/// every processor.
 template <class... Formulas>
 [[gnu::flatten]] std::array<double, sizeof...(Formulas)> sums_of(
     const Eigen::ArrayBase<Formulas>&... formulas) {
   namespace eigen = Eigen::internal;
   using Packet = eigen::packet_traits<double>::type;
   constexpr int kWidth = eigen::packet_traits<double>::size;
+  constexpr int kStrands = 8;  // Term i goes to the partial sum i mod kStrands.
+  static_assert(kStrands % kWidth == 0);
   const Eigen::Index size = std::max({formulas.size()...});
   require((OperandsHave{size}(formulas.derived()) && ...), "the arrays of a formula differ in size");
 
   return [size]<std::size_t... K>(std::index_sequence<K...>, const auto&... terms) {
-    Packet packets[sizeof...(K)] = {};
+    Packet packets[kStrands / kWidth][sizeof...(K)] = {};
     Eigen::Index i = 0;
-    for (; i + kWidth <= size; i += kWidth)
-      ((packets[K] = eigen::padd(packets[K], terms.template packet<Eigen::Unaligned, Packet>(i))), ...);
-    std::array<double, sizeof...(K)> sums = {eigen::predux(packets[K])...};
+    for (; i + kStrands <= size; i += kStrands) {
+#pragma GCC unroll 8
+      for (int p = 0; p < kStrands / kWidth; ++p) {
+        const Eigen::Index at = i + Eigen::Index{p} * kWidth;
+        ((packets[p][K] = eigen::padd(packets[p][K], terms.template packet<Eigen::Unaligned, Packet>(at))),
+         ...);
+      }
+    }
+    const auto total = [&](std::size_t k) {
+      double s[kStrands];
+      for (int p = 0; p < kStrands / kWidth; ++p) eigen::pstoreu(s + p * kWidth, packets[p][k]);
+      return ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]));
+    };
+    std::array<double, sizeof...(K)> sums = {total(K)...};
     for (; i < size; ++i) ((sums[K] += terms.coeff(i)), ...);
     return sums;
   }

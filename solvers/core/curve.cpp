@@ -4,6 +4,7 @@
 
 #include "ipmbench/instances/model.hpp"
 #include "ipmbench/solvers/core/internal/squared_norm.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
@@ -150,12 +151,12 @@ bool in_jansen(const Pairs& pairs, double radius, double sigma) {
 std::optional<double> smallest_in_jansen(const Pairs& pairs, double radius) {
   constexpr int kScanPoints = 32;
   constexpr int kBisections = 20;
-  const double high = std::pow(radius / 2 + std::sqrt(radius * radius / 4 + 1), 2);
+  const double high = repeatable::pow(radius / 2 + std::sqrt(radius * radius / 4 + 1), 2);
   const std::optional<double> from = smallest_in_box(pairs, {1 / high, high});
   if (!from) return std::nullopt;
   double outside = *from;
   for (int k = 1; k <= kScanPoints; ++k) {
-    double inside = std::pow(*from, 1 - 1.0 * k / kScanPoints);
+    double inside = repeatable::pow(*from, 1 - 1.0 * k / kScanPoints);
     if (!in_jansen(pairs, radius, inside)) {
       outside = inside;
       continue;

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/solvers/linalg/simd.hpp"
 
 namespace ipmbench {
@@ -14,12 +15,12 @@ double step_path_length(const Point& end, const Point& direction, StepLengths st
   constexpr std::array<double, kNodes> kWeights = {5.0 / 18, 8.0 / 18, 5.0 / 18};
   direction.require_shape_of(end);
   if (end.pairs == 0) return 0;
-  const double rate = std::abs(mu_ratio - 1) > 1e-6 ? std::log(mu_ratio) : 1e-6;
+  const double rate = std::abs(mu_ratio - 1) > 1e-6 ? repeatable::log(mu_ratio) : 1e-6;
   std::array<double, kNodes> remaining{};
   std::array<double, kNodes> speed{};
   for (int k = 0; k < kNodes; ++k) {
-    const double span = std::expm1(-rate);
-    const double grown = std::expm1(rate * (kPlaces[k] - 1));
+    const double span = repeatable::expm1(-rate);
+    const double grown = repeatable::expm1(rate * (kPlaces[k] - 1));
     remaining[k] = grown / span;
     speed[k] = -rate * (grown + 1) / span;
   }

@@ -57,7 +57,7 @@ class Run {
       const double miss = (form_.b[i] - column_product(form_.by_rows, i, v)).high;
       if (system_.is_dependent(i) && miss != 0) misses.emplace_back(miss, i);
     }
-    std::ranges::sort(misses, {}, [](const auto& miss) { return -std::abs(miss.first); });
+    std::ranges::stable_sort(misses, {}, [](const auto& miss) { return -std::abs(miss.first); });
     misses.resize(std::min<std::size_t>(misses.size(), kMostTrials));
     return std::ranges::any_of(misses, [&](const auto& miss) {
       // The row, less the combination of the others that equals it.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "ipmbench/solvers/core/repeatable.hpp"
+
 namespace ipmbench::extended {
 namespace {
 
@@ -9,10 +11,10 @@ class GeometricMean {
  public:
   void add(double value) {
     if (value == 0) return;
-    logarithms_ += std::log(std::abs(value));
+    logarithms_ += repeatable::log(std::abs(value));
     ++count_;
   }
-  double value() const { return std::exp(logarithms_ / std::max(count_, 1)); }
+  double value() const { return repeatable::exp(logarithms_ / std::max(count_, 1)); }
 
  private:
   double logarithms_ = 0;
@@ -206,7 +208,7 @@ bool WideEmbedding::step() {
   ahead_.add(affine, 1);
   tends_to_ray_ = magnitude(ahead_.s.back()) < tau().high / 10 && ahead_.z.back().high > z.back().high / 2;
   const double reach = std::min(longest_step(affine), 1.0);
-  const double sigma = std::pow(1 - reach, 3);
+  const double sigma = repeatable::pow(1 - reach, 3);
   // After a short affine step the second-order term would swamp the rest.
   const double weight = reach < 0.1 ? reach : 1;
   for (std::size_t k = 0; k < s.size(); ++k)

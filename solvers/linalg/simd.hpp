@@ -7,11 +7,15 @@
 #include <type_traits>
 #include <utility>
 
+#include "ipmbench/solvers/linalg/multiply_add.hpp"
+
 // Vector registers for the shared layer's loops. The types depend on the instruction set, so no header
-// that a method needs may include this one.
+// that a method needs may include this one. No result may depend on the width of a register.
 namespace ipmbench {
 
-#if defined(__AVX512F__)
+#if defined(IPMBENCH_WIDTH)
+inline constexpr int kPackSize = IPMBENCH_WIDTH;
+#elif defined(__AVX512F__)
 inline constexpr int kPackSize = 8;
 #elif defined(__AVX__)
 inline constexpr int kPackSize = 4;
@@ -82,8 +86,16 @@ double fold(T pack, Combine combine) {
   }
 }
 
-inline double total(Pack pack) {
-  return fold(pack, [](auto a, auto b) { return a + b; });
+/// A long sum is kept as this many partial sums, on every processor: term i goes to sum i mod kStrands.
+inline constexpr int kStrands = 8;
+inline constexpr int kStrandPacks = kStrands / kPackSize;
+
+/// Adds up the partial sums, by halves.
+inline double total(std::array<Pack, kStrandPacks> packs) {
+  for (int half = kStrandPacks / 2; half > 0; half /= 2) {
+    for (int p = 0; p < half; ++p) packs[p] += packs[p + half];
+  }
+  return fold(packs[0], [](auto a, auto b) { return a + b; });
 }
 
 template <class T>
@@ -124,12 +136,19 @@ template <class Body>
 /// Several sums in one pass: `body(at, sums)` adds its terms to the array `sums`.
 template <std::size_t Count, class Body>
 [[gnu::flatten]] std::array<double, Count> sums_over(std::size_t size, Body body) {
-  std::array<Pack, Count> packs{};
+  std::array<Pack, Count> packs[kStrandPacks] = {};
   std::size_t i = 0;
-  for (; i + kPackSize <= size; i += kPackSize) body(Position<Pack>{i}, packs);
+  for (; i + kStrands <= size; i += kStrands) {
+#pragma GCC unroll 4
+    for (int p = 0; p < kStrandPacks; ++p) body(Position<Pack>{i + p * kPackSize}, packs[p]);
+  }
   std::array<double, Count> sums{};
 #pragma GCC unroll 32
-  for (std::size_t k = 0; k < Count; ++k) sums[k] = total(packs[k]);
+  for (std::size_t k = 0; k < Count; ++k) {
+    std::array<Pack, kStrandPacks> strands;
+    for (int p = 0; p < kStrandPacks; ++p) strands[p] = packs[p][k];
+    sums[k] = total(strands);
+  }
   for (; i < size; ++i) body(Position<double>{i}, sums);
   return sums;
 }
@@ -151,6 +170,8 @@ template <std::size_t Count, class Body>
   for (std::size_t k = 0; k < Count; ++k)
     least[k] = fold(packs[k], [](auto a, auto b) { return lesser(a, b); });
   for (; i < size; ++i) body(Position<double>{i}, least);
+  // Which of -0 and +0 came first depends on the width.
+  for (double& value : least) value += 0.0;
   return least;
 }
 
@@ -160,7 +181,7 @@ double min_over(std::size_t size, double ceiling, Term term) {
   return mins_over<1>(size, ceiling, [=](auto at, auto& least) { least[0] = lesser(term(at), least[0]); })[0];
 }
 
-/// The index of the least `term(at)`; `size` must be positive.
+/// The first index of the least `term(at)`; `size` must be positive.
 template <class Term>
 [[gnu::flatten]] std::size_t index_of_min(std::size_t size, Term term) {
   Pack least = Position<Pack>::all(__builtin_inf());
@@ -173,9 +194,8 @@ template <class Term>
     least = lesser(terms, least);
   }
   std::pair<double, std::size_t> best{__builtin_inf(), 0};
-  for (int k = 0; k < kPackSize; ++k) {
-    if (least[k] < best.first) best = {double{least[k]}, static_cast<std::size_t>(where[k]) + k};
-  }
+  for (int k = 0; k < kPackSize; ++k)
+    best = lesser(std::pair{double{least[k]}, static_cast<std::size_t>(where[k]) + k}, best);
   for (; i < size; ++i) {
     if (term(Position<double>{i}) < best.first) best = {term(Position<double>{i}), i};
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ipmbench/instances/sparse_matrix.hpp"
+#include "ipmbench/solvers/linalg/multiply_add.hpp"
 #include "ipmbench/solvers/linalg/parallel.hpp"
 
 namespace ipmbench {
@@ -18,15 +19,17 @@ template <class T, class Take>
     T product{};
     // Four terms are summed apart from the total, so that a long column is not one chain of additions.
     for (; p + 4 <= stop; p += 4) {
-      product += value[p] * x[index[p]] + value[p + 1] * x[index[p + 1]] + value[p + 2] * x[index[p + 2]] +
-                 value[p + 3] * x[index[p + 3]];
+      T four = value[p] * x[index[p]];
+#pragma GCC unroll 4
+      for (int k = p + 1; k < p + 4; ++k) add_product(four, value[k], x[index[k]]);
+      product += four;
     }
     if (p + 2 <= stop) {
-      product += value[p] * x[index[p]] + value[p + 1] * x[index[p + 1]];
+      product += multiply_add(value[p], x[index[p]], value[p + 1] * x[index[p + 1]]);
       p += 2;
     }
     if (p < stop) {
-      product += value[p] * x[index[p]];
+      add_product(product, value[p], x[index[p]]);
       ++p;
     }
     take(j, product);

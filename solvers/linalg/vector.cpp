@@ -32,7 +32,7 @@ void release_aligned(void* memory, std::size_t bytes) {
 }
 
 double dot(ConstSpan a, ConstSpan b) {
-  return sum_over(a.size(), [=](auto at) { return at(a) * at(b); });
+  return sums_over<1>(a.size(), [=](auto at, auto& sums) { add_product(sums[0], at(a), at(b)); })[0];
 }
 
 double norm(ConstSpan a) {
@@ -56,7 +56,8 @@ double largest(ConstSpan a) {
 }
 
 void add_scaled(Span target, double factor, ConstSpan source) {
-  for_each_index(target.size(), [=](auto at) { at.set(target, at(target) + factor * at(source)); });
+  for_each_index(target.size(),
+                 [=](auto at) { at.set(target, multiply_add(factor, at(source), at(target))); });
 }
 
 void assign_scaled(Span target, double factor, ConstSpan source) {

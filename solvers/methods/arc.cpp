@@ -4,10 +4,10 @@
 //
 // To first order in sigma, x(alpha) = x + sum over k of alpha^k (affine[k] + sigma centring[k]).
 #include <algorithm>
-#include <cmath>
 #include <vector>
 
 #include "ipmbench/solvers/core/arrays.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
 
@@ -45,8 +45,8 @@ class Arc final : public Method {
         if (1 - alpha * (1 - sigma) >= best_merit) break;
         chord_.assign(affine_[0], 0);
         for (std::size_t k = 0; k < affine_.size(); ++k) {
-          chord_.add(affine_[k], std::pow(alpha, k + 1));
-          chord_.add(centring_[k], sigma * std::pow(alpha, k + 1));
+          chord_.add(affine_[k], repeatable::pow(alpha, k + 1));
+          chord_.add(centring_[k], sigma * repeatable::pow(alpha, k + 1));
           const StepLengths steps = equal_on_embedding(work, mehrotra_steps(work, chord_));
           const double residual = 1 - alpha * (1 - sigma) * std::min(steps.primal, steps.dual);
           if (residual >= best_merit) continue;
@@ -88,7 +88,7 @@ class Arc final : public Method {
     constexpr double kWellCentred = 0.1;       // A product this near the mean blocks no later step.
     constexpr double kCentralityWeight = 0.1;  // Ten times worse centring must buy a fifth of mu.
     return std::max(residual, mu / work.mu()) *
-           std::pow(std::min(centrality / kWellCentred, 1.0), -kCentralityWeight);
+           repeatable::pow(std::min(centrality / kWellCentred, 1.0), -kCentralityWeight);
   }
 
   std::vector<Direction> affine_, centring_;

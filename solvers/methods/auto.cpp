@@ -1,8 +1,8 @@
 // The default: whatever is fastest here, and the embedding when that fails.
 #include <algorithm>
-#include <cmath>
 
 #include "ipmbench/solvers/core/arrays.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/solvers/methods/parts/centrality_correctors.hpp"
 #include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
@@ -46,7 +46,7 @@ class Automatic final : public Method {
     // Both were tuned for time on Netlib: past them a round costs more than the factorizations that it saves.
     constexpr double kRoundsPerDoubling = 0.6;
     constexpr double kLongEnough = 0.9;
-    effort_ = {.rounds = static_cast<int>(kRoundsPerDoubling * std::log2(1 + work.factor_cost())),
+    effort_ = {.rounds = static_cast<int>(kRoundsPerDoubling * repeatable::log2(1 + work.factor_cost())),
                .enough = kLongEnough};
   }
   StepReport step(Workspace& work) override {

@@ -8,6 +8,7 @@
 
 #include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/core/curve.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 
 namespace ipmbench::methods {
@@ -171,6 +172,8 @@ class ByPotential final : public Postponing {
     if (work.pairs() == 0) return {1, kLeastSigma, 0};
     const IterateViews now(work);
     const double n = work.pairs();
+    const double nu = repeatable::pow(n, power_);
+    if (products_.size() == 0) products_ = work.new_change();
     const Choice best = best_on_grid(*variant_.halvings, [&](double root, double /*to_beat*/) {
       // The square makes the grid finer where sigma is small.
       const double sigma = std::max(root * root, kLeastSigma);
@@ -180,11 +183,11 @@ class ByPotential final : public Postponing {
       return best_on_grid(*variant_.halvings, [&](double share, double /*to_beat*/) {
         const double alpha = share * std::min(boundary, 1.0);
         if (alpha >= boundary) return Choice{};
-        const auto xz = (now.x + alpha * direction_.x()) * (now.z + alpha * direction_.z());
-        const auto [gap, logs] = sums_of(xz, xz.log());
+        products_ = (now.x + alpha * direction_.x()) * (now.z + alpha * direction_.z());
+        const double gap = sum(products_), logs = repeatable::sum_of_logs(products_);
         return Choice{
             alpha, sigma,
-            std::pow(n, power_) * std::log(gap + n * curve.mean(alpha, sigma)) + n * std::log(gap) - logs};
+            nu * repeatable::log(gap + n * curve.mean(alpha, sigma)) + n * repeatable::log(gap) - logs};
       });
     });
     if (best.merit < kInfinity && best.alpha < 1) work.count_event("partial_steps");
@@ -192,6 +195,7 @@ class ByPotential final : public Postponing {
   }
 
   double power_;
+  PairArray products_;
 };
 
 Parameter degree_parameter() {

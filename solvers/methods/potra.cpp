@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "ipmbench/solvers/core/arrays.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/support/input_error.hpp"
 
@@ -73,7 +74,7 @@ class Potra final : public Method {
     const double beta_0 = std::sqrt(8) * theta_ * (1 - beta_) - beta_ * beta_;
     const double beta_1 = 2 * beta_ * size;
     const double alpha_3 =
-        (beta_ * beta_ + std::sqrt(std::pow(beta_, 4) + 4 * beta_0 * beta_1)) / (2 * beta_1);
+        (beta_ * beta_ + std::sqrt(repeatable::pow(beta_, 4) + 4 * beta_0 * beta_1)) / (2 * beta_1);
     return std::min(alpha_2, alpha_3);
   }
 

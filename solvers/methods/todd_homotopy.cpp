@@ -6,6 +6,7 @@
 
 #include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/core/curve.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 
 namespace ipmbench::methods {
@@ -22,7 +23,7 @@ class ToddHomotopy final : public Method {
       : schedule_(parameters.choice("schedule")),
         short_steps_(parameters.choice("step") == "short"),
         neighbourhood_{Neighbourhood::Kind::n2, parameters.real("radius")},
-        largest_lead_(std::log(parameters.real("lead"))) {}
+        largest_lead_(repeatable::log(parameters.real("lead"))) {}
 
   MethodSetup setup() const override {
     constexpr int kShortLimit = 1000000;  // Twelve digits take 700 sqrt(n) short steps.
@@ -63,7 +64,7 @@ class ToddHomotopy final : public Method {
     if (!sigma) return {.steps = {}, .gave_up = "no step stays in the neighbourhood"};
     line.evaluate(direction_, *sigma);
     if (mix.theta != mix.mu)
-      lead_ += std::log1p(-(1 - *sigma) * mix.mu) - std::log1p(-(1 - *sigma) * mix.theta);
+      lead_ += repeatable::log1p(-(1 - *sigma) * mix.mu) - repeatable::log1p(-(1 - *sigma) * mix.theta);
     const double mu_before = std::exchange(mu_, line.centre(1, *sigma));
     return take_full_step(work, direction_, mu_ / mu_before);
   }
@@ -81,10 +82,10 @@ class ToddHomotopy final : public Method {
     const double upper = -least_of(-view(now.upper_residual).abs() / (1.0 + view(now.form.u)), 0);
     const double infeasibility = std::max(
         {now.row_residual_norm / (1 + now.b_norm), upper, now.dual_residual_norm / (1 + now.c_norm)});
-    const double theta_left = std::log(infeasibility / work.tolerance);
+    const double theta_left = repeatable::log(infeasibility / work.tolerance);
     const double gap = work.pairs() * mu_ / (1 + std::abs(now.primal_objective + now.form.constant));
     const double mu_left =
-        std::log(2 * gap / work.tolerance);  // Half the tolerance is left to the residuals.
+        repeatable::log(2 * gap / work.tolerance);  // Half the tolerance is left to the residuals.
     if (schedule_ == "linear" || (theta_left <= 0 && mu_left <= 0)) return {1, 1};
     if (theta_left <= 0) return {0, 1};
     if (mu_left <= 0 || schedule_ == "feasibility-first") return {1, 0};

@@ -13,9 +13,9 @@ Polynomial squared_norm(std::size_t size, Entries terms) {
     const auto v = terms(at);
 #pragma GCC unroll 8
     for (int i = 0; i < Terms; ++i) {
-      sums[2 * i] += v[i] * v[i];
+      add_product(sums[2 * i], v[i], v[i]);
 #pragma GCC unroll 8
-      for (int j = i + 1; j < Terms; ++j) sums[i + j] += 2 * v[i] * v[j];
+      for (int j = i + 1; j < Terms; ++j) add_product(sums[i + j], 2 * v[i], v[j]);
     }
   }));
 }

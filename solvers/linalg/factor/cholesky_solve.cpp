@@ -10,6 +10,8 @@ namespace {
 constexpr int kColumnsAtOnce = 4;
 constexpr int kAllThreads = -1;
 
+static_assert(kRowBlock % kStrands == 0, "a panel's columns are padded to whole rounds of the partial sums");
+
 // Up to kColumnsAtOnce columns of a panel, from its column `begin`.
 struct Block {
   const double* values;  // Row 0 of the block's first column.
@@ -23,7 +25,7 @@ struct Block {
 template <int Width, class T>
 void forward_triangle(const Block& block, T (&unknowns)[Width], T* x) {
   for (int j = 0; j < Width; ++j) {
-    for (int k = 0; k < j; ++k) unknowns[j] -= block.at(block.begin + j, k) * unknowns[k];
+    for (int k = 0; k < j; ++k) add_product(unknowns[j], -block.at(block.begin + j, k), unknowns[k]);
     x[j] = unknowns[j];
   }
 }
@@ -31,7 +33,7 @@ void forward_triangle(const Block& block, T (&unknowns)[Width], T* x) {
 template <int Width, class T>
 void backward_triangle(const Block& block, T (&unknowns)[Width], T* x) {
   for (int j = Width - 1; j >= 0; --j) {
-    for (int k = Width - 1; k > j; --k) unknowns[j] -= block.at(block.begin + k, j) * unknowns[k];
+    for (int k = Width - 1; k > j; --k) add_product(unknowns[j], -block.at(block.begin + k, j), unknowns[k]);
     x[j] = unknowns[j];
   }
 }
@@ -50,7 +52,7 @@ struct SmallPanel {
     forward_triangle(block, unknowns, x + panel.first + block.begin);
     for (int i = block.begin + Width; i < panel.height; ++i) {
       T entry = x[rows[i]];
-      for (int j = 0; j < Width; ++j) entry -= block.at(i, j) * unknowns[j];
+      for (int j = 0; j < Width; ++j) add_product(entry, -block.at(i, j), unknowns[j]);
       x[rows[i]] = entry;
     }
   }
@@ -61,7 +63,7 @@ struct SmallPanel {
     std::copy_n(x + panel.first + block.begin, Width, unknowns);
     for (int i = panel.height - 1; i >= block.begin + Width; --i) {
       const T entry = x[rows[i]];
-      for (int j = 0; j < Width; ++j) unknowns[j] -= block.at(i, j) * entry;
+      for (int j = 0; j < Width; ++j) add_product(unknowns[j], -block.at(i, j), entry);
     }
     backward_triangle(block, unknowns, x + panel.first + block.begin);
   }
@@ -72,7 +74,7 @@ struct Piece {
   IndexRange rows, columns;
 
   bool has_triangle() const { return rows.begin == 0; }
-  int first_pack(int row) const { return std::max(row, rows.begin) / kPackSize * kPackSize; }
+  int first_aligned(int row, int size) const { return std::max(row, rows.begin) / size * size; }
 };
 
 // A large panel works on one dense vector for each right-hand side, a pack of L at a time.
@@ -100,36 +102,49 @@ struct LargePanel {
       for (int j = 0; j < Width; ++j) unknowns[j] -= dense_entry(block.begin + j);
       forward_triangle(block, unknowns, x + panel.first + block.begin);
     }
-    for (int i = piece.first_pack(block.begin + Width), end = piece.rows.end; i < end; i += kPackSize) {
+    for (int i = piece.first_aligned(block.begin + Width, kPackSize), end = piece.rows.end; i < end;
+         i += kPackSize) {
       Pack entries[Width];
       for (int j = 0; j < Width; ++j) entries[j] = block.pack_at(i, j);
       for (int side = 0; side < Count; ++side) {
         Pack sum = load(dense(side) + i);
-        for (int j = 0; j < Width; ++j) sum += entries[j] * lane(unknowns[j], side);
+        for (int j = 0; j < Width; ++j) add_product(sum, entries[j], lane(unknowns[j], side));
         store(dense(side) + i, sum);
       }
     }
   }
 
+  // Subtracts from `unknowns` the products of the block's columns [First, Width) with the dense vectors, as
+  // many columns at a time as the registers hold partial sums for.
+  template <int First, int Width>
+  void subtract_products(const Block& block, T (&unknowns)[Width]) const {
+    constexpr int kSumRegisters = kPackSize == 4 ? 12 : 16;
+    constexpr int kColumns = std::clamp(kSumRegisters / (Count * kStrandPacks), 1, Width - First);
+    std::array<Pack, kStrandPacks> sums[kColumns][Count] = {};
+    const int top = piece.first_aligned(block.begin + Width, kStrands);
+    for (int i = (piece.rows.end - 1) / kStrands * kStrands; i >= top; i -= kStrands) {
+#pragma GCC unroll 16
+      for (int k = 0; k < kColumns * kStrandPacks; ++k) {
+        const int j = k % kColumns, p = k / kColumns, row = i + p * kPackSize;
+        const Pack entries = block.pack_at(row, First + j);
+#pragma GCC unroll 4
+        for (int side = 0; side < Count; ++side)
+          add_product(sums[j][side][p], entries, load(dense(side) + row));
+      }
+    }
+#pragma GCC unroll 4
+    for (int j = 0; j < kColumns; ++j)
+      unknowns[First + j] -=
+          from_lanes<T>([&](int side) { return side < Count ? total(sums[j][side]) : 0.0; });
+    if constexpr (First + kColumns < Width) subtract_products<First + kColumns>(block, unknowns);
+  }
+
   // The dense vectors hold the unknowns found so far, and zeros for the rest.
   template <int Width>
   void backward(const Block& block) const {
-    Pack sums[Width][Count] = {};
-    const int top = piece.first_pack(block.begin + Width);
-    for (int i = (piece.rows.end - 1) / kPackSize * kPackSize; i >= top; i -= kPackSize) {
-#pragma GCC unroll 4
-      for (int j = 0; j < Width; ++j) {
-        const Pack entries = block.pack_at(i, j);
-#pragma GCC unroll 4
-        for (int side = 0; side < Count; ++side) sums[j][side] += entries * load(dense(side) + i);
-      }
-    }
     T unknowns[Width];
-#pragma GCC unroll 4
-    for (int j = 0; j < Width; ++j) {
-      unknowns[j] = x[panel.first + block.begin + j] -
-                    from_lanes<T>([&](int side) { return side < Count ? total(sums[j][side]) : 0.0; });
-    }
+    std::copy_n(x + panel.first + block.begin, Width, unknowns);
+    subtract_products<0>(block, unknowns);
     if (!piece.has_triangle()) {
       std::copy_n(unknowns, Width, x + panel.first + block.begin);
       return;
@@ -201,7 +216,7 @@ class Sweeps {
       for (int j = range.begin; j < range.end; ++j) {
         const T unknown = x[j];
         for (int p = sparse.start[j]; p < sparse.start[j + 1]; ++p)
-          x[sparse.index[p]] -= entries[p] * unknown;
+          add_product(x[sparse.index[p]], -entries[p], unknown);
       }
     }
     for (const int number : part.panels) {
@@ -249,7 +264,7 @@ class Sweeps {
         T unknown = x[j];
         // The nearest row was found last, so taking it last shortens the chain of dependent operations.
         for (int p = sparse.start[j + 1] - 1; p >= sparse.start[j]; --p)
-          unknown -= entries[p] * x[sparse.index[p]];
+          add_product(unknown, -entries[p], x[sparse.index[p]]);
         x[j] = unknown;
       }
     }

@@ -81,7 +81,7 @@ void LongProducts::add_band(int band, double* factor, ConstSpan theta, Vector& s
     }
     heads *= theta[tail.column];
 #pragma GCC unroll 4
-    for (int p = tail.begin; p < tail.end; ++p) sum[index[p]] += heads * value[p];
+    for (int p = tail.begin; p < tail.end; ++p) add_product(sum[index[p]], heads, value[p]);
   }
 
   // This also writes above the diagonal, where entries mean nothing.

@@ -6,6 +6,7 @@
 
 #include "ipmbench/instances/sparse_matrix.hpp"
 #include "ipmbench/solvers/linalg/factor/factor_layout.hpp"
+#include "ipmbench/solvers/linalg/multiply_add.hpp"
 #include "ipmbench/solvers/linalg/vector.hpp"
 
 // Adding w v v' to the factor's storage for a sparse v, through places found once. Both the assembly of
@@ -24,7 +25,7 @@ std::vector<Offset> locate_outer_products(const FactorLayout& layout, std::span<
                                                                  int heads) {
   for (int a = 0; a < heads; ++a) {
     const double scaled = weight * v[a];
-    for (int b = a; b < length; ++b) factor[*places++] += scaled * v[b];
+    for (int b = a; b < length; ++b) add_product(factor[*places++], scaled, v[b]);
   }
   return places;
 }
@@ -38,7 +39,7 @@ std::vector<Offset> locate_outer_products(const FactorLayout& layout, std::span<
     for (int a = 0; a < count; ++a) {
       const double scaled = weight * v[a];
 #pragma GCC unroll 4
-      for (int b = a; b < count; ++b) factor[*places++] += scaled * v[b];
+      for (int b = a; b < count; ++b) add_product(factor[*places++], scaled, v[b]);
     }
     return places;
   };

@@ -24,7 +24,7 @@ void factor_narrow(double* block, std::ptrdiff_t stride, int rows, Pivots& pivot
     for (int i = 0; i < kRowBlock; i += kPackSize) {
       const Pack entries = load(column + i);
       for (int k = j + 1; k < Width; ++k) {
-        store(block + k * stride + i, load(block + k * stride + i) - entries * multiplier[j][k]);
+        store(block + k * stride + i, multiply_add(-entries, multiplier[j][k], load(block + k * stride + i)));
       }
       store(column + i, entries * inverse[j]);
     }
@@ -41,7 +41,7 @@ void factor_narrow(double* block, std::ptrdiff_t stride, int rows, Pivots& pivot
 #pragma GCC unroll 8
     for (int j = 0; j < Width; ++j) {
 #pragma GCC unroll 8
-      for (int k = j + 1; k < Width; ++k) entries[k] -= entries[j] * multiplier[j][k];
+      for (int k = j + 1; k < Width; ++k) add_product(entries[k], -entries[j], multiplier[j][k]);
       store(block + j * stride + i, entries[j] * inverse[j]);
     }
   }

@@ -27,7 +27,7 @@ void multiply_tile(const double* left, std::ptrdiff_t stride, const double* righ
 #pragma GCC unroll 8
     for (int c = 0; c < Columns; ++c) {
 #pragma GCC unroll 8
-      for (int p = 0; p < Packs; ++p) sums[c][p] += rows[p] * right[c];
+      for (int p = 0; p < Packs; ++p) add_product(sums[c][p], rows[p], right[c]);
     }
   }
 #pragma GCC unroll 8
@@ -77,9 +77,8 @@ void subtract_directly(const UpdateSource& source, int begin, int end, const Upd
     double right[Width];
     for (int k = 0; k < Width; ++k) right[k] = left[k * source.stride + c] * source.pivots[k];
     for (int i = c; i < source.height; ++i) {
-      double product = left[i] * right[0];
-      for (int k = 1; k < Width; ++k) product += left[k * source.stride + i] * right[k];
-      column[target.place[i]] -= product;
+      double& entry = column[target.place[i]];
+      for (int k = 0; k < Width; ++k) add_product(entry, -left[k * source.stride + i], right[k]);
     }
   }
 }

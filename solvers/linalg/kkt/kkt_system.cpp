@@ -113,7 +113,7 @@ void KktSystem::solve(const KktVectors<T>& vectors) {
     for (auto next = std::ranges::lower_bound(kept, begin); begin < end; ++next) {
       const int stop = next == kept.end() ? end : std::min(*next, end);
       for_each_column_product(columns(), begin, stop, vectors.dy,
-                              [&](int j, T product) { dx[j] = theta_[j] * product - g[j]; });
+                              [&](int j, T product) { dx[j] = multiply_add(theta_[j], product, -g[j]); });
       if (stop == end) break;
       begin = stop + 1;
     }

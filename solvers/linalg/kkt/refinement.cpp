@@ -22,13 +22,13 @@ template <class T>
 T lane_dot(const T* a, const T* b, std::size_t size) {
   if constexpr (kLanesOf<T> == 1) return dot({a, size}, {b, size});
   T sum{};
-  for (std::size_t i = 0; i < size; ++i) sum += a[i] * b[i];
+  for (std::size_t i = 0; i < size; ++i) add_product(sum, a[i], b[i]);
   return sum;
 }
 
 template <class T>
 void lane_add(T* __restrict target, T factor, const T* __restrict source, std::size_t size) {
-  for (std::size_t i = 0; i < size; ++i) target[i] += factor * source[i];
+  for (std::size_t i = 0; i < size; ++i) add_product(target[i], factor, source[i]);
 }
 
 template <class T>

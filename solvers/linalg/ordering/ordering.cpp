@@ -25,7 +25,8 @@ double visit_levels(const Pattern& graph, int root, char mark, std::vector<char>
   marks[root] = mark;
   while (next < order.size()) {
     const std::size_t level_end = order.size();
-    flops += std::pow(level_end - next, 3);
+    const auto width = static_cast<double>(level_end - next);
+    flops += width * width * width;
     for (; next < level_end; ++next) {
       for (const int neighbour : graph[order[next]]) {
         if (marks[neighbour] == mark) continue;

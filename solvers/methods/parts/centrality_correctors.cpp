@@ -1,10 +1,10 @@
 #include "ipmbench/solvers/methods/parts/centrality_correctors.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "ipmbench/solvers/core/arrays.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 
 namespace ipmbench::methods {
 namespace {
@@ -58,7 +58,7 @@ StepLengths ambitious(StepLengths steps, double reach) {
 
 int affordable_correctors(const Workspace& work) {
   constexpr int kMost = 8;  // Later correctors seldom gain.
-  return std::clamp(static_cast<int>(std::log2(1 + work.factor_cost())), 1, kMost);
+  return std::clamp(static_cast<int>(repeatable::log2(1 + work.factor_cost())), 1, kMost);
 }
 
 void aim_at_box(Span change, const Workspace& work, const Point& direction, StepLengths trial, double low,

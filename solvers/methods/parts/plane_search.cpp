@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ipmbench/solvers/core/arrays.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 
 namespace ipmbench::methods {
 namespace {
@@ -60,7 +61,8 @@ PlaneStep search_line(const Plane& plane, Criterion criterion, PlaneStep directi
     const double derivative = epsilon > 0 ? slope / epsilon - pull : HUGE_VAL;
     if (derivative * derivative <= kSettled * kSettled * curvature) return here;
     (derivative < 0 ? low : high) = length;
-    const double next = length - derivative / (curvature - criterion.growth() * std::pow(slope / epsilon, 2));
+    const double next =
+        length - derivative / (curvature - criterion.growth() * repeatable::pow(slope / epsilon, 2));
     length = next > low && next < high ? next : (low + high) / 2;
   }
   return from + direction * low;
@@ -87,7 +89,7 @@ PlaneStep cheapest_in_plane(const Plane& plane) {
   const double along_c = plane.reach({1, 0}) * plane.cc;
   PlaneStep step;
   for (int round = 0; round < kRounds; ++round) {
-    step = search_plane(plane, Criterion::barrier(along_c / plane.size * std::pow(kCut, round)), step);
+    step = search_plane(plane, Criterion::barrier(along_c / plane.size * repeatable::pow(kCut, round)), step);
   }
   return step * plane.reach(step);
 }

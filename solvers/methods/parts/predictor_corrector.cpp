@@ -1,9 +1,9 @@
 #include "ipmbench/solvers/methods/parts/predictor_corrector.hpp"
 
 #include <algorithm>
-#include <cmath>
 
 #include "ipmbench/solvers/core/arrays.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 
 namespace ipmbench::methods {
 namespace {
@@ -43,7 +43,7 @@ void PredictorCorrector::begin(const Workspace& work) {
 
 double PredictorCorrector::solve(Workspace& work) {
   // (5.15)
-  const double sigma = std::pow(predict(work, affine, change), 3);
+  const double sigma = repeatable::pow(predict(work, affine, change), 3);
 
   // (5.16)
   const auto [dx, dz] = pairs_of(affine);

@@ -10,7 +10,7 @@ namespace {
 
 double infeasibility(const Iterate& iterate) {
   constexpr double kTiny = 1e-300;  // It is a divisor.
-  return std::max(std::hypot(iterate.row_residual_norm, norm(iterate.upper_residual)), kTiny);
+  return std::max(norm(std::array{iterate.row_residual_norm, norm(iterate.upper_residual)}), kTiny);
 }
 
 }  // namespace

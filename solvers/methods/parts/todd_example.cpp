@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "ipmbench/solvers/core/path_length.hpp"
+#include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench::methods {
@@ -23,10 +24,10 @@ Vector listed(const ExampleParameters& end, const ExampleParameters& other) {
 }
 
 double distance_between(const Vector& from, const Vector& to) {
-  const double by_mu = std::log(from.back() / to.back());
+  const double by_mu = repeatable::log(from.back() / to.back());
   double squares = 0;
   for (std::size_t i = 0; i + 1 < from.size(); ++i) {
-    const double by_b = std::log(from[i] / to[i]);
+    const double by_b = repeatable::log(from[i] / to[i]);
     squares += (by_mu - by_b) * (by_mu - by_b) + by_b * by_b;
   }
   return std::sqrt(squares);
@@ -41,7 +42,7 @@ Vector short_step_towards(const Vector& here, const Vector& to, ExamplePath path
   for (double low = 0, high = 1, t = 0.5; t > low && t < high; t = (low + high) / 2) {
     for (std::size_t i = 0; i < next.size(); ++i)
       next[i] = path == ExamplePath::straight ? std::lerp(here[i], to[i], t)
-                                              : here[i] * std::pow(to[i] / here[i], t);
+                                              : here[i] * repeatable::pow(to[i] / here[i], t);
     const double share = distance_between(here, next) / kLength;
     if (std::abs(share - 1) < kSettled) break;
     (share < 1 ? low : high) = t;
@@ -76,7 +77,7 @@ FollowedPath follow_example(const ExampleParameters& from, const ExampleParamete
     point.add(step, 1);
     followed.length += step_path_length(point, step, {1, 1}, dot(x, z) / gap);
     double squares = 0;
-    for (int i = 0; i < point.pairs; ++i) squares += std::pow(x[i] * z[i] / mu - 1, 2);
+    for (int i = 0; i < point.pairs; ++i) squares += repeatable::pow(x[i] * z[i] / mu - 1, 2);
     followed.proximity = std::max(followed.proximity, std::sqrt(squares));
   }
   return followed;
