@@ -38,6 +38,8 @@ std::vector<Figure> overall_figures(const Presentation& presentation) {
   std::vector<Figure> figures{profile_figure(leading, Measure::cpu),
                               profile_figure(leading, Measure::iterations),
                               profile_figure(leading, Measure::factorizations), phases_figure(leading)};
+  for (const Measure measure : {Measure::iterations, Measure::factorizations})
+    std::ranges::move(range_figures(leading, measure), std::back_inserter(figures));
   for (const Sweep& sweep : presentation.sweeps()) {
     for (const Measure measure : presentation.sweep_measures())
       figures.push_back(sweep_figure(presentation.all(), sweep, measure));

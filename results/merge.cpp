@@ -130,7 +130,7 @@ void add_runs(std::vector<MergeInput>& inputs, Duplicates duplicates, Results& m
         merged.runs.push_back(std::move(record));
       } else if (duplicates == Duplicates::refuse) {
         throw InputError(fmt::format("duplicate run: {} on {} is in both {} and {}", record.method,
-                                     instance_id(record), source->second, input.label));
+                                     source->first.first, source->second, input.label));
       } else {
         add_once(merged.context.warnings,
                  fmt::format("where {0} and {1} both have a run of {2}, that of {0} is shown", source->second,
@@ -140,11 +140,11 @@ void add_runs(std::vector<MergeInput>& inputs, Duplicates duplicates, Results& m
   }
 }
 
-/// Naming every processor keeps `compare` from taking a mixture for one machine.
-std::string all_processors(const std::vector<MergeInput>& inputs) {
-  std::vector<std::string> processors;
-  for (const MergeInput& input : inputs) add_once(processors, input.results.context.processor);
-  return fmt::format("{}", fmt::join(processors, " + "));
+/// Naming every one keeps `compare` from taking a mixture for one machine.
+std::string all_values(const std::vector<MergeInput>& inputs, std::string Context::*fact) {
+  std::vector<std::string> values;
+  for (const MergeInput& input : inputs) add_once(values, input.results.context.*fact);
+  return fmt::format("{}", fmt::join(values, " + "));
 }
 
 Results join(std::vector<MergeInput> inputs, Duplicates duplicates) {
@@ -169,7 +169,8 @@ Results join(std::vector<MergeInput> inputs, Duplicates duplicates) {
   }
   warn_of_shared_names(inputs, context.warnings);
   context.settings = common;
-  context.processor = all_processors(inputs);
+  for (const auto fact : {&Context::processor, &Context::arithmetic})
+    context.*fact = all_values(inputs, fact);
   context.instances = merged_instances(inputs);
   context.parts = merged_parts(inputs);
   context.shard.clear();

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
+#include <tuple>
 
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
@@ -34,7 +36,7 @@ std::string describe_disagreement(const Record& record) {
   const auto answer = [](RunStatus status, double objective) {
     return status == RunStatus::optimal ? fmt::format("{:.10g}", objective) : std::string(to_string(status));
   };
-  return fmt::format("{} on {} gives {}, but the catalog has {}", record.method, instance_id(record),
+  return fmt::format("{} on {} gives {}, but the catalog has {}", record.method, run_key(record).first,
                      answer(record.status, record.objective),
                      answer(record.expected_status.value(), record.expected_objective));
 }
@@ -47,8 +49,19 @@ std::string instance_id(const InstanceEntry& entry) {
   return entry.set + "/" + entry.name;
 }
 
+std::string with_shuffle(const std::string& id, int shuffle) {
+  return shuffle == 0 ? id : fmt::format("{}, shuffle {}", id, shuffle);
+}
+
+std::vector<int> shuffles_under(const RunSettings& settings) {
+  if (settings.permutations == 0) return {0};
+  std::vector<int> shuffles(settings.permutations);
+  std::iota(shuffles.begin(), shuffles.end(), 1);
+  return shuffles;
+}
+
 RunKey run_key(const Record& record) {
-  return {instance_id(record), record.method};
+  return {with_shuffle(instance_id(record), record.shuffle), record.method};
 }
 
 std::vector<Part> parts_of(const Context& context) {
@@ -63,7 +76,10 @@ std::map<RunKey, std::size_t> planned_runs(const Context& context) {
   std::map<RunKey, std::size_t> runs;
   for (std::size_t part = 0; part < parts.size(); ++part) {
     for (const std::string& instance : parts[part].instances) {
-      for (const std::string& method : parts[part].methods) runs.emplace(RunKey{instance, method}, part);
+      for (const int shuffle : shuffles_under(parts[part].settings)) {
+        for (const std::string& method : parts[part].methods)
+          runs.emplace(RunKey{with_shuffle(instance, shuffle), method}, part);
+      }
     }
   }
   return runs;
@@ -101,7 +117,7 @@ void sort_runs(Results& results) {
   }
   for (const std::string& method : results.context.methods) method_rank.emplace(method, method_rank.size());
   std::ranges::sort(results.runs, {}, [&](const Record& record) {
-    return std::pair(instance_rank.at(instance_id(record)), method_rank.at(record.method));
+    return std::tuple(instance_rank.at(instance_id(record)), method_rank.at(record.method), record.shuffle);
   });
 }
 

@@ -55,6 +55,8 @@ struct RunSettings {
   std::string backend = "native";
   bool basic_presolve = false;  ///< With `presolve`, this is presolve=basic.
   bool timing = true;           ///< Off for counts alone: one cold solve, whose time is no sample.
+  int permute = 0;              ///< The seed by which rows and columns are shuffled; 0 leaves them.
+  int permutations = 0;  ///< Above 0, each run is made on that many shuffles, by the seeds after `permute`.
 
   bool operator==(const RunSettings&) const = default;
 };
@@ -109,6 +111,11 @@ struct Record {
   int simplex_iterations = 0;  ///< Above 0 if a peer ended by simplex; `iterations` leaves these out.
   /// For a peer that reports its own time, which cpu_seconds then holds: that of its whole process.
   double process_seconds = kMissing;
+
+  std::string fingerprint = {};  ///< Of the final point or ray; empty if the run was killed.
+  int shuffle = 0;               ///< Which of the experiment's permutations, from 1; 0 if it has none.
+  /// Never stored. In a RunGrid one record stands for all shuffles of an instance, and points to them.
+  std::vector<const Record*> shuffles = {};
 };
 
 /// Whether the checker confirmed the answer. Every statistic counts all other runs as failures.
@@ -125,7 +132,13 @@ std::string describe_disagreement(const Record& record);
 /// "set/instance", which identifies an instance.
 std::string instance_id(const Record& record);
 
-/// The instance's id and the method, which identify a run within a file.
+/// As in "netlib/afiro, shuffle 3"; the id alone for shuffle 0.
+std::string with_shuffle(const std::string& id, int shuffle);
+
+/// The numbers that a run's `shuffle` takes under these settings.
+std::vector<int> shuffles_under(const RunSettings& settings);
+
+/// The instance's id with its shuffle, and the method, which identify a run within a file.
 using RunKey = std::pair<std::string, std::string>;
 RunKey run_key(const Record& record);
 
@@ -165,6 +178,9 @@ struct Context {
   std::vector<std::string> warnings;
   std::string command;           ///< Reproduces the run, once `--out FILE` is added.
   std::vector<Part> parts = {};  ///< Empty if every method runs on every instance.
+  /// Where two files of one version agree in it, their runs are promised to repeat exactly.
+  std::string arithmetic = {};
+  std::string libraries = {};  ///< The versions of the orderings.
 };
 
 /// The context's parts; without any, one that has everything.
@@ -178,7 +194,7 @@ struct Results {
   std::vector<Record> runs;
 };
 
-/// Puts the runs in the context's order of instances, then of methods.
+/// Puts the runs in the context's order of instances, then of methods, then of shuffles.
 void sort_runs(Results& results);
 
 /// The runs of one part, as results without parts. Throws InputError for an unknown name.

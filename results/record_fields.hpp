@@ -59,6 +59,8 @@ void for_each_scalar(RecordType& r, Visitor visit) {
   visit("peer_command", r.peer_command, kExact);
   visit("simplex_iterations", r.simplex_iterations, kExact);
   visit("process_seconds", r.process_seconds, kFine);
+  visit("fingerprint", r.fingerprint, kExact);
+  visit("shuffle", r.shuffle, kExact);
 }
 
 }  // namespace ipmbench

@@ -71,6 +71,8 @@ void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_con
   visit("compiler", r.compiler, kExact);
   visit("flags", r.flags, kExact);
   visit("processor", r.processor, kExact);
+  visit("arithmetic", r.arithmetic, kExact);
+  visit("libraries", r.libraries, kExact);
   visit("date", r.date, kExact);
   visit("command", r.command, kExact);
   visit("settings", r.settings, kExact);
@@ -266,7 +268,7 @@ Results parse_results(std::string_view text) {
   for (const JsonValue& item : document.at("runs").items()) {
     const Record& record = results.runs.emplace_back(read_record(item, results.context.settings));
     if (!seen.insert(run_key(record)).second) {
-      item.fail(fmt::format("a second run of {} on {}", record.method, instance_id(record)));
+      item.fail(fmt::format("a second run of {} on {}", record.method, run_key(record).first));
     }
     list_in_context(record, results.context, instances);
   }

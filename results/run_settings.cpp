@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
@@ -44,11 +45,13 @@ const std::vector<SettingField>& setting_fields() {
       {"formulation", "NAME", "method (each one's own), direct or embedding", &S::formulation, true},
       {"blocking", "on|off", "right-hand sides share a pass over the factor", &S::blocking, true},
       {"backend", "NAME", "whose factorization: native, eigen or cholmod", &S::backend, true},
+      {"permute", "SEED", "shuffle the rows and columns; 0 leaves them", &S::permute, true, true},
       {"tolerance", "X", "of the stopping rule", &S::tolerance, true, true},
       {"iteration_limit", "N", "0 takes each method's own", &S::iteration_limit, true},
       {"threads", "N", "for the factorization, and for a peer", &S::threads, true, true},
       {"time_limit", "SECONDS", "wall time for one solve", &S::time_limit, true, true},
       {"memory_limit", "SIZE", "as in 512M or 4G; a bare number is megabytes", &S::memory_limit, true, true},
+      {"permutations", "N", "make each run on N shuffles, for medians and ranges", &S::permutations},
       {"repetitions", "N", "timed samples of each run", &S::repetitions},
       {"repetition_budget", "SECONDS", "stop repeating a run once its samples sum to this",
        &S::repetition_budget},
@@ -73,11 +76,21 @@ std::string SettingField::get(const RunSettings& settings) const {
 }
 
 void SettingField::set(RunSettings& settings, const std::string& text) const {
-  if (key != "presolve")
-    return std::visit([&](auto field) { parse_value(flag(), text, settings.*field); }, member);
-  const PresolveLevel level = parse_presolve(text);
-  settings.presolve = level != PresolveLevel::off;
-  settings.basic_presolve = level == PresolveLevel::basic;
+  if (key == "presolve") {
+    const PresolveLevel level = parse_presolve(text);
+    settings.presolve = level != PresolveLevel::off;
+    settings.basic_presolve = level == PresolveLevel::basic;
+    return;
+  }
+  std::visit([&](auto field) { parse_value(flag(), text, settings.*field); }, member);
+  // Also for a results file, whose planned runs are listed.
+  if (key == "permutations") check_permutations(settings.permutations);
+}
+
+void check_permutations(int permutations) {
+  constexpr int kMostPermutations = 1000;
+  if (permutations < 0 || permutations > kMostPermutations)
+    throw InputError(fmt::format("permutations must be from 0 to {}", kMostPermutations));
 }
 
 double parse_real_setting(const std::string& name, const std::string& text) {
@@ -118,6 +131,11 @@ std::vector<std::string> environment_differences(const Context& first, const Con
   note_difference(differences, "compiler", first.compiler, second.compiler);
   note_difference(differences, "flags", first.flags, second.flags);
   note_difference(differences, "processor", first.processor, second.processor);
+  // Older files lack these two.
+  if (!first.arithmetic.empty() && !second.arithmetic.empty()) {
+    note_difference(differences, "arithmetic", first.arithmetic, second.arithmetic);
+    note_difference(differences, "libraries", first.libraries, second.libraries);
+  }
   note_difference(differences, "jobs", show(first.jobs), show(second.jobs));
   return differences;
 }

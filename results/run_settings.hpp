@@ -32,6 +32,9 @@ const std::vector<SettingField>& setting_fields();
 /// The setting that a key of a SPEC means unless the method has such a parameter; null if there is none.
 const SettingField* find_spec_setting(const std::string& key);
 
+/// Throws InputError for a number that is out of range.
+void check_permutations(int permutations);
+
 /// Each throws InputError, which begins with the name, unless the whole text is such a number.
 double parse_real_setting(const std::string& name, const std::string& text);
 int parse_whole_setting(const std::string& name, const std::string& text);
@@ -45,7 +48,7 @@ void read_settings(const JsonValue& object, RunSettings& settings);
 /// As in "tolerance: 1e-08, then 1e-06", for each that differs.
 std::vector<std::string> setting_differences(const RunSettings& first, const RunSettings& second);
 
-/// Likewise for the version, commit, compiler, flags, processor and jobs.
+/// Likewise for the version, commit, compiler, flags, processor, arithmetic, libraries and jobs.
 std::vector<std::string> environment_differences(const Context& first, const Context& second);
 
 }  // namespace ipmbench

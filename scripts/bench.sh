@@ -17,4 +17,7 @@ report=$("$program" report "out/$suite.json" --out out/report)
 printf 'The figures and the other tables are in %s\n\n' "$report"
 "$program" table "out/$suite.json" --only study,summary
 echo
-"$program" compare "results/baselines/$suite.json" "out/$suite.json"
+status=0
+"$program" compare "results/baselines/$suite.json" "out/$suite.json" || status=$?
+"$program" compare --exact --promised-only "results/baselines/$suite.json" "out/$suite.json"
+exit $status

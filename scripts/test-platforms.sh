@@ -27,16 +27,38 @@ solve_builtin() {
   jq --raw-output '"\(.runs | length) answers verified, with the kernels \(.runs[0].kernels)."' "$work/builtin.json"
 }
 
+# repeat BASELINE COMMAND...: every run of the stored baseline must come out the same, to the last bit.
+repeat() {
+  local out=$work/$1.json log=$work/$1.log
+  "${@:2}" run --like "results/baselines/$1.json" --timing off --time-limit 3000 --jobs "$jobs" --overwrite \
+    --out "$out" >"$log" 2>&1 || fail "$(tail -n 3 "$log")"
+  printf '%s: ' "$1"
+  "${@:2}" compare --exact "results/baselines/$1.json" "$out"
+}
+
 with_compiler() {
   $need build platforms "$1"
   build "$1" ipmbench_program -DCMAKE_CXX_COMPILER="$2"
   solve_builtin "" "$work/$1/ipmbench"
+  for baseline in builtin study methods; do repeat $baseline "$work/$1/ipmbench"; done
 }
 
-# The kernels hold what differs most between compilers. A native build must explain itself on an old processor.
+# The kernels as processors of each register width have them, on this one. The oldest compiler and a light
+# optimization make the builds short, and differ from the usual build in two more ways.
+widths() {
+  $need build gcc11
+  for width in 2 4 8; do
+    build widths ipmbench_program -DIPMBENCH_WIDTH=$width -DCMAKE_CXX_COMPILER=g++-11 -DCMAKE_BUILD_TYPE=None \
+      -DCMAKE_CXX_FLAGS="-O1 -DNDEBUG" >/dev/null
+    printf 'width %d, ' $width
+    repeat study "$work/widths/ipmbench"
+  done
+}
+
+# A native build must explain itself on an old processor.
 quick() {
-  $need build platforms gcc11
-  build quick ipmbench_linalg -DCMAKE_CXX_COMPILER=g++-11 -DCMAKE_BUILD_TYPE=None
+  widths
+  $need platforms
   [ "$(uname -m)" = x86_64 ] || return 0
   local status=0 program=${PROGRAM:-build/ipmbench}
   qemu-x86_64 -cpu qemu64 "$program" list methods 2>"$work/refusal.txt" || status=$?
@@ -52,6 +74,11 @@ old_x86() {
   solve_builtin sse2 qemu-x86_64 -cpu qemu64 "$work/installed/bin/ipmbench"
   solve_builtin avx2 qemu-x86_64 -cpu max,-avx512f "$work/installed/bin/ipmbench"
   if grep -qw avx512vl /proc/cpuinfo; then solve_builtin avx512 "$work/installed/bin/ipmbench"; fi
+  grep -qw fma /proc/cpuinfo || return 0
+  # The loader then passes over the AVX-512 kernels, if it would have taken them.
+  for baseline in study methods; do
+    repeat $baseline env GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX512F "$work/installed/bin/ipmbench"
+  done
 }
 
 # Unpacks the libraries of another architecture into a folder, and leaves the machine's own packages alone.
@@ -75,6 +102,7 @@ aarch64() {
     -DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_SYSROOT="$root" \
     -DCMAKE_FIND_ROOT_PATH_MODE_PROGRAM=NEVER -DCMAKE_FIND_ROOT_PATH_MODE_{LIBRARY,INCLUDE,PACKAGE}=ONLY
   solve_builtin "" qemu-aarch64 -L "$root" "$work/aarch64/ipmbench"
+  repeat study qemu-aarch64 -L "$root" "$work/aarch64/ipmbench"
 }
 
 # A minimal Debian with nothing but make added, from the package source that this machine uses.
@@ -101,7 +129,8 @@ clean_debian() {
     mount -t proc proc "$1/proc" && mount --rbind /dev "$1/dev" && mount --rbind /sys "$1/sys"
     if [ -n "$2" ]; then mkdir -p "$1/instances" && mount --bind -o ro "$2" "$1/instances"; fi
     chroot "$1" env -i HOME=/root PATH=/usr/sbin:/usr/bin:/sbin:/bin ${2:+IPMBENCH_DATA=/instances} JOBS="$3" \
-      sh -c "cd /ipmbench && $4"' - "$root" "${IPMBENCH_DATA:-}" "$jobs" "${COMMANDS:-make bench && make test}"
+      sh -c "cd /ipmbench && $4"' - "$root" "${IPMBENCH_DATA:-}" "$jobs" \
+    "${COMMANDS:-make bench && make bench SUITE=methods && make test}"
 }
 
 mkdir -p "$work"

@@ -43,7 +43,7 @@ set(all_sources)
 add_solver_layer(checker LINKS ipmbench::instances)
 add_solver_layer(linalg LINKS ipmbench::instances)
 add_solver_layer(settings HEADERS solvers/settings.hpp solvers/outcome.hpp solvers/tolerances.hpp
-                 SOURCES settings.cpp USES linalg)
+                 SOURCES settings.cpp outcome.cpp USES linalg)
 add_solver_layer(standard_form USES settings)
 add_solver_layer(presolve USES standard_form)
 add_solver_layer(newton USES standard_form)

@@ -23,6 +23,9 @@ struct Solution {
   std::vector<double> column_ray;             ///< For `unbounded`: an improving direction.
 };
 
+/// A hash of every bit of the values, duals and rays. Two solves that agree in it ended at the same point.
+std::string fingerprint(const Solution& solution);
+
 /// Counted by the shared layer, over every attempt.
 struct Work {
   int factorizations = 0;

@@ -58,7 +58,7 @@ void set_presolve(Settings& settings, Text, Text value) {
   settings.reductions = level == PresolveLevel::basic ? Reductions::basic : Reductions::full;
 }
 
-constexpr std::array<Setter, 14> kSetters = {{
+constexpr std::array<Setter, 15> kSetters = {{
     {"presolve", set_presolve},
     {"scaling", set_plain<&Settings::scaling>},
     {"ordering", set_choice<&Settings::ordering, parse_ordering>},
@@ -68,6 +68,7 @@ constexpr std::array<Setter, 14> kSetters = {{
     {"formulation", set_choice<&Settings::formulation, parse_formulation>},
     {"blocking", set_plain<&Settings::blocking>},
     {"backend", set_plain<&Settings::backend>},
+    {"permute", set_plain<&Settings::permute>},
     {"tolerance", set_plain<&Settings::tolerance>},
     {"iteration-limit", set_plain<&Settings::iteration_limit>},
     {"threads", set_plain<&Settings::threads>},
@@ -99,6 +100,7 @@ void validate(const Settings& settings) {
   require(settings.threads >= 1 && settings.threads <= 256,
           "the number of threads must lie between 1 and 256");
   require(settings.region_iteration >= 0, "the iteration of the step region must not be negative");
+  require(settings.permute >= 0, "the seed of permute must not be negative");
   check_backend(settings.backend);
 }
 

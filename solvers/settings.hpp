@@ -36,6 +36,7 @@ struct Settings {
   Reductions reductions = Reductions::full;  ///< Of presolve, while it is on.
   /// Asked before each iteration, on the calling thread; true ends the solve as `cancelled`.
   std::function<bool()> cancel = {};
+  int permute = 0;  ///< The seed by which rows and columns are shuffled before presolve; 0 leaves them.
 };
 
 inline KktOptions kkt_options(const Settings& settings) {

@@ -84,14 +84,16 @@ Ending attempt_until_verified(const Job& job, Attempt base) {
 }
 
 // An improving ray shows unboundedness only together with a feasible point.
-Ending show_feasibility(const Job& job, const Attempt& first) {
+Ending show_feasibility(const Model& model, const Job& job, const Attempt& first) {
   std::vector<double> ray = std::move(job.outcome.solution.column_ray);
-  Model costless = job.model;
+  Model costless = model;
   std::ranges::fill(costless.cost, 0.0);
   costless.constant = 0;
-  Verifier verifier(costless, job.outcome);
+  const ShuffledModel models(costless, first.settings.permute);
+  Verifier verifier(models, job.outcome);
   --job.outcome.attempts;  // This solve repeats nothing.
-  Ending ending = attempt_until_verified({costless, job.observer, job.ledger, verifier, job.outcome}, first);
+  Ending ending =
+      attempt_until_verified({models.shuffled(), job.observer, job.ledger, verifier, job.outcome}, first);
   job.outcome.objective = job.outcome.dual_residual = job.outcome.gap = kUnknown;
   job.outcome.solution.duals.clear();
   job.outcome.solution.reduced_costs.clear();
@@ -100,10 +102,10 @@ Ending show_feasibility(const Job& job, const Attempt& first) {
   return {Status::unbounded};
 }
 
-Ending solve_job(const Job& job, const Attempt& first) {
+Ending solve_job(const Model& model, const Job& job, const Attempt& first) {
   try {
     const Ending ending = attempt_until_verified(job, first);
-    return ending.status == Status::unbounded ? show_feasibility(job, first) : ending;
+    return ending.status == Status::unbounded ? show_feasibility(model, job, first) : ending;
   } catch (const FactorError& error) {
     return {error.status(), error.what()};
   } catch (const std::bad_alloc&) {
@@ -130,10 +132,12 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
   use_method(first, chosen);
   const Observer watcher = in_sense_of(model, observer);
 
+  // Shuffling is no work of the method, so it comes before the clock starts.
+  const ShuffledModel models(model, first.settings.permute);
   Outcome outcome;
-  Verifier verifier(model, outcome);
+  Verifier verifier(models, outcome);
   Ledger ledger(first.settings.threads);
-  const Ending ending = solve_job({model, watcher, ledger, verifier, outcome}, first);
+  const Ending ending = solve_job(model, {models.shuffled(), watcher, ledger, verifier, outcome}, first);
   outcome.status = ending.status;
   outcome.message = ending.message;
   ledger.close(outcome);

@@ -30,8 +30,13 @@ int run_compare(const Arguments& arguments) {
   const std::vector<std::string>& files = arguments.operands(2, 2);
   const bool markdown = arguments.choice("format", {"text", "markdown"}) == "markdown";
   CompareOptions options{.reference = arguments.text("reference"),
-                         .counts_only = arguments.has("counts-only")};
+                         .counts_only = arguments.has("counts-only"),
+                         .exact = arguments.has("exact"),
+                         .promised_only = arguments.has("promised-only")};
+  if (options.promised_only && !options.exact) arguments.fail("--promised-only needs --exact");
+  arguments.forbid_together("exact", "reference");
   for (const Tolerance& tolerance : kTolerances) {
+    arguments.forbid_together("exact", tolerance.flag);
     options.*tolerance.member = arguments.number(tolerance.flag, options.*tolerance.member);
   }
   const Results baseline = open_results(files[0]);
@@ -47,8 +52,11 @@ Command compare_command() {
       "compare",
       "BASELINE.json RESULTS.json [OPTIONS]",
       "List regressions and improvements; exit 1 on a regression",
-      {"compare study results.json", "compare before.json after.json --counts-only --format markdown"},
+      {"compare study results.json", "compare study results.json --exact",
+       "compare before.json after.json --counts-only --format markdown"},
       {{"format", "NAME", "text or markdown [text]"},
+       {"exact", "", "any difference in a status, count, objective or fingerprint is a regression"},
+       {"promised-only", "", "with --exact, leave out the runs that are not promised to repeat"},
        {"counts-only", "", "do not judge times"},
        {"reference", "SPEC", "judge times relative to it [the median method; across machines the first]"}},
       run_compare};

@@ -14,6 +14,7 @@
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/plotting/figures/specification_figure.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -164,8 +165,11 @@ int run_sensitivity(const Arguments& arguments) {
     tell(arguments.has("out") ? "Interrupted; --resume does the rest." : "Interrupted.");
     return kExitInterrupted;
   }
-  const Sensitivity sensitivity = measure_sensitivity(RunGrid(results), question);
-  print(render({sensitivity_table(sensitivity)}, format));
+  const RunGrid grid(results);
+  const Sensitivity sensitivity = measure_sensitivity(grid, question);
+  Table table = sensitivity_table(sensitivity);
+  if (const std::string note = shuffles_note(grid); !note.empty()) table.notes.push_back(note);
+  print(render({table}, format));
   if (arguments.has("figure")) draw_specification_curve(sensitivity, arguments.text("figure"));
   return kExitDone;
 }

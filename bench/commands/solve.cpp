@@ -111,7 +111,7 @@ Command solve_command() {
                    data_option()},
                   run_solve};
   add_setting_options(command.options, default_settings(),
-                      {"repetitions", "repetition_budget", "timing", "keep_traces"});
+                      {"permutations", "repetitions", "repetition_budget", "timing", "keep_traces"});
   return command;
 }
 

@@ -10,6 +10,7 @@
 
 #include "ipmbench/bench/peers/printed_digits.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
+#include "ipmbench/instances/shuffled_model.hpp"
 #include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -125,11 +126,15 @@ PeerAnswer interpret_output(const Peer& peer, const Model& plain, const std::str
   }
 }
 
-Outcome judge_for_user(const Peer& peer, const Model& model, const Model& plain, const PeerAnswer& answer) {
+Outcome judge_for_user(const Peer& peer, const ShuffledModel& models, const Model& plain,
+                       const PeerAnswer& answer) {
+  const Model& model = models.shuffled();
   const auto judge = [&](PeerAnswer own) {
     own.duals = by_users_rows(model, plain, own.duals, sense_sign(model));
     own.row_ray = by_users_rows(model, plain, own.row_ray, 1);
-    return judge_answer(model, own);
+    for (auto* const by_row : {&own.duals, &own.row_ray}) models.restore_rows(*by_row);
+    for (auto* const by_column : {&own.values, &own.column_ray}) models.restore_columns(*by_column);
+    return judge_answer(models.original(), own);
   };
   Outcome as_printed = judge(answer);
   if (as_printed.status != Status::inaccurate || peer.value_digits == 0) return as_printed;
@@ -203,7 +208,8 @@ std::string version_of(const Peer& peer) {
 
 PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerParameters& parameters,
                             const Settings& settings) {
-  const Model plain = plain_model(model);
+  const ShuffledModel models(model, settings.permute);
+  const Model plain = plain_model(models.shuffled());
   const TemporaryFolder folder;
   const auto command = prepare_input(peer, plain, placeholder_values(peer, parameters, settings), folder);
 
@@ -222,7 +228,7 @@ PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerPara
   const std::string solution = read_file(folder / peer.solution_name);
   if (result.exit_code != 0 && solution.empty()) throw_failure(peer, result);
   const PeerAnswer answer = interpret_output(peer, plain, result.output, solution);
-  PeerOutcome outcome{judge_for_user(peer, model, plain, answer), answer.iterations.has_value(),
+  PeerOutcome outcome{judge_for_user(peer, models, plain, answer), answer.iterations.has_value(),
                       answer.simplex_iterations};
   outcome.iterations = answer.iterations.value_or(0);
   if (outcome.note.empty()) outcome.note = answer.note;

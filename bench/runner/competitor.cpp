@@ -94,7 +94,14 @@ Settings solver_settings(const RunSettings& settings) {
           .formulation = parse_formulation(settings.formulation),
           .blocking = settings.blocking,
           .backend = settings.backend,
-          .reductions = settings.basic_presolve ? Reductions::basic : Reductions::full};
+          .reductions = settings.basic_presolve ? Reductions::basic : Reductions::full,
+          .permute = settings.permute};
+}
+
+Competitor on_shuffle(Competitor competitor, int shuffle) {
+  competitor.shuffle = shuffle;
+  competitor.settings.permute += shuffle;
+  return competitor;
 }
 
 Competitor resolve_competitor(const std::string& spec, const RunSettings& shared,

@@ -17,7 +17,11 @@ struct Competitor {
   Definition definition = {};
   std::string language = {};
   std::optional<Peer> peer = {};
+  int shuffle = 0;  ///< As in a record.
 };
+
+/// The same on one of the experiment's permutations, whose seed follows its own by that number.
+Competitor on_shuffle(Competitor competitor, int shuffle);
 
 /// Throws InputError for a name that is no choice of its setting.
 Settings solver_settings(const RunSettings& settings);

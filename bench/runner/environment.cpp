@@ -13,6 +13,7 @@
 #include <sstream>
 
 #include "ipmbench/bench/build_info.hpp"
+#include "ipmbench/solvers/linalg/arithmetic.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
@@ -90,6 +91,8 @@ Context describe_environment() {
   context.compiler = build.compiler;
   context.flags = build.flags;
   context.processor = this_processor();
+  context.arithmetic = arithmetic_signature();
+  context.libraries = ordering_libraries();
   context.date = date_now();
   return context;
 }

@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <cctype>
+#include <limits>
 #include <map>
+#include <utility>
 
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/results/run_settings.hpp"
@@ -20,6 +22,9 @@ constexpr int kMostJobs = 500;  // Each holds a file descriptor.
 void check_ranges(const RunSettings& settings, int jobs) {
   validate(solver_settings(settings));
   if (!(settings.time_limit <= 1e9)) throw InputError("time-limit must be at most 1e9 seconds");
+  check_permutations(settings.permutations);
+  if (settings.permute > std::numeric_limits<int>::max() - settings.permutations)
+    throw InputError("the seed of permute is too large to be followed by that many permutations");
   if (settings.repetitions < 1) throw InputError("repetitions must be at least 1");
   if (!(settings.repetition_budget > 0 && settings.repetition_budget <= 1e9)) {
     throw InputError("repetition-budget must be positive and at most 1e9 seconds");
@@ -89,6 +94,13 @@ PlannedPart plan_competitors(const Experiment& part, const RunSettings& shared,
     before = spec;
   }
   return planned;
+}
+
+void repeat_for_shuffles(std::vector<Competitor>& competitors, const RunSettings& settings) {
+  const std::vector<Competitor> once = std::exchange(competitors, {});
+  for (const int shuffle : shuffles_under(settings)) {
+    for (const Competitor& competitor : once) competitors.push_back(on_shuffle(competitor, shuffle));
+  }
 }
 
 /// Spelled out from the plan, so that it needs no experiment file and names no folder of this machine.
@@ -192,6 +204,7 @@ Plan make_plan(const Experiment& experiment, const RunOptions& options) {
       if (std::ranges::count(context.methods, competitor.spec) == 0)
         context.methods.push_back(competitor.spec);
     }
+    repeat_for_shuffles(plan.parts.back().competitors, part.settings);
   }
   std::vector<SelectedInstance> instances = gather_instances(experiment, parts, described);
   take_shard(std::move(instances), shard, described, plan);

@@ -12,8 +12,8 @@
 namespace ipmbench {
 
 struct PlannedPart {
-  std::vector<Competitor> competitors;
-  std::vector<std::size_t> instances;  ///< Indices into the plan's.
+  std::vector<Competitor> competitors;  ///< Each SPEC once for every shuffle.
+  std::vector<std::size_t> instances;   ///< Indices into the plan's.
   int jobs = 1;
 };
 

@@ -48,8 +48,8 @@ struct Run {
 };
 
 std::string progress_line(const Record& record) {
-  const std::string head =
-      fmt::format("{:<22} {:<14} {:<10}", instance_id(record), record.method, to_string(record.status));
+  const std::string head = fmt::format("{:<{}} {:<14} {:<10}", run_key(record).first,
+                                       record.shuffle > 0 ? 34 : 22, record.method, to_string(record.status));
   if (!is_solved(record)) return head + " " + record.message;
   return fmt::format("{} {:>4} iterations {:>10.3f} ms", head,
                      record.iterations ? std::to_string(*record.iterations) : "?", 1e3 * record.cpu_seconds);
@@ -67,7 +67,9 @@ class Scheduler {
       const std::vector<Competitor>& competitors = plan.parts[part].competitors;
       for (const std::size_t instance : plan.parts[part].instances) {
         for (std::size_t method = 0; method < competitors.size(); ++method) {
-          const RunKey key{instance_id(plan.instances[instance].entry), competitors[method].spec};
+          const RunKey key{
+              with_shuffle(instance_id(plan.instances[instance].entry), competitors[method].shuffle),
+              competitors[method].spec};
           if (!seen.insert(key).second || store.has(key)) continue;
           const bool is_first = fetched.insert(instance).second;
           if (is_first) fetch_selected(plan.instances[instance], options);

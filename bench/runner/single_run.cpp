@@ -49,6 +49,7 @@ Record blank_record(const SelectedInstance& instance, const Competitor& competit
   record.instance = instance.entry.name;
   record.instance_sha256 = instance.entry.sha256;
   record.method = competitor.spec;
+  record.shuffle = competitor.shuffle;
   record.shared_linear_algebra = !competitor.peer;
   record.settings = competitor.settings;
   record.parameters = competitor.definition.parameters;
@@ -89,6 +90,7 @@ void record_outcome(const PeerOutcome& outcome, Record& record) {
   record.violation = outcome.violation;
   record.violated = outcome.violated;
   record.note = outcome.note;
+  record.fingerprint = fingerprint(outcome.solution);
   if (outcome.has_iterations) record.iterations = outcome.iterations;
   record.simplex_iterations = outcome.simplex_iterations;
   if (record.shared_linear_algebra) record_shared_work(outcome, record);

@@ -1,27 +1,11 @@
 #pragma once
 
-#include <cstdint>
-#include <random>
-
 #include "ipmbench/instances/model.hpp"
+#include "ipmbench/instances/seeded_draws.hpp"
 
 // Every model here is feasible and bounded by construction. All data are whole numbers or one division of
 // them, and no expression draws twice, so that no platform or compiler can change a model.
 namespace ipmbench {
-
-/// The standard fixes this engine's output, but not that of its distributions.
-class SeededDraws {
- public:
-  explicit SeededDraws(std::uint64_t seed) : engine_(seed) {}
-
-  /// Both ends included.
-  int between(int lowest, int highest) {
-    return lowest + static_cast<int>(engine_() % (highest - lowest + 1));
-  }
-
- private:
-  std::mt19937_64 engine_;
-};
 
 Model transportation_model(int sources, int sinks, SeededDraws& draws);
 Model assignment_model(int size, int costs, SeededDraws& draws);

@@ -17,6 +17,9 @@ Figure convergence_figure(const RunGrid& grid, const GridInstance& instance, std
 Figure phases_figure(const RunGrid& grid);
 Figure path_length_figure(const RunGrid& grid);
 
+/// A row an instance, in as many figures as they need.
+std::vector<Figure> range_figures(const RunGrid& grid, Measure measure);
+
 Figure published_figure(const RunGrid& grid, Measure measure);
 Figure step_region_figure(const RunGrid& grid);
 /// A line plot if one key varies, else a heat map.

@@ -5,12 +5,14 @@
 
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/published.hpp"
 
 namespace ipmbench {
 namespace {
 
-/// Rows of (published, ours). Times are from different machines, so each is taken over that of pcx-r.
+/// Rows of (published, ours), and for shuffled iterations the ends of our range. Times are from different
+/// machines, so each is taken over that of pcx-r.
 DataRows paired_points(const RunGrid& grid, std::size_t published, std::size_t method, Measure measure) {
   const std::optional<std::size_t> base = find_published_method(grid, 0);
   if (measure == Measure::cpu && (!base || method == *base)) return {};
@@ -22,7 +24,11 @@ DataRows paired_points(const RunGrid& grid, std::size_t published, std::size_t m
       paper = match.paper.cpu_seconds[published] / match.paper.cpu_seconds.front();
       ours /= measured(match.ours->solved_run(*base), measure);
     }
-    if (std::isnormal(ours)) points.push_back({paper, ours});
+    if (!std::isnormal(ours)) continue;
+    points.push_back({paper, ours});
+    const Range range = range_of(match.ours->solved_run(method), measure);
+    if (measure != Measure::cpu && range.low > 0)
+      points.back().insert(points.back().end(), {range.low, range.high});
   }
   return points;
 }
@@ -40,25 +46,30 @@ Figure published_figure(const RunGrid& grid, Measure measure) {
   const std::vector<MethodStyle> styles = method_styles(grid);
   std::vector<std::string> elements{"x with lines linecolor \"#888888\" notitle"};
   double least = HUGE_VAL, most = 0;
-  bool departs = false;
+  bool departs = false, has_bars = false;
   for (std::size_t published = 0; published < kPublishedMethods.size(); ++published) {
     const std::optional<std::size_t> method = find_published_method(grid, published);
     const DataRows points = method ? paired_points(grid, published, *method, measure) : DataRows{};
     if (points.empty()) continue;
     for (const std::vector<double>& point : points) {
-      least = std::min({least, point[0], point[1]});
-      most = std::max({most, point[0], point[1]});
+      least = std::min(least, std::ranges::min(point));
+      most = std::max(most, std::ranges::max(point));
     }
     const std::string departure = departure_from_study(grid, *method);
     const std::string label = grid.methods[*method].label + (departure.empty() ? "" : ", " + departure);
     departs = departs || !departure.empty();
     // The open circles of pcx-n2b ring the points of pcx-n2a, on which they often fall.
+    const bool ranged = std::ranges::all_of(points, [](const auto& point) { return point.size() > 2; });
+    has_bars = has_bars || ranged;
     elements.push_back(
-        fmt::format("{} with points {} title {}", figure.add_data(label + ": published, ours", points),
+        fmt::format("{} with {} {} title {}",
+                    figure.add_data(label + ": published, ours" + (ranged ? ", least, most" : ""), points),
+                    ranged ? "yerrorbars" : "points",
                     styles[*method].points(kPublishedMethods[published] == "pcx-n2b" ? 1.5 : 0.85),
                     gnuplot_string(label)));
   }
   if (most == 0) return figure;
+  if (has_bars) figure.caption += " Ours is the median over the shuffles, and a bar their range.";
   if (departs)
     figure.caption +=
         " Where the legend names a start or a formulation, the runs are not of the paper's method.";

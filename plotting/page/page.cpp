@@ -6,6 +6,7 @@
 
 #include "ipmbench/plotting/page/html.hpp"
 #include "ipmbench/plotting/page/provenance.hpp"
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 
@@ -49,10 +50,13 @@ std::string paragraph(std::string_view style, std::string_view text) {
 
 std::string headline(const RunGrid& grid, const PageContents& contents) {
   std::size_t runs = 0, solved = 0;
-  for (std::size_t method = 0; method < grid.methods.size(); ++method) {
-    const MethodTotals totals = method_totals(grid, method, Measure::cpu, kDefaultTimeShift);
-    runs += totals.runs;
-    solved += totals.solved;
+  for (const GridInstance& instance : grid.instances) {
+    for (const Record* run : instance.runs) {
+      for (const Record* each : runs_behind(run)) {
+        ++runs;
+        solved += is_solved(*each) ? 1 : 0;
+      }
+    }
   }
   std::string html = paragraph(
       "lead",

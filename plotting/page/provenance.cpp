@@ -64,6 +64,8 @@ std::string provenance_html(const RunGrid& grid, const TableOptions& options) {
       {"Compiler", context.compiler},
       {"Flags", context.flags},
       {"Processor", context.processor},
+      {"Arithmetic", context.arithmetic},
+      {"Libraries", context.libraries},
       {"Runs side by side", std::to_string(context.jobs)},
       {"Shard", context.shard},
       {"Settings", settings}};

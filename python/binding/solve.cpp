@@ -45,6 +45,7 @@ py::dict fields_of(const std::shared_ptr<Outcome>& outcome) {
   fields["message"] = lenient_text(o.message);
   fields["note"] = lenient_text(o.note);
   fields["violated"] = lenient_text(o.violated);
+  fields["fingerprint"] = fingerprint(o.solution);
   fields["iterations"] = o.iterations;
   fields["attempts"] = o.attempts;
   fields["safeguards"] = o.safeguards;

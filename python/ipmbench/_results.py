@@ -103,12 +103,14 @@ class Results:
         except ImportError as error:
             raise ImportError("to_dataframe needs pandas; `runs` has the records without it") from error
         if rows == "traces":
-            points = [[*(run[key] for key in _RUN_KEY), *point[:len(_TRACE_COLUMNS)]]
+            keys = _RUN_KEY + ["shuffle"] * any(run.get("shuffle") for run in self.runs)
+            points = [[*(run[key] for key in keys), *point[:len(_TRACE_COLUMNS)]]
                       for run in self.runs for point in run.get("trace", ())]
             if not points:
                 raise ValueError("these results have no traces; run with keep_traces=True")
-            return pandas.DataFrame(points, columns=_RUN_KEY + _TRACE_COLUMNS).astype({"path_length": float})
-        frame = pandas.read_csv(io.StringIO(_core.tidy_csv(self._text)), dtype={"instance_sha256": str},
+            return pandas.DataFrame(points, columns=keys + _TRACE_COLUMNS).astype({"path_length": float})
+        frame = pandas.read_csv(io.StringIO(_core.tidy_csv(self._text)),
+                                dtype={"instance_sha256": str, "fingerprint": str},
                                 keep_default_na=False, na_values=[""], float_precision="round_trip")
         # A CSV file cannot tell a name from a number, and guards text against spreadsheets.
         return frame.assign(**{key: [run.get(key) for run in self.runs] for key in (*_RUN_KEY, "message")})

@@ -76,6 +76,7 @@ class Outcome:
     duals: Array = field(repr=False)
     row_ray: Array = field(repr=False)  # proves "infeasible"
     column_ray: Array = field(repr=False)  # proves "unbounded", together with `values`
+    fingerprint: str = ""  # a hash of every bit of the values, duals and rays
 
 
 def solve(model: _core.Model, method: str = "auto", *, callback: Callable[[Iteration], object] | None = None,

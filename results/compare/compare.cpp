@@ -32,7 +32,7 @@ void check_inputs(const Results& baseline, const Results& results, const Compare
 
 void compare_answers(const Record& before, const Record& after, BaselineComparison& comparison) {
   const auto add = [&](bool regression, std::string description) {
-    comparison.changes.push_back({regression, before.method, instance_id(before), std::move(description)});
+    comparison.changes.push_back({regression, before.method, run_key(before).first, std::move(description)});
   };
   const std::string statuses = fmt::format("{} -> {}", to_string(before.status), to_string(after.status));
   if (is_solved(before) && !is_solved(after)) {
@@ -48,7 +48,7 @@ void compare_answers(const Record& before, const Record& after, BaselineComparis
   }
 }
 
-/// Judges the answers, and returns the runs that both files solved.
+/// Returns the runs that both files have.
 std::vector<RunPair> match_runs(const Results& baseline, const Results& results,
                                 BaselineComparison& comparison) {
   std::map<RunKey, const Record*> unmatched;
@@ -58,14 +58,12 @@ std::vector<RunPair> match_runs(const Results& baseline, const Results& results,
   for (const Record& before : baseline.runs) {
     const auto match = unmatched.extract(run_key(before));
     if (!match) {
-      comparison.changes.push_back({true, before.method, instance_id(before), "the run is missing"});
+      comparison.changes.push_back({true, before.method, run_key(before).first, "the run is missing"});
       continue;
     }
     const Record& after = *match.mapped();
-    ++comparison.compared_runs;
-    compare_answers(before, after, comparison);
     if (before.instance_sha256 != after.instance_sha256) altered.insert(instance_id(before));
-    if (is_solved(before) && is_solved(after)) pairs.push_back({&before, &after});
+    pairs.push_back({&before, &after});
   }
   if (!altered.empty()) {
     comparison.notes.push_back(
@@ -77,11 +75,17 @@ std::vector<RunPair> match_runs(const Results& baseline, const Results& results,
   return pairs;
 }
 
-void note_contexts(const Context& before, const Context& after, std::vector<std::string>& notes) {
+void note_differences(const Results& baseline, const Results& results, std::vector<std::string>& notes) {
+  const Context &before = baseline.context, &after = results.context;
   for (const auto& differences :
        {setting_differences(before.settings, after.settings), environment_differences(before, after)}) {
     for (const std::string& difference : differences) notes.push_back("Differs in " + difference + ".");
   }
+  for (const std::string& sentence : redefinitions(definitions_in(baseline), definitions_in(results)))
+    notes.push_back("The name " + sentence + ".");
+}
+
+void note_warnings(const Context& before, const Context& after, std::vector<std::string>& notes) {
   for (const std::string& warning : before.warnings) notes.push_back("The baseline warns: " + warning + ".");
   for (const std::string& warning : after.warnings) notes.push_back("The results warn: " + warning + ".");
 }
@@ -89,6 +93,53 @@ void note_contexts(const Context& before, const Context& after, std::vector<std:
 bool is_same_machine(const Context& a, const Context& b) {
   return a.processor == b.processor && a.compiler == b.compiler && a.flags == b.flags && a.jobs == b.jobs &&
          a.settings.threads == b.settings.threads;
+}
+
+void compare_within_tolerances(const Results& baseline, const Results& results, const CompareOptions& options,
+                               BaselineComparison& comparison) {
+  note_differences(baseline, results, comparison.notes);
+  note_warnings(baseline.context, results.context, comparison.notes);
+  std::vector<RunPair> pairs = match_runs(baseline, results, comparison);
+  comparison.compared_runs = static_cast<int>(pairs.size());
+  for (const auto& [before, after] : pairs) compare_answers(*before, *after, comparison);
+  std::erase_if(pairs, [](RunPair pair) { return !is_solved(*pair.before) || !is_solved(*pair.after); });
+  const std::vector<std::string>& methods = baseline.context.methods;
+  compare_counts(pairs, methods, options, comparison);
+  if (!options.counts_only) {
+    compare_times(pairs, methods, is_same_machine(baseline.context, results.context), options, comparison);
+  }
+}
+
+void compare_exactly(const Results& baseline, const Results& results, const CompareOptions& options,
+                     BaselineComparison& comparison) {
+  comparison.exact = true;
+  comparison.compared_runs = static_cast<int>(baseline.runs.size());
+  std::map<std::string_view, int> left_out;
+  int without_fingerprint = 0;
+  for (const auto& [before, after] : match_runs(baseline, results, comparison)) {
+    const std::string_view exemption =
+        exemption_from_repeating(*before, *after, baseline.context, results.context);
+    if (options.promised_only && !exemption.empty()) {
+      ++left_out[exemption];
+      --comparison.compared_runs;
+      continue;
+    }
+    if (before->fingerprint.empty() || after->fingerprint.empty()) ++without_fingerprint;
+    std::string differences = exact_differences(*before, *after);
+    if (differences.empty()) continue;
+    if (!exemption.empty()) differences += fmt::format(" (not promised to repeat: {})", exemption);
+    comparison.changes.push_back({true, before->method, run_key(*before).first, std::move(differences)});
+  }
+  // Another machine or build is worth a word only where it may be the cause.
+  if (!comparison.changes.empty()) note_differences(baseline, results, comparison.notes);
+  for (const auto& [exemption, runs] : left_out)
+    comparison.notes.push_back(
+        fmt::format("Runs left out as not promised to repeat, for {}: {}.", exemption, runs));
+  if (without_fingerprint > 0) {
+    comparison.notes.push_back(fmt::format(
+        "Runs that lack a fingerprint in one of the files, so that their points were not compared: {}.",
+        without_fingerprint));
+  }
 }
 
 }  // namespace
@@ -101,16 +152,7 @@ BaselineComparison compare_results(const Results& baseline, const Results& resul
                                    const CompareOptions& options) {
   check_inputs(baseline, results, options);
   BaselineComparison comparison;
-  note_contexts(baseline.context, results.context, comparison.notes);
-  for (const std::string& sentence : redefinitions(definitions_in(baseline), definitions_in(results))) {
-    comparison.notes.push_back("The name " + sentence + ".");
-  }
-  const std::vector<RunPair> pairs = match_runs(baseline, results, comparison);
-  const std::vector<std::string>& methods = baseline.context.methods;
-  compare_counts(pairs, methods, options, comparison);
-  if (!options.counts_only) {
-    compare_times(pairs, methods, is_same_machine(baseline.context, results.context), options, comparison);
-  }
+  (options.exact ? compare_exactly : compare_within_tolerances)(baseline, results, options, comparison);
   std::ranges::stable_sort(comparison.changes, std::greater{}, &Change::regression);
   return comparison;
 }

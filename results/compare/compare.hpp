@@ -19,6 +19,10 @@ struct CompareOptions {
   /// The SPEC that times are relative to. If empty: on one machine the median method, else the first.
   std::string reference = {};
   bool counts_only = false;
+  /// Any difference in a status, a count, an objective or a fingerprint is a regression. Times are not
+  /// judged.
+  bool exact = false;
+  bool promised_only = false;  ///< With `exact`, leaves out the runs that are not promised to repeat.
 };
 
 struct Change {
@@ -32,6 +36,7 @@ struct BaselineComparison {
   int compared_runs = 0;
   std::vector<Change> changes;
   std::vector<std::string> notes;
+  bool exact = false;  ///< Then each change is one run that does not repeat, or is missing.
 
   int regressions() const;
 };

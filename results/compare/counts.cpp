@@ -52,7 +52,7 @@ void compare_counts(const std::vector<RunPair>& pairs, const std::vector<std::st
       if (pair.before->method != method) continue;
       own.push_back(pair);
       judge_sums({pair}, options.count_tolerance, options.count_slack,
-                 {false, method, instance_id(*pair.before), ""}, comparison);
+                 {false, method, run_key(*pair.before).first, ""}, comparison);
     }
     // The total is held tighter because rounding's effects average out, which takes more than one run.
     if (own.size() > 1)

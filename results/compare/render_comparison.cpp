@@ -9,6 +9,12 @@ namespace {
 
 std::string summary(const BaselineComparison& comparison) {
   const int regressions = comparison.regressions();
+  if (comparison.exact && comparison.compared_runs == 0)
+    return "No run is promised to repeat the baseline exactly.";
+  if (comparison.exact) {
+    return fmt::format("{} of {} repeat{} the baseline exactly.", comparison.compared_runs - regressions,
+                       counted(comparison.compared_runs, "run"), comparison.compared_runs == 1 ? "s" : "");
+  }
   return fmt::format("{} compared: {}, {}.", counted(comparison.compared_runs, "run"),
                      counted(regressions, "regression"),
                      counted(comparison.changes.size() - regressions, "improvement"));

@@ -45,7 +45,7 @@ std::vector<ShiftByMethod> shifts_by_instance(const std::vector<RunPair>& pairs)
   std::map<std::string, ShiftByMethod> shifts;
   for (const auto& [before, after] : pairs) {
     if (!(before->cpu_seconds > 0 && after->cpu_seconds > 0)) continue;
-    shifts[instance_id(*before)][before->method] = {
+    shifts[run_key(*before).first][before->method] = {
         std::log(after->cpu_seconds / before->cpu_seconds),
         std::hypot(sampling_error(*before), sampling_error(*after))};
   }

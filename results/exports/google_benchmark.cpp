@@ -10,7 +10,7 @@ Json milliseconds(double seconds) {
 }
 
 Json repetition(const Record& record, std::size_t family, std::size_t index) {
-  const std::string name = record.method + "/" + instance_id(record);
+  const std::string name = record.method + "/" + run_key(record).first;
   const double cpu = record.cpu_samples[index];
   // Only the median of the wall times is stored, so each sample takes its proportion to the CPU time.
   const double wall = record.wall_seconds >= 0 && record.cpu_seconds > 0

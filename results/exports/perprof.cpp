@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "ipmbench/results/exports/exports.hpp"
+#include "ipmbench/results/statistics/measures.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 
 namespace ipmbench {
@@ -20,15 +21,18 @@ std::map<std::string, std::string> to_perprof(const Results& results) {
   for (const InstanceEntry& entry : results.context.instances) {
     problems[instance_id(entry)] = unique_file_name(instance_id(entry), problem_names);
   }
+  const RunGrid grid(results);
   for (const std::string& method : results.context.methods) {
     const std::string name = unique_file_name(method, method_names);
     std::string& text = files[name + ".table"];
     text = fmt::format("---\nalgname: {}\nsuccess: c\nfree_format: True\n---\n", name);
-    for (const Record& record : results.runs) {
-      if (record.method != method) continue;
-      const bool solved = is_solved(record);
-      const double seconds = solved ? record.cpu_seconds : results.context.settings.time_limit;
-      text += fmt::format("{} {} {}\n", problems.at(instance_id(record)), solved ? 'c' : 'd',
+    const std::optional<std::size_t> column = grid.find_method(method);
+    for (const GridInstance& instance : grid.instances) {
+      const Record* run = column ? instance.runs[*column] : nullptr;
+      if (run == nullptr) continue;
+      const bool solved = is_solved(*run);
+      const double seconds = solved ? measured(run, Measure::cpu) : results.context.settings.time_limit;
+      text += fmt::format("{} {} {}\n", problems.at(instance_id(*run)), solved ? 'c' : 'd',
                           std::fmax(seconds, kShortestSeconds));
     }
   }

@@ -29,6 +29,15 @@ std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Meas
   return values;
 }
 
+/// A failure counts as more than any figure. Fewer than half may be failures.
+double median_over(const std::vector<const Record*>& shuffles, Measure measure) {
+  std::vector<double> values;
+  for (const Record* run : shuffles) values.push_back(is_solved(*run) ? measured(run, measure) : HUGE_VAL);
+  if (std::ranges::any_of(values, [](double value) { return std::isnan(value); })) return kMissing;
+  std::ranges::sort(values);
+  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
 }  // namespace
 
 std::string_view to_string(Measure measure) {
@@ -55,6 +64,7 @@ double shift_of(Measure measure, double time_shift) {
 
 double measured(const Record* run, Measure measure) {
   if (run == nullptr) return kMissing;
+  if (!run->shuffles.empty() && is_solved(*run)) return median_over(run->shuffles, measure);
   const std::array values{number_or_missing(run->iterations), number_or_missing(run->factorizations),
                           run->cpu_seconds, run->path_length};
   const double value = values[static_cast<std::size_t>(measure)];

@@ -30,7 +30,7 @@ Measure parse_measure(std::string_view key);
 /// `time_shift` for CPU, and 1 for counts.
 double shift_of(Measure measure, double time_shift);
 
-/// kMissing where the run is null or does not report it. CPU is in seconds.
+/// kMissing where the run is null or does not report it. CPU is in seconds. Of shuffles, the median.
 double measured(const Record* run, Measure measure);
 
 /// Zero for a phase that the run does not report.

@@ -5,6 +5,8 @@
 #include <set>
 #include <utility>
 
+#include "ipmbench/results/statistics/shuffles.hpp"
+
 namespace ipmbench {
 namespace {
 
@@ -65,6 +67,7 @@ RunGrid::RunGrid(const Results& results) : context(results.context) {
 
   instances.resize(row_of.size());
   methods.resize(column_of.size());
+  std::map<const Record**, std::vector<const Record*>> runs_in;
   std::map<std::string, int> sets_with_name;
   for (const auto& entry : row_of) ++sets_with_name[entry.first.second];
   for (const Record& run : results.runs) {
@@ -79,8 +82,13 @@ RunGrid::RunGrid(const Results& results) : context(results.context) {
     instance.name = run.instance;
     instance.label = sets_with_name[run.instance] > 1 ? instance_id(run) : run.instance;
     instance.runs.resize(methods.size());
-    instance.runs[column] = &run;
+    runs_in[&instance.runs[column]].push_back(&run);
     instance.relaxed = instance.relaxed || run.relaxed_integers > 0;
+  }
+  for (const auto& [place, runs] : runs_in) {
+    const bool shuffled = runs.size() > 1 || runs.front()->shuffle > 0;
+    *place = shuffled ? representatives_.emplace_back(std::make_shared<Record>(representative_of(runs))).get()
+                      : runs.front();
   }
   for (GridMethod& method : methods) method.rename(method.spec);
   for (GridInstance& instance : instances) take_sizes(instance);

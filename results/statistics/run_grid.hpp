@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -34,8 +35,8 @@ struct GridMethod {
   void rename(const std::string& display_name);
 };
 
-/// The runs of a results file by instance and method, both in the experiment's order. It points into the
-/// results, which must outlive it.
+/// The runs of a results file by instance and method, both in the experiment's order. One run stands for
+/// all shuffles of an instance. The grid points into the results, which must outlive it.
 struct RunGrid {
   explicit RunGrid(const Results& results);
   explicit RunGrid(Results&&) = delete;
@@ -49,6 +50,9 @@ struct RunGrid {
   std::vector<GridInstance> instances;
   std::vector<GridMethod> methods;
   std::map<Measure, double> penalties;  ///< What a failure counts as, where the user has said.
+
+ private:
+  std::vector<std::shared_ptr<const Record>> representatives_;  ///< Shared with the grid's copies.
 };
 
 /// A count as a number; kMissing where it was not taken.

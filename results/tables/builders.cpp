@@ -6,6 +6,7 @@
 #include <cmath>
 #include <set>
 
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/marks.hpp"
 #include "ipmbench/results/tables/texts.hpp"
 
@@ -65,11 +66,21 @@ void add_method_notes(Table& table, const RunGrid& grid) {
   }
 }
 
+Cell with_range(Cell cell, Range range, Measure measure) {
+  if (std::isnan(range.low)) return cell;
+  const Cell low = measure_cell(range.low, measure), high = measure_cell(range.high, measure);
+  cell.range = low.text + " to " + high.text;
+  cell.low = low.value;
+  cell.high = high.value;
+  return cell;
+}
+
 }  // namespace
 
 Cell measure_cell(double value, Measure measure) {
   if (measure == Measure::cpu) return significant_cell(1e3 * value);
-  return measure == Measure::path_length ? significant_cell(value) : fixed_cell(value, 0);
+  if (measure == Measure::path_length) return significant_cell(value);
+  return fixed_cell(value, value == std::floor(value) ? 0 : 1);  // A median may lie between two counts.
 }
 
 Column measure_column(Measure measure) {
@@ -97,17 +108,24 @@ Cell method_cell(const RunGrid& grid, std::size_t method) {
   return cell;
 }
 
+Cell figure_cell(const Record* run, Measure measure) {
+  return with_range(measure_cell(measured(run, measure), measure), range_of(run, measure), measure);
+}
+
 Cell run_cell(const Record* run, Measure measure) {
-  if (run != nullptr && !is_solved(*run))
-    return {.text = "failed", .failure = std::string(to_string(run->status))};
-  Cell cell = measure_cell(measured(run, measure), measure);
+  if (run != nullptr && !is_solved(*run)) {
+    return with_range({.text = "failed", .failure = std::string(to_string(run->status))},
+                      range_of(run, measure), measure);
+  }
+  Cell cell = figure_cell(run, measure);
   if (measure != Measure::cpu) add_marks(cell.marks, run);
   return cell;
 }
 
 Cell total_cell(const TableSource& source, std::size_t method, Measure measure) {
   const MethodTotals totals = method_totals(source.grid, method, measure, source.time_shift);
-  Cell cell = measure_cell(totals.total, measure);
+  Cell cell =
+      with_range(measure_cell(totals.total, measure), range_of_totals(source.grid, method, measure), measure);
   cell.partial = totals.solved < std::ssize(source.grid.instances);
   cell.unfinished = totals.runs < std::ssize(source.grid.instances);
   return cell;

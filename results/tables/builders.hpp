@@ -60,7 +60,9 @@ Cell instance_cell(const GridInstance& instance);
 Cell method_cell(const RunGrid& grid, std::size_t method);
 /// A count as it is, or CPU seconds in milliseconds.
 Cell measure_cell(double value, Measure measure);
-/// The run's figure, or its failure.
+/// The run's figure, with its range over the shuffles.
+Cell figure_cell(const Record* run, Measure measure);
+/// The same with the run's marks, or its failure.
 Cell run_cell(const Record* run, Measure measure);
 /// Partial unless the method solved, or for the mean ran, every instance.
 Cell total_cell(const TableSource& source, std::size_t method, Measure measure);

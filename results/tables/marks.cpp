@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/texts.hpp"
 
 namespace ipmbench {
@@ -39,9 +40,14 @@ const std::array<RunMark, 4>& run_marks() {
 }
 
 void add_marks(std::string& marks, const Record* run) {
-  if (run == nullptr) return;
-  for (const RunMark& mark : run_marks()) {
-    if (marks.find(mark.letter) == std::string::npos && mark.applies(*run)) marks += mark.letter;
+  const auto add = [&](char letter) {
+    if (marks.find(letter) == std::string::npos) marks += letter;
+  };
+  for (const Record* each : runs_behind(run)) {
+    for (const RunMark& mark : run_marks()) {
+      if (mark.applies(*each)) add(mark.letter);
+    }
+    if (is_solved(*run) && !is_solved(*each)) add(kFailedShuffleMark);
   }
   std::ranges::sort(marks);
 }
@@ -53,6 +59,8 @@ std::string marks_note(std::string_view marks) {
       sentences.push_back(fmt::format("({}) {} {}.", letter, subject, meaning));
   };
   for (const RunMark& mark : run_marks()) explain(mark.letter, "A run", mark.meaning);
+  explain(kFailedShuffleMark, "Some shuffles",
+          "of an instance failed, though fewer than half; the table of failures lists them");
   explain(kRelaxedMark, "The model", "has integer columns, which were relaxed");
   explain(kPenaltyMark, "The mean", "has failures in it, at their penalty");
   return joined(sentences, " ");

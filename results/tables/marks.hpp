@@ -18,8 +18,9 @@ struct RunMark {
 
 const std::array<RunMark, 4>& run_marks();
 
-inline constexpr char kRelaxedMark = 'i';  ///< Of an instance.
-inline constexpr char kPenaltyMark = 'p';  ///< Of a mean.
+inline constexpr char kRelaxedMark = 'i';        ///< Of an instance.
+inline constexpr char kPenaltyMark = 'p';        ///< Of a mean.
+inline constexpr char kFailedShuffleMark = 'x';  ///< Of a median.
 
 /// Adds the letters of the run, if there is one, to those that `marks` has.
 void add_marks(std::string& marks, const Record* run);

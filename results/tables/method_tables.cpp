@@ -6,6 +6,7 @@
 #include <set>
 
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/marks.hpp"
 #include "ipmbench/results/tables/texts.hpp"
@@ -148,12 +149,14 @@ Table failures_table(const TableSource& source) {
                measure_column(Measure::iterations)}};
   for (const GridInstance& instance : source.grid.instances) {
     for (std::size_t method = 0; method < instance.runs.size(); ++method) {
-      const Record* run = instance.runs[method];
-      if (run == nullptr || (is_solved(*run) && !disagrees_with_catalog(*run))) continue;
-      table.rows.push_back({instance_cell(instance),
-                            {source.grid.methods[method].label},
-                            {.text = status_cell(*run).text, .marks = status_cell(*run).marks},
-                            fixed_cell(number_or_missing(run->iterations), 0)});
+      for (const Record* run : runs_behind(instance.runs[method])) {
+        if (is_solved(*run) && !disagrees_with_catalog(*run)) continue;
+        table.rows.push_back(
+            {instance_cell(instance),
+             {source.grid.methods[method].label},
+             {.text = with_shuffle(status_cell(*run).text, run->shuffle), .marks = status_cell(*run).marks},
+             fixed_cell(number_or_missing(run->iterations), 0)});
+      }
     }
   }
   return table;
@@ -223,7 +226,7 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
     if (run == nullptr) continue;
     std::vector<Cell> row{{grid.methods[method].label}, status_cell(*run)};
     for (const Measure measure : kCostMeasures) {
-      row.push_back(measure_cell(measured(run, measure), measure));
+      row.push_back(figure_cell(run, measure));
       row.back().partial = !is_solved(*run);
     }
     row.insert(row.end(), {fixed_cell(number_or_missing(run->solves), 0), significant_cell(run->path_length),
@@ -238,6 +241,12 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
   for (Column& column : table.columns) column.stays = true;
   if (instance.relaxed) table.notes.emplace_back("Its integer columns were relaxed.");
   for (const std::size_t column : {2, 3, 4}) mark_best_down(table, column);
+  if (std::ranges::any_of(instance.runs, [](const Record* run) { return runs_behind(run).size() > 1; })) {
+    table.notes.emplace_back(
+        "The violation is the worst of the shuffles. The other columns without a range are of the shuffle in "
+        "the middle by iterations.");
+  }
+  add_range_columns(table);
   return table;
 }
 

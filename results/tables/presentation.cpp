@@ -7,6 +7,7 @@
 #include <numeric>
 #include <set>
 
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -108,6 +109,7 @@ std::size_t reference_method(const RunGrid& grid, const std::string& wanted) {
 Presentation::Presentation(const Results& results, const TableOptions& options)
     : results_(selected_results(results, options, notes_)), all_(results_), shift_(options.shift) {
   all_.penalties = options.penalties;
+  if (const std::string note = shuffles_note(all_); !note.empty()) notes_.push_back(note);
   give_names(all_, results, options.labels);
   reference_ = reference_method(all_, options.reference);
   sweeps_ = find_sweeps(all_);

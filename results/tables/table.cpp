@@ -110,6 +110,26 @@ Column interval_column(const std::string& group) {
   return {.name = "95% interval", .group = group, .interval = true};
 }
 
+void add_range_columns(Table& table) {
+  const std::size_t before = table.columns.size();
+  for (auto column = std::ssize(table.columns) - 1; column > 0; --column) {
+    if (std::ranges::all_of(table.rows,
+                            [&](const std::vector<Cell>& row) { return row[column].range.empty(); }))
+      continue;
+    const Column& of = table.columns[column];
+    table.columns.insert(table.columns.begin() + column + 1,
+                         {.name = of.name + " range", .group = of.group, .interval = true, .brief = "range"});
+    for (std::vector<Cell>& row : table.rows)
+      row.insert(row.begin() + column + 1,
+                 {.text = row[column].range, .low = row[column].low, .high = row[column].high});
+  }
+  if (table.columns.size() == before) return;
+  table.notes.emplace_back(
+      "A range runs from the least to the most of the solved shuffles; that of a total is over the totals of "
+      "the "
+      "single shuffles.");
+}
+
 void mark_least(const std::vector<Cell*>& cells) {
   const Cell* least = nullptr;
   int rivals = 0;

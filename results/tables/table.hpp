@@ -18,7 +18,8 @@ struct Cell {
   std::string marks = {};                  ///< Letters, which marks.hpp explains.
   bool penalized = false;                  ///< A mean with a failure in it; it is never the best.
   bool unfinished = false;                 ///< A figure that lacks runs; no other is called better than it.
-  double low = kMissing, high = kMissing;  ///< In a column of intervals.
+  double low = kMissing, high = kMissing;  ///< In a column of intervals, or the ends of `range`.
+  std::string range = {};                  ///< Over the shuffles; `add_range_columns` shows it.
 };
 
 struct Column {
@@ -73,6 +74,9 @@ Cell interval_cell(double low, double high);
 
 /// For the cells of `interval_cell`.
 Column interval_column(const std::string& group = "");
+
+/// Follows each column whose cells have ranges with a column of them.
+void add_range_columns(Table& table);
 
 /// Marks the least of the cells, and any that read the same, if there are two to compare and no failure is in
 /// its figure.

@@ -48,6 +48,7 @@ std::vector<Table> tables_of_kind(const Presentation& presentation, const TableK
     }
   }
   for (Table& table : tables) {
+    add_range_columns(table);
     table.notes.insert(table.notes.end(), presentation.notes().begin(), presentation.notes().end());
     if (!all && !presentation.leading_note().empty()) table.notes.push_back(presentation.leading_note());
   }

@@ -10,7 +10,7 @@ namespace ipmbench {
 
 /// What stays the same over the attempts of one solve.
 struct Job {
-  const Model& model;
+  const Model& model;  ///< The user's, in the order that `permute` gives it.
   const Observer& observer;
   Ledger& ledger;
   Verifier& verifier;

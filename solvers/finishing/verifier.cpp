@@ -42,6 +42,8 @@ RayVerdict clean_until_exact(Span ray, double largest_remainder, const std::func
 
 bool Verifier::submit_point(PrimalDual point, PointKind kind) {
   auto& [values, duals, unused] = point;
+  models_.restore_columns(values);
+  models_.restore_rows(duals);
   if (model_.sense == Sense::maximize) assign_scaled(duals, -1, duals);
   PointCheck check = check_point(model_, values, duals);
   const bool finished = kind == PointKind::finished || (kind == PointKind::outgrown && !check.drifted);
@@ -71,6 +73,8 @@ RayVerdict Verifier::submit_ray(Span entries, const std::function<PrimalDual()>&
 
 // Which kind of ray it is shows only now, since presolve may have taken the dual.
 RayVerdict Verifier::judge_restored(PrimalDual restored) {
+  models_.restore_columns(restored.x);
+  models_.restore_rows(restored.y);
   const bool improving = max_norm(restored.x) > 0;
   std::vector<double>& ray = improving ? restored.x : restored.y;
   for (std::size_t k = 0; k < ray.size(); ++k) {

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "ipmbench/instances/shuffled_model.hpp"
 #include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/outcome.hpp"
 #include "ipmbench/solvers/standard_form/primal_dual.hpp"
@@ -17,16 +18,18 @@ enum class PointKind {
   outgrown
 };
 
-/// The one way to the checker, for every attempt of a solve. It has a point or a ray of the user's model,
-/// read as a minimization, judged there, and writes it to the outcome if it is an answer. Until there is one,
-/// the outcome holds the best point so far, so that a failure still reports how near it came.
+/// The one way to the checker, for every attempt of a solve. It takes a point or a ray of the shuffled model,
+/// read as a minimization, has it judged on the user's own model, and writes it to the outcome if it is an
+/// answer. Until there is one, the outcome holds the best point so far, so that a failure still reports how
+/// near it came.
 class Verifier {
  public:
   /// Keeps references to both.
-  Verifier(const Model& model, Outcome& outcome) : model_(model), outcome_(outcome) {}
+  Verifier(const ShuffledModel& models, Outcome& outcome)
+      : models_(models), model_(models.original()), outcome_(outcome) {}
 
   bool submit_point(PrimalDual point, PointKind kind);
-  /// `restored` gives the ray in the user's model, with either x or y at zero. It is asked again whenever
+  /// `restored` gives the ray in the shuffled model, with either x or y at zero. It is asked again whenever
   /// small `entries`, those of the ray where it was found, have been removed.
   RayVerdict submit_ray(std::span<double> entries, const std::function<PrimalDual()>& restored);
 
@@ -42,6 +45,7 @@ class Verifier {
  private:
   RayVerdict judge_restored(PrimalDual ray);
 
+  const ShuffledModel& models_;
   const Model& model_;
   Outcome& outcome_;
   Status proved_ = Status::inaccurate;

@@ -69,7 +69,8 @@ TEST(Checker, ExcusesNoContradictionBesideAPointThatHasDrifted) {
   builder.add_row(-kInfinity, 0, {{0, 1}, {1, -1}});
   const Model infeasible = builder.build();
   Outcome outcome;
-  EXPECT_FALSE(Verifier(infeasible, outcome).submit_point({{1e15, 1e15}, {0, 0}, {}}, PointKind::outgrown));
+  EXPECT_FALSE(
+      Verifier({infeasible, 0}, outcome).submit_point({{1e15, 1e15}, {0, 0}, {}}, PointKind::outgrown));
   EXPECT_TRUE(check_point(infeasible, Entries{1e15, 1e15}, Entries{0, 0}).optimal());
   const PointCheck dual = check_point(dual_model(infeasible), Entries{0, 0}, Entries{-1e15, -1e15});
   EXPECT_TRUE(dual.optimal());
@@ -180,7 +181,8 @@ TEST(Finishing, IsCountedApartAndLeavesOnlyRounding) {
 TEST(Verifier, KeepsTheBestPointAndConfirmsOnlyAFinishedOne) {
   const Model model = discounted_pair(0);
   Outcome outcome;
-  Verifier verifier(model, outcome);
+  const ShuffledModel models(model, 0);
+  Verifier verifier(models, outcome);
   EXPECT_FALSE(verifier.submit_point({{1, 2}, {1, 1}, {}}, PointKind::unfinished));
   EXPECT_FALSE(verifier.submit_point({{5, 2}, {1, 1}, {}}, PointKind::finished));
   EXPECT_EQ(outcome.objective, 3);
@@ -195,7 +197,8 @@ TEST(Verifier, BlamesTheDataOnlyForAnImbalanceThatTheyHave) {
     builder.add_row(-kInfinity, 1, {{0, 1}});
     const Model model = builder.build();
     Outcome outcome;
-    Verifier verifier(model, outcome);
+    const ShuffledModel models(model, 0);
+    Verifier verifier(models, outcome);
     EXPECT_EQ(verifier.submit_ray({}, [] { return PrimalDual{{}, {1, -1}, {}}; }), RayVerdict::rounding);
     EXPECT_TRUE(verifier.submit_point({{1 + 0x1p-40}, {0, 0}, {}}, PointKind::finished));
     EXPECT_EQ(outcome.note.starts_with("the data balance"), imbalance > 0);

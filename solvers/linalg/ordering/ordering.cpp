@@ -41,9 +41,8 @@ double visit_levels(const Pattern& graph, int root, char mark, std::vector<char>
 }  // namespace
 
 // amd_2 is the core of amd_order, without the checks and the A + A' that a symmetric graph does not need.
-Elimination order_by_amd(const Pattern& graph) {
+std::vector<int> approximate_minimum_degree(const Pattern& graph) {
   const int size = graph.size();
-  if (size == 0) return {};
   const int edges = graph.start.back();
   const std::int64_t room = std::int64_t{edges} + edges / 5 + 2 * std::int64_t{size};
   if (room > std::numeric_limits<int>::max()) throw FactorError::index_overflow("the graph to order");
@@ -62,7 +61,11 @@ Elimination order_by_amd(const Pattern& graph) {
   amd_2(size, start.data(), lists.data(), length.data(), static_cast<int>(room), edges, work[0].data(),
         work[1].data(), order.data(), work[2].data(), work[3].data(), work[4].data(), work[5].data(),
         control.data(), nullptr);
-  return eliminate(graph, order);
+  return order;
+}
+
+Elimination order_by_amd(const Pattern& graph) {
+  return graph.size() == 0 ? Elimination{} : eliminate(graph, approximate_minimum_degree(graph));
 }
 
 Elimination order_by_metis(const Pattern& graph, int seed) {

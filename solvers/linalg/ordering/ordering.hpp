@@ -7,6 +7,8 @@
 // Fill-reducing orders of a symmetric graph without loops.
 namespace ipmbench {
 
+/// AMD's order as the library gives it. The graph must have a node.
+std::vector<int> approximate_minimum_degree(const Pattern& graph);
 Elimination order_by_amd(const Pattern& graph);
 /// Empty if it would take more than about `most_cycles`.
 std::optional<Elimination> order_by_minimum_fill(const Pattern& graph, double most_cycles);

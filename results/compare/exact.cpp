@@ -1,0 +1,78 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "ipmbench/results/compare/run_pair.hpp"
+
+namespace ipmbench {
+namespace {
+
+constexpr std::array<std::pair<const char*, std::optional<int> Record::*>, 9> kExactCounts = {
+    {{"iterations", &Record::iterations},
+     {"factorizations", &Record::factorizations},
+     {"solves", &Record::solves},
+     {"refinement_solves", &Record::refinement_solves},
+     {"start_factorizations", &Record::start_factorizations},
+     {"start_solves", &Record::start_solves},
+     {"finishing_factorizations", &Record::finishing_factorizations},
+     {"finishing_solves", &Record::finishing_solves},
+     {"attempts", &Record::attempts}}};
+
+class Differences {
+ public:
+  template <class Value>
+  void compare(std::string_view name, const Value& before, const Value& after) {
+    if (before != after) found_.push_back(fmt::format("{} {} -> {}", name, before, after));
+  }
+  /// An older file lacks some counts.
+  template <class Count>
+  void compare(std::string_view name, const std::optional<Count>& before, const std::optional<Count>& after) {
+    if (before && after) compare(name, *before, *after);
+  }
+  void compare(std::map<std::string, int> before, std::map<std::string, int> after) {
+    for (const auto& entry : after) before.emplace(entry.first, 0);
+    for (const auto& [name, count] : before) compare(name, count, after[name]);
+  }
+
+  std::string text() const { return fmt::format("{}", fmt::join(found_, ", ")); }
+
+ private:
+  std::vector<std::string> found_;
+};
+
+std::string_view exemption_of(const Record& run) {
+  if (!run.shared_linear_algebra) return "a peer";
+  if (!run.language.empty()) return "a method in another language";
+  if (run.settings.backend != RunSettings{}.backend) return "an outside backend";
+  if (run.status == RunStatus::time_limit || run.status == RunStatus::memory_limit)
+    return "a limit on time or memory";
+  return "";
+}
+
+}  // namespace
+
+std::string exact_differences(const Record& before, const Record& after) {
+  Differences differences;
+  differences.compare("status", to_string(before.status), to_string(after.status));
+  for (const auto& [name, count] : kExactCounts) differences.compare(name, before.*count, after.*count);
+  differences.compare("simplex_iterations", before.simplex_iterations, after.simplex_iterations);
+  differences.compare("factor_nonzeros", before.factor_nonzeros, after.factor_nonzeros);
+  differences.compare(before.safeguards, after.safeguards);
+  differences.compare(before.events, after.events);
+  if (!std::isnan(before.objective) || !std::isnan(after.objective))
+    differences.compare("objective", before.objective, after.objective);
+  if (!before.fingerprint.empty() && !after.fingerprint.empty())
+    differences.compare("fingerprint", before.fingerprint, after.fingerprint);
+  return differences.text();
+}
+
+std::string_view exemption_from_repeating(const Record& before, const Record& after, const Context& old,
+                                          const Context& now) {
+  if (old.arithmetic.empty() || now.arithmetic.empty()) return "a file that does not record its arithmetic";
+  if (old.arithmetic != now.arithmetic) return "another arithmetic";
+  return std::max(exemption_of(before), exemption_of(after));
+}
+
+}  // namespace ipmbench

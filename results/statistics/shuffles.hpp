@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "ipmbench/results/statistics/run_grid.hpp"
+
+// One method's runs on the shuffles of one instance. Statistics see them as a single run, so that the
+// instance is the sample.
+namespace ipmbench {
+
+/// The run that stands for them all: the one with the median number of iterations, where a failure counts as
+/// the most. So it is a failure if half of them are.
+Record representative_of(std::vector<const Record*> shuffles);
+
+/// The runs that a grid's run stands for: its shuffles, or just itself. None for null.
+std::vector<const Record*> runs_behind(const Record* run);
+
+struct Range {
+  double low = kMissing, high = kMissing;
+};
+
+/// Over the solved shuffles; missing for a run that has no shuffles.
+Range range_of(const Record* run, Measure measure);
+
+/// Of the method's totals, of which there is one for each shuffle that it solved wherever it solved most.
+Range range_of_totals(const RunGrid& grid, std::size_t method, Measure measure);
+
+/// Says what the figures of such a grid are; empty if it has no shuffles.
+std::string shuffles_note(const RunGrid& grid);
+
+}  // namespace ipmbench
