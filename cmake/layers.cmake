@@ -3,7 +3,7 @@ function(ipmbench_compile_options target)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow ${IPMBENCH_WORKAROUNDS}
                                            $<$<BOOL:${IPMBENCH_WERROR}>:-Werror>)
   # Each compiler would fuse other multiplications and additions, and so round differently.
-  target_compile_options(${target} PUBLIC -ffp-contract=off)
+  target_compile_options(${target} PRIVATE -ffp-contract=off)
   if(IPMBENCH_SANITIZE)
     target_compile_options(${target} PRIVATE -fsanitize=address,undefined -fno-sanitize-recover=all
                                              -fno-omit-frame-pointer)

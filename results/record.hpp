@@ -112,7 +112,7 @@ struct Record {
   /// For a peer that reports its own time, which cpu_seconds then holds: that of its whole process.
   double process_seconds = kMissing;
 
-  std::string fingerprint = {};  ///< Of the final point or ray; empty if the run was killed.
+  std::string fingerprint = {};  ///< Of the final point or ray; empty without one.
   int shuffle = 0;               ///< Which of the experiment's permutations, from 1; 0 if it has none.
   /// Never stored. In a RunGrid one record stands for all shuffles of an instance, and points to them.
   std::vector<const Record*> shuffles = {};

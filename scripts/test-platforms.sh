@@ -139,13 +139,14 @@ for part in "$@"; do
   printf '\n== %s (at %d s)\n' "$part" "$SECONDS"
   case $part in
     quick) quick ;;
+    widths) widths ;;
     debian13) clean_debian trixie ;;
     debian12) clean_debian bookworm ;;
     gcc11) with_compiler gcc11 g++-11 ;;
     clang) with_compiler clang clang++ ;;
     aarch64) aarch64 ;;
     old-x86) old_x86 ;;
-    *) fail "unknown part '$part'; the parts are quick, debian13, debian12, gcc11, clang, aarch64 and old-x86" ;;
+    *) fail "unknown part '$part'; the parts are quick, widths, debian13, debian12, gcc11, clang, aarch64 and old-x86" ;;
   esac
 done
 echo "Passed: $*"

@@ -2,8 +2,8 @@
 # types pass only between the library's own functions, so notes on their calling convention do not apply.
 set(tuning -fno-math-errno -fno-trapping-math -Wno-psabi $<$<CONFIG:Release>:-O3>
            ${IPMBENCH_NATIVE_FLAG})
-# On AVX-512, Eigen would take square roots by an approximation.
-list(APPEND tuning -DEIGEN_FAST_MATH=0)
+# On AVX-512, Eigen would take square roots by an approximation. core/arrays.hpp explains the second name.
+list(APPEND tuning -DEIGEN_FAST_MATH=0 -DIPMBENCH_BUILT_IN)
 if(IPMBENCH_WIDTH)
   list(APPEND tuning -DIPMBENCH_WIDTH=${IPMBENCH_WIDTH})
 endif()

@@ -5,12 +5,13 @@
 namespace ipmbench {
 
 std::string fingerprint(const Solution& solution) {
-  return Fingerprint()
-      .add(solution.values)
-      .add(solution.duals)
-      .add(solution.row_ray)
-      .add(solution.column_ray)
-      .text();
+  Fingerprint hash;
+  bool has_numbers = false;
+  for (const auto* part : {&solution.values, &solution.duals, &solution.row_ray, &solution.column_ray}) {
+    hash.add(*part);
+    has_numbers |= !part->empty();
+  }
+  return has_numbers ? hash.text() : "";
 }
 
 }  // namespace ipmbench

@@ -23,7 +23,7 @@ struct Solution {
   std::vector<double> column_ray;             ///< For `unbounded`: an improving direction.
 };
 
-/// A hash of every bit of the values, duals and rays. Two solves that agree in it ended at the same point.
+/// A hash of every bit of the values, duals and rays; empty without any.
 std::string fingerprint(const Solution& solution);
 
 /// Counted by the shared layer, over every attempt.

@@ -60,6 +60,7 @@ struct PeerOutcome : Outcome {
   bool has_iterations = true;
   int simplex_iterations = 0;
   double process_seconds = kUnknown;  ///< Of the whole program, if cpu_seconds is not.
+  std::string fingerprint = {};       ///< Of the solution, which a caller may then free.
 };
 
 /// The status is the checker's. Parameters that are left out have their defaults. Throws InputError if the

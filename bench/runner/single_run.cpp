@@ -39,8 +39,11 @@ void record_shared_work(const Outcome& outcome, Record& record) {
 
 PeerOutcome attempt(const Model& model, const Competitor& competitor, const Settings& settings,
                     const Observer& observer) {
-  if (!competitor.peer) return {solve(model, competitor.spec, settings, observer)};
-  return solve_with_peer(*competitor.peer, model, competitor.definition.parameters, settings);
+  PeerOutcome outcome =
+      competitor.peer ? solve_with_peer(*competitor.peer, model, competitor.definition.parameters, settings)
+                      : PeerOutcome{solve(model, competitor.spec, settings, observer)};
+  outcome.fingerprint = fingerprint(outcome.solution);
+  return outcome;
 }
 
 Record blank_record(const SelectedInstance& instance, const Competitor& competitor) {
@@ -90,7 +93,7 @@ void record_outcome(const PeerOutcome& outcome, Record& record) {
   record.violation = outcome.violation;
   record.violated = outcome.violated;
   record.note = outcome.note;
-  record.fingerprint = fingerprint(outcome.solution);
+  record.fingerprint = outcome.fingerprint;
   if (outcome.has_iterations) record.iterations = outcome.iterations;
   record.simplex_iterations = outcome.simplex_iterations;
   if (record.shared_linear_algebra) record_shared_work(outcome, record);

@@ -124,7 +124,9 @@ void compare_exactly(const Results& baseline, const Results& results, const Comp
       --comparison.compared_runs;
       continue;
     }
-    if (before->fingerprint.empty() || after->fingerprint.empty()) ++without_fingerprint;
+    if (is_solved(*before) && is_solved(*after) &&
+        (before->fingerprint.empty() || after->fingerprint.empty()))
+      ++without_fingerprint;
     std::string differences = exact_differences(*before, *after);
     if (differences.empty()) continue;
     if (!exemption.empty()) differences += fmt::format(" (not promised to repeat: {})", exemption);

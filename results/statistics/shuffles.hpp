@@ -22,7 +22,8 @@ struct Range {
 /// Over the solved shuffles; missing for a run that has no shuffles.
 Range range_of(const Record* run, Measure measure);
 
-/// Of the method's totals, of which there is one for each shuffle that it solved wherever it solved most.
+/// Of the totals of the single shuffles, over the instances that count as solved. A shuffle that failed on
+/// one of those has no total.
 Range range_of_totals(const RunGrid& grid, std::size_t method, Measure measure);
 
 /// Says what the figures of such a grid are; empty if it has no shuffles.

@@ -127,7 +127,7 @@ void add_range_columns(Table& table) {
   table.notes.emplace_back(
       "A range runs from the least to the most of the solved shuffles; that of a total is over the totals of "
       "the "
-      "single shuffles.");
+      "single shuffles, less any with a failure.");
 }
 
 void mark_least(const std::vector<Cell*>& cells) {

@@ -25,7 +25,9 @@
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/support/require.hpp"
 
-#if defined(EIGEN_VECTORIZE_AVX512)
+#if defined(IPMBENCH_BUILT_IN)
+#define IPMBENCH_ARRAYS built_in_arrays
+#elif defined(EIGEN_VECTORIZE_AVX512)
 #define IPMBENCH_ARRAYS arrays_of_8
 #elif defined(EIGEN_VECTORIZE_AVX)
 #define IPMBENCH_ARRAYS arrays_of_4
@@ -36,8 +38,9 @@
 namespace ipmbench {
 inline namespace IPMBENCH_ARRAYS {
 
-/// Puts the width of the vector registers into the type of every expression. So the linker never takes a
-/// loop that was compiled with the library's flags for one with a program's, or the reverse.
+/// Puts the width of the vector registers into the type of every expression, and sets the library's apart. So
+/// the linker never takes a loop that was compiled with the library's flags for one with a program's, or the
+/// reverse.
 struct Contiguous : Eigen::Stride<0, 0> {};
 
 /// Whether all operands of an expression have this size. Eigen itself checks only without NDEBUG.

@@ -167,13 +167,17 @@ class ByPotential final : public Postponing {
  public:
   ByPotential(const Variant& variant, double power) : Postponing(variant), power_(power) {}
 
+  void begin(Workspace& work) override {
+    Postponing::begin(work);
+    products_ = work.new_change();
+  }
+
  private:
   Choice choose(Workspace& work, const Curve& curve) override {
     if (work.pairs() == 0) return {1, kLeastSigma, 0};
     const IterateViews now(work);
     const double n = work.pairs();
     const double nu = repeatable::pow(n, power_);
-    if (products_.size() == 0) products_ = work.new_change();
     const Choice best = best_on_grid(*variant_.halvings, [&](double root, double /*to_beat*/) {
       // The square makes the grid finer where sigma is small.
       const double sigma = std::max(root * root, kLeastSigma);

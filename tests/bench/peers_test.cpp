@@ -34,6 +34,15 @@ TEST_P(RealPeer, ItsAnswerIsCheckedOnTheUsersModel) {
               ::testing::Pointwise(::testing::DoubleNear(1e-5), {0.0, 2.5, 0.5, 0.0}));
 }
 
+TEST_P(RealPeer, ItsAnswerToAShuffleComesBackInTheUsersOrder) {
+  for (int seed = 1; seed <= 3; ++seed) {
+    const Outcome outcome = solve_with_peer(peer, awkward_model(), {}, {.permute = seed});
+    ASSERT_EQ(outcome.status, Status::optimal) << outcome.message;
+    EXPECT_THAT(outcome.solution.duals,
+                ::testing::Pointwise(::testing::DoubleNear(1e-5), {0.0, 2.5, 0.5, 0.0}));
+  }
+}
+
 TEST_P(RealPeer, IsNeverCreditedWithAWrongAnswer) {
   EXPECT_THAT(solve_with_peer(peer, read_model(case_file("ipm_infeasible.mps"))).status,
               ::testing::AnyOf(Status::infeasible, Status::inaccurate, Status::numerical_failure));

@@ -49,6 +49,11 @@ TEST(Mps, RangesApplyToEveryKindOfRowInEitherOrder) {
   EXPECT_EQ(read_with_sections("RANGES\n r tie 1e30").row_upper[2], kInfinity);
 }
 
+// The sum is 1 + 2^-53 + 2^-70. With 64 bits that is a tie, which goes down; with more it would go up.
+TEST(Mps, ARangeRoundsAlikeOnEveryProcessor) {
+  EXPECT_EQ(read_with_sections("RHS\n r tie 1\nRANGES\n r tie 1.110231494954629e-16").row_upper[2], 1);
+}
+
 TEST(Mps, BoundsOfEveryType) {
   struct Case {
     const char* records;

@@ -106,3 +106,12 @@ def test_run_with_threads_after_a_solve_with_threads() -> None:
     results = ipmbench.run(files="dense.mps", methods="py-mehrotra", threads=2, iteration_limit=1,
                            time_limit=30)
     assert results.runs[0]["status"] == "iteration_limit"
+
+
+def test_shuffles_are_rows_and_repeat_as_single_solves(model_file: Path) -> None:
+    results = ipmbench.run(files=model_file, methods="pcx-r", permutations=2, timing=False, keep_traces=True)
+    frame = results.to_dataframe()
+    assert list(frame["shuffle"]) == list(frame["permute"]) == [1, 2]
+    assert set(results.to_dataframe("traces")["shuffle"]) == {1, 2}
+    alone = ipmbench.solve(ipmbench.read_model(model_file), "pcx-r", permute=2)
+    assert alone.fingerprint == frame["fingerprint"][1] != frame["fingerprint"][0]

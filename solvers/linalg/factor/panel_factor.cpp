@@ -15,7 +15,7 @@ int widest_panel(const FactorLayout& layout) {
 // Factors `Width` columns whose diagonal block starts at `block`, on a row that begins a cache line.
 template <int Width>
 void factor_narrow(double* block, std::ptrdiff_t stride, int rows, Pivots& pivots, int first) {
-  double multiplier[Width][Width];
+  double multiplier[Width][Width] = {};
   double inverse[Width];
   for (int j = 0; j < Width; ++j) {
     double* column = block + j * stride;
