@@ -90,11 +90,15 @@ void tell_definitions_apart(std::vector<MergeInput>& inputs) {
   }
 }
 
-/// None unless a file has some: other files then keep the runs that they planned, as parts without a name.
+/// None unless a file has some, or the files differ in their permutations. Each file without parts then keeps
+/// the runs that it planned, as a part without a name.
 std::vector<Part> merged_parts(const std::vector<MergeInput>& inputs) {
   std::vector<Part> parts;
-  if (std::ranges::all_of(inputs,
-                          [](const MergeInput& input) { return input.results.context.parts.empty(); })) {
+  const int permutations = inputs.front().results.context.settings.permutations;
+  if (std::ranges::all_of(inputs, [&](const MergeInput& input) {
+        const Context& context = input.results.context;
+        return context.parts.empty() && context.settings.permutations == permutations;
+      })) {
     return parts;
   }
   for (const MergeInput& input : inputs) {
@@ -121,19 +125,21 @@ std::vector<InstanceEntry> merged_instances(const std::vector<MergeInput>& input
   return instances;
 }
 
+/// All shuffles of a run come from one file, or plain and shuffled runs would share a median.
 void add_runs(std::vector<MergeInput>& inputs, Duplicates duplicates, Results& merged) {
-  std::map<RunKey, std::string> sources;
+  std::map<std::pair<std::string, std::string>, const MergeInput*> sources;
   for (MergeInput& input : inputs) {
     for (Record& record : input.results.runs) {
-      const auto [source, is_new] = sources.emplace(run_key(record), input.label);
-      if (is_new) {
+      const MergeInput& source =
+          *sources.emplace(std::pair(instance_id(record), record.method), &input).first->second;
+      if (&source == &input) {
         merged.runs.push_back(std::move(record));
       } else if (duplicates == Duplicates::refuse) {
         throw InputError(fmt::format("duplicate run: {} on {} is in both {} and {}", record.method,
-                                     source->first.first, source->second, input.label));
+                                     instance_id(record), source.label, input.label));
       } else {
         add_once(merged.context.warnings,
-                 fmt::format("where {0} and {1} both have a run of {2}, that of {0} is shown", source->second,
+                 fmt::format("where {0} and {1} both have a run of {2}, that of {0} is shown", source.label,
                              input.label, record.method));
       }
     }

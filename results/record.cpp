@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 #include <tuple>
 
 #include "ipmbench/support/input_error.hpp"
@@ -74,10 +75,12 @@ std::vector<Part> parts_of(const Context& context) {
 std::map<RunKey, std::size_t> planned_runs(const Context& context) {
   const std::vector<Part> parts = parts_of(context);
   std::map<RunKey, std::size_t> runs;
+  std::set<std::pair<std::string, std::string>> taken;
   for (std::size_t part = 0; part < parts.size(); ++part) {
     for (const std::string& instance : parts[part].instances) {
-      for (const int shuffle : shuffles_under(parts[part].settings)) {
-        for (const std::string& method : parts[part].methods)
+      for (const std::string& method : parts[part].methods) {
+        if (!taken.emplace(instance, method).second) continue;
+        for (const int shuffle : shuffles_under(parts[part].settings))
           runs.emplace(RunKey{with_shuffle(instance, shuffle), method}, part);
       }
     }

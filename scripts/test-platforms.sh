@@ -27,38 +27,47 @@ solve_builtin() {
   jq --raw-output '"\(.runs | length) answers verified, with the kernels \(.runs[0].kernels)."' "$work/builtin.json"
 }
 
-# repeat BASELINE COMMAND...: every run of the stored baseline must come out the same, to the last bit.
+# Conditions for jq, on a record.
+small='.rows < 400'
+only_auto='.method == "auto"'
+
+# repeat BASELINE CONDITION THREADS COMMAND...: those runs of the stored baseline that meet the condition must
+# come out the same, to the last bit.
 repeat() {
-  local out=$work/$1.json log=$work/$1.log
-  "${@:2}" run --like "results/baselines/$1.json" --timing off --time-limit 3000 --jobs "$jobs" --overwrite \
-    --out "$out" >"$log" 2>&1 || fail "$(tail -n 3 "$log")"
-  printf '%s: ' "$1"
-  "${@:2}" compare --exact "results/baselines/$1.json" "$out"
+  local expected=$work/expected.json out=$work/$1.json log=$work/$1.log
+  # The lists of the context are filled again from the runs.
+  jq ".runs |= map(select($2)) | .context.methods = [] | .context.instances = []" "results/baselines/$1.json" >"$expected"
+  "${@:4}" run --like "$expected" --threads "$3" --jobs $(((jobs + $3 - 1) / $3)) --timing off --time-limit 3000 \
+    --overwrite --out "$out" >"$log" 2>&1 || fail "$(tail -n 3 "$log")"
+  printf '%s, threads=%d: ' "$1" "$3"
+  "${@:4}" compare --exact "$expected" "$out"
 }
 
 with_compiler() {
   $need build platforms "$1"
   build "$1" ipmbench_program -DCMAKE_CXX_COMPILER="$2"
   solve_builtin "" "$work/$1/ipmbench"
-  for baseline in builtin study methods; do repeat $baseline "$work/$1/ipmbench"; done
+  repeat builtin true 1 "$work/$1/ipmbench"
+  repeat study true 2 "$work/$1/ipmbench"
+  repeat methods true 1 "$work/$1/ipmbench"
 }
 
 # The kernels as processors of each register width have them, on this one. The oldest compiler and a light
 # optimization make the builds short, and differ from the usual build in two more ways.
 widths() {
-  $need build gcc11
+  $need build platforms gcc11
   for width in 2 4 8; do
     build widths ipmbench_program -DIPMBENCH_WIDTH=$width -DCMAKE_CXX_COMPILER=g++-11 -DCMAKE_BUILD_TYPE=None \
       -DCMAKE_CXX_FLAGS="-O1 -DNDEBUG" >/dev/null
-    printf 'width %d, ' $width
-    repeat study "$work/widths/ipmbench"
+    echo "Width $width"
+    repeat study true 2 "$work/widths/ipmbench"
+    repeat methods "$small" 1 "$work/widths/ipmbench"
   done
 }
 
 # A native build must explain itself on an old processor.
 quick() {
   widths
-  $need platforms
   [ "$(uname -m)" = x86_64 ] || return 0
   local status=0 program=${PROGRAM:-build/ipmbench}
   qemu-x86_64 -cpu qemu64 "$program" list methods 2>"$work/refusal.txt" || status=$?
@@ -76,8 +85,12 @@ old_x86() {
   if grep -qw avx512vl /proc/cpuinfo; then solve_builtin avx512 "$work/installed/bin/ipmbench"; fi
   grep -qw fma /proc/cpuinfo || return 0
   # The loader then passes over the AVX-512 kernels, if it would have taken them.
-  for baseline in study methods; do
-    repeat $baseline env GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX512F "$work/installed/bin/ipmbench"
+  local with_avx2=(env GLIBC_TUNABLES=glibc.cpu.hwcaps=-AVX512F "$work/installed/bin/ipmbench")
+  solve_builtin avx2 "${with_avx2[@]}"
+  for baseline in study methods; do repeat $baseline true 2 "${with_avx2[@]}"; done
+  for baseline in netlib kennington; do
+    repeat $baseline "$only_auto" 1 "${with_avx2[@]}"
+    repeat $baseline "$only_auto" 2 "$work/installed/bin/ipmbench"
   done
 }
 
@@ -102,7 +115,8 @@ aarch64() {
     -DCMAKE_C_COMPILER=aarch64-linux-gnu-gcc -DCMAKE_CXX_COMPILER=aarch64-linux-gnu-g++ -DCMAKE_SYSROOT="$root" \
     -DCMAKE_FIND_ROOT_PATH_MODE_PROGRAM=NEVER -DCMAKE_FIND_ROOT_PATH_MODE_{LIBRARY,INCLUDE,PACKAGE}=ONLY
   solve_builtin "" qemu-aarch64 -L "$root" "$work/aarch64/ipmbench"
-  repeat study qemu-aarch64 -L "$root" "$work/aarch64/ipmbench"
+  repeat study true 1 qemu-aarch64 -L "$root" "$work/aarch64/ipmbench"
+  repeat methods "$small" 1 qemu-aarch64 -L "$root" "$work/aarch64/ipmbench"
 }
 
 # A minimal Debian with nothing but make added, from the package source that this machine uses.
@@ -117,6 +131,9 @@ bootstrap() {
   git init --quiet "$1/ipmbench" && touch "$1.ready"
 }
 
+# `make bench` alone would excuse a system whose orderings differ.
+exact_bench() { echo "make bench SUITE=$1 && build/ipmbench compare --exact $1 out/$1.json"; }
+
 # Runs the README's commands on the last commit. The mounts are private, and end with the commands.
 clean_debian() {
   $need platforms debootstrap
@@ -130,7 +147,7 @@ clean_debian() {
     if [ -n "$2" ]; then mkdir -p "$1/instances" && mount --bind -o ro "$2" "$1/instances"; fi
     chroot "$1" env -i HOME=/root PATH=/usr/sbin:/usr/bin:/sbin:/bin ${2:+IPMBENCH_DATA=/instances} JOBS="$3" \
       sh -c "cd /ipmbench && $4"' - "$root" "${IPMBENCH_DATA:-}" "$jobs" \
-    "${COMMANDS:-make bench && make bench SUITE=methods && make test}"
+    "${COMMANDS:-$(exact_bench study) && $(exact_bench methods) && make test}"
 }
 
 mkdir -p "$work"

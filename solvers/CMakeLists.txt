@@ -6,6 +6,10 @@ set(tuning -fno-math-errno -fno-trapping-math -Wno-psabi $<$<CONFIG:Release>:-O3
 list(APPEND tuning -DEIGEN_FAST_MATH=0 -DIPMBENCH_BUILT_IN)
 if(IPMBENCH_WIDTH)
   list(APPEND tuning -DIPMBENCH_WIDTH=${IPMBENCH_WIDTH})
+  # Eigen takes its width from the instruction set.
+  if(IPMBENCH_WIDTH LESS 8 AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+    list(APPEND tuning -mno-avx512f)
+  endif()
 endif()
 # Unoptimized and sanitized, the kernels would take minutes for one test.
 if(IPMBENCH_SANITIZE)

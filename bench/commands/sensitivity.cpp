@@ -160,7 +160,9 @@ int run_sensitivity(const Arguments& arguments) {
 
   const bool stored = arguments.has("from");
   if (stored) question.instances = chosen_ids(arguments);
-  const Results results = stored ? open_results(arguments.text("from")) : run_grid(arguments, question, axes);
+  Results results = stored ? open_results(arguments.text("from")) : run_grid(arguments, question, axes);
+  if (stored && std::ranges::count(question.keys, "permute") > 0)
+    results = with_shuffles_as_methods(std::move(results));
   if (!stored && !results.context.complete) {
     tell(arguments.has("out") ? "Interrupted; --resume does the rest." : "Interrupted.");
     return kExitInterrupted;

@@ -64,6 +64,17 @@ std::vector<std::string> list_differences(const Context& stored, const Context& 
   return found;
 }
 
+/// The seeds of fewer permutations are the first of more.
+Context with_added_shuffles(Context stored, const Context& planned) {
+  const auto raise = [](RunSettings& settings, const RunSettings& to) {
+    if (settings.permutations > 0) settings.permutations = std::max(settings.permutations, to.permutations);
+  };
+  raise(stored.settings, planned.settings);
+  for (std::size_t k = 0; k < std::min(stored.parts.size(), planned.parts.size()); ++k)
+    raise(stored.parts[k].settings, planned.parts[k].settings);
+  return stored;
+}
+
 }  // namespace
 
 std::vector<std::string> experiment_differences(const Context& stored, const Context& planned) {
@@ -71,7 +82,8 @@ std::vector<std::string> experiment_differences(const Context& stored, const Con
 }
 
 std::vector<std::string> obstacles_to_resuming(const Context& stored, const Context& planned) {
-  std::vector<std::string> found = list_differences(stored, planned, Additions::are_allowed);
+  std::vector<std::string> found =
+      list_differences(with_added_shuffles(stored, planned), planned, Additions::are_allowed);
   if (stored.shard != planned.shard)
     found.push_back(fmt::format("shard: '{}', then '{}'", stored.shard, planned.shard));
   return found;

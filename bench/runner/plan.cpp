@@ -164,6 +164,24 @@ std::vector<SelectedInstance> gather_instances(const Experiment& whole, std::vec
   return instances;
 }
 
+/// A run that two parts have belongs to the first, which must then have all the shuffles that the second
+/// wants.
+void refuse_mixed_permutations(const std::vector<Part>& parts) {
+  std::map<std::pair<std::string, std::string>, const Part*> owners;
+  for (const Part& part : parts) {
+    for (const std::string& instance : part.instances) {
+      for (const std::string& method : part.methods) {
+        const Part& owner = *owners.emplace(std::pair(instance, method), &part).first->second;
+        if (owner.settings.permutations == part.settings.permutations) continue;
+        throw InputError(
+            fmt::format("the parts '{}' and '{}' both run {} on {}, but with other permutations; write it as "
+                        "{}:permute=0 in one of them",
+                        owner.name, part.name, method, instance, method));
+      }
+    }
+  }
+}
+
 /// A shard takes whole instances, so that the methods of an instance are timed on one machine.
 void take_shard(std::vector<SelectedInstance> instances, Shard shard, const std::vector<Part>& parts,
                 Plan& plan) {
@@ -207,6 +225,7 @@ Plan make_plan(const Experiment& experiment, const RunOptions& options) {
     repeat_for_shuffles(plan.parts.back().competitors, part.settings);
   }
   std::vector<SelectedInstance> instances = gather_instances(experiment, parts, described);
+  refuse_mixed_permutations(described);
   take_shard(std::move(instances), shard, described, plan);
   if (!experiment.parts.empty()) context.parts = std::move(described);
   context.command = command_for(experiment, context);

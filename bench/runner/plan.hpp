@@ -36,7 +36,7 @@ std::int64_t most_threads(const Plan& plan);
 /// As in "instances dropped: netlib/afiro", for what a stored run and a planned one do not share.
 std::vector<std::string> experiment_differences(const Context& stored, const Context& planned);
 
-/// Likewise, but for methods and instances that were added, which a resumed run may have.
+/// Likewise, but for methods, instances and shuffles that were added, which a resumed run may have.
 std::vector<std::string> obstacles_to_resuming(const Context& stored, const Context& planned);
 
 }  // namespace ipmbench

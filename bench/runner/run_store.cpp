@@ -107,6 +107,7 @@ void RunStore::resume(const std::map<std::string, Definition>& definitions) {
   const Context planned = std::exchange(results_.context, stored.context);
   if (planned_runs(planned) != planned_runs(stored.context)) {
     Context& extended = results_.context;
+    extended.settings = planned.settings;
     extended.methods = planned.methods;
     extended.instances = planned.instances;
     extended.parts = planned.parts;

@@ -58,13 +58,18 @@ Figure published_figure(const RunGrid& grid, Measure measure) {
     const std::string departure = departure_from_study(grid, *method);
     const std::string label = grid.methods[*method].label + (departure.empty() ? "" : ", " + departure);
     departs = departs || !departure.empty();
-    // The open circles of pcx-n2b ring the points of pcx-n2a, on which they often fall.
     const bool ranged = std::ranges::all_of(points, [](const auto& point) { return point.size() > 2; });
     has_bars = has_bars || ranged;
+    const std::string source =
+        figure.add_data(label + ": published, ours" + (ranged ? ", least, most" : ""), points);
+    if (ranged) {
+      elements.insert(elements.begin(),
+                      fmt::format("{} using 1:3:(0):($4 - $3) with vectors nohead linecolor \"{}\" notitle",
+                                  source, styles[*method].colour));
+    }
+    // The open circles of pcx-n2b ring the points of pcx-n2a, on which they often fall.
     elements.push_back(
-        fmt::format("{} with {} {} title {}",
-                    figure.add_data(label + ": published, ours" + (ranged ? ", least, most" : ""), points),
-                    ranged ? "yerrorbars" : "points",
+        fmt::format("{} with points {} title {}", source,
                     styles[*method].points(kPublishedMethods[published] == "pcx-n2b" ? 1.5 : 0.85),
                     gnuplot_string(label)));
   }

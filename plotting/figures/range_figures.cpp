@@ -11,7 +11,7 @@
 namespace ipmbench {
 namespace {
 
-constexpr int kBarPixels = 8, kLinePixels = 20;
+constexpr int kBarPixels = 8, kLinePixels = 22, kLetterPixels = 8;
 /// With no more bars than this, a figure fits a page.
 constexpr std::size_t kMostBars = 90;
 
@@ -58,12 +58,15 @@ Figure range_figure(const RunGrid& grid, std::span<const GridInstance> instances
   const int key_lines = short_labels ? (methods + 1) / 2 : methods,
             key_pixels = kLinePixels * (key_lines + 1);
   figure.height = key_pixels + 3 * kLinePixels + rows * std::max(kLinePixels, kBarPixels * (methods + 1));
+  std::size_t longest = 0;
+  for (const GridInstance& instance : instances) longest = std::max(longest, instance.label.size());
+  const std::size_t margin = kLetterPixels * (2 + std::min(longest, kLongestLabel));
   figure.add_command(logarithmic_axis("x", least / 1.1, most * 1.1));
   figure.add_command(
       fmt::format("set xlabel \"{}\"\nset yrange [{}:0]\nset ytics 1 scale 0 format \"\"\nset errorbars 0.5\n"
-                  "set tmargin at screen 1 - {}.0 / height\nset lmargin at screen 150.0 / width\n"
+                  "set tmargin at screen 1 - {}.0 / height\nset lmargin at screen {}.0 / width\n"
                   "set key at screen 0.5, screen 1 - 6.0 / height center top vertical maxrows {} samplen 1.5",
-                  measure_column(measure).name, rows, key_pixels, key_lines));
+                  measure_column(measure).name, rows, key_pixels, margin, key_lines));
   for (int row = 0; row < rows; ++row) {
     figure.add_command(fmt::format("set label {} at screen 8.0 / width, first {}.5 left noenhanced",
                                    gnuplot_string(instances[row].label), row));

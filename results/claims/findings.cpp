@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "ipmbench/results/claims/study_account.hpp"
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/render.hpp"
 
@@ -124,14 +125,15 @@ std::string findings_markdown(const Results& results) {
   const Variants variants(grid);
   const Evidence study(grid, variants, kDefaultTimeShift);
   const std::vector<JudgedClaim> claims = judge_claims(grid);
-  const std::string missed = not_reproduced(study);
-  return wrapped_page(
-      fmt::format("# Replication\n\n{}The paper is Villas-Bôas and Perin's *Postponing the choice of penalty "
-                  "parameter and step length*; "
-                  "claims 7 and 8 are Gonzaga's and Todd's.\n\n{}{}{}{}",
-                  main_finding(study), side_by_side(study), verdicts_section(claims),
-                  missed.empty() ? "" : "## What we could not reproduce\n\n" + missed + "\n",
-                  method_section(results, claims.front())));
+  const std::string missed = not_reproduced(study), shuffled = shuffles_note(grid);
+  return wrapped_page(fmt::format(
+      "# Replication\n\n{}The paper is Villas-Bôas and Perin's *Postponing the choice of penalty "
+      "parameter and step length*; "
+      "claims 7 and 8 are Gonzaga's and Todd's.{}\n\n{}{}{}{}",
+      main_finding(study), shuffled.empty() ? "" : " " + shuffled + " `ipmbench table` has the ranges.",
+      side_by_side(study), verdicts_section(claims),
+      missed.empty() ? "" : "## What we could not reproduce\n\n" + missed + "\n",
+      method_section(results, claims.front())));
 }
 
 }  // namespace ipmbench

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "ipmbench/results/claims/rules.hpp"
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/published.hpp"
 
 namespace ipmbench {
@@ -57,10 +58,12 @@ Check partial_steps(const Evidence& evidence, std::string_view spec) {
   std::string statement = fmt::format("alpha below 1 in {}", spec);
   double partial = 0, iterations = 0;
   for (const Record* const run : evidence.runs(spec)) {
-    if (run == nullptr || !is_solved(*run)) continue;
-    const auto event = run->events.find("partial_steps");
-    partial += event == run->events.end() ? 0 : event->second;
-    iterations += run->iterations.value_or(0);
+    for (const Record* const each : runs_behind(run)) {
+      if (!is_solved(*each)) continue;
+      const auto event = each->events.find("partial_steps");
+      partial += event == each->events.end() ? 0 : event->second;
+      iterations += each->iterations.value_or(0);
+    }
   }
   if (iterations == 0) return untested(std::move(statement), "runs");
   return {std::move(statement), fmt::format("{} of {} iterations", partial, iterations),

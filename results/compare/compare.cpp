@@ -127,7 +127,7 @@ void compare_exactly(const Results& baseline, const Results& results, const Comp
     if (is_solved(*before) && is_solved(*after) &&
         (before->fingerprint.empty() || after->fingerprint.empty()))
       ++without_fingerprint;
-    std::string differences = exact_differences(*before, *after);
+    std::string differences = exact_differences(*before, *after, results.context);
     if (differences.empty()) continue;
     if (!exemption.empty()) differences += fmt::format(" (not promised to repeat: {})", exemption);
     comparison.changes.push_back({true, before->method, run_key(*before).first, std::move(differences)});

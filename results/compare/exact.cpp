@@ -22,14 +22,17 @@ constexpr std::array<std::pair<const char*, std::optional<int> Record::*>, 9> kE
 
 class Differences {
  public:
+  /// A file of an earlier version lacks some fields. Unless the results are one, a field may not go missing.
+  explicit Differences(bool may_go_missing) : may_go_missing_(may_go_missing) {}
+
   template <class Value>
   void compare(std::string_view name, const Value& before, const Value& after) {
     if (before != after) found_.push_back(fmt::format("{} {} -> {}", name, before, after));
   }
-  /// An older file lacks some counts.
-  template <class Count>
-  void compare(std::string_view name, const std::optional<Count>& before, const std::optional<Count>& after) {
+  template <class Value>
+  void compare(std::string_view name, const std::optional<Value>& before, const std::optional<Value>& after) {
     if (before && after) compare(name, *before, *after);
+    if (before && !after && !may_go_missing_) found_.push_back(fmt::format("{} {} -> none", name, *before));
   }
   void compare(std::map<std::string, int> before, std::map<std::string, int> after) {
     for (const auto& entry : after) before.emplace(entry.first, 0);
@@ -39,8 +42,13 @@ class Differences {
   std::string text() const { return fmt::format("{}", fmt::join(found_, ", ")); }
 
  private:
+  bool may_go_missing_;
   std::vector<std::string> found_;
 };
+
+std::optional<std::string> fingerprint_of(const Record& run) {
+  return run.fingerprint.empty() ? std::nullopt : std::optional(run.fingerprint);
+}
 
 std::string_view exemption_of(const Record& run) {
   if (!run.shared_linear_algebra) return "a peer";
@@ -53,8 +61,8 @@ std::string_view exemption_of(const Record& run) {
 
 }  // namespace
 
-std::string exact_differences(const Record& before, const Record& after) {
-  Differences differences;
+std::string exact_differences(const Record& before, const Record& after, const Context& now) {
+  Differences differences(now.arithmetic.empty());
   differences.compare("status", to_string(before.status), to_string(after.status));
   for (const auto& [name, count] : kExactCounts) differences.compare(name, before.*count, after.*count);
   differences.compare("simplex_iterations", before.simplex_iterations, after.simplex_iterations);
@@ -63,8 +71,7 @@ std::string exact_differences(const Record& before, const Record& after) {
   differences.compare(before.events, after.events);
   if (!std::isnan(before.objective) || !std::isnan(after.objective))
     differences.compare("objective", before.objective, after.objective);
-  if (!before.fingerprint.empty() && !after.fingerprint.empty())
-    differences.compare("fingerprint", before.fingerprint, after.fingerprint);
+  differences.compare("fingerprint", fingerprint_of(before), fingerprint_of(after));
   return differences.text();
 }
 

@@ -18,7 +18,7 @@ void compare_times(const std::vector<RunPair>& pairs, const std::vector<std::str
                    bool same_machine, const CompareOptions& options, BaselineComparison& comparison);
 
 /// As in "iterations 30 -> 31, solves 62 -> 64"; empty if the run repeats exactly.
-std::string exact_differences(const Record& before, const Record& after);
+std::string exact_differences(const Record& before, const Record& after, const Context& now);
 
 /// What keeps the two runs from being promised to agree, as in "a peer"; empty if nothing does.
 std::string_view exemption_from_repeating(const Record& before, const Record& after, const Context& old,

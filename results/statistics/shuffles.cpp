@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "ipmbench/results/statistics/measures.hpp"
+#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 namespace {
@@ -35,6 +36,17 @@ Record representative_of(std::vector<const Record*> shuffles) {
 std::vector<const Record*> runs_behind(const Record* run) {
   if (run == nullptr) return {};
   return run->shuffles.empty() ? std::vector{run} : run->shuffles;
+}
+
+Results with_shuffles_as_methods(Results results) {
+  for (Record& run : results.runs) {
+    if (std::exchange(run.shuffle, 0) == 0) continue;
+    SpecParts spec = split_spec(run.method);
+    std::erase_if(spec.pairs, [](const auto& pair) { return pair.first == "permute"; });
+    spec.pairs.emplace_back("permute", std::to_string(run.settings.permute));
+    run.method = join_spec(spec);
+  }
+  return results;
 }
 
 Range range_of(const Record* run, Measure measure) {
@@ -79,9 +91,9 @@ std::string shuffles_note(const RunGrid& grid) {
   }
   if (std::isnan(counts.low)) return "";
   return fmt::format(
-      "Where an instance was shuffled, its figure is the median over {}{:.0f} order{} of its rows and "
-      "columns. "
-      "Totals, means, ratios and tests take these medians, one for each instance.",
+      "A shuffled instance counts once, with the medians of its iterations, factorizations and time over "
+      "{}{:.0f} order{} of its rows and columns. Its violation is the worst of theirs, and any other figure "
+      "is that of the middle shuffle by iterations.",
       counts.low < counts.high ? "up to " : "", counts.high, counts.high == 1 ? "" : "s");
 }
 

@@ -15,6 +15,9 @@ Record representative_of(std::vector<const Record*> shuffles);
 /// The runs that a grid's run stands for: its shuffles, or just itself. None for null.
 std::vector<const Record*> runs_behind(const Record* run);
 
+/// The same runs with each shuffle as a method of its own, whose SPEC names the seed.
+Results with_shuffles_as_methods(Results results);
+
 struct Range {
   double low = kMissing, high = kMissing;
 };

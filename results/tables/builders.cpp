@@ -112,11 +112,13 @@ Cell figure_cell(const Record* run, Measure measure) {
   return with_range(measure_cell(measured(run, measure), measure), range_of(run, measure), measure);
 }
 
+Cell failure_cell(const Record& run) {
+  return {.text = "failed", .failure = std::string(to_string(run.status))};
+}
+
 Cell run_cell(const Record* run, Measure measure) {
-  if (run != nullptr && !is_solved(*run)) {
-    return with_range({.text = "failed", .failure = std::string(to_string(run->status))},
-                      range_of(run, measure), measure);
-  }
+  if (run != nullptr && !is_solved(*run))
+    return with_range(failure_cell(*run), range_of(run, measure), measure);
   Cell cell = figure_cell(run, measure);
   if (measure != Measure::cpu) add_marks(cell.marks, run);
   return cell;
@@ -128,6 +130,9 @@ Cell total_cell(const TableSource& source, std::size_t method, Measure measure) 
       with_range(measure_cell(totals.total, measure), range_of_totals(source.grid, method, measure), measure);
   cell.partial = totals.solved < std::ssize(source.grid.instances);
   cell.unfinished = totals.runs < std::ssize(source.grid.instances);
+  if (measure != Measure::cpu &&
+      method_cell(source.grid, method).marks.find(kFailedShuffleMark) != std::string::npos)
+    cell.marks = kFailedShuffleMark;
   return cell;
 }
 

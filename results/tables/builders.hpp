@@ -60,6 +60,7 @@ Cell instance_cell(const GridInstance& instance);
 Cell method_cell(const RunGrid& grid, std::size_t method);
 /// A count as it is, or CPU seconds in milliseconds.
 Cell measure_cell(double value, Measure measure);
+Cell failure_cell(const Record& run);
 /// The run's figure, with its range over the shuffles.
 Cell figure_cell(const Record* run, Measure measure);
 /// The same with the run's marks, or its failure.

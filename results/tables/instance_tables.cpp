@@ -25,7 +25,7 @@ std::vector<Cell> violation_cells(const RunGrid& grid, std::size_t method) {
     const Record* run = instance.runs[method];
     const bool solved = instance.solved_run(method) != nullptr;
     const double violation = solved ? run->violation : kMissing;
-    cells.push_back(run != nullptr && !solved ? run_cell(run, Measure::cpu) : violation_cell(violation));
+    cells.push_back(run != nullptr && !solved ? failure_cell(*run) : violation_cell(violation));
     worst = std::fmax(worst, violation);
     partial = partial || !solved;
   }

@@ -234,6 +234,9 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
                            scientific_cell(run->dual_residual, 0), scientific_cell(run->gap, 0),
                            scientific_cell(run->violation, 0)});
     table.rows.push_back(std::move(row));
+    for (const Record* shuffle : run->shuffles) {
+      if (disagrees_with_catalog(*shuffle)) table.notes.push_back(describe_disagreement(*shuffle) + ".");
+    }
     for (const std::string& text : {run->message, run->note}) {
       if (!text.empty()) table.notes.push_back(grid.methods[method].name + ": " + text);
     }
@@ -241,11 +244,6 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
   for (Column& column : table.columns) column.stays = true;
   if (instance.relaxed) table.notes.emplace_back("Its integer columns were relaxed.");
   for (const std::size_t column : {2, 3, 4}) mark_best_down(table, column);
-  if (std::ranges::any_of(instance.runs, [](const Record* run) { return runs_behind(run).size() > 1; })) {
-    table.notes.emplace_back(
-        "The violation is the worst of the shuffles. The other columns without a range are of the shuffle in "
-        "the middle by iterations.");
-  }
   add_range_columns(table);
   return table;
 }

@@ -52,9 +52,13 @@ class Sparsifier {
       }
     });
     if (misses > kMostMisses) return;
-    std::ranges::partial_sort(entries_, entries_.begin() + 2, {}, [&](const Coefficient& entry) {
-      return std::pair(model_.column_length(entry.index), entry.index);
-    });
+    // The two shortest come first. A partial sort would leave the rest in an order of the library's choosing.
+    for (auto front = entries_.begin(); front != entries_.begin() + 2; ++front) {
+      std::iter_swap(front,
+                     std::ranges::min_element(front, entries_.end(), {}, [&](const Coefficient& entry) {
+                       return std::pair(model_.column_length(entry.index), entry.index);
+                     }));
+    }
 
     const int length = model_.row_length(equation);
     work_left_ -= model_.column_length(entries_[0].index);

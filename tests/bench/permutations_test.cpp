@@ -46,6 +46,34 @@ TEST_F(Permutations, SurviveResumingShardingAndRepeating) {
   }
 }
 
+TEST_F(Permutations, MoreCanBeAddedByResuming) {
+  write_models(1);
+  output_of(quick_run("pcx-r", "whole.json", {"--permutations", "3"}));
+  output_of(quick_run("pcx-r", "r.json", {"--permutations", "2"}));
+  output_of(quick_run("pcx-r", "r.json", {"--permutations", "3", "--resume"}));
+  EXPECT_EQ(results_in("r.json").context.settings.permutations, 3);
+  EXPECT_THAT(output_of({"compare", "--exact", "whole.json", "r.json"}), HasSubstr("3 of 3 runs"));
+  expect_refusal(quick_run("pcx-r", "r.json", {"--permutations", "2", "--resume"}),
+                 "permutations: 3, then 2");
+}
+
+TEST_F(Permutations, PlainAndShuffledRunsNeverShareAMedian) {
+  write_models(1);
+  output_of(quick_run("pcx-r", "shuffled.json", {"--permutations", "3"}));
+  output_of(quick_run("pcx-r", "plain.json"));
+  output_of(quick_run("pcx-sn", "other.json"));
+  EXPECT_THAT(output_of({"table", "shuffled.json", "plain.json"}), HasSubstr("over 3 orders"));
+  EXPECT_THAT(output_of({"table", "plain.json", "shuffled.json"}), Not(HasSubstr("range")));
+  expect_refusal({"merge", "plain.json", "shuffled.json", "--out", "m.json"}, "duplicate run");
+
+  output_of({"merge", "other.json", "shuffled.json", "--out", "m.json"});
+  output_of({"run", "--like", "m.json", "--out", "again.json"});
+  EXPECT_THAT(output_of({"compare", "--exact", "m.json", "again.json"}), HasSubstr("4 of 4 runs"));
+
+  folder.write("parts.json", R"({"files": ["models"], "parts": [{}, {"settings": {"permutations": 2}}]})");
+  expect_refusal({"run", "--experiment", "parts.json", "--out", "r.json"}, "with other permutations");
+}
+
 TEST_F(Permutations, ReachTheReportAndTheExports) {
   write_models(2);
   output_of(quick_run("pcx-r,pcx-sn", "r.json", {"--permutations", "3"}));
@@ -71,6 +99,10 @@ TEST_F(Permutations, SensitivityVariesTheSeedOrTakesMedians) {
               ::testing::AllOf(HasSubstr("\n0,2,"), HasSubstr("\n1,2,"), HasSubstr("\n7,2,")));
   EXPECT_THAT(table({"scaling=on,off", "--permutations", "3"}),
               ::testing::AllOf(HasSubstr("\non,2,"), HasSubstr("\noff,2,")));
+  output_of(quick_run("pcx-r,pcx-sn", "r.json", {"--permutations", "2"}));
+  EXPECT_EQ(output_of({"sensitivity", "pcx-sn", "pcx-r", "--from", "r.json", "--vary", "permute", "--format",
+                       "csv"}),
+            table({"permute=1,2"}));
 }
 
 TEST_F(Permutations, BadNumbersAreRefused) {

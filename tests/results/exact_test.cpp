@@ -44,6 +44,8 @@ TEST(CompareExact, AnyOtherDifferenceIsARegression) {
        [](Results& r) { r.runs[2].fingerprint.back() = 'e'; }},
       {"status numerical_failure -> infeasible", [](Results& r) { r.runs[2].status = Status::infeasible; }},
       {"damped_steps 0 -> 2", [](Results& r) { r.runs[1].safeguards["damped_steps"] = 2; }},
+      {"fingerprint 00000000000000ff -> none", [](Results& r) { r.runs[0].fingerprint.clear(); }},
+      {"solves 22 -> none", [](Results& r) { r.runs[0].solves.reset(); }},
       {"the run is missing", [](Results& r) { r.runs.pop_back(); }}};
   for (const auto& [description, change] : changes) {
     EXPECT_THAT(exactly(change, true), ::testing::AllOf(HasSubstr("REGRESSION"), HasSubstr(description),
@@ -51,9 +53,15 @@ TEST(CompareExact, AnyOtherDifferenceIsARegression) {
   }
 }
 
-TEST(CompareExact, SaysWhenItHadNoFingerprint) {
-  EXPECT_THAT(exactly([](Results& r) { r.runs[0].fingerprint.clear(); }),
-              HasSubstr("points were not compared: 1."));
+TEST(CompareExact, SaysThatAnOlderFileHasNoFingerprints) {
+  Results older = fingerprinted_results();
+  older.context.arithmetic.clear();
+  for (Record& run : older.runs) run.fingerprint.clear();
+  for (const auto& comparison : {compare_results(older, fingerprinted_results(), {.exact = true}),
+                                 compare_results(fingerprinted_results(), older, {.exact = true})}) {
+    EXPECT_EQ(comparison.regressions(), 0);
+    EXPECT_THAT(comparison_text(comparison), HasSubstr("points were not compared: 2."));
+  }
 }
 
 TEST(CompareExact, LeavesOutWhatIsNotPromisedOnlyIfAsked) {

@@ -33,7 +33,7 @@ TEST(Shuffles, ATableHasTheMedianAndTheRange) {
   // The shuffles total 35, 60, 34 and 33.
   EXPECT_THAT(table, HasSubstr("\nTotal,,,,33.5,33,60,"));
   EXPECT_THAT(render_tables(results, TableFormat::markdown, {.only = "study"}),
-              ::testing::AllOf(HasSubstr("| 12.5 | 10 to 40 |"), HasSubstr("median over 4 orders")));
+              ::testing::AllOf(HasSubstr("| 12.5 | 10 to 40 |"), HasSubstr("over 4 orders")));
 }
 
 TEST(Shuffles, AFailureCountsAsTheMostAndIsNeverHidden) {
@@ -45,6 +45,11 @@ TEST(Shuffles, AFailureCountsAsTheMostAndIsNeverHidden) {
   EXPECT_EQ(grid.instances[1].solved_run(0), nullptr);
   EXPECT_EQ(range_of_totals(grid, 0, Measure::iterations).high, 30);
   EXPECT_THAT(render_tables(results, TableFormat::text, {.only = "summary"}), HasSubstr("m^x"));
+  EXPECT_THAT(render_tables(results, TableFormat::text, {.only = "study"}),
+              ::testing::ContainsRegex("Total +.25.\\^x"));
+  results.runs[0].violation = 1e-9;
+  EXPECT_THAT(render_tables(results, TableFormat::csv, {.only = "violations"}),
+              HasSubstr("violation\nonce,1e-09\nhalf,time_limit\n"));
   const std::vector<Table> failures = make_tables(results, {.only = "failures"});
   ASSERT_EQ(failures.at(0).rows.size(), 3);
   EXPECT_EQ(failures[0].rows[0][2].text, "time_limit, shuffle 2");
