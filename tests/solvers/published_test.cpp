@@ -90,6 +90,14 @@ const Share::ParamType kShares[] = {{"auto", 14},
                                     {"gonzaga", 10}};
 INSTANTIATE_TEST_SUITE_P(, Share, testing::ValuesIn(kShares));
 
+// Under this order rounding outgrows the first raise of the diagonal. Other orders take 20 iterations.
+TEST(Netlib, ManyDependentRowsCostNoIterations) {
+  SKIP_WITHOUT_SUITE("netlib");
+  const std::vector<Instance> suite = suite_instances("netlib");
+  const Model model = load_instance(*std::ranges::find(suite, "qap12", &Instance::name));
+  EXPECT_EQ(solve(model, "pcx-r:presolve=basic:iteration-limit=25").status, Status::optimal);
+}
+
 TEST(Netlib, AutoSolvesAllButTheLargestAndShortStepTheSmallest) {
   SKIP_WITHOUT_SUITE("netlib");
   auto netlib = load("netlib", 35000);

@@ -52,13 +52,26 @@ double* Cholesky::clear() {
   return values_.data();
 }
 
+// The rounding of a long sum can outgrow the raise. A dependent row's pivot then changes its sign, and
+// dropping it spoils those that follow. So many dropped pivots in the last factor double the raise from now
+// on.
+void Cholesky::adapt_raise() {
+  constexpr int kManyDropped = 16;
+  constexpr double kLargestRaise = 8 * kDiagonalRaise;
+  int dropped = 0;
+  for (int j = 0; j < layout_.size(); ++j)
+    dropped += pivots_.value[j] == 0 && pivots_.threshold[j] > 0 ? 1 : 0;
+  if (dropped >= kManyDropped) raise_ = std::min(2 * raise_, kLargestRaise);
+}
+
 void Cholesky::factorize() {
   constexpr double kTinyPivot = 1e-30;
   constexpr int kLead = 32;
+  adapt_raise();
   for (int j = 0, size = layout_.size(); j < size; ++j) {
     __builtin_prefetch(&values_[layout_.diagonal[std::min(j + kLead, size - 1)]]);
     double& entry = values_[layout_.diagonal[j]];
-    if (entry > 0) entry *= 1 + kDiagonalRaise;
+    if (entry > 0) entry *= 1 + raise_;
     pivots_.threshold[j] = kTinyPivot * std::abs(entry);
   }
   factor_sparse_columns();

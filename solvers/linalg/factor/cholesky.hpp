@@ -35,6 +35,7 @@ class Cholesky {
   void solve(T* x, int count);
 
  private:
+  void adapt_raise();
   void factor_sparse_columns();
   void factor_panels_in_parallel();
   template <class Wait>
@@ -45,6 +46,7 @@ class Cholesky {
   int threads_;
   Vector values_;
   Pivots pivots_;
+  double raise_ = kDiagonalRaise;
   std::vector<PanelFactorizer> workers_;
   std::vector<IndexRange> tasks_;
   std::vector<std::atomic<bool>> finished_;
