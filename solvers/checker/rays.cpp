@@ -30,7 +30,9 @@ class RayJudge {
   double terms() const { return gain_.size() + cancelled_; }
   double relative_gain() const { return terms() > 0 ? gain() / terms() : 0; }
   bool exact() const { return worst_share_ <= kExact; }
-  bool proves() const { return exact() && gain() > kExact * terms() && outweighs_violations(); }
+  bool proves() const {
+    return exact() && gain() > kExact * terms() && outweighs_violations() && holds_at_the_size_of_the_data();
+  }
   bool proves_approximately() const {
     return worst_share_ <= kApproximate && gain() > kApproximateMargin * gain_.size() + kExact * cancelled_ &&
            outweighs_violations();
@@ -60,6 +62,13 @@ class RayJudge {
     return share > 0 && share <= kLargestShare && share * data <= kLargestImbalance;
   }
   bool outweighs_violations() const { return violations_ <= kCheckTolerance * gain(); }
+  // Each violation may be excused by its own terms, yet along a chain of rows they add up. A point as large
+  // as the data that the ray prices would turn that sum into the whole gain.
+  bool holds_at_the_size_of_the_data() const {
+    double largest_multiplier = 0;
+    for (const Term& term : priced_) largest_multiplier = std::max(largest_multiplier, term.multiplier);
+    return violations_ * gain_.size() <= gain() * largest_multiplier;
+  }
 
   Sum gain_;
   std::vector<Term> priced_;

@@ -73,6 +73,22 @@ TEST(Checker, TakesNoRoundingInADecimalSumForAProof) {
   EXPECT_FALSE(proves_infeasible(sum.build(), Numbers{1, 1, 1}));
 }
 
+// 1e11 <= x0 <= x1 <= ... <= x9 <= last. Each multiplier is off the one before by less than rounding.
+TEST(Checker, ViolationsAlongAChainDoNotAddUpToAProof) {
+  const auto verdict_with = [](double last) {
+    ModelBuilder builder("chain");
+    for (int j = 0; j < 10; ++j) builder.add_column(0, -kInfinity, kInfinity);
+    builder.add_row(1e11, kInfinity, {{0, 1}});
+    for (int j = 1; j < 10; ++j) builder.add_row(0, kInfinity, {{j, 1}, {j - 1, -1}});
+    builder.add_row(-last, kInfinity, {{9, -1}});
+    Numbers ray;
+    for (int i = 0; i <= 10; ++i) ray.push_back(1 - std::ldexp(i, -46));
+    return judge_row_ray(builder.build(), ray);
+  };
+  EXPECT_NE(verdict_with(1e11), RayVerdict::proof);
+  EXPECT_EQ(verdict_with(1e11 - 1), RayVerdict::proof);
+}
+
 TEST(Checker, RejectsCorruptedRays) {
   for (unsigned seed = 0; seed < 30; ++seed) {
     const Model feasible = random_lp(seed).model;
