@@ -84,9 +84,9 @@ Ending attempt_until_verified(const Job& job, Attempt base) {
 }
 
 // An improving ray shows unboundedness only together with a feasible point.
-Ending show_feasibility(const Model& model, const Job& job, const Attempt& first) {
+Ending show_feasibility(const Job& job, const Attempt& first) {
   std::vector<double> ray = std::move(job.outcome.solution.column_ray);
-  Model costless = model;
+  Model costless = job.verifier.model();
   std::ranges::fill(costless.cost, 0.0);
   costless.constant = 0;
   const ShuffledModel models(costless, first.settings.permute);
@@ -102,10 +102,10 @@ Ending show_feasibility(const Model& model, const Job& job, const Attempt& first
   return {Status::unbounded};
 }
 
-Ending solve_job(const Model& model, const Job& job, const Attempt& first) {
+Ending solve_job(const Job& job, const Attempt& first) {
   try {
     const Ending ending = attempt_until_verified(job, first);
-    return ending.status == Status::unbounded ? show_feasibility(model, job, first) : ending;
+    return ending.status == Status::unbounded ? show_feasibility(job, first) : ending;
   } catch (const FactorError& error) {
     return {error.status(), error.what()};
   } catch (const std::bad_alloc&) {
@@ -137,7 +137,7 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
   Outcome outcome;
   Verifier verifier(models, outcome);
   Ledger ledger(first.settings.threads);
-  const Ending ending = solve_job(model, {models.shuffled(), watcher, ledger, verifier, outcome}, first);
+  const Ending ending = solve_job({models.shuffled(), watcher, ledger, verifier, outcome}, first);
   outcome.status = ending.status;
   outcome.message = ending.message;
   ledger.close(outcome);

@@ -79,6 +79,7 @@ std::string_view exemption_from_repeating(const Record& before, const Record& af
                                           const Context& now) {
   if (old.arithmetic.empty() || now.arithmetic.empty()) return "a file that does not record its arithmetic";
   if (old.arithmetic != now.arithmetic) return "another arithmetic";
+  // Either run's reason will do, and any reason sorts after none.
   return std::max(exemption_of(before), exemption_of(after));
 }
 

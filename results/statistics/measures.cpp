@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <tuple>
 
 #include "ipmbench/support/input_error.hpp"
@@ -31,11 +32,11 @@ std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Meas
 
 /// A failure counts as more than any figure. Fewer than half may be failures.
 double median_over(const std::vector<const Record*>& shuffles, Measure measure) {
+  constexpr double kFailure = std::numeric_limits<double>::max();  // An infinity would not interpolate.
   std::vector<double> values;
-  for (const Record* run : shuffles) values.push_back(is_solved(*run) ? measured(run, measure) : HUGE_VAL);
+  for (const Record* run : shuffles) values.push_back(is_solved(*run) ? measured(run, measure) : kFailure);
   if (std::ranges::any_of(values, [](double value) { return std::isnan(value); })) return kMissing;
-  std::ranges::sort(values);
-  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+  return sample_quantile(values, 0.5);
 }
 
 }  // namespace

@@ -33,6 +33,8 @@ class Verifier {
   /// small `entries`, those of the ray where it was found, have been removed.
   RayVerdict submit_ray(std::span<double> entries, const std::function<PrimalDual()>& restored);
 
+  /// The user's own.
+  const Model& model() const { return model_; }
   /// After a proof: `infeasible`, or `unbounded` for an improving ray.
   Status proved() const { return proved_; }
   /// The largest of the best point's residuals and gap.

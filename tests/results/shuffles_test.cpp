@@ -55,6 +55,12 @@ TEST(Shuffles, AFailureCountsAsTheMostAndIsNeverHidden) {
   EXPECT_EQ(failures[0].rows[0][2].text, "time_limit, shuffle 2");
 }
 
+TEST(Shuffles, TheMedianMayStandBesideAFailure) {
+  Results results;
+  add_shuffles(results, "a", "m", {10, kFails, 20});
+  EXPECT_EQ(measured(RunGrid(results).instances[0].solved_run(0), Measure::iterations), 20);
+}
+
 TEST(Shuffles, TheInstanceIsTheSample) {
   Results medians, shuffled;
   int count = 20;
