@@ -23,6 +23,7 @@ class RayJudge {
   void add_violation(double violation, double size) {
     if (violation == 0) return;
     worst_share_ = std::max(worst_share_, violation / size);
+    summed_shares_ += violation / size;
     violations_ += violation;
   }
 
@@ -30,8 +31,9 @@ class RayJudge {
   double terms() const { return gain_.size() + cancelled_; }
   double relative_gain() const { return terms() > 0 ? gain() / terms() : 0; }
   bool exact() const { return worst_share_ <= kExact; }
+  // Each violation may be excused by its own terms, yet along a chain of rows their shares add up to a gain.
   bool proves() const {
-    return exact() && gain() > kExact * terms() && outweighs_violations() && holds_at_the_size_of_the_data();
+    return exact() && gain() > kExact * terms() + summed_shares_ * gain_.size() && outweighs_violations();
   }
   bool proves_approximately() const {
     return worst_share_ <= kApproximate && gain() > kApproximateMargin * gain_.size() + kExact * cancelled_ &&
@@ -62,17 +64,10 @@ class RayJudge {
     return share > 0 && share <= kLargestShare && share * data <= kLargestImbalance;
   }
   bool outweighs_violations() const { return violations_ <= kCheckTolerance * gain(); }
-  // Each violation may be excused by its own terms, yet along a chain of rows they add up. A point as large
-  // as the data that the ray prices would turn that sum into the whole gain.
-  bool holds_at_the_size_of_the_data() const {
-    double largest_multiplier = 0;
-    for (const Term& term : priced_) largest_multiplier = std::max(largest_multiplier, term.multiplier);
-    return violations_ * gain_.size() <= gain() * largest_multiplier;
-  }
 
   Sum gain_;
   std::vector<Term> priced_;
-  double cancelled_ = 0, violations_ = 0, worst_share_ = 0;
+  double cancelled_ = 0, violations_ = 0, worst_share_ = 0, summed_shares_ = 0;
 };
 
 // Farkas: the multipliers y and -A'y sum the rows and columns to zero, and their bounds to more than zero.

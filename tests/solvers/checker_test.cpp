@@ -75,18 +75,23 @@ TEST(Checker, TakesNoRoundingInADecimalSumForAProof) {
 
 // 1e11 <= x0 <= x1 <= ... <= x9 <= last. Each multiplier is off the one before by less than rounding.
 TEST(Checker, ViolationsAlongAChainDoNotAddUpToAProof) {
-  const auto verdict_with = [](double last) {
+  const auto verdict_with = [](double last, double first_row_scale = 1) {
     ModelBuilder builder("chain");
     for (int j = 0; j < 10; ++j) builder.add_column(0, -kInfinity, kInfinity);
-    builder.add_row(1e11, kInfinity, {{0, 1}});
+    builder.add_row(1e11 * first_row_scale, kInfinity, {{0, first_row_scale}});
     for (int j = 1; j < 10; ++j) builder.add_row(0, kInfinity, {{j, 1}, {j - 1, -1}});
     builder.add_row(-last, kInfinity, {{9, -1}});
     Numbers ray;
     for (int i = 0; i <= 10; ++i) ray.push_back(1 - std::ldexp(i, -46));
+    ray[0] /= first_row_scale;
     return judge_row_ray(builder.build(), ray);
   };
   EXPECT_NE(verdict_with(1e11), RayVerdict::proof);
   EXPECT_EQ(verdict_with(1e11 - 1), RayVerdict::proof);
+  for (const double scale : {0x1p-20, 0.25, 0x1p20}) {
+    EXPECT_NE(verdict_with(1e11, scale), RayVerdict::proof) << scale;
+    EXPECT_EQ(verdict_with(1e11 - 1, scale), RayVerdict::proof) << scale;
+  }
 }
 
 TEST(Checker, RejectsCorruptedRays) {
