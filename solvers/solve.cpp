@@ -4,6 +4,7 @@
 #include <new>
 
 #include "ipmbench/solvers/driver/attempt.hpp"
+#include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/registry.hpp"
 
@@ -49,7 +50,13 @@ constexpr Retry kRetries[] = {
      [](Attempt& next) { next.settings.system = LinearSystem::augmented; }},
     {"extended_precision_fallbacks", Change::method,
      [](const Attempt& last) { return !last.last_resort.empty(); },
-     [](Attempt& next) { use_method(next, parse_spec(next.last_resort)); }}};
+     [](Attempt& next) { use_method(next, parse_spec(next.last_resort)); }},
+    {"retried_in_32_digits", Change::lasting,
+     [](const Attempt& last) { return !last.in_32_digits && last.factored &&
+                                      last.factor_flops <= kMostWideRetryFlops &&
+                                      last.settings.system == LinearSystem::automatic &&
+                                      last.settings.backend == kNativeBackend; },
+     [](Attempt& next) { next.in_32_digits = true; next.settings.presolve = false; }}};
 // clang-format on
 
 bool is_final(Status status, const Settings& settings) {

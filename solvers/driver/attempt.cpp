@@ -1,16 +1,29 @@
 #include "ipmbench/solvers/driver/attempt.hpp"
 
 #include "ipmbench/solvers/driver/driver.hpp"
+#include "ipmbench/solvers/linalg/factor_error.hpp"
+#include "ipmbench/solvers/linalg/wide/wide_system.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
 #include "ipmbench/solvers/presolve/presolve.hpp"
 
 namespace ipmbench {
 namespace {
 
+KktSystem analyse_in_32_digits(const Settings& settings, const StandardForm& form) {
+  // The limit was tested on the last attempt's factor, which presolve may have made smaller.
+  constexpr double kMostFlops = 10 * kMostWideRetryFlops;
+  std::optional<WideSystem> wide =
+      WideSystem::plan(form.by_columns, form.by_rows, kMostFlops, settings.factor_memory_limit);
+  if (!wide) throw FactorError(Status::memory_limit, "a factor in 32 digits would be too large");
+  return {form.by_columns, form.by_rows, std::move(*wide)};
+}
+
 KktSystem analyse(const Job& job, Attempt& attempt, const StandardForm& form) {
   const Ledger::Timer timer(job.ledger, Phase::analyse);
+  if (attempt.in_32_digits) return analyse_in_32_digits(attempt.settings, form);
   const KktPlan plan = plan_kkt(form.by_columns, form.by_rows, kkt_options(attempt.settings));
   attempt.factored = plan.augmented ? LinearSystem::augmented : LinearSystem::normal;
+  attempt.factor_flops = plan.elimination.flops;
   if (Outcome& outcome = job.outcome; outcome.system.empty()) {
     outcome.presolved_rows = form.rows();
     outcome.presolved_columns = form.columns();

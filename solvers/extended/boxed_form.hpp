@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ipmbench/instances/model.hpp"
-#include "ipmbench/solvers/extended/wide.hpp"
+#include "ipmbench/solvers/linalg/wide/wide.hpp"
 #include "ipmbench/solvers/standard_form/scaling.hpp"
 
 namespace ipmbench::extended {

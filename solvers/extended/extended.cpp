@@ -200,10 +200,8 @@ class Extended final : public StandaloneMethod {
     formulation_of(setup(), settings);  // It refuses the direct one.
     const Ledger::Timer timer(job.ledger, Phase::step);
     BoxedForm form(job.model);
-    constexpr double kBytesPerEntry = sizeof(Wide) + sizeof(int);
     std::optional<WideSystem> system =
-        WideSystem::plan(form.by_columns, form.by_rows, most_flops_,
-                         static_cast<double>(settings.factor_memory_limit) / kBytesPerEntry);
+        WideSystem::plan(form.by_columns, form.by_rows, most_flops_, settings.factor_memory_limit);
     if (!system) return {Status::memory_limit, "a factor in 32 digits exceeds the memory limit or `flops`"};
     if (Outcome& outcome = job.outcome; outcome.system.empty()) {
       outcome.presolved_rows = form.rows();

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ipmbench/solvers/extended/boxed_form.hpp"
-#include "ipmbench/solvers/extended/wide_system.hpp"
+#include "ipmbench/solvers/linalg/wide/wide_system.hpp"
 #include "ipmbench/solvers/outcome.hpp"
 
 namespace ipmbench::extended {

@@ -67,6 +67,36 @@ TEST(FirstAttempt, KeepsWhatIsLeftWhenExactEntriesNearlyCancel) {
   EXPECT_TRUE(!is_verified(decimal.status) || std::abs(decimal.objective - 0.5) < 1e-6) << decimal.objective;
 }
 
+// The third row is the sum of the others, but for 2^-bits in its first entry, which fixes x0 at 400. The
+// normal equations square that difference.
+Model nearly_dependent_rows(int bits) {
+  ModelBuilder builder;
+  for (const double cost : {0.03, 0.09, 0.03}) builder.add_column(cost, 0, 3000);
+  builder.add_column(-700, 0, 0.3);
+  builder.add_column(-80, 0, 3);
+  const double offset = std::ldexp(1, -bits), side = 15400 + 400 * offset;
+  builder.add_row(6500, 6500, {{0, 1}, {1, 3}, {2, 3}, {3, 4e4}, {4, 2e3}});
+  builder.add_row(8900, 8900, {{0, 3}, {1, 1}, {2, 2}, {3, 5e4}, {4, 5e3}});
+  builder.add_row(side, side, {{0, 4 + offset}, {1, 4}, {2, 5}, {3, 9e4}, {4, 7e3}});
+  return builder.build();
+}
+
+TEST(RetryIn32Digits, SolvesWhatTheFactorInDoublesLoses) {
+  int rescued = 0;
+  for (int bits = 17; bits <= 23; ++bits) {
+    for (const std::string spec : {"pcx-r", "pcx-sn", "mehrotra"}) {
+      const Outcome outcome = solve(nearly_dependent_rows(bits), spec);
+      EXPECT_EQ(to_string(outcome.status), "optimal") << spec << bits;
+      EXPECT_NEAR(outcome.objective, -96.1, 1e-4) << spec << bits;
+      rescued += static_cast<int>(outcome.safeguards.count("retried_in_32_digits"));
+      for (const char* chosen : {":system=normal", ":backend=eigen"})
+        EXPECT_FALSE(
+            solve(nearly_dependent_rows(bits), spec + chosen).safeguards.contains("retried_in_32_digits"));
+    }
+  }
+  EXPECT_GT(rescued, 0);
+}
+
 // It gives up at once, and so do its `fallbacks`.
 class Quitter final : public Method {
  public:
@@ -106,8 +136,9 @@ Outcome solve_with_quitter(const std::string& name, int fallbacks, const std::st
 void expect_each_retry_once() {
   const Outcome alone = solve_with_quitter("alone", 0, "");
   EXPECT_EQ(alone.message, "it gave up");
-  EXPECT_EQ(alone.attempts, 3);
-  EXPECT_THAT(alone.safeguards, ElementsAre(Key("retried_augmented"), Key("retried_without_presolve")));
+  EXPECT_EQ(alone.attempts, 4);
+  EXPECT_THAT(alone.safeguards, ElementsAre(Key("retried_augmented"), Key("retried_in_32_digits"),
+                                            Key("retried_without_presolve")));
 
   const Outcome chained = solve_with_quitter("chained", 2, "");
   EXPECT_EQ(chained.safeguards.at("method_fallbacks"), 2);

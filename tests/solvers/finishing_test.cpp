@@ -6,8 +6,8 @@
 
 #include "ipmbench/instances/model_builder.hpp"
 #include "ipmbench/solvers/checker/checker.hpp"
-#include "ipmbench/solvers/extended/wide.hpp"
 #include "ipmbench/solvers/finishing/verifier.hpp"
+#include "ipmbench/solvers/linalg/wide/wide.hpp"
 #include "ipmbench/solvers/presolve/dual_model.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
@@ -206,7 +206,7 @@ TEST(Verifier, BlamesTheDataOnlyForAnImbalanceThatTheyHave) {
 }
 
 TEST(ExtendedPrecision, KeepsThirtyDigits) {
-  const extended::Wide third = extended::Wide(1) / 3;
+  const Wide third = Wide(1) / 3;
   EXPECT_LT(magnitude(third * 3 - 1), 1e-30);
   EXPECT_NEAR((third + 1e-25 - third).high, 1e-25, 1e-31);
 }

@@ -1,12 +1,14 @@
 #include "ipmbench/solvers/linalg/kkt/kkt_system.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "ipmbench/solvers/linalg/backends/backend_registry.hpp"
 #include "ipmbench/solvers/linalg/backends/native_backend.hpp"
 #include "ipmbench/solvers/linalg/parallel.hpp"
 #include "ipmbench/solvers/linalg/simd.hpp"
 #include "ipmbench/solvers/linalg/sparse_products.hpp"
+#include "ipmbench/solvers/linalg/wide/wide_system.hpp"
 #include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
@@ -42,6 +44,28 @@ SparseMatrix rows_without_kept(const KktMatrix& matrix) {
   return result;
 }
 
+// A solve passes twice over L and over A, with two flops an entry.
+double cost_in_solves(double flops, const Elimination& elimination, const SparseMatrix& columns) {
+  const double entries = static_cast<double>(elimination.nonzeros) + columns.nonzeros() + columns.columns();
+  return flops / (4 * entries + 1);
+}
+
+template <class T>
+void solve_in_32_digits(const WideSystem& system, const KktVectors<T>& vectors, int rows, int columns) {
+  std::array<WideVector, kLanesOf<T>> dx, dy;
+  for (int side = 0; side < vectors.count; ++side) {
+    WideVector g(columns), r(rows);
+    for (int j = 0; j < columns; ++j) g[j] = lane(vectors.g[j], side);
+    for (int i = 0; i < rows; ++i) r[i] = lane(vectors.r[i], side);
+    system.solve(g, r, dx[side], dy[side]);
+  }
+  const auto rounded = [&](const auto& sides, int k) {
+    return from_lanes<T>([&](int side) { return side < vectors.count ? sides[side][k].high : 0.0; });
+  };
+  for (int j = 0; j < columns; ++j) vectors.dx[j] = rounded(dx, j);
+  for (int i = 0; i < rows; ++i) vectors.dy[i] = rounded(dy, i);
+}
+
 }  // namespace
 
 KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan, int threads)
@@ -58,23 +82,28 @@ KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, cons
   require(plan.elimination.order.size() == columns.rows + plan.kept.size(), "the plan is of another matrix");
   backend_ = order_and_create_backend(options.backend, plan, matrix_);
   if (!plan.kept.empty()) multiplied_rows_ = rows_without_kept(matrix_);
-
-  // A solve passes twice over L and over A, with two flops an entry.
-  const double entries =
-      static_cast<double>(plan.elimination.nonzeros) + columns.nonzeros() + columns.columns();
-  factor_cost_ = (plan.elimination.flops + 2 * plan.pairs) / (4 * entries + 1);
+  factor_cost_ = cost_in_solves(plan.elimination.flops + 2 * plan.pairs, plan.elimination, columns);
 }
+
+KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, WideSystem wide)
+    : matrix_{.columns = columns, .rows = rows, .kept = {}},
+      wide_(std::make_unique<WideSystem>(std::move(wide))),
+      factor_cost_(cost_in_solves(wide_->elimination().flops, wide_->elimination(), columns)),
+      theta_(columns.columns()) {}
+
+KktSystem::~KktSystem() = default;
 
 void KktSystem::assemble() {
   require(theta_.size() == static_cast<std::size_t>(columns().columns()), "Theta must keep its size");
   stage_ = Stage::empty;
-  backend_->assemble(theta_);
+  if (backend_) backend_->assemble(theta_);
   stage_ = Stage::assembled;
 }
 
 int KktSystem::factorize() {
   require(stage_ == Stage::assembled, "each factorization needs a matrix assembled for it");
-  const int count = backend_->factorize();
+  if (wide_) wide_->factorize({theta_.begin(), theta_.end()});
+  const int count = wide_ ? 1 : backend_->factorize();
   stage_ = Stage::factored;
   return count;
 }
@@ -86,6 +115,7 @@ void KktSystem::solve(const KktVectors<T>& vectors) {
   require(stage_ == Stage::factored, "a solve needs a factorization");
   require(vectors.count >= 1 && vectors.count <= kLanesOf<T>,
           "a solve takes one right-hand side for each lane at most");
+  if (wide_) return solve_in_32_digits(*wide_, vectors, columns().rows, columns().columns());
   const T* const g = vectors.g;
   T* const dx = vectors.dx;
   T* const work = reinterpret_cast<T*>(work_.data());

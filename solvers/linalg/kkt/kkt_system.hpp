@@ -10,6 +10,8 @@
 
 namespace ipmbench {
 
+class WideSystem;
+
 /// The vectors of one solve. T is double, or Lanes for `count` interleaved right-hand sides.
 template <class T>
 struct KktVectors {
@@ -30,6 +32,9 @@ class KktSystem {
             const KktOptions& options);
   /// With the native backend.
   KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan, int threads);
+  /// With a factor and solves in 32 digits, whose results are rounded to doubles.
+  KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, WideSystem wide);
+  ~KktSystem();
   KktSystem(const KktSystem&) = delete;
   KktSystem& operator=(const KktSystem&) = delete;
 
@@ -58,7 +63,8 @@ class KktSystem {
 
   KktMatrix matrix_;
   std::unique_ptr<Backend> backend_;
-  SparseMatrix multiplied_rows_;  ///< A' without the kept columns, if there are any.
+  std::unique_ptr<WideSystem> wide_;  ///< In place of a backend.
+  SparseMatrix multiplied_rows_;      ///< A' without the kept columns, if there are any.
   Stage stage_ = Stage::empty;
   std::chrono::steady_clock::duration triangular_time_{};
   double factor_cost_ = 0;

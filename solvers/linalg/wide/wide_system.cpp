@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/extended/wide_system.hpp"
+#include "ipmbench/solvers/linalg/wide/wide_system.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -7,7 +7,7 @@
 #include "ipmbench/solvers/linalg/kkt/kkt_graph.hpp"
 #include "ipmbench/solvers/linalg/ordering/ordering.hpp"
 
-namespace ipmbench::extended {
+namespace ipmbench {
 namespace {
 
 // A pivot is the square of a row's distance from the others, so these are distances of 1e-13 and 1e-15.
@@ -25,14 +25,16 @@ Wide column_product(const SparseMatrix& matrix, int column, const WideVector& x)
 }
 
 std::optional<WideSystem> WideSystem::plan(const SparseMatrix& columns, const SparseMatrix& rows,
-                                           double most_flops, double most_entries) {
+                                           double most_flops, std::int64_t most_bytes) {
   constexpr double kAffordableFlops = 1e9;
   if (most_flops > kAffordableFlops) {
     if (std::optional<WideSystem> cheaper =
-            plan(columns, rows, std::max(most_flops / 10, kAffordableFlops), most_entries))
+            plan(columns, rows, std::max(most_flops / 10, kAffordableFlops), most_bytes))
       return cheaper;
   }
-  most_entries = std::min<double>(most_entries, std::numeric_limits<int>::max());
+  constexpr std::int64_t kBytesPerEntry = sizeof(Wide) + sizeof(int);
+  const auto most_entries =
+      std::min<std::int64_t>(most_bytes / kBytesPerEntry, std::numeric_limits<int>::max());
   // A border costs accuracy, so it is the smallest that is affordable.
   for (const int longest : {std::numeric_limits<int>::max(), 200, 40, 10}) {
     std::vector<int> node_of_column(columns.columns(), -1);
@@ -50,8 +52,7 @@ std::optional<WideSystem> WideSystem::plan(const SparseMatrix& columns, const Sp
     }
     if (assembly + clique > most_flops) continue;
     Elimination elimination = order_by_amd(kkt_graph(columns, rows, longest, HUGE_VAL).value());
-    if (assembly + elimination.flops > most_flops || static_cast<double>(elimination.nonzeros) > most_entries)
-      continue;
+    if (assembly + elimination.flops > most_flops || elimination.nonzeros > most_entries) continue;
     return WideSystem(columns, rows, std::move(node_of_column), std::move(elimination));
   }
   return std::nullopt;
@@ -175,4 +176,4 @@ void WideSystem::solve(const WideVector& g, const WideVector& r, WideVector& dx,
   }
 }
 
-}  // namespace ipmbench::extended
+}  // namespace ipmbench

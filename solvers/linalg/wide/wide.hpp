@@ -3,7 +3,7 @@
 #include <cmath>
 #include <vector>
 
-namespace ipmbench::extended {
+namespace ipmbench {
 
 /// A number of about 32 digits, as the sum of two doubles (Dekker, 1971).
 struct Wide {
@@ -46,4 +46,4 @@ inline double magnitude(Wide value) {
 
 using WideVector = std::vector<Wide>;
 
-}  // namespace ipmbench::extended
+}  // namespace ipmbench

@@ -1,12 +1,13 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 
 #include "ipmbench/instances/sparse_matrix.hpp"
-#include "ipmbench/solvers/extended/wide.hpp"
 #include "ipmbench/solvers/linalg/ordering/elimination.hpp"
+#include "ipmbench/solvers/linalg/wide/wide.hpp"
 
-namespace ipmbench::extended {
+namespace ipmbench {
 
 /// a_j'x for a column of the matrix.
 Wide column_product(const SparseMatrix& matrix, int column, const WideVector& x);
@@ -16,9 +17,9 @@ Wide column_product(const SparseMatrix& matrix, int column, const WideVector& x)
 class WideSystem {
  public:
   /// Keeps references to A by columns and by rows. Empty if a factorization would take more than
-  /// `most_flops`, or the factor have more than `most_entries`.
+  /// `most_flops`, or the factor more than `most_bytes`.
   static std::optional<WideSystem> plan(const SparseMatrix& columns, const SparseMatrix& rows,
-                                        double most_flops, double most_entries);
+                                        double most_flops, std::int64_t most_bytes);
 
   /// The first call finds the rows that depend on others. They are left out from then on, and their dy is 0.
   void factorize(WideVector theta);
@@ -44,4 +45,4 @@ class WideSystem {
   std::vector<bool> dependent_;
 };
 
-}  // namespace ipmbench::extended
+}  // namespace ipmbench
