@@ -90,6 +90,32 @@ void tell_definitions_apart(std::vector<MergeInput>& inputs) {
   }
 }
 
+/// A shard plans the whole experiment. Where shards differ, an instance stays only in the parts of the shard
+/// that ran it, or else in those of the first.
+void leave_instances_to_their_shards(const std::vector<MergeInput>& inputs, std::vector<Part>& parts) {
+  if (std::ranges::any_of(inputs, [](const MergeInput& in) { return in.results.context.shard.empty(); }))
+    return;
+  std::vector<std::vector<Part>> planned;
+  std::map<std::pair<std::string, std::string>, std::size_t> owners;
+  for (const MergeInput& input : inputs) {
+    for (const Record& run : input.results.runs)
+      owners.emplace(std::pair(instance_id(run), run.method), planned.size());
+    planned.push_back(parts_of(input.results.context));
+  }
+  for (Part& part : parts) {
+    const auto plans_it = [whole = part](const std::vector<Part>& own) {
+      return std::ranges::count(own, whole) > 0;
+    };
+    const std::size_t first = std::ranges::find_if(planned, plans_it) - planned.begin();
+    std::erase_if(part.instances, [&](const std::string& instance) {
+      return std::ranges::none_of(part.methods, [&](const std::string& method) {
+        return plans_it(planned[owners.emplace(std::pair(instance, method), first).first->second]);
+      });
+    });
+  }
+  std::erase_if(parts, [](const Part& part) { return part.instances.empty(); });
+}
+
 /// None unless a file has some, or the files differ in their permutations. Each file without parts then keeps
 /// the runs that it planned, as a part without a name.
 std::vector<Part> merged_parts(const std::vector<MergeInput>& inputs) {
@@ -106,6 +132,7 @@ std::vector<Part> merged_parts(const std::vector<MergeInput>& inputs) {
       if (std::ranges::find(parts, part) == parts.end()) parts.push_back(part);
     }
   }
+  leave_instances_to_their_shards(inputs, parts);
   return parts;
 }
 

@@ -42,11 +42,10 @@ void refuse_input(const fs::path& output, const fs::path& input) {
 void require_same_experiment(const Context& stored, const Context& planned, const fs::path& file) {
   const std::vector<std::string> differences = obstacles_to_resuming(stored, planned);
   if (differences.empty()) return;
-  refuse_resuming(
-      file, differences,
-      fmt::format(
-          "Methods and instances may be added to those it has; `--like {}` takes the stored experiment",
-          file.string()));
+  refuse_resuming(file, differences,
+                  fmt::format("Methods, instances and further permutations may be added to those it has; "
+                              "`--like {}` takes the stored experiment",
+                              file.string()));
 }
 
 Experiment with_stored_names(Experiment experiment, const fs::path& file, const RunOptions& options) {

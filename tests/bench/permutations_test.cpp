@@ -57,6 +57,20 @@ TEST_F(Permutations, MoreCanBeAddedByResuming) {
                  "permutations: 3, then 2");
 }
 
+TEST_F(Permutations, MayDifferBetweenShards) {
+  write_models(3);
+  for (const std::string shard : {"1", "2", "3"})
+    output_of(quick_run("pcx-r", shard + ".json", {"--shard", shard + "/3", "--permutations", shard}));
+  output_of({"merge", "1.json", "2.json", "3.json", "--out", "up.json"});
+  output_of({"merge", "3.json", "2.json", "1.json", "--out", "down.json"});
+  output_of({"merge", "1.json", "3.json", "--out", "lacking.json"});
+  EXPECT_TRUE(results_in("up.json").context.complete);
+  EXPECT_TRUE(results_in("down.json").context.complete);
+  EXPECT_FALSE(results_in("lacking.json").context.complete);
+  output_of({"run", "--like", "down.json", "--out", "again.json"});
+  EXPECT_THAT(output_of({"compare", "--exact", "up.json", "again.json"}), HasSubstr("6 of 6 runs"));
+}
+
 TEST_F(Permutations, PlainAndShuffledRunsNeverShareAMedian) {
   write_models(1);
   output_of(quick_run("pcx-r", "shuffled.json", {"--permutations", "3"}));
