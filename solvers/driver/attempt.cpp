@@ -23,7 +23,7 @@ KktSystem analyse(const Job& job, Attempt& attempt, const StandardForm& form) {
   if (attempt.in_32_digits) return analyse_in_32_digits(attempt.settings, form);
   const KktPlan plan = plan_kkt(form.by_columns, form.by_rows, kkt_options(attempt.settings));
   attempt.factored = plan.augmented ? LinearSystem::augmented : LinearSystem::normal;
-  attempt.factor_flops = plan.elimination.flops;
+  attempt.factor_flops = plan.elimination.flops + 2 * plan.pairs;
   if (Outcome& outcome = job.outcome; outcome.system.empty()) {
     outcome.presolved_rows = form.rows();
     outcome.presolved_columns = form.columns();
@@ -77,7 +77,9 @@ Ending Attempt::run(const Job& job) {
   }
 
   std::optional<Ledger::Timer> timer(std::in_place, job.ledger, Phase::presolve);
-  dualizes &= settings.system == LinearSystem::automatic;
+  // On the dual, a primal method would be another method: affine scaling would be dual affine scaling.
+  dualizes &=
+      settings.system == LinearSystem::automatic && method->setup().formulation != Formulation::primal;
   Presolved presolved = presolve(job.model, {settings.presolve, relaxes, settings.reductions, dualizes});
   StandardForm form = to_standard_form(std::exchange(presolved.model, {}), settings.scaling);
   relaxes = presolved.relaxed;

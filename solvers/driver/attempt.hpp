@@ -19,7 +19,7 @@ struct Attempt {
   // Set by running it.
   std::shared_ptr<Method> method = {};
   std::optional<LinearSystem> factored = {};  ///< Empty if there was nothing to factor.
-  double factor_flops = 0;
+  double factor_flops = 0;                    ///< With those of assembly.
 
   /// The first attempt's sizes and choices go into the outcome.
   Ending run(const Job& job);

@@ -29,14 +29,13 @@ Vector subtract_products(const SparseMatrix& matrix, ConstSpan x, ConstSpan side
 
 // A sum whose terms vanish is measured against the mean sum, or one. Without data all terms vanish, and any
 // scale is right. And where sums depend on one another, the rounding of the largest may surface in any.
-double worst_excess(ConstSpan residual, ConstSpan size, ConstSpan data) {
+double worst_excess(ConstSpan residual, ConstSpan size, ConstSpan data, double share) {
   if (size.empty()) return 0;
   const double mean = sum(size) / static_cast<double>(size.size());
-  const double floor =
-      kNegligible * (max_norm(data) > 0 ? std::min(mean, 1.0) : 1) + kRoundoff * largest(size);
+  const double floor = share * (max_norm(data) > 0 ? std::min(mean, 1.0) : 1) + kRoundoff * largest(size);
   double worst = std::isfinite(mean) ? 0 : kInfinity;
   for (std::size_t k = 0; k < size.size(); ++k) {
-    if (residual[k] != 0) worst = std::max(worst, std::abs(residual[k]) / (kNegligible * size[k] + floor));
+    if (residual[k] != 0) worst = std::max(worst, std::abs(residual[k]) / (share * size[k] + floor));
   }
   return worst;
 }
@@ -67,16 +66,19 @@ FaceProjection::FaceProjection(const Iterate& iterate, KktSystem& kkt, Ledger& l
 void FaceProjection::measure(Side side) {
   auto& [x, y, z] = point;
   Vector& residual = residuals_[static_cast<int>(side)];
+  // Solves in 32 digits leave no noise. They serve LPs that have proved ill-conditioned, where noise can hide
+  // much.
+  const double share = kkt_.in_32_digits() ? kShortSum : kNegligible;
   double& excess = excesses_[static_cast<int>(side)];
   if (side == Side::primal) {
     for (int j = form_.free_count; j < form_.columns(); ++j) x[j] = std::clamp(x[j], 0.0, form_.upper(j));
     const Vector size = subtract_products(form_.by_rows, x, form_.b, residual);
-    excess = worst_excess(residual, size, form_.b);
+    excess = worst_excess(residual, size, form_.b, share);
   } else {
     const Vector size = subtract_products(form_.by_columns, y, form_.c, z);
     for (int j = 0; j < form_.first_bounded(); ++j)
       residual[j] = j < form_.free_count ? z[j] : std::min(z[j], 0.0);
-    excess = worst_excess(residual, size, form_.c);
+    excess = worst_excess(residual, size, form_.c, share);
   }
 }
 

@@ -4,8 +4,10 @@
 #include <cmath>
 
 #include "ipmbench/instances/model_builder.hpp"
+#include "ipmbench/instances/read_model.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
+#include "support/environment.hpp"
 
 namespace ipmbench {
 namespace {
@@ -95,6 +97,16 @@ TEST(RetryIn32Digits, SolvesWhatTheFactorInDoublesLoses) {
     }
   }
   EXPECT_GT(rescued, 0);
+}
+
+TEST(RetryIn32Digits, DoesNotTakeAFaintConstraintForNoise) {
+  const Model model = read_model(source_file("tests/solvers/faint_dependence.lp"));
+  for (const char* spec : {"pcx-sn", "mehrotra"}) {
+    const Outcome outcome = solve(model, spec);
+    EXPECT_TRUE(outcome.safeguards.contains("retried_in_32_digits")) << spec;
+    EXPECT_TRUE(!is_verified(outcome.status) || std::abs(outcome.objective + 1096.5) < 2e-3)
+        << outcome.objective;
+  }
 }
 
 // It gives up at once, and so do its `fallbacks`.

@@ -41,6 +41,7 @@ class KktSystem {
   const SparseMatrix& columns() const { return matrix_.columns; }
   const SparseMatrix& rows() const { return matrix_.rows; }
   const std::vector<int>& kept() const { return matrix_.kept; }
+  bool in_32_digits() const { return wide_ != nullptr; }
   int threads() const { return matrix_.threads; }
 
   /// Flops of assembly and factorization over those of a solve.
