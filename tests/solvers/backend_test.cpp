@@ -6,9 +6,11 @@
 #include <Eigen/LU>
 #include <atomic>
 #include <cmath>
+#include <filesystem>
 #include <stdexcept>
 
 #include "ipmbench/instances/eigen_model.hpp"
+#include "ipmbench/instances/generate.hpp"
 #include "ipmbench/solvers/linalg/backends/backend_registry.hpp"
 #include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/linalg/kkt/kkt_system.hpp"
@@ -83,6 +85,19 @@ TEST(Backend, EigenGivesTheNativeAnswers) {
 TEST(Backend, CholmodGivesTheNativeAnswers) {
   if (!cholmod_obstacle().empty()) GTEST_SKIP() << cholmod_obstacle();
   expect_the_native_answers("cholmod");
+}
+
+TEST(Backend, CholmodStartsNoThread) {
+  if (!cholmod_obstacle().empty()) GTEST_SKIP() << cholmod_obstacle();
+  const auto threads = [] {
+    return std::distance(std::filesystem::directory_iterator("/proc/self/task"), {});
+  };
+  const auto before = threads();
+  EXPECT_EQ(solve(generate_model("random-dense:rows=400:variables=300"),
+                  "mehrotra:backend=cholmod:system=normal:presolve=off")
+                .status,
+            Status::optimal);
+  EXPECT_EQ(threads(), before);
 }
 
 TEST(Backend, ARegisteredOneDoesTheFactorizations) {

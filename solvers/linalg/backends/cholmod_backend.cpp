@@ -7,6 +7,7 @@
 #include <cholmod.h>
 #include <dlfcn.h>
 #include <pthread.h>
+#include <sched.h>
 
 #include <algorithm>
 #include <mutex>
@@ -16,11 +17,43 @@
 namespace ipmbench {
 namespace {
 
+// OpenBLAS starts a thread for each core that it sees while it is loaded.
+void* load_on_one_core(const std::string& file) {
+  cpu_set_t allowed, one;
+  CPU_ZERO(&one);
+  CPU_SET(std::max(sched_getcpu(), 0), &one);
+  const bool confined =
+      sched_getaffinity(0, sizeof allowed, &allowed) == 0 && sched_setaffinity(0, sizeof one, &one) == 0;
+  void* const handle = dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL);
+  if (confined) sched_setaffinity(0, sizeof allowed, &allowed);
+  return handle;
+}
+
+// Holds a number of a loaded library at a value while it lives. The library may lack the two functions.
+class HeldSetting {
+ public:
+  HeldSetting(void* library, const char* getter, const char* setter, int value) {
+    const auto get = reinterpret_cast<int (*)()>(dlsym(library, getter));
+    if (get == nullptr || (before_ = get()) == value) return;
+    set_ = reinterpret_cast<void (*)(int)>(dlsym(library, setter));
+    if (set_ != nullptr) set_(value);
+  }
+  HeldSetting(const HeldSetting&) = delete;
+  HeldSetting& operator=(const HeldSetting&) = delete;
+  ~HeldSetting() {
+    if (set_ != nullptr) set_(before_);
+  }
+
+ private:
+  void (*set_)(int) = nullptr;
+  int before_ = 0;
+};
+
 // CHOLMOD, loaded at first use: linking it would slow the start of every process, and most never need it.
 class CholmodLibrary {
   // The version is that of the header, whose structures the library must share.
   std::string file_ = "libcholmod.so." + std::to_string(CHOLMOD_MAIN_VERSION);
-  void* handle_ = dlopen(file_.c_str(), RTLD_NOW | RTLD_LOCAL);
+  void* handle_ = load_on_one_core(file_);
   bool complete_ = handle_ != nullptr;
 
   template <class Function>
@@ -46,13 +79,24 @@ class CholmodLibrary {
   decltype(&cholmod_solve2) solve = find<decltype(cholmod_solve2)>("cholmod_solve2");
   decltype(&cholmod_free_factor) free_factor = find<decltype(cholmod_free_factor)>("cholmod_free_factor");
   decltype(&cholmod_free_dense) free_dense = find<decltype(cholmod_free_dense)>("cholmod_free_dense");
-  /// Held around calls that reach the BLAS: a serial OpenBLAS must not be entered by two threads.
-  std::mutex blas;
+
+  /// CHOLMOD asks OpenMP for four threads whatever the user said, and its BLAS may have more. The ledger
+  /// would count none of their time. Calls take turns, since a serial OpenBLAS must not be entered by two
+  /// threads.
+  template <class Call>
+  void on_this_thread(Call call) {
+    const std::scoped_lock lock(blas_);
+    const HeldSetting openmp(handle_, "omp_get_max_active_levels", "omp_set_max_active_levels", 0);
+    const HeldSetting blas(handle_, "openblas_get_num_threads", "openblas_set_num_threads", 1);
+    call();
+  }
 
  private:
+  std::mutex blas_;
+
   // A child that was forked during another thread's call would inherit a mutex that nobody unlocks.
   CholmodLibrary() {
-    pthread_atfork([] { get().blas.lock(); }, [] { get().blas.unlock(); }, [] { get().blas.unlock(); });
+    pthread_atfork([] { get().blas_.lock(); }, [] { get().blas_.unlock(); }, [] { get().blas_.unlock(); });
   }
 };
 
@@ -124,8 +168,7 @@ class CholmodBackend final : public TriangleBackend {
 
   bool factorize_lower() override {
     cholmod_sparse matrix = view();
-    const std::scoped_lock lock(library_.blas);
-    library_.factorize(&matrix, factor_, &common_);
+    library_.on_this_thread([&] { library_.factorize(&matrix, factor_, &common_); });
     throw_on_error(common_.status);
     return factor_->minor == factor_->n;
   }
@@ -139,8 +182,9 @@ class CholmodBackend final : public TriangleBackend {
     sides.x = x.data();
     sides.xtype = CHOLMOD_REAL;
     sides.dtype = CHOLMOD_DOUBLE;
-    const std::scoped_lock lock(library_.blas);
-    library_.solve(CHOLMOD_A, factor_, &sides, nullptr, &solution_, nullptr, &work_, &more_work_, &common_);
+    library_.on_this_thread([&] {
+      library_.solve(CHOLMOD_A, factor_, &sides, nullptr, &solution_, nullptr, &work_, &more_work_, &common_);
+    });
     throw_on_error(common_.status);
     std::copy_n(static_cast<const double*>(solution_->x), x.size(), x.begin());
   }
