@@ -2,7 +2,18 @@
 
 #include <fmt/core.h>
 
+#include "ipmbench/support/utf8.hpp"
+
 namespace ipmbench {
+namespace {
+
+// Such a character may be the very cause of the message.
+bool is_invisible(char32_t code) {
+  return code == 0xA0 || code == 0xAD || (code >= 0x2000 && code <= 0x200F) || code == 0x2060 ||
+         code == 0xFEFF;
+}
+
+}  // namespace
 
 std::vector<std::string_view> split_at(std::string_view text, char separator) {
   std::vector<std::string_view> pieces;
@@ -31,11 +42,14 @@ std::string to_upper_case(std::string_view text) {
 std::string quote_excerpt(std::string_view text) {
   constexpr std::size_t kLongest = 60;
   std::string excerpt = "'";
-  for (const unsigned char byte : text.substr(0, kLongest)) {
-    excerpt +=
-        byte >= ' ' && byte <= '~' ? std::string(1, static_cast<char>(byte)) : fmt::format("\\x{:02x}", byte);
+  for (std::size_t shown = 0; shown < kLongest && !text.empty(); ++shown) {
+    const Character next = first_character(text);
+    const bool readable = !next.bytes.empty() && !is_control(next.code) && !is_invisible(next.code);
+    excerpt += readable ? std::string(next.bytes)
+                        : fmt::format("\\x{:02x}", static_cast<unsigned char>(text.front()));
+    text.remove_prefix(readable ? next.bytes.size() : 1);
   }
-  return excerpt + (text.size() > kLongest ? "...'" : "'");
+  return excerpt + (text.empty() ? "'" : "...'");
 }
 
 }  // namespace ipmbench

@@ -15,7 +15,7 @@ std::string_view trim_blanks(std::string_view text);
 /// For ASCII letters alone, whatever the locale.
 std::string to_upper_case(std::string_view text);
 
-/// In quotes for a message: cut short if long, with unprintable bytes as \xNN.
+/// In quotes for a message: cut short if long, with the bytes of anything but visible UTF-8 as \xNN.
 std::string quote_excerpt(std::string_view text);
 
 }  // namespace ipmbench

@@ -7,43 +7,17 @@
 #include <cmath>
 #include <vector>
 
+#include "ipmbench/support/utf8.hpp"
+
 namespace ipmbench {
 namespace {
 
-struct Character {
-  char32_t code = 0;
-  std::string_view bytes;
-};
-
 constexpr Character kReplacement{0xFFFD, "\xEF\xBF\xBD"};
-
-/// The first character of the text; without bytes if it is not valid UTF-8.
-Character decode(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  if (lead < 0x80) return {lead, text.substr(0, 1)};
-  const std::size_t length = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC0 || lead > 0xF4 || text.size() < length) return {};
-  char32_t code = lead & (0x7FU >> length);
-  for (const char byte : text.substr(1, length - 1)) {
-    if ((byte & 0xC0) != 0x80) return {};
-    code = code << 6 | (byte & 0x3F);
-  }
-  constexpr std::array<char32_t, 5> kLeast{0, 0, 0x80, 0x800, 0x10000};
-  const bool reserved = (code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF;
-  if (code < kLeast[length] || code > 0x10FFFF || reserved) return {};
-  return {code, text.substr(0, length)};
-}
-
-bool is_control(char32_t code) {
-  const bool breaks_or_reverses_line =
-      (code >= 0x2028 && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
-  return code < 0x20 || (code >= 0x7F && code < 0xA0) || breaks_or_reverses_line;
-}
 
 std::vector<Character> printable_characters(std::string_view text) {
   std::vector<Character> characters;
   while (!text.empty()) {
-    const Character next = decode(text);
+    const Character next = first_character(text);
     characters.push_back(next.bytes.empty()      ? kReplacement
                          : is_control(next.code) ? Character{' ', " "}
                                                  : next);
