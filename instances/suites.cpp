@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 #include <fmt/core.h>
 
@@ -22,7 +23,7 @@ struct Suite {
   std::string_view name, summary;
 };
 
-constexpr std::array<Suite, 8> kSuites = {{
+constexpr std::array<Suite, 10> kSuites = {{
     {"study", "The Netlib instances of the PCx comparison study, in its order"},
     {"netlib", "Netlib's feasible linear programs"},
     {"infeasible", "Netlib's infeasible linear programs, collected by Chinneck"},
@@ -30,7 +31,9 @@ constexpr std::array<Suite, 8> kSuites = {{
     {"builtin", "Generated problems of real structure; needs no files"},
     {"meszaros", "Meszaros's collection of miscellaneous linear programs"},
     {"large", "Three patient distribution and three railway crew problems"},
-    {"gonzaga", "Random problems of 17 rows and 29 columns, as in Gonzaga's trial; needs no files"},
+    {"gonzaga", "Random problems of 17 rows and 29 columns, the size of Gonzaga's; needs no files"},
+    {"gonzaga-fresh", "A hundred more of those, on which no rule was chosen; needs no files"},
+    {"todd", "Todd's Example 5.1, which presolve solves unless it is off; needs no files"},
 }};
 
 constexpr std::array<std::string_view, 14> kStudy = {"25fv47",   "bandm",   "bnl2",  "boeing1", "boeing2",
@@ -64,6 +67,29 @@ constexpr std::array kGonzagaOptima = {
     -67.9369832282213, -83.3218324486499, -36.574809171509,  -41.3133697487337, -85.8380111006083,
     -106.510551948052, -54.9276805265688, -124.570446735395, -70.042600988441,  -74.2184728924979,
     -71.9847062339402, -57.972434021279,  -85.4557248494452, -37.5423523717328, -43.1140078857304};
+
+// Likewise, from seed 101.
+constexpr std::array kFreshGonzagaOptima = {
+    -84.0210463609615, -100.393938193013, -41.6888396543193, -96.9859737685259, -115.142584076591,
+    -23.1862114830415, -54.5419820995127, -132.897105676464, -142.65833935018,  -35.9582974373964,
+    -115.466964659869, -96.743026155627,  -61.3135593220339, -41.1622770832011, -24.3309862419456,
+    -34.7318542838827, -41.2795022414298, -85.6566067716552, -42.7141590943165, -75.6174998151292,
+    -43.4335583956433, -23.9113431845073, -50.1658723337761, -86.1068848564708, -74.6433317300325,
+    -71.3325257081607, -74.3023078155551, -110.206132812026, -66.5390841813136, -126.725437692756,
+    -60.3059880742628, -97.5322466968896, -82.4226905437868, -130.454525280039, -113.336351443906,
+    -91.0734463276836, -177.299511002445, -48.0395862564373, -58.6872325313875, -215.214054054054,
+    -78.0872545561777, -54.4206896551724, -74.0932400932401, -63.6360509143474, -30.8809382079912,
+    -34.7945620209227, -35.6713442298487, -126.182476216974, -22.614198432427,  -72.3737771583034,
+    -99.6756093264521, -104.108682316857, -48.3209201309171, -38.7767614716264, -82.9637844820693,
+    -80.1802221398914, -65.0971699746134, -93.8620783218675, -75.4295836016356, -83.6227234737449,
+    -52.1196809535484, -120.247852952316, -53.5449388171375, -103.817219079755, -89.4096958654321,
+    -93.4950258488533, -36.8178220724022, -87.5249150137997, -91.6934913361372, -49.4675855983456,
+    -68.9696400804035, -27.7135693391439, -38.9125205030071, -36.7752254196759, -83.3747800288708,
+    -35.4922832263499, -63.3479413907744, -74.2672335488095, -121.178254180214, -65.4454678791434,
+    -121.854987684729, -152.382615476645, -107.926696147811, -49.5542012124351, -36.7032880096818,
+    -111.116160367119, -76.7131744936379, -51.5828682484211, -42.2126115216374, -57.2557853482547,
+    -49.3060375098858, -77.2144002019096, -72.3405740480283, -60.1001975647402, -64.1495487107643,
+    -54.0236174270207, -68.8094875856769, -53.4420982390264, -66.0061475809123, -76.3150356289175};
 
 const Suite& find_suite(std::string_view name) {
   const auto suite = std::ranges::find(kSuites, name, &Suite::name);
@@ -111,12 +137,28 @@ std::vector<Instance> builtin() {
   return instances;
 }
 
-std::vector<Instance> gonzaga() {
+std::vector<Instance> random_dense(std::string_view set, int seed, std::span<const double> optima) {
   std::vector<Instance> instances;
-  for (const double objective : kGonzagaOptima) {
-    const std::size_t seed = instances.size() + 1;
-    instances.push_back(generated("gonzaga", fmt::format("random-{:02}", seed),
+  for (const double objective : optima) {
+    instances.push_back(generated(set, fmt::format("random-{:02}", seed),
                                   fmt::format("random-dense:rows=17:variables=12:seed={}", seed), objective));
+    ++seed;
+  }
+  return instances;
+}
+
+std::vector<Instance> todd() {
+  std::vector<Instance> instances;
+  for (const auto& [fixed, others] : {std::pair(1, 0), {3, 3}, {10, 10}, {30, 30}}) {
+    for (const int bits : {2, 4, 6, 8}) {
+      const std::string generator = fmt::format("todd-example:fixed={}:others={}:bits={}:seed={}", fixed,
+                                                others, bits, instances.size() + 1);
+      const Model model = generate_model(generator);
+      double objective = 0;  // The fixed variables are at their sides, and the others at zero.
+      for (int i = 0; i < fixed; ++i) objective += model.cost[i] * model.row_lower[i];
+      instances.push_back(
+          generated("todd", fmt::format("example-{}-{}", fixed + others, bits), generator, objective));
+    }
   }
   return instances;
 }
@@ -136,7 +178,9 @@ std::string suite_summary(std::string_view suite) {
 std::vector<Instance> suite_instances(std::string_view suite) {
   const std::string_view name = find_suite(suite).name;
   if (name == "study") return study();
-  if (name == "gonzaga") return gonzaga();
+  if (name == "gonzaga") return random_dense(name, 1, kGonzagaOptima);
+  if (name == "gonzaga-fresh") return random_dense(name, 101, kFreshGonzagaOptima);
+  if (name == "todd") return todd();
   return name == "builtin" ? builtin() : published_set(name);
 }
 

@@ -21,7 +21,7 @@ struct Instance {
   std::string generator;            ///< The SPEC for `generate_model`; empty for a published instance.
 };
 
-/// study, netlib, infeasible, kennington, builtin, meszaros, large and gonzaga.
+/// study, netlib, infeasible, kennington, builtin, meszaros, large, gonzaga, gonzaga-fresh and todd.
 std::vector<std::string> suite_names();
 
 /// Both throw InputError for an unknown suite, suggesting the nearest.

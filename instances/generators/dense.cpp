@@ -1,3 +1,4 @@
+#include <cmath>
 #include <vector>
 
 #include <fmt/core.h>
@@ -27,6 +28,19 @@ Model l1_fit_model(int points, int features, SeededDraws& draws) {
     terms.push_back({builder.add_column(1, 0, kInfinity, fmt::format("under{}", i)), 1});
     terms.push_back({builder.add_column(1, 0, kInfinity, fmt::format("over{}", i)), -1});
     builder.add_row(hundredths / 100.0, hundredths / 100.0, terms, fmt::format("point{}", i));
+  }
+  return builder.build();
+}
+
+// Todd's Example 5.1, with A = [I, 0]. Each side and cost is 2^k, with k from -bits to bits.
+Model todd_example_model(int fixed, int others, int bits, SeededDraws& draws) {
+  ModelBuilder builder("todd-example");
+  const auto power_of_two = [&] { return std::ldexp(1.0, draws.between(-bits, bits)); };
+  for (int j = 0; j < fixed + others; ++j)
+    builder.add_column(power_of_two(), 0, kInfinity, fmt::format("x{}", j + 1));
+  for (int i = 0; i < fixed; ++i) {
+    const double side = power_of_two();
+    builder.add_row(side, side, {{i, 1}}, fmt::format("fix{}", i + 1));
   }
   return builder.build();
 }

@@ -13,6 +13,7 @@ Model multicommodity_model(int nodes, int commodities, int degree, SeededDraws& 
 Model staircase_model(int periods, int products, int resources, SeededDraws& draws);
 Model l1_fit_model(int points, int features, SeededDraws& draws);
 Model random_dense_model(int rows, int variables, SeededDraws& draws);
+Model todd_example_model(int fixed, int others, int bits, SeededDraws& draws);
 Model klee_minty_model(int dimension);
 
 }  // namespace ipmbench

@@ -22,7 +22,9 @@ constexpr std::array kArcAlphas = {1.0, 0.9, 0.75, 0.6, 0.45, 0.3, 0.15, 0.03};
 class Arc final : public Method {
  public:
   explicit Arc(const Parameters& parameters)
-      : affine_(parameters.integer("order")), centring_(affine_.size()) {}
+      : affine_(parameters.integer("order")),
+        centring_(affine_.size()),
+        postpones_sigma_(parameters.choice("sigma") == "postponed") {}
 
   MethodSetup setup() const override { return MethodSetup{Formulation::direct, Start::mehrotra}.movable(); }
 
@@ -40,7 +42,8 @@ class Arc final : public Method {
     // Order, sigma and alpha come after the solves: the choice whose chord gets furthest.
     double best_merit = kInfinity;
     StepReport best;
-    for (const double sigma : kArcSigmas) {
+    const std::array by_rule = {postpones_sigma_ ? 0 : mehrotra_sigma(work)};
+    for (const double sigma : postpones_sigma_ ? ConstSpan(kArcSigmas) : ConstSpan(by_rule)) {
       for (const double alpha : kArcAlphas) {
         if (1 - alpha * (1 - sigma) >= best_merit) break;
         chord_.assign(affine_[0], 0);
@@ -65,6 +68,13 @@ class Arc final : public Method {
   }
 
  private:
+  double mehrotra_sigma(const Workspace& work) const {
+    if (work.pairs() == 0) return 0;
+    const double share =
+        std::min(mu_after(work, affine_[0], damped_steps(work, affine_[0])) / work.mu(), 1.0);
+    return share * share * share;
+  }
+
   // Equates the coefficients of each power of alpha.
   void expand(Workspace& work) {
     affine_change_ = -view(work.products());
@@ -92,6 +102,7 @@ class Arc final : public Method {
   }
 
   std::vector<Direction> affine_, centring_;
+  bool postpones_sigma_;
   Direction chord_, best_chord_;
   double best_alpha_ = 0;
   PairArray affine_change_, centring_change_;
@@ -102,7 +113,9 @@ class Arc final : public Method {
 MethodInfo arc() {
   return {"arc",
           "A Taylor curve of the path; order, sigma and alpha are chosen after the solves",
-          {integer_parameter("order", 6, 1, 20, "the highest order")},
+          {integer_parameter("order", 6, 1, 20, "the highest order"),
+           choice_parameter("sigma", {"postponed", "mehrotra"},
+                            "chosen last, or beforehand by Mehrotra's rule as a control")},
           create_method<Arc>};
 }
 

@@ -49,7 +49,7 @@ class Gonzaga final : public PrimalMethod {
 
 MethodInfo gonzaga() {
   return {"gonzaga",
-          "A search over the whole plane of c_p and e_p",
+          "A primal method that searches the whole plane of the cost's and the centring direction",
           {choice_parameter("criterion", {"barrier", "potential", "cost"}, "what the search minimizes"),
            choice_parameter("search", {"plane", "line"},
                             "line keeps the choice of epsilon but searches along Newton's direction"),

@@ -87,7 +87,8 @@ std::vector<Parameter> long_step_parameters(double highest_sigma) {
 }  // namespace
 
 MethodInfo long_step() {
-  return {"long-step", "A fixed sigma and the longest step that keeps every product at least gamma mu",
+  return {"long-step",
+          "Aims at a fixed share of mu, and steps as far as a wide neighbourhood of the path allows",
           long_step_parameters(0.99), create_method<LongStep>};
 }
 

@@ -27,10 +27,11 @@ class PcxR final : public Method {
 }  // namespace
 
 MethodInfo pcx_r() {
-  return {"pcx-r",
-          "Mehrotra's predictor-corrector as in PCx, from the shifted start",
-          {real_parameter("gamma", 0.9, 0.5, 0.9999, "the least fraction of the way to the boundary")},
-          create_method<PcxR>};
+  return {
+      "pcx-r",
+      "Mehrotra's predictor-corrector as in PCx, from a start near the central path; the study's reference",
+      {real_parameter("gamma", 0.9, 0.5, 0.9999, "the least fraction of the way to the boundary")},
+      create_method<PcxR>};
 }
 
 }  // namespace ipmbench::methods

@@ -245,26 +245,29 @@ constexpr bool kWide = true, kN2 = false;
 }  // namespace
 
 MethodInfo pcx_sn() {
-  return within_neighbourhood("pcx-sn",
-                              "Postponed mu: full step, the smallest mu with every product at least beta mu",
-                              kWide, {degree_parameter()}, full_steps);
+  return within_neighbourhood(
+      "pcx-sn",
+      "Solves first, then takes the smallest mu whose full step stays in a wide neighbourhood of the path",
+      kWide, {degree_parameter()}, full_steps);
 }
 
 MethodInfo pcx_n2a() {
-  return within_neighbourhood("pcx-n2a", "Postponed mu: full step, the smallest mu that stays in N2", kN2,
-                              {degree_parameter()}, full_steps);
+  return within_neighbourhood(
+      "pcx-n2a",
+      "Solves first, then takes the smallest mu whose full step stays in a narrow neighbourhood of the path",
+      kN2, {degree_parameter()}, full_steps);
 }
 
 MethodInfo pcx_n2b() {
   const Parameter centre =
       choice_parameter("centre", {"target", "mean"},
                        "of N2 when alpha < 1: the target mu, as printed, or the new mean product");
-  return within_neighbourhood("pcx-n2b", "Postponed mu and step length: the smallest gap that stays in N2",
-                              kN2, {degree_parameter(), centre, halvings_parameter()},
-                              [](const Parameters& given) {
-                                return Variant{corrector_of(given), Start::shifted, Formulation::embedding,
-                                               given.choice("centre") == "target", given.integer("halvings")};
-                              });
+  return within_neighbourhood(
+      "pcx-n2b", "As pcx-n2a, but chooses the step length together with mu, for the smallest gap", kN2,
+      {degree_parameter(), centre, halvings_parameter()}, [](const Parameters& given) {
+        return Variant{corrector_of(given), Start::shifted, Formulation::embedding,
+                       given.choice("centre") == "target", given.integer("halvings")};
+      });
 }
 
 MethodInfo postponed_linear() {

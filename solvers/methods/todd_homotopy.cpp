@@ -28,8 +28,10 @@ class ToddHomotopy final : public Method {
   MethodSetup setup() const override {
     constexpr int kShortLimit = 1000000;  // Twelve digits take 700 sqrt(n) short steps.
 
-    return MethodSetup{Formulation::direct, Start::centred, short_steps_ ? kShortLimit : kPathFollowingLimit}
-        .pinned("it lowers theta and mu apart, and the embedding ties them");
+    MethodSetup setup{Formulation::direct, Start::centred, short_steps_ ? kShortLimit : kPathFollowingLimit};
+    // While mu waits, only halving theta counts as progress, and that takes 25 sqrt(n) short steps.
+    if (short_steps_) setup.patience = kShortLimit / 100;
+    return setup.pinned("it lowers theta and mu apart, and the embedding ties them");
   }
 
   void begin(Workspace& work) override {
@@ -90,6 +92,7 @@ class ToddHomotopy final : public Method {
     if (theta_left <= 0) return {0, 1};
     if (mu_left <= 0 || schedule_ == "feasibility-first") return {1, 0};
     if (schedule_ == "optimality-first") return {0, 1};
+    if (schedule_ == "feasibility-slower") return {0.5, 1};
 
     // Steepest descent, in the local norm, of the distance left in (log theta, log mu).
     const double cross = inner_product(work, by_theta_, by_mu_);
@@ -123,7 +126,8 @@ MethodInfo todd_homotopy() {
   return {
       "todd-homotopy",
       "Infeasible path following, with a schedule for infeasibility and mu",
-      {choice_parameter("schedule", {"linear", "feasibility-first", "optimality-first", "metric"},
+      {choice_parameter("schedule",
+                        {"linear", "feasibility-first", "optimality-first", "metric", "feasibility-slower"},
                         "the path in (theta, mu)"),
        choice_parameter("step", {"adaptive", "short"},
                         "as far as N2 allows, or Theorem 6.1's length of 0.04"),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ipmbench/instances/model.hpp"
+#include "ipmbench/instances/dual.hpp"
 #include "ipmbench/solvers/standard_form/primal_dual.hpp"
 
 namespace ipmbench {
@@ -8,10 +8,6 @@ namespace ipmbench {
 /// Whether the dual has fewer rows and no more free columns. Free columns cost the normal equations their
 /// accuracy, and presolve finds more in a model that has rows to spare on its columns.
 bool dual_is_easier(const Model& model);
-
-/// The dual of a model that is read as a minimization, itself as one: its optimum is minus the model's. It
-/// has a row for each column, and its first columns are the rows' multipliers.
-Model dual_model(const Model& model);
 
 /// Maps a point or rays of the dual to the model, but for the reduced costs.
 PrimalDual from_dual(const Model& model, const PrimalDual& of_dual, Meaning meaning);
