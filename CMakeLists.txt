@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(ipmbench VERSION 0.1.0 LANGUAGES C CXX
+project(ipmbench VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "A laboratory for interior-point methods in linear programming")
 
 option(IPMBENCH_PORTABLE "Build for any processor of this architecture, not for the host's" OFF)

@@ -76,10 +76,10 @@ microbench: ## Time the kernels with Google Benchmark; ARGS go to it
 	$(call compile,build,ipmbench_microbench)
 	build/ipmbench_microbench $(ARGS)
 
-bench-peers: program ## Time `ipmbench solve` beside the fastest installed peer; ARGS go to the script
+bench-peers: program ## Time `auto` beside the fastest installed peer; ARGS go to the script
 	$(NEED) peers python
 	$(if $(IPMBENCH_DATA),,for suite in netlib kennington meszaros large; do $(PROGRAM) fetch $$suite || exit; done)
-	bench/micro/bench_peers.py --program $(PROGRAM) \
+	bench/peers/bench_peers.py --program $(PROGRAM) \
 	  --data-dir "$(or $(IPMBENCH_DATA),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/ipmbench)" $(ARGS)
 
 sanitize: ## Run the tests under AddressSanitizer and UndefinedBehaviorSanitizer

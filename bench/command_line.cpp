@@ -9,6 +9,7 @@
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/commands/command.hpp"
 #include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 #include "ipmbench/support/open_file.hpp"
@@ -79,6 +80,9 @@ int dispatch(const std::vector<std::string>& words) {
 int run_command_line(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size then fails the write, as a full disk does.
   try {
+    // Only the commands that time peers need it, and every solve would pay for finding it.
+    if (argc > 1 && std::string_view(argv[1]) != "solve" && own_program().empty())
+      own_program() = executable_started_with({argv, argv + argc});
     const int exit_code = dispatch({argv + 1, argv + argc});
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) throw_system_error("write", "standard output");
     return exit_code;

@@ -50,6 +50,8 @@ struct RunOptions {
   Shard shard;
   /// Gets each line of progress and each warning.
   std::function<void(const std::string&)> on_progress = [](const std::string&) {};
+  /// An ipmbench program that has the methods. Beside a peer, they are also timed as whole processes of it.
+  std::filesystem::path program = {};
 };
 
 /// Runs every method on every instance, each in a forked child process. After SIGINT or SIGTERM it returns

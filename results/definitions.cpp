@@ -31,9 +31,12 @@ std::map<std::string, Definition> definitions_in(const Results& results) {
   for (const Record& record : results.runs) runs_of[record.method].push_back(&record);
   std::map<std::string, Definition> definitions;
   for (const auto& [method, runs] : runs_of) {
-    definitions[method] = {commonest(runs, &Record::start), commonest(runs, &Record::formulation),
-                           runs.front()->parameters, commonest(runs, &Record::peer_command),
-                           commonest(runs, &Record::peer_version)};
+    definitions[method] = {commonest(runs, &Record::start),
+                           commonest(runs, &Record::formulation),
+                           runs.front()->parameters,
+                           commonest(runs, &Record::peer_command),
+                           commonest(runs, &Record::peer_version),
+                           runs.front()->source_hash};
   }
   return definitions;
 }
@@ -66,6 +69,10 @@ std::vector<std::string> redefinitions(const std::map<std::string, Definition>& 
       if (!are_known_to_differ(definition.*program, other.*program)) continue;
       before.push_back("`" + definition.*program + "`");
       after.push_back("`" + other.*program + "`");
+    }
+    if (are_known_to_differ(definition.source_hash, other.source_hash)) {
+      before.push_back("source code " + definition.source_hash);
+      after.push_back("source code " + other.source_hash);
     }
     if (before.empty()) continue;
     sentences.push_back(fmt::format("{} stands for two definitions: {}, then {}", method,

@@ -15,6 +15,7 @@ struct Definition {
   std::string start, formulation;  ///< In force on most instances, as a fallback may have another.
   std::map<std::string, std::string> parameters;
   std::string peer_command = {}, peer_version = {};
+  std::string source_hash = {};
 };
 
 /// By SPEC, for those that have runs.
@@ -24,7 +25,7 @@ struct DefinitionChange {
   std::string key, first, second;
 };
 
-/// Those that a SPEC can express, which a peer's command and version are not.
+/// Those that a SPEC can express, which a peer's command and version and a hash are not.
 std::vector<DefinitionChange> definition_changes(const Definition& first, const Definition& second);
 
 /// As in "pcx-r stands for two definitions: start=centred, then start=shifted", for each such SPEC.

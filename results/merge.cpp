@@ -90,30 +90,33 @@ void tell_definitions_apart(std::vector<MergeInput>& inputs) {
   }
 }
 
-/// A shard plans the whole experiment. Where shards differ, an instance stays only in the parts of the shard
-/// that ran it, or else in those of the first.
-void leave_instances_to_their_shards(const std::vector<MergeInput>& inputs, std::vector<Part>& parts) {
-  if (std::ranges::any_of(inputs, [](const MergeInput& in) { return in.results.context.shard.empty(); }))
-    return;
-  std::vector<std::vector<Part>> planned;
-  std::map<std::pair<std::string, std::string>, std::size_t> owners;
+/// A shard plans the whole experiment, so parts with other permutations may claim the same runs. Those that
+/// were made decide, and else the first part. A part is split where its instances keep different methods.
+std::vector<Part> without_rival_claims(const std::vector<Part>& parts,
+                                       const std::vector<MergeInput>& inputs) {
+  std::map<std::pair<std::string, std::string>, int> permutations;
   for (const MergeInput& input : inputs) {
     for (const Record& run : input.results.runs)
-      owners.emplace(std::pair(instance_id(run), run.method), planned.size());
-    planned.push_back(parts_of(input.results.context));
+      permutations.emplace(std::pair(instance_id(run), run.method), run.settings.permutations);
   }
-  for (Part& part : parts) {
-    const auto plans_it = [whole = part](const std::vector<Part>& own) {
-      return std::ranges::count(own, whole) > 0;
-    };
-    const std::size_t first = std::ranges::find_if(planned, plans_it) - planned.begin();
-    std::erase_if(part.instances, [&](const std::string& instance) {
-      return std::ranges::none_of(part.methods, [&](const std::string& method) {
-        return plans_it(planned[owners.emplace(std::pair(instance, method), first).first->second]);
-      });
-    });
+  std::vector<Part> pieces;
+  for (const Part& part : parts) {
+    const auto first_piece = std::ssize(pieces);
+    for (const std::string& instance : part.instances) {
+      std::vector<std::string> methods;
+      for (const std::string& method : part.methods) {
+        const int own = part.settings.permutations;
+        if (permutations.emplace(std::pair(instance, method), own).first->second == own)
+          methods.push_back(method);
+      }
+      if (methods.empty()) continue;
+      auto piece = std::ranges::find(pieces.begin() + first_piece, pieces.end(), methods, &Part::methods);
+      if (piece == pieces.end())
+        piece = pieces.insert(piece, {part.name, {}, methods, part.settings, part.jobs});
+      piece->instances.push_back(instance);
+    }
   }
-  std::erase_if(parts, [](const Part& part) { return part.instances.empty(); });
+  return pieces;
 }
 
 /// None unless a file has some, or the files differ in their permutations. Each file without parts then keeps
@@ -132,8 +135,7 @@ std::vector<Part> merged_parts(const std::vector<MergeInput>& inputs) {
       if (std::ranges::find(parts, part) == parts.end()) parts.push_back(part);
     }
   }
-  leave_instances_to_their_shards(inputs, parts);
-  return parts;
+  return without_rival_claims(parts, inputs);
 }
 
 std::vector<InstanceEntry> merged_instances(const std::vector<MergeInput>& inputs) {
@@ -193,6 +195,7 @@ Results join(std::vector<MergeInput> inputs, Duplicates duplicates) {
   for (const MergeInput& input : inputs) {
     const Context& own = input.results.context;
     for (const std::string& method : own.methods) add_once(context.methods, method);
+    context.summaries.insert(own.summaries.begin(), own.summaries.end());
     for (const std::string& warning : own.warnings) add_once(context.warnings, warning);
     for (const std::string& difference : environment_differences(first, own)) {
       add_once(context.warnings, "merged from runs that differ in " + difference);

@@ -5,6 +5,9 @@
 // Timings have outliers, so their centre and spread come from medians.
 namespace ipmbench {
 
+/// How each warning about the state of the machine ends.
+inline constexpr const char* kNoisyTimes = ", so times are noisy";
+
 /// kMissing for no values.
 double median(std::span<const double> values);
 

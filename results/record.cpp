@@ -22,6 +22,15 @@ bool is_solved(const Record& record) {
   return is_verified(record.status);
 }
 
+bool is_unverified_claim(const Record& record) {
+  if (record.status != RunStatus::inaccurate || !record.claim) return false;
+  if (!record.expected_status) return true;
+  // Most programs do not tell infeasible from unbounded.
+  if (record.expected_status != RunStatus::optimal) return record.claim != RunStatus::optimal;
+  return record.claim == RunStatus::optimal &&
+         !objectives_differ(record.objective, record.expected_objective);
+}
+
 bool objectives_differ(double objective, double reference) {
   return std::abs(objective - reference) > kObjectiveTolerance * (1 + std::abs(reference));
 }
@@ -98,12 +107,20 @@ Results select_part(const Results& results, const std::string& name) {
   }
   Results selected{results.context, {}};
   Context& context = selected.context;
-  context.parts.clear();
-  context.methods = part->methods;
+  // Merging can leave several pieces of one part.
+  std::erase_if(context.parts, [&](const Part& other) { return other.name != name; });
+  context.methods.clear();
+  std::set<std::string> instances;
+  for (const Part& piece : context.parts) {
+    instances.insert(piece.instances.begin(), piece.instances.end());
+    for (const std::string& method : piece.methods) {
+      if (std::ranges::count(context.methods, method) == 0) context.methods.push_back(method);
+    }
+  }
+  if (context.parts.size() == 1) context.parts.clear();
   context.settings = part->settings;
-  std::erase_if(context.instances, [&](const InstanceEntry& entry) {
-    return std::ranges::find(part->instances, instance_id(entry)) == part->instances.end();
-  });
+  std::erase_if(context.instances,
+                [&](const InstanceEntry& entry) { return !instances.contains(instance_id(entry)); });
   const auto planned = planned_runs(context);
   for (const Record& record : results.runs) {
     if (planned.contains(run_key(record))) selected.runs.push_back(record);

@@ -109,17 +109,26 @@ struct Record {
 
   std::string peer_version = {}, peer_command = {};
   int simplex_iterations = 0;  ///< Above 0 if a peer ended by simplex; `iterations` leaves these out.
-  /// For a peer that reports its own time, which cpu_seconds then holds: that of its whole process.
+  /// Of a whole process, where cpu_seconds is of the solve alone: for our methods beside a peer, and for a
+  /// peer that reports its own time.
   double process_seconds = kMissing;
 
   std::string fingerprint = {};  ///< Of the final point or ray; empty without one.
   int shuffle = 0;               ///< Which of the experiment's permutations, from 1; 0 if it has none.
   /// Never stored. In a RunGrid one record stands for all shuffles of an instance, and points to them.
   std::vector<const Record*> shuffles = {};
+
+  std::optional<RunStatus> claim = {};  ///< The answer that a peer says it has found.
+  int printed_digits = 0;               ///< Of a peer's values, if so few that they cause its violation.
+  std::string source_hash = {};         ///< Of a method whose code is no part of the build.
 };
 
-/// Whether the checker confirmed the answer. Every statistic counts all other runs as failures.
+/// Whether the checker confirmed the answer.
 bool is_solved(const Record& record);
+
+/// Whether a peer gave an answer that the checker could not confirm and the catalog does not contradict.
+/// Every other run that is not solved is a failure.
+bool is_unverified_claim(const Record& record);
 
 /// Whether two objectives differ by more than 1e-6, relative to 1 + |reference|.
 bool objectives_differ(double objective, double reference);
@@ -180,7 +189,8 @@ struct Context {
   std::vector<Part> parts = {};  ///< Empty if every method runs on every instance.
   /// Where two files of one version agree in it, their runs are promised to repeat exactly.
   std::string arithmetic = {};
-  std::string libraries = {};  ///< The versions of the orderings.
+  std::string libraries = {};                         ///< The versions of the orderings.
+  std::map<std::string, std::string> summaries = {};  ///< What each method is, by its name.
 };
 
 /// The context's parts; without any, one that has everything.

@@ -61,6 +61,9 @@ void for_each_scalar(RecordType& r, Visitor visit) {
   visit("process_seconds", r.process_seconds, kFine);
   visit("fingerprint", r.fingerprint, kExact);
   visit("shuffle", r.shuffle, kExact);
+  visit("claim", r.claim, kExact);
+  visit("printed_digits", r.printed_digits, kExact);
+  visit("source_hash", r.source_hash, kExact);
 }
 
 }  // namespace ipmbench

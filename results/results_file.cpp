@@ -81,6 +81,7 @@ void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_con
   visit("complete", r.complete, kExact);
   visit("warnings", r.warnings, kExact);
   visit("methods", r.methods, kExact);
+  visit("summaries", r.summaries, kExact);
   visit("instances", r.instances, kExact);
   visit("parts", r.parts, kExact);
 }

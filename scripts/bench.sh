@@ -12,12 +12,18 @@ if [ "$suite" = study ] && ! "$program" fetch study >/dev/null; then
   suite=builtin
 fi
 
-scripts/run-suite.sh "$program" "$suite"
-report=$("$program" report "out/$suite.json" --out out/report)
-printf 'The figures and the other tables are in %s\n\n' "$report"
-"$program" table "out/$suite.json" --only study,summary
-echo
+results=out/$suite.json baseline=results/baselines/$suite.json
+result=$(scripts/run-suite.sh "$program" "$suite")
+report=$("$program" report "$results" --out out/report)
+"$program" table "$results" --only methods,study,summary
+
+# Each comparison ends with its summary; what comes before that lists the changes.
 status=0
-"$program" compare "results/baselines/$suite.json" "out/$suite.json" || status=$?
-"$program" compare --exact --promised-only "results/baselines/$suite.json" "out/$suite.json"
+tolerant=$("$program" compare "$baseline" "$results") || status=$?
+exact=$("$program" compare --exact --promised-only "$baseline" "$results") || status=$?
+echo
+for comparison in "$tolerant" "$exact"; do head -n -1 <<<"$comparison"; done | sed '$G'
+echo "Result:   $result"
+echo "Baseline: ${tolerant##*$'\n'} ${exact##*$'\n'}"
+echo "Report:   $report"
 exit $status

@@ -3,6 +3,7 @@
 #include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/single_run.hpp"
+#include "ipmbench/instances/dual.hpp"
 #include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/tables/presentation.hpp"
 
@@ -19,7 +20,7 @@ void export_model(const Arguments& arguments, const std::string& format) {
   std::vector<std::string> warnings;
   const Model model = model_of(instance, warnings);
   tell_warnings(warnings);
-  deliver_model(model, format, arguments, instance.file);
+  deliver_model(arguments.has("dual") ? explicit_dual(model) : model, format, arguments, instance.file);
 }
 
 void export_perprof(const Results& results, const std::filesystem::path& folder) {
@@ -33,6 +34,7 @@ void export_perprof(const Results& results, const std::filesystem::path& folder)
 }
 
 void export_results(const Arguments& arguments, const std::string& format) {
+  if (arguments.has("dual")) arguments.fail("--dual is for a model, not for results");
   const std::string out = format == "perprof" ? arguments.required("out") : arguments.text("out");
   const Results results = open_all_results(arguments);
   TableOptions options = view_options(arguments, results);
@@ -42,7 +44,7 @@ void export_results(const Arguments& arguments, const std::string& format) {
   for (const GridMethod& method : presentation.all().grid.methods) labels[method.spec] = method.name;
 
   const Results& selected = presentation.results();
-  if (format == "perprof") return export_perprof(with_labels(selected, labels), out);
+  if (format == "perprof") return export_perprof(with_labels(presentation.with_like_times(), labels), out);
   for (const std::string& input : arguments.operands(1)) check_output(out, input);
   deliver(
       format == "csv" ? to_tidy_csv(selected, labels) : to_google_benchmark(with_labels(selected, labels)),
@@ -75,6 +77,7 @@ Command export_command() {
                   {{"format", "NAME",
                     "a model: mps, lp; results: csv, google-benchmark, perprof [by the extension of --out]"},
                    {"out", "OUT", "a file, or for perprof a folder [standard output]"},
+                   {"dual", "", "write the dual of the model, which has the same optimal value"},
                    data_option()},
                   run_export};
   add_selection_options(command.options);

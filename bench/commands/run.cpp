@@ -129,6 +129,7 @@ int run_runs(const Arguments& arguments) {
   arguments.forbid_together("slurm", "shard");
   if (arguments.has("sbatch") && !arguments.has("slurm")) arguments.fail("--sbatch needs --slurm");
   RunOptions options = chosen_options(arguments);
+  warn_of_idle_instances(arguments);
   const Experiment experiment = chosen_experiment(arguments, options);
   for (const std::string& file : experiment.peers) refuse_input(options.out, file);
   const std::string out = options.out;
@@ -166,7 +167,7 @@ Command run_command() {
        "run --suite netlib --slurm 16 --sbatch=--time=30 --out netlib.json"},
       {{"out", "RESULTS.json", "where the results go, run by run"},
        {"suite", "NAME,...", "see `list suites` [study, unless instances or files are given]", true},
-       {"instances", "NAME,...", "members of suites, as NAME or SET/NAME", true},
+       {"instances", "NAME,...", "members of suites, as NAME or SET/NAME; added to those of --suite", true},
        {"without", "NAME,...", "leave these instances out", true},
        {"split", "SIDE", fmt::format("one side of a seeded split of the instances: {}", kSplitSyntax)},
        {"methods", "SPEC,...",

@@ -14,6 +14,7 @@
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/plotting/figures/specification_figure.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/statistics/like_times.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/files.hpp"
@@ -35,6 +36,7 @@ struct GridAxis {
 
 /// Stored results have their values already, so there a key stands alone.
 std::vector<GridAxis> chosen_axes(const Arguments& arguments) {
+  warn_of_idle_instances(arguments);
   const bool stored = arguments.has("from");
   std::vector<GridAxis> axes;
   std::size_t cells = 1;
@@ -51,7 +53,7 @@ std::vector<GridAxis> chosen_axes(const Arguments& arguments) {
         axis.values.emplace_back(value);
       cells *= axis.values.size();
     }
-    if (cells > kMostCells) arguments.fail(fmt::format("the grid has more than {} cells", kMostCells));
+    if (cells > kMostCells) arguments.fail(fmt::format("the grid has more than {} combinations", kMostCells));
     axes.push_back(std::move(axis));
   }
   if (axes.empty() && !stored) arguments.fail("give a grid with --vary, or results with --from");
@@ -137,12 +139,28 @@ std::vector<std::string> chosen_ids(const Arguments& arguments) {
 
 void draw_specification_curve(const Sensitivity& sensitivity, const std::filesystem::path& folder) {
   const Figure figure = specification_figure(sensitivity);
-  if (figure.commands.empty()) return tell_warnings({"no cell has a ratio, so there is no figure"});
+  if (figure.commands.empty()) return tell_warnings({"no combination has a ratio, so there is no figure"});
   std::error_code reported_by_the_writing;
   std::filesystem::create_directories(folder, reported_by_the_writing);
   write_file_atomically(folder / (figure.name + ".dat"), figure.data);
   write_file_atomically(folder / (figure.name + ".gp"), figure.script());
   tell_warnings(draw_figures({figure}, folder, "gnuplot"));
+}
+
+/// Returns a note on what the two methods' times are of. Throws InputError if those are not alike.
+std::string keep_like_times(Results& results, const SensitivityQuestion& question) {
+  const auto is_other = [&](const Record& run) {
+    return spec_name(run.method) != spec_name(question.first) &&
+           spec_name(run.method) != spec_name(question.second);
+  };
+  std::erase_if(results.runs, [&](const Record& run) { return !run.shared_linear_algebra && is_other(run); });
+  const std::set<std::string> whole = take_like_times(results);
+  if (whole.empty()) return "";
+  for (const Record& run : results.runs) {
+    if (!is_other(run) && !whole.contains(run.method))
+      throw InputError(run.method + " was not timed as a whole process, as the peer was; run them together");
+  }
+  return "The CPU times are of whole processes.";
 }
 
 int run_sensitivity(const Arguments& arguments) {
@@ -167,10 +185,12 @@ int run_sensitivity(const Arguments& arguments) {
     tell(arguments.has("out") ? "Interrupted; --resume does the rest." : "Interrupted.");
     return kExitInterrupted;
   }
+  const std::string times = question.measure == Measure::cpu ? keep_like_times(results, question) : "";
   const RunGrid grid(results);
   const Sensitivity sensitivity = measure_sensitivity(grid, question);
   Table table = sensitivity_table(sensitivity);
   if (const std::string note = shuffles_note(grid); !note.empty()) table.notes.push_back(note);
+  if (!times.empty()) table.notes.push_back(times);
   print(render({table}, format));
   if (arguments.has("figure")) draw_specification_curve(sensitivity, arguments.text("figure"));
   return kExitDone;
@@ -181,7 +201,7 @@ int run_sensitivity(const Arguments& arguments) {
 Command sensitivity_command() {
   Command command{"sensitivity",
                   "SPEC SPEC [FILE or FOLDER...] [OPTIONS]",
-                  "Give the ratio of two methods in each cell of a grid of settings",
+                  "Give the ratio of two methods under each combination of some settings",
                   {"sensitivity pcx-sn pcx-r --vary start=shifted,centred --vary presolve=on,off",
                    "sensitivity gonzaga karmarkar --suite gonzaga --vary r=0.1,0.3,0.5 --figure curve",
                    "sensitivity pcx-sn pcx-r --from replication --suite study --vary start --vary scaling"},

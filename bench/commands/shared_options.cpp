@@ -8,6 +8,8 @@
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
+#include "ipmbench/bench/runner/selection.hpp"
+#include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/support/files.hpp"
@@ -61,10 +63,24 @@ Option data_option() {
   return {"data-dir", "FOLDER", "of the published instances [IPMBENCH_DATA, else your cache folder]"};
 }
 
+void warn_of_idle_instances(const Arguments& arguments) {
+  if (!arguments.has("suite") || !arguments.has("instances")) return;
+  Experiment named;
+  named.suites = arguments.list("suite");
+  const std::size_t in_suites = select_instances(named).size();
+  named.instances = arguments.list("instances");
+  if (select_instances(named).size() > in_suites) return;
+  tell_warnings(
+      {fmt::format("--instances adds to --suite, which has them already, so all {} instances are taken; "
+                   "leave out --suite to take only those",
+                   in_suites)});
+}
+
 RunOptions base_run_options(const Arguments& arguments) {
   RunOptions options;
   options.data_directory = arguments.text("data-dir");
   options.on_progress = tell;
+  options.program = own_program();
   return options;
 }
 

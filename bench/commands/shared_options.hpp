@@ -41,4 +41,7 @@ void check_output(const std::filesystem::path& file, const std::filesystem::path
 void deliver(const std::string& text, const std::filesystem::path& file,
              const std::filesystem::path& input = {});
 
+/// Users expect --instances to choose from --suite, as it chooses from the results in `table`.
+void warn_of_idle_instances(const Arguments& arguments);
+
 }  // namespace ipmbench

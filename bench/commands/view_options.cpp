@@ -63,7 +63,8 @@ void add_selection_options(std::vector<Option>& options) {
        {"part", "NAME", "only that part of the experiment"},
        {"split", "SIDE", fmt::format("only one side of a seeded split: {}", kSplitSyntax)},
        {"tuned", "", "of each sweep only the best on the split's tuning side"},
-       {"measure", "NAME", "what is best: iterations, factorizations or cpu [cpu]"},
+       {"measure", "NAME",
+        "what ranks methods, and the summary's ratio: iterations, factorizations or cpu [cpu]"},
        {"penalty", "MEASURE=X,...", "what a failure counts as [the time limit; 500 for counts]", true},
        {"label", "SPEC=TEXT", "a display name; repeatable", true}});
 }

@@ -57,7 +57,9 @@ Peer highs_peer(const std::string& solver, const std::string& summary) {
           .read_answer = read_highs_answer,
           .version_command = {"highs", "--version"},
           .options =
-              "threads = {threads}\nipm_optimality_tolerance = {tolerance}\n"
+              "log_file = \"\"\nthreads = {threads}\nipm_iteration_limit = "
+              "{iteration_limit}\nipm_optimality_tolerance = "
+              "{tolerance}\n"
               "primal_feasibility_tolerance = {tolerance}\ndual_feasibility_tolerance = {tolerance}\n"};
 }
 

@@ -48,7 +48,11 @@ PeerAnswer read_pcx_answer(std::string_view log, std::string_view solution) {
         answer.iterations = std::atoi(words[k + 1].c_str());
     }
   }
-  answer.claimed = answer.verdict == "OPTIMAL" || answer.verdict == "INFEASIBLE";
+  // Its presolve ends the program with an error where it finds no optimum.
+  if (log.find("ERROR in Preprocess(): detected") != std::string_view::npos) answer.verdict = "INFEASIBLE";
+  if (log.find("ERROR in Preprocess(): Unbounded") != std::string_view::npos) answer.verdict = "UNBOUNDED";
+  answer.claimed =
+      answer.verdict == "OPTIMAL" || answer.verdict == "INFEASIBLE" || answer.verdict == "UNBOUNDED";
   // "INDEX NAME VALUE ..." under "Variables:", and "INDEX NAME TYPE ACTIVITY SIDE DUAL ..." under
   // "Constraints:".
   std::string block;
@@ -73,11 +77,13 @@ Peer pcx_peer() {
           .parameters = {choice_parameter("correctors", {"on", "off"}, "Gondzio's centrality correctors")},
           .options =
               "history no\nopttol {mu_tolerance}\nprifeastol {tolerance}\ndualfeastol {tolerance}\n"
-              "hocorrections {correctors:01}\n",
+              "hocorrections {correctors:01}\niterationlimit {iteration_limit}\n",
           .solution_name = "model.out",
           .rewrite_mps = to_fixed_columns,
           .value_digits = 8,
-          .dual_digits = 7};
+          .dual_digits = 7,
+          .options_when_timed = "solution no\n",
+          .most_iterations = 500};
 }
 
 }  // namespace ipmbench

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <limits>
 #include <map>
 #include <optional>
 #include <string>
@@ -14,8 +15,8 @@
 namespace ipmbench {
 
 /// Another solver's program, run as a method. It is given {model}, a minimization in free MPS, and leaves its
-/// answer in {solution}. Those, {tolerance}, {threads} and the parameters are filled into its command;
-/// {NAME:01} is 1 or 0 for a parameter that is on or off.
+/// answer in {solution}. Those, {tolerance}, {threads}, {iteration_limit} and the parameters are filled into
+/// its command; {NAME:01} is 1 or 0 for a parameter that is on or off.
 struct Peer {
   std::string name, summary, origin;
   std::vector<std::string> command;
@@ -28,6 +29,8 @@ struct Peer {
   std::string (*rewrite_mps)(std::string_view mps) = nullptr;  ///< For a program that cannot read free MPS.
   std::filesystem::path folder = {};      ///< Where it starts; empty for the temporary folder of the model.
   int value_digits = 0, dual_digits = 0;  ///< That it prints, if too few for the checker.
+  std::string options_when_timed = {};    ///< Further ones, which stop it writing a solution.
+  int most_iterations = std::numeric_limits<int>::max();  ///< The highest limit that it accepts.
 };
 
 Peer clp_peer();
@@ -61,6 +64,8 @@ struct PeerOutcome : Outcome {
   int simplex_iterations = 0;
   double process_seconds = kUnknown;  ///< Of the whole program, if cpu_seconds is not.
   std::string fingerprint = {};       ///< Of the solution, which a caller may then free.
+  std::optional<Status> claim = {};   ///< As in a Record, like the next.
+  int printed_digits = 0;
 };
 
 /// The status is the checker's. Parameters that are left out have their defaults. Throws InputError if the

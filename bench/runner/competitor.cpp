@@ -55,6 +55,7 @@ void take_peer_pair(Competitor& competitor, const Peer& peer, const std::string&
 
 void define_peer(Competitor& competitor, const Peer& peer) {
   competitor.peer = peer;
+  competitor.summary = peer.summary;
   competitor.definition.parameters = default_parameters(peer);
   for (const auto& [key, value] : split_spec(competitor.spec).pairs)
     take_peer_pair(competitor, peer, key, value);
@@ -72,6 +73,8 @@ void define_method(Competitor& competitor, const MethodSpec& parsed) {
   definition.start = to_string(settings.start == Start::method ? setup.start : settings.start);
   definition.formulation = kNamesOfFormulations.at(static_cast<std::size_t>(formulation_of(setup, settings)));
   competitor.language = parsed.method.language;
+  competitor.summary = parsed.method.summary;
+  if (parsed.method.source_hash) definition.source_hash = parsed.method.source_hash();
   for (const Parameter& parameter : parsed.method.parameters) {
     definition.parameters[parameter.name] = parsed.parameters.choice(parameter.name);
   }

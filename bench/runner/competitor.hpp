@@ -18,6 +18,7 @@ struct Competitor {
   std::string language = {};
   std::optional<Peer> peer = {};
   int shuffle = 0;  ///< As in a record.
+  std::string summary = {};
 };
 
 /// The same on one of the experiment's permutations, whose seed follows its own by that number.

@@ -13,6 +13,7 @@
 #include <sstream>
 
 #include "ipmbench/bench/build_info.hpp"
+#include "ipmbench/results/noise.hpp"
 #include "ipmbench/solvers/linalg/arithmetic.hpp"
 #include "ipmbench/support/text.hpp"
 
@@ -105,10 +106,10 @@ std::vector<std::string> timing_warnings(std::int64_t threads) {
   std::string governor;
   std::ifstream("/sys/devices/system/cpu/cpu0/cpufreq/scaling_governor") >> governor;
   if (!governor.empty() && governor != "performance") {
-    warnings.push_back(fmt::format("frequency scaling is on (governor '{}'), so times are noisy", governor));
+    warnings.push_back(fmt::format("frequency scaling is on (governor '{}'){}", governor, kNoisyTimes));
   }
   if (threads > usable_cores()) {
-    warnings.push_back(fmt::format("{} threads share {} cores, so times are noisy", threads, usable_cores()));
+    warnings.push_back(fmt::format("{} threads share {} cores{}", threads, usable_cores(), kNoisyTimes));
   }
   return warnings;
 }
@@ -123,7 +124,7 @@ std::optional<std::string> LoadMeter::warning() const {
   const double share = (others_cpu_seconds() - others_seconds_at_start_) /
                        (span * static_cast<double>(sysconf(_SC_NPROCESSORS_ONLN)));
   if (span < kShortestSpan || share < kLoadedShare) return std::nullopt;
-  return "the machine was loaded: other programs took over a quarter of it, so times are noisy";
+  return std::string("the machine was loaded: other programs took over a quarter of it") + kNoisyTimes;
 }
 
 double cpu_seconds_of(int who) {

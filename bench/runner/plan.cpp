@@ -219,6 +219,7 @@ Plan make_plan(const Experiment& experiment, const RunOptions& options) {
     described.push_back({part.name, {}, {}, part.settings, part.jobs});
     for (const Competitor& competitor : plan.parts.back().competitors) {
       described.back().methods.push_back(competitor.spec);
+      context.summaries.emplace(spec_name(competitor.spec), competitor.summary);
       if (std::ranges::count(context.methods, competitor.spec) == 0)
         context.methods.push_back(competitor.spec);
     }

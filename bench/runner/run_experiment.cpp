@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <csignal>
 #include <cstdlib>
 #include <list>
@@ -52,7 +53,10 @@ std::string progress_line(const Record& record) {
                                        record.shuffle > 0 ? 34 : 22, record.method, to_string(record.status));
   if (!is_solved(record)) return head + " " + record.message;
   return fmt::format("{} {:>4} iterations {:>10.3f} ms", head,
-                     record.iterations ? std::to_string(*record.iterations) : "?", 1e3 * record.cpu_seconds);
+                     record.iterations ? std::to_string(*record.iterations) : "?", 1e3 * record.cpu_seconds) +
+         (std::isnan(record.process_seconds)
+              ? ""
+              : fmt::format(" ({:.3f} as a whole process)", 1e3 * record.process_seconds));
 }
 
 /// Takes the parts and their instances in order. On each, the methods take turns, a sample at a time and
@@ -70,15 +74,16 @@ class Scheduler {
           const RunKey key{
               with_shuffle(instance_id(plan.instances[instance].entry), competitors[method].shuffle),
               competitors[method].spec};
+          has_peer_ |= competitors[method].peer.has_value();
           if (!seen.insert(key).second || store.has(key)) continue;
           const bool is_first = fetched.insert(instance).second;
           if (is_first) fetch_selected(plan.instances[instance], options);
-          if (competitors[method].peer && !scratch_) scratch_.emplace();
           enqueue({part, instance, method, is_first});
         }
       }
     }
     total_ = seen.size();
+    if (has_peer_ && !done()) scratch_.emplace();
   }
 
   bool done() const { return waiting_.empty() && active_.empty(); }
@@ -124,7 +129,7 @@ class Scheduler {
 
   SampleRequest request_for(const Run& run) const {
     return {plan_.instances[run.instance], competitor_of(run), run.samples,
-            run.tells_warnings && run.samples.empty()};
+            run.tells_warnings && run.samples.empty(), has_peer_ ? options_.program : ""};
   }
 
   void start_next() {
@@ -166,6 +171,7 @@ class Scheduler {
   std::optional<TemporaryFolder> scratch_;  ///< For the peers' files, which a killed child cannot remove.
   std::map<std::array<std::size_t, 4>, Run> waiting_;
   std::size_t total_ = 0;
+  bool has_peer_ = false;
   std::list<Active> active_;
 };
 

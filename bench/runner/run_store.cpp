@@ -108,6 +108,7 @@ void RunStore::resume(const std::map<std::string, Definition>& definitions) {
     Context& extended = results_.context;
     extended.settings = planned.settings;
     extended.methods = planned.methods;
+    extended.summaries = planned.summaries;
     extended.instances = planned.instances;
     extended.parts = planned.parts;
     extended.command = planned.command;

@@ -8,6 +8,7 @@
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/heap.hpp"
 #include "ipmbench/bench/runner/single_run.hpp"
+#include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/results/noise.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -29,7 +30,7 @@ PeerOutcome attempt_in_time(const Model& model, const Competitor& competitor, co
                             const Observer& observer = {}) {
   PeerOutcome outcome = attempt(model, competitor, settings, observer);
   outcome.solution = {};
-  if (is_verified(outcome.status) && outcome.wall_seconds > settings.time_limit) {
+  if ((is_verified(outcome.status) || outcome.claim) && outcome.wall_seconds > settings.time_limit) {
     outcome.status = Status::time_limit;
     outcome.message = "finished after the time limit";
   }
@@ -82,22 +83,67 @@ void time_repeats(const Model& model, const SampleRequest& request, const SendLi
   record.inner_repeats = static_cast<int>(outcomes.size());
 }
 
+bool has_answer(const Record& record) {
+  return is_solved(record) || is_unverified_claim(record);
+}
+
+/// The median of as many runs as fill a sample.
+TimedProgram time_whole_process(const Model& model, const SampleRequest& request, const SendLine& send,
+                                int& repeats) {
+  const PeerProcess process = whole_process(model, request.competitor, request.program);
+  std::vector<TimedProgram> runs;
+  for (double total = 0; std::ssize(runs) < kMostInnerRepeats && total < kShortestSampleSeconds;) {
+    send("");
+    total += runs.emplace_back(process.run()).cpu_seconds;
+  }
+  repeats = static_cast<int>(runs.size());
+  std::ranges::sort(runs, {}, &TimedProgram::cpu_seconds);
+  return runs[(runs.size() - 1) / 2];
+}
+
+/// Its answer was checked in a run of its own, which wrote the solution.
+void time_built_in_peer(const Model& model, const SampleRequest& request, const SendLine& send,
+                        Record& record) {
+  constexpr int kFirstSignalCode = 128;
+  const TimedProgram timed = time_whole_process(model, request, send, record.inner_repeats);
+  if (timed.exit_code > kFirstSignalCode) throw InputError("the program was killed while it was timed");
+  record.cpu_seconds = record.phase_seconds["other"] = timed.cpu_seconds;
+  record.wall_seconds = timed.wall_seconds;
+  record.cpu_samples = {timed.cpu_seconds};
+}
+
+void time_own_process(const Model& model, const SampleRequest& request, const SendLine& send,
+                      Record& record) {
+  int repeats = 0;
+  const TimedProgram timed = time_whole_process(model, request, send, repeats);
+  if (timed.exit_code == 0) record.process_seconds = timed.cpu_seconds;
+}
+
 void measure(const SampleRequest& request, const SendLine& send, Record& record) {
+  const std::optional<Peer>& peer = request.competitor.peer;
   std::vector<std::string> warnings;
   const Model model = load_model(request.instance, record, warnings);
   if (request.tell_warnings) tell_warnings(warnings);
-  if (request.competitor.peer && request.earlier.empty())
-    record.peer_version = version_of(*request.competitor.peer);
+  if (peer && request.earlier.empty()) record.peer_version = version_of(*peer);
   send(format_record(record));  // The sizes then outlive a crash.
 
+  const bool built_in_peer = peer && peer->read_answer != nullptr;
+  if (built_in_peer && !request.earlier.empty()) {
+    record = request.earlier.front();
+    return time_built_in_peer(model, request, send, record);
+  }
   keep_heap_warm();
   const PeerOutcome first = warm_up(model, request, record);
   record_outcome(first, record);
+  record_times(first, record);
+  if (!has_answer(record) || !record.settings.timing) return;
+  if (built_in_peer) return time_built_in_peer(model, request, send, record);
   // Mapping a step region is work that a plain solve does not do.
   const bool stands_as_sample =
       std::fmax(first.cpu_seconds, first.process_seconds) >= kLongSolveSeconds && !first.step_region;
-  if (stands_as_sample || !is_solved(record) || !record.settings.timing) return record_times(first, record);
-  time_repeats(model, request, send, record);
+  if (!stands_as_sample) time_repeats(model, request, send, record);
+  if (!peer && !request.program.empty() && record.language.empty() && is_solved(record))
+    time_own_process(model, request, send, record);
 }
 
 std::string memory_message(const RunSettings& settings) {
@@ -165,12 +211,12 @@ Record sample_from(const ChildEnd& end, const SampleRequest& request) {
 bool has_enough(const std::vector<Record>& samples, const RunSettings& settings) {
   double spent = 0;
   for (const Record& sample : samples) spent += std::fmax(sample.cpu_seconds, sample.process_seconds);
-  return !is_solved(samples.back()) || !settings.timing || std::ssize(samples) >= settings.repetitions ||
-         spent >= settings.repetition_budget;
+  return !has_answer(samples.back()) || samples.back().status != samples.front().status || !settings.timing ||
+         std::ssize(samples) >= settings.repetitions || spent >= settings.repetition_budget;
 }
 
 Record combine_samples(const std::vector<Record>& samples) {
-  if (!is_solved(samples.back())) {
+  if (!has_answer(samples.back()) || samples.back().status != samples.front().status) {
     Record failure = samples.back();
     failure.peer_version = samples.front().peer_version;
     if (samples.size() > 1) failure.message += fmt::format(" (in repetition {})", samples.size());
@@ -184,6 +230,9 @@ Record combine_samples(const std::vector<Record>& samples) {
   record.cpu_samples = values_of(samples, &Record::cpu_seconds);
   record.cpu_seconds = median(record.cpu_samples);
   record.wall_seconds = median(values_of(samples, &Record::wall_seconds));
+  const std::vector<double> processes = values_of(samples, &Record::process_seconds);
+  const bool all_timed = std::ranges::none_of(processes, [](double seconds) { return std::isnan(seconds); });
+  record.process_seconds = all_timed ? median(processes) : kMissing;
   record.cpu_spread = relative_spread(record.cpu_samples);
   share_out_phases(samples, record);
   return record;

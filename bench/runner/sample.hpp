@@ -16,6 +16,7 @@ struct SampleRequest {
   const Competitor& competitor;
   const std::vector<Record>& earlier;  ///< The samples of this run so far.
   bool tell_warnings = false;          ///< Those of the reader, which every run of an instance would repeat.
+  std::filesystem::path program = {};  ///< If given, our method is also timed as a whole process of it.
 };
 
 ChildLimits child_limits(const RunSettings& settings);

@@ -58,6 +58,7 @@ Record blank_record(const SelectedInstance& instance, const Competitor& competit
   record.parameters = competitor.definition.parameters;
   record.language = competitor.language;
   record.peer_command = competitor.definition.peer_command;
+  record.source_hash = competitor.definition.source_hash;
   if (!competitor.peer) record.kernels = kernel_name();
   if (instance.listed) {
     record.expected_status = parse_run_status(instance.listed->status);
@@ -96,6 +97,8 @@ void record_outcome(const PeerOutcome& outcome, Record& record) {
   record.fingerprint = outcome.fingerprint;
   if (outcome.has_iterations) record.iterations = outcome.iterations;
   record.simplex_iterations = outcome.simplex_iterations;
+  record.claim = outcome.claim;
+  record.printed_digits = outcome.printed_digits;
   if (record.shared_linear_algebra) record_shared_work(outcome, record);
 
   rusage usage{};

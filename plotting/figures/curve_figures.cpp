@@ -134,6 +134,9 @@ Figure profile_figure(const RunGrid& grid, Measure measure) {
           "The share of the instances that each method solves within a factor of the best method's {} "
           "(Dolan and Moré). Higher is better; a failed or missing run never counts.",
           what)};
+  if (measure == Measure::cpu && !grid.has_like_times()) return figure;
+  if (const std::string note = times_note(grid); measure == Measure::cpu && !note.empty())
+    figure.caption += " " + note;
   Methods methods;
   DataRows ratios;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {

@@ -56,7 +56,7 @@ Figure phases_figure(const RunGrid& grid) {
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
     const auto seconds = phase_totals(grid, method);
     const double total = std::accumulate(seconds.begin(), seconds.end(), 0.0);
-    if (total == 0) continue;
+    if (total == 0 || grid.methods[method].peer) continue;
     methods.push_back(method);
     std::vector<double> row{static_cast<double>(methods.size()), 0};
     for (const double phase : seconds) row.push_back(row.back() + 100 * phase / total);

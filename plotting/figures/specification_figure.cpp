@@ -74,7 +74,8 @@ Figure specification_figure(const Sensitivity& sensitivity) {
   Figure figure{
       .name = "sensitivity",
       .title = fmt::format("{} over {}", question.first, question.second),
-      .caption = "A column is a cell of the grid: its ratio with the 95% interval, and its choices below.",
+      .caption =
+          "A column is one combination of settings: its ratio with the 95% interval, and its choices below.",
       .height = kCurveHeight + kRowHeight * row_count + kFootHeight};
   std::vector<SensitivityCell> cells = sensitivity.cells;
   std::erase_if(cells, [](const SensitivityCell& cell) { return !(cell.duel.estimate.ratio > 0); });
@@ -109,7 +110,8 @@ Figure specification_figure(const Sensitivity& sensitivity) {
   if (!rows.empty()) {
     figure.add_command(
         fmt::format("unset title\nunset ylabel\nunset logscale y\n{}\nset yrange [{}:-0.6]\n"
-                    "set ytics noenhanced ({})\nset xlabel \"Cells, by their ratio\" offset 0, 0.3",
+                    "set ytics noenhanced ({})\nset xlabel \"Combinations of settings, ordered by their "
+                    "ratio\" offset 0, 0.3",
                     margins(foot, seam), row_count - 0.4, fmt::join(tics, ", ")));
     figure.add_plot(plots_by_side(figure, points.choices, "rank, row of a choice", "points"));
   }

@@ -73,7 +73,13 @@ std::string with_prefixed_ids(std::string tag, std::string_view prefix) {
 }  // namespace
 
 std::string html_table(const Table& whole, const std::map<std::string, std::string>& links) {
-  const Table table = for_reading(whole);
+  std::set<std::string> nothing_said;
+  return html_table(whole, links, nothing_said);
+}
+
+std::string html_table(const Table& whole, const std::map<std::string, std::string>& links,
+                       std::set<std::string>& said) {
+  const Table table = for_reading(whole, said);
   std::string body, footer, notes;
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     (row + table.footer_rows < table.rows.size() ? body : footer) += html_row(table, table.rows[row], links);

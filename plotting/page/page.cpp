@@ -63,11 +63,7 @@ std::string headline(const RunGrid& grid, const PageContents& contents) {
       fmt::format("{} on {}: {} of {} reached a verified answer.", counted(grid.methods.size(), "method"),
                   counted(grid.instances.size(), "instance"), solved, counted(runs, "run")));
   for (const std::string& note : contents.notes) html += paragraph("source", note);
-  if (const std::string relaxed = relaxation_note(grid); !relaxed.empty())
-    html += paragraph("warning", relaxed);
-  if (!grid.context.complete) html += paragraph("warning", "The experiment is not complete.");
-  for (const std::string& warning : grid.context.warnings)
-    html += paragraph("warning", "Warning: " + warning);
+  for (const std::string& caveat : experiment_caveats(grid)) html += paragraph("warning", caveat);
   for (const std::string& message : contents.messages) html += paragraph("warning", message);
   return html;
 }
@@ -89,24 +85,23 @@ std::string method_chooser(const RunGrid& grid, std::size_t leading) {
 }
 
 std::string findings_html(const std::vector<JudgedClaim>& findings) {
-  std::string html = "<ol class=\"findings\">\n";
+  std::string html = paragraph("source",
+                               "These are the claims of the papers that the runs test. Claims 7 and 8 are "
+                               "Gonzaga's and Todd's, and the others are from "
+                               "Villas-Bôas and Perin's comparison with PCx. Open a claim for its figures "
+                               "and rule. The command make replicate tests all ten.") +
+                     "<ol class=\"findings\">\n";
   for (const JudgedClaim& finding : findings) {
     std::string style(to_string(finding.verdict()));
     std::replace(style.begin(), style.end(), ' ', '-');
     html += fmt::format(
-        "<li style=\"counter-set: claim {}\"><details><summary><span class=\"claim\">{}</span> <span "
-        "class=\"verdict "
-        "{}\">{}</span></summary>\n{}{}{}</details></li>\n",
+        "<li style=\"counter-set: claim {}\"><details><summary><span class=\"claim\">{}</span> "
+        "<span class=\"verdict {}\">{}</span></summary>\n{}{}{}</details>{}</li>\n",
         finding.number, escape_html(finding.claim), style, finding.verdict_text(),
         paragraph("source", finding.source), html_table(finding.checks_table()),
-        paragraph("note", "Rule: " + finding.rule));
+        paragraph("note", finding.rule), paragraph("note caveat", finding.caveat));
   }
-  return html + "</ol>\n" +
-         paragraph(
-             "note",
-             fmt::format(
-                 "Open a claim for its figures. {} The command make replicate runs all that the claims need.",
-                 kVerdictRule));
+  return html + "</ol>\n" + paragraph("note", kVerdictRule);
 }
 
 std::string file_links(std::string_view stem, const std::vector<std::pair<const char*, const char*>>& kinds) {
@@ -116,18 +111,21 @@ std::string file_links(std::string_view stem, const std::vector<std::pair<const 
   return html + "</span>";
 }
 
-std::string tables_html(const std::vector<Table>& tables, bool summaries, const Links& links) {
+/// The tables of the section Summary, or the others.
+std::string tables_html(std::vector<Table> tables, bool summaries, const Links& links,
+                        std::set<std::string>& said) {
+  for (const char* const first : {"summary", "methods"})
+    std::ranges::stable_partition(tables, [&](const Table& table) { return table.name == first; });
   std::string html;
   for (const Table& table : tables) {
-    if (summaries != (table.name == "summary" || table.name == "ratios" || table.name == "settings" ||
-                      table.name.starts_with("sweep")))
+    if (summaries != (table.name == "methods" || table.name == "summary" || table.name == "ratios" ||
+                      table.name == "settings" || table.name.starts_with("sweep")))
       continue;
     const std::string files = file_links(
         "tables/" + table.name, {{"txt", "text"}, {"md", "Markdown"}, {"tex", "LaTeX"}, {"csv", "CSV"}});
-    const std::string entry =
-        fmt::format("<h3>{}{}</h3>\n{}", table.name == "summary" ? "Methods" : escape_html(table.title),
-                    files, html_table(table, table.columns.front().name == "Instance" ? links : Links{}));
-    html.insert(table.name == "summary" ? 0 : html.size(), entry);
+    html += fmt::format("<h3>{}{}</h3>\n{}",
+                        table.name == "summary" ? "Totals and means" : escape_html(table.title), files,
+                        html_table(table, table.columns.front().name == "Instance" ? links : Links{}, said));
   }
   return html;
 }
@@ -187,6 +185,9 @@ std::string report_page(const RunGrid& grid, const PageContents& contents) {
     links[grid.instances[row].label] = fmt::format("#instance-{}", row + 1);
   RunGrid leading = grid;
   if (contents.leading > 0) leading.keep_first_methods(contents.leading);
+  // The headline has these.
+  std::set<std::string> said(contents.notes.begin(), contents.notes.end());
+  for (const std::string& caveat : experiment_caveats(grid)) said.insert(caveat);
   std::string navigation, sections;
   const auto add_section = [&](std::string_view id, std::string_view title, std::string_view body) {
     navigation += fmt::format("<a href=\"#{}\">{}</a> ", id, title);
@@ -194,9 +195,9 @@ std::string report_page(const RunGrid& grid, const PageContents& contents) {
   };
   if (!contents.findings.empty()) add_section("findings", "Findings", findings_html(contents.findings));
   add_section("summary", "Summary",
-              method_chooser(grid, leading.methods.size()) + tables_html(contents.tables, true, links));
+              method_chooser(grid, leading.methods.size()) + tables_html(contents.tables, true, links, said));
   add_section("figures", "Figures", figures_html(contents));
-  add_section("tables", "Tables", tables_html(contents.tables, false, links));
+  add_section("tables", "Tables", tables_html(contents.tables, false, links, said));
   add_section("instances", "Instances", instances_html(leading, contents));
   add_section("provenance", "Provenance", provenance_html(grid, contents.options));
   return fmt::format(kPage, kStyle, headline(grid, contents), navigation, sections, kScript);

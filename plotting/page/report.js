@@ -80,7 +80,7 @@ function makeMethodChooser() {
   if (!chooser) return;
   const boxes = [...chooser.querySelectorAll("input")];
   const parts = new Map(boxes.map(({ value }) => [value, []]));
-  for (const table of document.querySelectorAll("#summary table, #tables table")) {
+  for (const table of document.querySelectorAll("#summary table:not(.methods), #tables table")) {
     for (const [label, elements] of partsByMethod(table)) parts.get(label)?.push(...elements);
   }
   const update = () => {

@@ -95,7 +95,7 @@ MethodSetup setup_of(py::handle type) {
 }
 
 void register_python_method(const std::string& name, const std::string& summary, py::handle type,
-                            const py::list& parameters, py::handle begin_function) {
+                            const py::list& parameters, py::handle begin_function, py::handle hash_function) {
   MethodInfo method{name, summary, {}, {}, "python"};
   for (const py::handle described : parameters) {
     auto [key, default_value, choices, whole] =
@@ -108,8 +108,14 @@ void register_python_method(const std::string& name, const std::string& summary,
     for (const Parameter& parameter : declared) values[parameter.name] = given.choice(parameter.name);
     return std::make_unique<PythonMethod>(begin_function, std::move(values), setup);
   };
+  method.source_hash = [hash_function] {
+    const py::gil_scoped_acquire acquired;
+    return hash_function().cast<std::string>();
+  };
   register_method(std::move(method));
-  begin_function.inc_ref();  // Never released: the registry outlives the interpreter.
+  // Never released: the registry outlives the interpreter.
+  begin_function.inc_ref();
+  hash_function.inc_ref();
 }
 
 }  // namespace

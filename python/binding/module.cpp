@@ -3,6 +3,7 @@
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/command_line.hpp"
 #include "ipmbench/bench/commands/command.hpp"
+#include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/plotting/page/html.hpp"
 #include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/results_file.hpp"
@@ -16,6 +17,7 @@ namespace {
 int run_program_here(std::vector<std::string> words) {
   std::vector<char*> pointers;
   for (std::string& word : words) pointers.push_back(word.data());
+  own_program() = words.at(0);
   return run_command_line(static_cast<int>(pointers.size()), pointers.data());
 }
 

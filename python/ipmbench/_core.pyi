@@ -112,7 +112,8 @@ def solve(model: Model, spec: str, settings: list[tuple[str, str]],
 
 def register_method(name: str, summary: str, method_class: type,
                     parameters: list[tuple[str, str, list[str], bool]],
-                    begin: Callable[[dict[str, str], Workspace], Callable[[Workspace], Step]], /) -> None: ...
+                    begin: Callable[[dict[str, str], Workspace], Callable[[Workspace], Step]],
+                    source_hash: Callable[[], str], /) -> None: ...
 
 
 def method_summaries() -> dict[str, str]: ...

@@ -10,6 +10,7 @@ from typing import Any, ClassVar, Literal, NamedTuple, TypeVar
 
 from . import _core
 from ._solve import setting_text
+from ._source_hash import source_hash
 
 
 class Step(NamedTuple):
@@ -99,7 +100,8 @@ def register_method(name: str) -> Callable[[Registered], Registered]:
 
         summary = (method_class.__doc__ or "").strip().partition("\n")[0]
         described = [(each.name, each.default, list(each.choices), each.whole) for each in parameters]
-        _core.register_method(name, summary, method_class, described, begin)
+        _core.register_method(name, summary, method_class, described, begin,
+                              lambda: source_hash(method_class))
         _registered.add(name)
         return method_class
     return register

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
@@ -25,9 +25,28 @@ std::vector<Choices> changes_tried(const Claim& claim, const Evidence& evidence)
   return tried;
 }
 
+std::string robustness_in_words(const std::vector<CellVerdict>& cells) {
+  if (cells.size() < 2) return "";
+  std::vector<std::string> counts;
+  for (const auto& [verdict, words] : {std::pair(Verdict::holds, "holds"),
+                                       {Verdict::inconclusive, "is inconclusive"},
+                                       {Verdict::mixed, "is mixed"},
+                                       {Verdict::does_not_hold, "fails"}}) {
+    const auto count = std::ranges::count(cells, verdict, &CellVerdict::verdict);
+    if (count == std::ssize(cells))
+      return fmt::format(" It {} in each of the {} variations that we ran.", words, count);
+    if (count > 0 || verdict == Verdict::holds)
+      counts.push_back(fmt::format("{} in {}", words, count > 0 ? std::to_string(count) : "none"));
+  }
+  const std::string last = counts.back();
+  counts.pop_back();
+  return fmt::format(" Of the {} variations of settings and LPs that we ran, it {} and {}.", cells.size(),
+                     fmt::join(counts, ", "), last);
+}
+
 JudgedClaim judge(const Claim& claim, const Evidence& evidence) {
-  JudgedClaim judged{claim.statement, claim.source, claim.rule,
-                     claim.checks(evidence.on(claim.grounds.front())), claim.number};
+  const Evidence authors = evidence.on(claim.grounds.front());
+  JudgedClaim judged{claim.statement, claim.source, claim.rule, claim.checks(authors), claim.number};
   if (judged.verdict() == Verdict::not_tested) return judged;
   const std::vector<Choices> tried = changes_tried(claim, evidence);
   for (const Ground ground : claim.grounds) {
@@ -38,6 +57,8 @@ JudgedClaim judge(const Claim& claim, const Evidence& evidence) {
       if (cell.verdict != Verdict::not_tested) judged.cells.push_back(cell);
     }
   }
+  judged.caveat = claim.caveat(authors) + robustness_in_words(judged.cells);
+  if (claim.wording != nullptr) judged.wording = claim.wording(authors);
   return judged;
 }
 
@@ -53,18 +74,13 @@ int JudgedClaim::cells_standing() const {
   return static_cast<int>(std::ranges::count(cells, verdict(), &CellVerdict::verdict));
 }
 
-std::string JudgedClaim::verdict_text() const {
-  if (cells.size() < 2) return std::string(to_string(verdict()));
-  return fmt::format("{} ({} of {} cells)", to_string(verdict()), cells_standing(), cells.size());
-}
-
 Table JudgedClaim::checks_table() const {
   Table table{"checks", claim, {{"Check", "", false}, {"Figures", "", false}, {"Result", "", false}}};
   for (const Check& check : checks) {
     if (!check.decides && check.verdict == Verdict::not_tested) continue;
     table.rows.push_back({{check.statement},
                           {check.figures},
-                          {std::string(check.decides ? to_string(check.verdict) : "beside")}});
+                          {std::string(check.decides ? to_string(check.verdict) : "control")}});
   }
   return table;
 }
@@ -73,9 +89,8 @@ std::vector<JudgedClaim> judge_claims(const RunGrid& grid, double time_shift) {
   const Variants variants(grid);
   const Evidence evidence(grid, variants, time_shift);
   std::vector<JudgedClaim> judged;
-  for (const std::vector<Claim>& claims : {study_claims(), search_and_path_claims()}) {
-    for (const Claim& claim : claims) judged.push_back(judge(claim, evidence));
-  }
+  for (const Claim& claim : study_claims()) judged.push_back(judge(claim, evidence));
+  for (const Claim& claim : {gonzagas_claim(), todds_claim()}) judged.push_back(judge(claim, evidence));
   std::ranges::sort(judged, {}, &JudgedClaim::number);
   return judged;
 }

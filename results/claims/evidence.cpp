@@ -16,7 +16,8 @@ struct GroundInfo {
   int fewest;  ///< Instances; a claim is not judged on a handful that someone picked.
 };
 
-constexpr std::array<GroundInfo, 3> kGrounds{{{"study", 14}, {"netlib", 90}, {"gonzaga", 20}}};
+constexpr std::array<GroundInfo, 5> kGrounds{
+    {{"study", 14}, {"netlib", 90}, {"gonzaga", 20}, {"gonzaga-fresh", 100}, {"todd", 16}}};
 
 constexpr std::array<std::string_view, 7> kPapersDefinitions{
     "pcx-r:start=shifted:formulation=direct",
@@ -25,7 +26,7 @@ constexpr std::array<std::string_view, 7> kPapersDefinitions{
     "pcx-n2b:start=shifted:formulation=embedding:degree=2:neighbourhood=n2:radius=0.25:centre=target",
     "gonzaga:criterion=barrier:search=plane:r=0.1",
     "primal-barrier:update=long:r=0.1",
-    "todd-homotopy:step=adaptive:lead=100"};
+    "todd-homotopy:step=short"};
 
 std::vector<std::size_t> instances_on(const RunGrid& grid, Ground ground) {
   std::vector<std::size_t> instances;

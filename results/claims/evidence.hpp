@@ -10,7 +10,7 @@
 namespace ipmbench {
 
 /// The instances that a claim is tested on.
-enum class Ground { study, netlib, gonzaga };
+enum class Ground { study, netlib, gonzaga, gonzaga_fresh, todd };
 
 std::string_view to_string(Ground ground);
 

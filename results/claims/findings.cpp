@@ -36,32 +36,16 @@ std::string cell_name(const CellVerdict& cell) {
   return escape_markdown(fmt::format("{}", fmt::join(pairs, ":")));
 }
 
-/// Names the cells with another verdict; where there are many, the choice that most of them share.
-std::string other_cells(const JudgedClaim& claim) {
-  constexpr std::size_t kMostNamed = 6;
+/// Names the choices under which the verdict is another.
+std::string other_verdicts(const JudgedClaim& claim) {
   std::map<Verdict, std::vector<std::string>> names;
-  std::map<std::string, std::pair<int, int>> other_and_all;
   for (const CellVerdict& cell : claim.cells) {
-    const bool other = cell.verdict != claim.verdict();
-    if (other) names[cell.verdict].push_back(cell_name(cell));
-    for (const auto& [key, value] : cell.changes) {
-      std::pair<int, int>& counts = other_and_all[key + "=" + value];
-      counts = {counts.first + (other ? 1 : 0), counts.second + 1};
-    }
+    if (cell.verdict != claim.verdict()) names[cell.verdict].push_back(cell_name(cell));
   }
-  std::vector<std::string> parts;
-  const bool few = claim.cells.size() - static_cast<std::size_t>(claim.cells_standing()) <= kMostNamed;
-  for (const auto& [verdict, cells] : names) {
-    parts.push_back(few ? fmt::format("{} with {}", to_string(verdict), fmt::join(cells, ", "))
-                        : fmt::format("{} in {}", to_string(verdict), cells.size()));
-  }
-  if (!few) {
-    const auto most =
-        std::ranges::max_element(other_and_all, {}, [](const auto& entry) { return entry.second.first; });
-    parts.push_back(fmt::format("these include {} of the {} with {}", most->second.first, most->second.second,
-                                escape_markdown(most->first)));
-  }
-  return parts.empty() ? "" : fmt::format(" Other cells: {}.", fmt::join(parts, "; "));
+  std::string text;
+  for (const auto& [verdict, cells] : names)
+    text += fmt::format(" The verdict is \"{}\" with {}.", to_string(verdict), fmt::join(cells, ", "));
+  return text;
 }
 
 std::string backend_in_words(const std::vector<JudgedClaim>& claims) {
@@ -74,48 +58,67 @@ std::string backend_in_words(const std::vector<JudgedClaim>& claims) {
     same += cell->verdict == claim.verdict() ? 1 : 0;
   }
   if (repeated == 0) return "";
-  return fmt::format(" With Eigen's factorization in place of ours, {} of the {} verdicts on counts stay.",
-                     same, repeated);
+  return fmt::format(
+      " With Eigen's factorization in place of ours, {} of the {} verdicts that we repeated stay.", same,
+      repeated);
 }
+
+constexpr const char* kIntroduction =
+    "# Replication\n\n"
+    "An interior-point method usually chooses its next target mu, which sets the duality gap that it aims "
+    "for, before it solves for a direction. "
+    "In *Postponing the choice of penalty parameter and step length*, Villas-Bôas and Perin choose mu "
+    "afterwards. They compare three such methods, PCx-SN, "
+    "PCx-N2a and PCx-N2b, with PCx-r, which is Mehrotra's predictor-corrector as in the solver PCx. This "
+    "page tests their claims, and one each of Gonzaga and Todd.";
 
 std::string verdicts_section(const std::vector<JudgedClaim>& claims) {
-  Table overview{"verdicts", "", {{"No."}, {"Claim", "", false}, {"Verdict", "", false}, {"Cells"}}};
-  Table checks{"checks", "", {{"No."}, {"Check", "", false}, {"Figures", "", false}, {"Result", "", false}}};
-  std::string rules;
+  Table table{"verdicts", "", {{"No."}, {"Claim", "", false}, {"Verdict", "", false}, {"Caveat", "", false}}};
   for (const JudgedClaim& claim : claims) {
-    const Cell number{std::to_string(claim.number)};
-    overview.rows.push_back({number,
-                             {claim.claim},
-                             {.text = std::string(to_string(claim.verdict())), .best = true},
-                             {fmt::format("{}/{}", claim.cells_standing(), claim.cells.size())}});
-    for (std::vector<Cell>& row : claim.checks_table().rows) {
-      row.insert(row.begin(), number);
-      checks.rows.push_back(std::move(row));
-    }
-    rules += fmt::format("{}. {} {}{}\n", claim.number, claim.source, claim.rule, other_cells(claim));
+    table.rows.push_back({{std::to_string(claim.number)},
+                          {claim.claim},
+                          {.text = claim.verdict_text(), .best = true},
+                          {claim.caveat.empty() ? "These results lack its runs." : claim.caveat}});
   }
   return fmt::format(
-      "## Verdicts\n\nEach claim is judged under its authors' conditions; Cells says how often that verdict "
-      "stands.{}\n\n{}\n{}\n\n{}\n"
-      "Checks marked beside are our controls and decide nothing.\n\n{}\n",
-      backend_in_words(claims), markdown_cells(overview), kVerdictRule, rules, markdown_cells(checks));
+      "## Verdicts\n\nClaim 7 is Gonzaga's and claim 8 is Todd's. Each claim is judged under its authors' "
+      "conditions, as far as they state them. We then vary what "
+      "they leave open, such as the start, the presolve and the LPs.{}\n\n{}\n",
+      backend_in_words(claims), markdown_cells(table));
 }
 
-std::string method_section(const Results& results, const JudgedClaim& first) {
+std::string checks_section(const std::vector<JudgedClaim>& claims) {
+  std::string text = fmt::format(
+      "### How the claims are judged\n\n{} A control is a comparison of ours that decides nothing. "
+      "[Methods](methods.md) describes the methods and parameters that the checks name.\n\n",
+      kVerdictRule);
+  for (const JudgedClaim& claim : claims) {
+    text += fmt::format("**Claim {}.** {} {}{}\n\n{}\n", claim.number, claim.source, claim.rule,
+                        other_verdicts(claim), markdown_cells(claim.checks_table()));
+  }
+  return text;
+}
+
+std::string runs_section(const Results& results, const JudgedClaim& first) {
   const Context& context = results.context;
   std::string text = fmt::format(
-      "## The runs\n\n`make replicate` repeats the experiment, and `ipmbench findings` writes this page from "
-      "its results: "
-      "{} runs, {} verified, made on {} with ipmbench {} on {}.\n",
+      "### The runs\n\n`ipmbench findings` wrote this page from {} runs, of which {} were verified. They "
+      "were made on {} with ipmbench {}, on {}. "
+      "`make replicate` runs all that the claims need.\n",
       results.runs.size(), std::ranges::count_if(results.runs, is_solved),
       escape_markdown(context.date.substr(0, 10)), escape_markdown(context.version),
       escape_markdown(context.processor));
   if (first.cells.size() > 2) {
     text +=
-        "\n`ipmbench sensitivity` gives any two methods' ratio in each cell. For claim 1:\n\n"
-        "![PCx-SN over PCx-r in each cell](figures/sensitivity.svg)\n";
+        "\n`ipmbench sensitivity` gives the ratio of any two methods under each combination of settings. "
+        "This is its figure for claim 1.\n\n"
+        "![PCx-SN over PCx-r under each combination of settings](figures/sensitivity.svg)\n";
   }
   return text;
+}
+
+std::string list_section(std::string_view heading, const std::string& items) {
+  return items.empty() ? "" : fmt::format("## {}\n\n{}\n", heading, items);
 }
 
 }  // namespace
@@ -125,15 +128,13 @@ std::string findings_markdown(const Results& results) {
   const Variants variants(grid);
   const Evidence study(grid, variants, kDefaultTimeShift);
   const std::vector<JudgedClaim> claims = judge_claims(grid);
-  const std::string missed = not_reproduced(study), shuffled = shuffles_note(grid);
-  return wrapped_page(fmt::format(
-      "# Replication\n\n{}The paper is Villas-Bôas and Perin's *Postponing the choice of penalty "
-      "parameter and step length*; "
-      "claims 7 and 8 are Gonzaga's and Todd's.{}\n\n{}{}{}{}",
-      main_finding(study), shuffled.empty() ? "" : " " + shuffled + " `ipmbench table` has the ranges.",
-      side_by_side(study), verdicts_section(claims),
-      missed.empty() ? "" : "## What we could not reproduce\n\n" + missed + "\n",
-      method_section(results, claims.front())));
+  const std::string shuffled = shuffles_note(grid);
+  return wrapped_page(kIntroduction +
+                      (shuffled.empty() ? "" : " " + shuffled + " `ipmbench table` has the ranges.") +
+                      "\n\n" + main_finding(study) + verdicts_section(claims) +
+                      list_section("What postponing is worth on Netlib", worth_of_postponing(study)) +
+                      list_section("What we could not reproduce", not_reproduced(study)) + "## Appendix\n\n" +
+                      side_by_side(study) + checks_section(claims) + runs_section(results, claims.front()));
 }
 
 }  // namespace ipmbench

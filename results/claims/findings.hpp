@@ -38,21 +38,27 @@ struct JudgedClaim {
   std::vector<Check> checks;
   int number = 0;
   std::vector<CellVerdict> cells = {};  ///< Each that the results test, the authors' conditions among them.
+  std::string caveat = {};              ///< What must be said wherever the verdict is.
+  std::string wording = {};             ///< Of the verdict, where its bare name would mislead.
 
   Verdict verdict() const { return joint_verdict(checks); }
   /// The cells that have the claim's own verdict.
   int cells_standing() const;
-  /// The verdict, and in how many cells it stands if there are several.
-  std::string verdict_text() const;
+  /// The verdict in words.
+  std::string verdict_text() const { return wording.empty() ? std::string(to_string(verdict())) : wording; }
   Table checks_table() const;
 };
 
 inline constexpr std::string_view kVerdictRule =
-    "A claim holds if all its deciding checks hold, does not hold if some fail and none holds, is mixed with "
-    "both, and is otherwise inconclusive. Without every deciding run it is not tested. A cell is one "
-    "combination of our choices. Instances count as lower/equal/higher, and a verified answer beats a "
-    "failure. "
-    "Ratios are of shifted geometric means where both solved, with 95% bootstrap intervals.";
+    "One rule decides every claim of fewer or more: a method takes fewer iterations than another, or less "
+    "time, if it is lower on "
+    "more LPs than it is higher and the 95% interval of its ratio lies below 1. The claim fails if the "
+    "method is not lower more often "
+    "and the interval does not reach below 1. Otherwise it is inconclusive. A ratio is of shifted geometric "
+    "means over the LPs that both "
+    "methods solved, with its bootstrap interval in parentheses. On a single LP, a verified answer beats a "
+    "failure. A claim with several "
+    "checks holds if all of them do, and is mixed if some hold and some fail.";
 
 /// All ten, in a fixed order. The shift is that of CPU times, in seconds.
 std::vector<JudgedClaim> judge_claims(const RunGrid& grid, double time_shift = kDefaultTimeShift);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "ipmbench/results/statistics/shuffles.hpp"
+
 namespace ipmbench {
 
 Verdict verdict_from(bool confirmed, bool refuted) {
@@ -25,7 +27,25 @@ Verdict joint_verdict(const std::vector<Check>& checks) {
 
 Verdict first_is_lower(const Duel& duel) {
   const bool ahead = duel.wins > duel.losses;
-  return verdict_from(ahead && duel.estimate.high < 1, !ahead && duel.estimate.low >= 1);
+  return verdict_from(ahead && duel.estimate.high < 1, !ahead && !(duel.estimate.low < 1));
+}
+
+Verdict first_is_higher(const Duel& duel) {
+  const bool behind = duel.losses > duel.wins;
+  return verdict_from(behind && duel.estimate.low > 1, !behind && !(duel.estimate.high > 1));
+}
+
+Frequency frequency_of(const Runs& runs, const std::string& name) {
+  Frequency frequency;
+  for (const Record* const run : runs) {
+    for (const Record* const each : runs_behind(run)) {
+      if (!is_solved(*each)) continue;
+      for (const auto* const counts : {&each->safeguards, &each->events})
+        frequency.times += counts->contains(name) ? counts->at(name) : 0;
+      frequency.iterations += each->iterations.value_or(0);
+    }
+  }
+  return frequency;
 }
 
 Check untested(std::string statement, std::string_view needed) {
@@ -33,9 +53,10 @@ Check untested(std::string statement, std::string_view needed) {
 }
 
 std::string duel_figures(const Duel& duel) {
-  std::string text = fmt::format("{}/{}/{}, ratio {}", duel.wins, duel.ties, duel.losses, duel.ratio_text());
+  std::string text = fmt::format("lower on {}, equal on {}, higher on {}; ratio {}", duel.wins, duel.ties,
+                                 duel.losses, duel.ratio_text());
   if (duel.first_failed + duel.second_failed > 0)
-    text += fmt::format(", failures {} and {}", duel.first_failed, duel.second_failed);
+    text += fmt::format("; the first failed on {}, the second on {}", duel.first_failed, duel.second_failed);
   return text;
 }
 

@@ -14,15 +14,21 @@ struct Claim {
   int number = 0;
   std::string statement, source, rule;
   std::vector<Check> (*checks)(const Evidence&) = nullptr;
+  std::string (*caveat)(const Evidence&) = nullptr;  ///< Asked only if the claim is tested.
   /// A method of the deciding checks; its runs tell which cells there may be.
   std::string subject = {};
-  std::vector<std::string> varied = {};           ///< The keys of its cells.
-  std::vector<Ground> grounds = {Ground::study};  ///< The authors' own comes first.
+  std::vector<std::string> varied = {};               ///< The keys of its cells.
+  std::vector<Ground> grounds = {Ground::study};      ///< The authors' own comes first.
+  std::string (*wording)(const Evidence&) = nullptr;  ///< As in a JudgedClaim.
 };
 
-/// Those of Villas-Bôas and Perin, and those of Gonzaga and Todd.
+/// Those of Villas-Bôas and Perin.
 std::vector<Claim> study_claims();
-std::vector<Claim> search_and_path_claims();
+Claim gonzagas_claim();
+Claim todds_claim();
+
+/// The verdict on claim 1, from the duel of PCx-SN and PCx-r.
+std::string lead_in_words(const Duel& duel);
 
 /// Inconclusive with neither.
 Verdict verdict_from(bool confirmed, bool refuted);
@@ -30,12 +36,20 @@ Verdict verdict_from(bool confirmed, bool refuted);
 /// Holds if the first is lower more often than higher and the interval lies below 1. Fails if not, and the
 /// interval does not reach below 1.
 Verdict first_is_lower(const Duel& duel);
+/// The same rule with the two exchanged.
+Verdict first_is_higher(const Duel& duel);
 
 /// A check that lacks the runs which it names.
 Check untested(std::string statement, std::string_view needed);
 
-/// As in "9/1/4, ratio 0.97 (0.88–1.05)", and then the failures.
+/// As in "lower on 9, equal on 1, higher on 4; ratio 0.97 (0.88–1.05)", and then the failures.
 std::string duel_figures(const Duel& duel);
+
+/// How often a safeguard or an event acted, in how many iterations, over the solved runs.
+struct Frequency {
+  int times = 0, iterations = 0;
+};
+Frequency frequency_of(const Runs& runs, const std::string& name);
 
 /// Judges the duel of two SPECs by the rule; not tested without a contest.
 Check duel_check(const Evidence& evidence, std::string_view first, std::string_view second,

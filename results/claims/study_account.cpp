@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "ipmbench/results/claims/rules.hpp"
-#include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/published.hpp"
 #include "ipmbench/results/tables/render.hpp"
 
@@ -35,46 +35,45 @@ double published_time_ratio(std::size_t method) {
   return shifted_geometric_mean(ratios, 0);
 }
 
-std::string headline(double largest_excess, const Duel& paper, const Duel& own_start) {
-  const bool near = largest_excess <= kTotalNear;
-  const std::string table = near ? "The published iteration counts largely reproduce"
-                                 : "The published iteration counts do not all reproduce";
-  if (!paper.wins_most()) return table + (near ? ", but" : ", and") + " PCx-SN's lead does not";
-  if (own_start.estimate.low > 1)
-    return table + (near ? ", but" : ", and") +
-           " PCx-SN's lead comes from a start that handicaps the reference";
-  return table + (near ? ", and so does PCx-SN's lead" : ", but PCx-SN's lead does");
+/// Only its estimate is set.
+Duel published_lead() {
+  std::vector<double> postponing, reference;
+  for (const PublishedRow& row : published_study()) {
+    reference.push_back(row.iterations[0]);
+    postponing.push_back(row.iterations[1]);
+  }
+  Duel duel;
+  duel.estimate = estimate_ratio(postponing, reference, shift_of(Measure::iterations, 0));
+  return duel;
 }
 
-/// How PCx-SN's iterations compare with a rival's, by the interval.
-std::string_view iterations_in_words(const Duel& duel) {
-  if (duel.estimate.high < 1) return "fewer iterations than";
-  return duel.estimate.low > 1 ? "more iterations than" : "iterations that cannot be told from those of";
+Cell total_on_study(const Evidence& study, const std::string& spec) {
+  const Agreement agreement = agreement_with_paper(study.runs(spec), 0);
+  if (agreement.instances == 0) return {"-"};
+  const bool whole = agreement.instances == std::ssize(published_study());
+  return {whole ? fmt::format("{}", agreement.ours)
+                : fmt::format("{} on {} LPs", agreement.ours, agreement.instances)};
 }
 
-std::string controls_in_words(const Evidence& study, const Duel& own_start) {
-  std::string text;
-  if (own_start.both_solved > 0) {
-    text += fmt::format(
-        " From Mehrotra's own start the reference needs {} iterations to PCx-SN's {}, and the ratio is {}.",
-        own_start.second_total, own_start.first_total, own_start.ratio_text());
+std::string totals_by_start(const Evidence& study, const std::vector<Agreement>& totals) {
+  Table table{"starts", "", {{"Method", "", false}, {"The paper"}}};
+  for (std::size_t method = 0; method < totals.size(); ++method)
+    table.rows.push_back({{std::string(kPublishedMethods[method])}, fixed_cell(totals[method].paper, 0)});
+  for (const auto& [start, name] : {std::pair("shifted", "Our selected start"),
+                                    {"mehrotra", "Mehrotra's start"},
+                                    {"centred", "A centred start"}}) {
+    std::vector<Cell> cells;
+    for (const std::string_view method : kPublishedMethods)
+      cells.push_back(total_on_study(study, fmt::format("{}:start={}", method, start)));
+    if (std::ranges::any_of(cells, [](const Cell& cell) { return cell.text != "-"; }))
+      add_column(table, {name}, cells);
   }
-  if (const Duel embedded = study.duel("pcx-sn", "pcx-r:formulation=embedding"); embedded.both_solved > 0) {
-    text += fmt::format(" With the same start and embedding, postponing takes {} Mehrotra's rule: {}.",
-                        iterations_in_words(embedded), embedded.ratio_text());
-  }
-  std::vector<std::string> on_netlib;
-  int instances = 0;
-  for (const auto& [spec, words] : {std::pair("pcx-r", "PCx-r"),
-                                    {"pcx-r:start=mehrotra", "Mehrotra's start"},
-                                    {"pcx-r:formulation=embedding", "the embedding"}}) {
-    const Duel duel = study.on(Ground::netlib).duel("pcx-sn", spec);
-    instances = std::max(instances, duel.both_ran);
-    if (duel.both_solved > 0) on_netlib.push_back(fmt::format("against {} {}", words, duel_figures(duel)));
-  }
-  if (!on_netlib.empty())
-    text += fmt::format("\n\nOn {} Netlib LPs PCx-SN has: {}.", instances, fmt::join(on_netlib, "; "));
-  return text;
+  return markdown_cells(table);
+}
+
+/// A sentence with the duel's ratio for its {}; nothing without the runs.
+std::string with_ratio(const Duel& duel, fmt::format_string<std::string> sentence) {
+  return duel.both_solved == 0 ? "" : fmt::format(sentence, duel.ratio_text());
 }
 
 /// The variant of PCx-SN with the least total among those that solved the whole study to the usual tolerance.
@@ -104,13 +103,39 @@ std::string main_finding(const Evidence& study) {
   if (totals.empty()) return "";
   double largest = 0;
   for (const Agreement& total : totals) largest = std::max(largest, std::abs(total.excess()));
-  const Duel paper = study.duel("pcx-sn", "pcx-r"), own_start = study.duel("pcx-sn", "pcx-r:start=mehrotra");
+  const Duel paper = study.duel("pcx-sn", "pcx-r"), netlib = study.on(Ground::netlib).duel("pcx-sn", "pcx-r");
   return fmt::format(
-      "**{}.** Our four totals are within {:.0f}% of the paper's. PCx-SN takes fewer iterations than PCx-r "
-      "on {} of "
-      "{} problems (paper: 10), in a ratio of {}.{}\n\n",
-      headline(largest, paper, own_start), std::ceil(100 * largest), paper.wins, paper.both_ran,
-      paper.ratio_text(), controls_in_words(study, own_start));
+      "## The finding\n\n**The published iteration counts {}. The verdict on PCx-SN's lead is "
+      "\"{}\".**\n\nThese are the total iterations on the study's 14 LPs, by method and starting point. A "
+      "dash was not run: the N2 methods need a start near the central path.\n\n{}\nThe paper does not give "
+      "its start, only that Mehrotra's was altered until it was centred. We picked ours among about ten, so "
+      "the agreement is partly selection. From it, our four totals are within {:.0f}% of the paper's. PCx-SN "
+      "takes fewer iterations than PCx-r on {} of the {} LPs, where the paper has 10. The ratio of their "
+      "means is {}, with its 95% interval in parentheses; a lead would need that interval to lie below 1. "
+      "The paper's own table gives {}.{}{}\n\n",
+      largest <= kTotalNear ? "largely reproduce" : "do not all reproduce", lead_in_words(paper),
+      totals_by_start(study, totals), std::ceil(100 * largest), paper.wins, paper.both_ran,
+      paper.ratio_text(), published_lead().ratio_text(),
+      with_ratio(netlib, " Over all of Netlib the ratio is {}."),
+      with_ratio(study.duel("pcx-sn:start=mehrotra", "pcx-r:start=mehrotra"),
+                 " With both methods at Mehrotra's own start, it is {} on the study."));
+}
+
+std::string worth_of_postponing(const Evidence& study) {
+  const Evidence netlib = study.on(Ground::netlib);
+  return with_ratio(netlib.duel("pcx-sn", "pcx-r:formulation=embedding"),
+                    "- PCx-SN runs on the self-dual embedding, a larger LP with a known feasible point. "
+                    "Against Mehrotra's method on the same embedding and from the same start, its ratio in "
+                    "iterations is {}.\n") +
+         with_ratio(
+             netlib.duel("arc:order=2", "arc:order=2:sigma=mehrotra"),
+             "- Our method `arc` also chooses mu last, off the embedding. Cut down to the second order of "
+             "Mehrotra's method, and set against itself with mu fixed beforehand by his rule, its ratio in "
+             "iterations is {}. This matched control shows the gain of postponing alone.\n") +
+         with_ratio(netlib.duel("arc", "mehrotra", Measure::factorizations),
+                    "- Against Mehrotra's method, the ratio of the full `arc` in factorizations is {}. That "
+                    "includes the gain of its curve of sixth order, which takes twelve solves an iteration "
+                    "instead of two.\n");
 }
 
 std::string side_by_side(const Evidence& study) {
@@ -133,11 +158,8 @@ std::string side_by_side(const Evidence& study) {
   }
   if (table.columns.size() == 1) return "";
   return fmt::format(
-      "## Side by side\n\nOur iterations, with the paper's in parentheses.\n\n{}\n"
-      "The paper does not give its start, only that Mehrotra's was altered until centred. Ours, `shifted`, "
-      "doubles his "
-      "shifts until the point lies in N2(0.25). We picked it among about ten, so the agreement is partly "
-      "selection. "
+      "### Each LP beside the paper\n\nThese are our iterations, with the paper's in parentheses.\n\n{}\nOur "
+      "start, `shifted`, doubles Mehrotra's shifts until the point lies in the neighbourhood N2(0.25). "
       "Presolve, scaling and linear algebra are ours; [Methods](methods.md) lists the other departures.\n\n",
       markdown_cells(table));
 }
@@ -147,7 +169,7 @@ std::string not_reproduced(const Evidence& study) {
   std::string items;
   for (std::size_t method = 0; method < totals.size(); ++method) {
     if (std::abs(totals[method].excess()) <= kTotalReproduced) continue;
-    items += fmt::format("- The total of {}: {} against the published {}.{}\n", kPublishedMethods[method],
+    items += fmt::format("- The total of {} is {}, against the published {}.{}\n", kPublishedMethods[method],
                          totals[method].ours, totals[method].paper,
                          kPublishedMethods[method] == "pcx-sn" ? best_postponing(study) : "");
   }
@@ -158,11 +180,12 @@ std::string not_reproduced(const Evidence& study) {
     const double ours = study.duel(spec, "pcx-r", Measure::cpu).estimate.ratio,
                  paper = published_time_ratio(method);
     if (std::abs(std::log(ours / paper)) > std::log(kFarInTime))
-      times.push_back(fmt::format("{:.2f} against {:.2f} for {}", ours, paper, kPublishedMethods[method]));
+      times.push_back(fmt::format("{:.2f} for {} (paper: {:.2f})", ours, kPublishedMethods[method], paper));
   }
   if (!times.empty()) {
     items += fmt::format(
-        "- CPU time over PCx-r's, unblocked: {}. The authors say that their root finding was slow.\n",
+        "- The CPU time over PCx-r's, with one solve at a time, is {}. The authors say that their root "
+        "finding was slow.\n",
         fmt::join(times, ", "));
   }
   return items;

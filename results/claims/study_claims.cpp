@@ -6,15 +6,11 @@
 #include <utility>
 
 #include "ipmbench/results/claims/rules.hpp"
-#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/published.hpp"
 
 namespace ipmbench {
 namespace {
 
-/// The least by which a postponing method is slower than PCx-r anywhere in the study's table (bnl2: 13.32 s
-/// against 8.94 s), and so the least that its authors can mean by bigger.
-constexpr double kBiggerTime = 1.49;
 /// A method that saves less than this share of the iterations is no better.
 constexpr double kIterationMargin = 0.05;
 /// Likewise for time, which is noisier.
@@ -22,29 +18,23 @@ constexpr double kTimeMargin = 0.1;
 /// Exceptions as rare as these may come from rounding, and settle nothing.
 constexpr double kRareIterations = 0.01, kRareInstances = 0.1;
 
-Verdict lower_on_most(const Duel& duel) {
-  return verdict_from(duel.wins_most(), duel.wins <= duel.losses);
-}
-
 Verdict equal_everywhere(const Duel& duel) {
   const int unequal = duel.wins + duel.losses;
   return verdict_from(unequal == 0, unequal > kRareInstances * duel.contests());
 }
 
-Verdict first_is_slower(const Duel& duel) {
-  const RatioEstimate& estimate = duel.estimate;
-  return verdict_from(estimate.ratio >= kBiggerTime && estimate.low > 1,
-                      estimate.ratio <= 1 / kBiggerTime && estimate.high < 1);
+/// Equality cannot be shown, so a claim of no gain needs a margin.
+Verdict gains_less_than(double margin, const Duel& duel) {
+  return verdict_from(duel.estimate.low >= 1 - margin && duel.first_failed >= duel.second_failed,
+                      duel.estimate.high < 1 - margin && first_is_lower(duel) == Verdict::holds);
 }
 
 Verdict first_is_no_better(const Duel& duel) {
-  return verdict_from(duel.estimate.low >= 1 - kIterationMargin && duel.first_failed >= duel.second_failed,
-                      duel.estimate.high < 1 - kIterationMargin && duel.wins_most());
+  return gains_less_than(kIterationMargin, duel);
 }
 
 Verdict first_is_no_faster(const Duel& duel) {
-  return verdict_from(duel.estimate.ratio >= 1 - kTimeMargin,
-                      first_is_slower(duel) == Verdict::does_not_hold);
+  return gains_less_than(kTimeMargin, duel);
 }
 
 /// The paper's code takes its right-hand sides one at a time.
@@ -53,30 +43,37 @@ Check unblocked_time(const Evidence& evidence, std::string_view first, std::stri
   return duel_check(evidence.under({{"blocking", "off"}}), first, second, rule, Measure::cpu);
 }
 
-/// Holds if the best alpha is below 1 more than rarely. No finite set of runs refutes "not always".
+/// The paper saw alpha = 1 in every iteration of its own methods. The same sight refutes the opposite.
 Check partial_steps(const Evidence& evidence, std::string_view spec) {
   std::string statement = fmt::format("alpha below 1 in {}", spec);
-  double partial = 0, iterations = 0;
-  for (const Record* const run : evidence.runs(spec)) {
-    for (const Record* const each : runs_behind(run)) {
-      if (!is_solved(*each)) continue;
-      const auto event = each->events.find("partial_steps");
-      partial += event == each->events.end() ? 0 : event->second;
-      iterations += each->iterations.value_or(0);
-    }
-  }
+  const auto [partial, iterations] = frequency_of(evidence.runs(spec), "partial_steps");
   if (iterations == 0) return untested(std::move(statement), "runs");
   return {std::move(statement), fmt::format("{} of {} iterations", partial, iterations),
-          verdict_from(partial > kRareIterations * iterations, false)};
+          verdict_from(partial > kRareIterations * iterations, partial == 0)};
 }
 
 std::vector<Check> fewer_iterations(const Evidence& evidence) {
-  std::vector<Check> checks{duel_check(evidence, "pcx-sn", "pcx-r", lower_on_most)};
+  std::vector<Check> checks{duel_check(evidence, "pcx-sn", "pcx-r", first_is_lower)};
   for (const char* const control : {"pcx-r:start=mehrotra", "pcx-r:formulation=embedding"})
-    checks.push_back(beside(duel_check(evidence, "pcx-sn", control, lower_on_most)));
-  checks.push_back(
-      beside(duel_check(evidence, "pcx-sn:start=centred", "pcx-r:start=centred", lower_on_most)));
+    checks.push_back(beside(duel_check(evidence, "pcx-sn", control, first_is_lower)));
+  for (const std::string start : {":start=mehrotra", ":start=centred"})
+    checks.push_back(beside(duel_check(evidence, "pcx-sn" + start, "pcx-r" + start, first_is_lower)));
   return checks;
+}
+
+std::string selected_start_caveat(const Evidence& evidence) {
+  const Duel paper = evidence.duel("pcx-sn", "pcx-r"),
+             own_start = evidence.duel("pcx-sn", "pcx-r:start=mehrotra");
+  const std::string control =
+      own_start.both_solved > 0
+          ? fmt::format("From Mehrotra's own start PCx-r needs {} iterations, against PCx-SN's {}.",
+                        own_start.second_total, own_start.first_total)
+          : "These runs lack the control from Mehrotra's own start, where our stored replication finds PCx-r "
+            "ahead.";
+  return fmt::format(
+      "PCx-SN is lower on {} of {} LPs, in a ratio of {}. The paper does not give its start, and we picked "
+      "ours among about ten. {}",
+      paper.wins, paper.both_ran, paper.ratio_text(), control);
 }
 
 std::vector<Check> full_steps(const Evidence& evidence) {
@@ -92,10 +89,19 @@ std::vector<Check> costs_more(const Evidence& evidence) {
   std::vector<Check> checks;
   for (const char* const method : {"pcx-sn", "pcx-n2a", "pcx-n2b"})
     checks.push_back(
-        duel_check(evidence, fmt::format("{}:blocking=off", method), "pcx-r", first_is_slower, Measure::cpu));
+        duel_check(evidence, fmt::format("{}:blocking=off", method), "pcx-r", first_is_higher, Measure::cpu));
   for (const char* const rival : {"pcx-r", "pcx-r:formulation=embedding"})
-    checks.push_back(beside(duel_check(evidence, "pcx-sn", rival, first_is_slower, Measure::cpu)));
+    checks.push_back(beside(duel_check(evidence, "pcx-sn", rival, first_is_higher, Measure::cpu)));
   return checks;
+}
+
+std::string time_caveat(const Evidence& evidence) {
+  std::string text = fmt::format(
+      "The ratio for PCx-SN is {} with one solve at a time, as in the paper, whose own ratio is 6.6.",
+      evidence.duel("pcx-sn:blocking=off", "pcx-r", Measure::cpu).ratio_text());
+  if (const Duel blocked = evidence.duel("pcx-sn", "pcx-r", Measure::cpu); blocked.both_solved > 0)
+    text += fmt::format(" When solves share a pass over the factor, it is {}.", blocked.ratio_text());
+  return text;
 }
 
 std::vector<Check> solve_share(const Evidence& evidence) {
@@ -143,56 +149,105 @@ std::vector<Check> variants_in_iterations(const Evidence& evidence) {
 }
 
 std::vector<Check> variants_in_time(const Evidence& evidence) {
-  return {unblocked_time(evidence, "pcx-n2a:degree=1", "pcx-n2a", first_is_slower),
-          unblocked_time(evidence, "pcx-sn:degree=1", "pcx-sn", first_is_slower),
+  return {unblocked_time(evidence, "pcx-n2a:degree=1", "pcx-n2a", first_is_higher),
+          unblocked_time(evidence, "pcx-sn:degree=1", "pcx-sn", first_is_higher),
           unblocked_time(evidence, "pcx-n2a:neighbourhood=jansen", "pcx-n2a", first_is_no_faster)};
 }
 
 std::vector<Check> potential_steps(const Evidence& evidence) {
   return {partial_steps(evidence, "postponed-potential"),
-          beside(duel_check(evidence, "postponed-potential", "pcx-r", first_is_lower))};
+          beside(duel_check(evidence, "postponed-potential:start=shifted", "pcx-r", first_is_lower)),
+          beside(duel_check(evidence, "postponed-potential", "pcx-r:start=centred", first_is_lower))};
+}
+
+std::string potential_caveat(const Evidence& evidence) {
+  std::string text = "The paper only suggests such a method, so its details are ours.";
+  if (const Duel equal = evidence.duel("postponed-potential:start=shifted", "pcx-r"); equal.both_solved > 0)
+    text += fmt::format(" From PCx-r's start, its ratio to PCx-r in iterations is {}.", equal.ratio_text());
+  return text;
 }
 
 }  // namespace
+
+// The paper counts the LPs on which PCx-SN is lower. That count can repeat where the interval shows no lead.
+std::string lead_in_words(const Duel& duel) {
+  const Verdict verdict = first_is_lower(duel);
+  if (verdict == Verdict::inconclusive && duel.wins_most())
+    return "reproduced from a selected start; not robust";
+  return std::string(to_string(verdict));
+}
 
 std::vector<Claim> study_claims() {
   const std::vector<std::string> keys{"start", "stop", "tolerance", "presolve", "scaling", "backend"};
   const std::vector<Ground> also_netlib{Ground::study, Ground::netlib};
   return {
-      {1, "PCx-SN takes fewer iterations than PCx-r on most problems", "Section 8: on 10 of 14.",
-       "Holds if lower on more than half; fails if lower no more often than higher.", fewer_iterations,
-       "pcx-sn", keys, also_netlib},
-      {2, "PCx-N2b, which also optimizes alpha, takes exactly PCx-N2a's iterations",
-       "Section 8. It adds that the best alpha was always 1, but not how finely it searched, so that does "
-       "not decide.",
-       fmt::format("Holds without exceptions; fails with them on over {:.0f}% of instances.",
+      {1, "PCx-SN takes fewer iterations than PCx-r on most problems",
+       "Section 8 reports this on 10 of the 14 LPs.",
+       "Where PCx-SN is lower on most LPs but the interval includes 1, the paper's count is reproduced, yet "
+       "the rule finds no lead.",
+       fewer_iterations, selected_start_caveat, "pcx-sn", keys, also_netlib,
+       [](const Evidence& evidence) { return lead_in_words(evidence.duel("pcx-sn", "pcx-r")); }},
+      {2, "PCx-N2b, which also optimizes the step length, takes exactly PCx-N2a's iterations",
+       "Section 8 adds that the best step length alpha was always 1. It does not say how finely it searched, "
+       "so that part decides nothing.",
+       fmt::format("The claim holds if the counts are equal on every LP, and fails if they differ on over "
+                   "{:.0f}% of them.",
                    100 * kRareInstances),
-       full_steps, "pcx-n2b", keys, also_netlib},
-      {3, "Postponing takes more CPU time", "Sections 8 and 9, with one solve at a time.",
-       fmt::format("Holds from a ratio of {0}, the least of any instance in the paper; fails below 1/{0}. "
-                   "The interval must "
-                   "exclude 1.",
-                   kBiggerTime),
-       costs_more},
-      {4, "A solve costs about 20% of a factorization", "Section 1: on average, with a high variance.",
-       "Holds if the mean is within a factor of 2; fails beyond 4.", solve_share},
-      {5, "The table's N2 radius is 0.25, not 0.75",
-       "The paper names 0.25 but prints 9/16, the square of 0.75.",
-       "Decided if just one radius gives the total within 15%.", narrow_radius, "pcx-n2a", keys},
-      {6, "First-degree steps take more iterations, and Jansen's neighbourhood no fewer",
-       "Section 8, without figures.",
-       fmt::format("Fewer means lower more often than higher, and an interval below 1; no fewer, an interval "
-                   "above {}.",
-                   1 - kIterationMargin),
-       variants_in_iterations, "pcx-n2a", keys, also_netlib},
-      {9, "Claim 6 is true of CPU time too", "Section 8.",
-       fmt::format("As for claim 3, unblocked; no faster means a ratio of at least {}.", 1 - kTimeMargin),
-       variants_in_time},
+       full_steps,
+       [](const Evidence&) -> std::string {
+         return "Both methods start from the point that we picked, and the step length is searched on a "
+                "grid.";
+       },
+       "pcx-n2b", keys, also_netlib},
+      {3, "Postponing takes more CPU time", "Sections 8 and 9 say that the times were bigger.",
+       "Each of the three methods is timed against PCx-r.", costs_more, time_caveat},
+      {4, "A solve costs about 20% of a factorization",
+       "Section 1 gives this as an average with a high variance.",
+       "The claim holds if our mean is within a factor of 2 of it, and fails beyond a factor of 4.",
+       solve_share,
+       [](const Evidence& evidence) {
+         return fmt::format(
+             "Only the two triangular solves count, and their share depends on the LP and the machine: {}.",
+             solve_share(evidence).front().figures);
+       }},
+      {5, "The paper's table was made with a neighbourhood of radius 0.25, not 0.75",
+       "The paper names 0.25, but its formulas print 9/16, the square of 0.75.",
+       "The question is decided if just one of the radii gives the published total within 15%.",
+       narrow_radius,
+       [](const Evidence&) -> std::string {
+         return "This is our inference from the totals, which also depend on the start that we picked.";
+       },
+       "pcx-n2a", keys},
+      {6, "Steps without a corrector take more iterations, and Jansen's neighbourhood takes no fewer",
+       "Section 8 says so without figures.",
+       fmt::format("No fewer means that the interval lies above {}.", 1 - kIterationMargin),
+       variants_in_iterations,
+       [](const Evidence&) {
+         return fmt::format("The paper gives no figures, and the margin of {:.0f}% for no fewer is ours.",
+                            100 * kIterationMargin);
+       },
+       "pcx-n2a", keys, also_netlib},
+      {9, "Claim 6 is true of CPU time too", "Section 8 says so without figures.",
+       fmt::format("Solves are made one at a time, as in the paper. No less time means that the interval "
+                   "lies above {}.",
+                   1 - kTimeMargin),
+       variants_in_time,
+       [](const Evidence& evidence) {
+         return fmt::format(
+             "For PCx-SN the ratio without a corrector is {}; a small difference in time may not repeat on "
+             "another machine.",
+             evidence.under({{"blocking", "off"}})
+                 .duel("pcx-sn:degree=1", "pcx-sn", Measure::cpu)
+                 .ratio_text());
+       }},
       {10,
-       "With a potential function and infeasible iterates, alpha = 1 is not always best",
-       "Sections 8 and 9 suggest such a method; its details are ours.",
-       fmt::format("Holds with exceptions in over {:.0f}% of iterations.", 100 * kRareIterations),
+       "With a potential function and infeasible iterates, the full step is not always the best",
+       "Sections 8 and 9 suggest such a method.",
+       fmt::format("The claim holds if a shorter step is chosen in over {:.0f}% of the iterations, and fails "
+                   "if none is.",
+                   100 * kRareIterations),
        potential_steps,
+       potential_caveat,
        "postponed-potential",
        {"stop", "tolerance", "presolve", "scaling", "backend"}}};
 }

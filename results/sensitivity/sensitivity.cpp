@@ -148,7 +148,7 @@ Table sensitivity_table(const Sensitivity& sensitivity) {
   }
   table.notes = {
       fmt::format("The interval lies below 1 in {} of {}, and above 1 in {}.", below,
-                  counted(sensitivity.cells.size(), "cell"), above),
+                  counted(sensitivity.cells.size(), "combination"), above),
       "The ratio is that of the shifted geometric means over the instances that both solved.",
       fmt::format("The last columns count instances for {}; there a verified answer beats a failure.",
                   question.first)};

@@ -14,7 +14,8 @@ namespace {
 /// The iteration limit of most methods.
 constexpr double kCountPenalty = 500;
 
-/// By instance; kMissing where the method did not run, and everywhere if it does not report the measure.
+/// By instance; kMissing where the method did not run, and everywhere if it does not
+/// report the measure.
 std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Measure measure) {
   const auto reports = [&](const GridInstance& instance) {
     return !std::isnan(measured(instance.runs[method], measure));
@@ -25,7 +26,7 @@ std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Meas
   std::vector<double> values;
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.runs[method];
-    values.push_back(run != nullptr && !is_solved(*run) ? charge : measured(run, measure));
+    values.push_back(run != nullptr && is_charged(*run) ? charge : measured(run, measure));
   }
   return values;
 }
@@ -91,6 +92,10 @@ std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::
   return totals;
 }
 
+bool is_charged(const Record& run) {
+  return !is_solved(run) && !(is_unverified_claim(run) && run.expected_status);
+}
+
 double failure_charge(const RunGrid& grid, Measure measure) {
   if (grid.penalties.contains(measure)) return grid.penalties.at(measure);
   const RunSettings& settings = grid.context.settings;
@@ -113,6 +118,7 @@ MethodTotals method_totals(const RunGrid& grid, std::size_t method, Measure meas
   for (const GridInstance& instance : grid.instances) {
     totals.runs += instance.runs[method] != nullptr ? 1 : 0;
     totals.solved += instance.solved_run(method) != nullptr ? 1 : 0;
+    totals.claimed += instance.runs[method] != nullptr && is_unverified_claim(*instance.runs[method]) ? 1 : 0;
     const double value = measured(instance.solved_run(method), measure);
     if (!std::isnan(value)) totals.total = std::fmax(totals.total, 0) + value;
   }
@@ -137,6 +143,8 @@ std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size
 
 PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,
                                       Measure measure, double time_shift) {
+  if (measure == Measure::cpu && grid.methods[method].whole_process != grid.methods[reference].whole_process)
+    return {};
   const double shift = shift_of(measure, time_shift);
   const std::vector<double> ours = charged_values(grid, method, measure);
   const std::vector<double> theirs = charged_values(grid, reference, measure);

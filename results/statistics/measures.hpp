@@ -39,6 +39,9 @@ double seconds_in_phase(const Record& run, std::string_view phase);
 /// By entry of kSolverPhases, summed over the method's solved runs. A phase of another name goes to "other".
 std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method);
 
+/// Whether a mean takes the run as a failure. A claim that the catalog bears out counts at its own cost.
+bool is_charged(const Record& run);
+
 /// The least that a failure counts as: the grid's penalty, else the experiment's limit, else a constant.
 double failure_charge(const RunGrid& grid, Measure measure);
 /// What this method's failures count as. Unless the grid has a penalty, it is never less than the method's
@@ -49,6 +52,7 @@ struct MethodTotals {
   int runs = 0, solved = 0;
   double total = kMissing;  ///< Over the solved runs.
   double mean = kMissing;   ///< Shifted geometric, over all runs, with failures charged.
+  int claimed = 0;          ///< Unverified claims, which are not solved.
 };
 
 /// `time_shift` applies to CPU; counts are shifted by 1.
@@ -63,7 +67,7 @@ struct PairedComparison {
   double p_value = kMissing;  ///< Of Wilcoxon's test on the logarithms of the shifted values.
 };
 
-/// Over the instances that both methods ran, with failures charged.
+/// Over the instances that both methods ran, with failures charged. Unknown for times of two kinds.
 PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,
                                       Measure measure, double time_shift);
 

@@ -1,5 +1,6 @@
 #include "ipmbench/results/statistics/run_grid.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 #include <set>
@@ -99,6 +100,12 @@ std::optional<std::size_t> RunGrid::find_method(std::string_view spec) const {
     if (methods[method].spec == spec) return method;
   }
   return std::nullopt;
+}
+
+bool RunGrid::has_like_times() const {
+  return std::ranges::all_of(methods, [&](const GridMethod& method) {
+    return method.whole_process == methods.front().whole_process;
+  });
 }
 
 void RunGrid::keep_methods(const std::vector<std::size_t>& kept) {

@@ -29,8 +29,9 @@ struct GridMethod {
   std::string spec;
   std::string label;  ///< The name, with "(peer)" or the language after it.
   bool peer = false;
-  std::string name = {};      ///< The SPEC, unless the user gave another.
-  std::string language = {};  ///< Of its step, if that is not C++.
+  std::string name = {};       ///< The SPEC, unless the user gave another.
+  std::string language = {};   ///< Of its step, if that is not C++.
+  bool whole_process = false;  ///< Whether its times have start-up and reading in them.
 
   void rename(const std::string& display_name);
 };
@@ -42,6 +43,8 @@ struct RunGrid {
   explicit RunGrid(Results&&) = delete;
 
   std::optional<std::size_t> find_method(std::string_view spec) const;
+  /// Whether all methods were timed in one way, so that their times compare.
+  bool has_like_times() const;
   /// Leaves only these methods, in this order.
   void keep_methods(const std::vector<std::size_t>& kept);
   void keep_first_methods(std::size_t count);

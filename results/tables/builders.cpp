@@ -13,10 +13,10 @@
 namespace ipmbench {
 namespace {
 
-bool has_failures(const RunGrid& grid) {
-  return std::any_of(grid.instances.begin(), grid.instances.end(), [](const GridInstance& instance) {
-    return std::any_of(instance.runs.begin(), instance.runs.end(),
-                       [](const Record* run) { return run != nullptr && !is_solved(*run); });
+bool has_run(const RunGrid& grid, bool (*of_kind)(const Record&)) {
+  return std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
+    return std::ranges::any_of(instance.runs,
+                               [&](const Record* run) { return run != nullptr && of_kind(*run); });
   });
 }
 
@@ -30,26 +30,30 @@ std::string charge_text(double charge, Measure measure) {
   return fmt::format("{:g} {}", charge, measure == Measure::cpu ? "s" : to_string(measure));
 }
 
-std::string means_note(const TableSource& source, const std::vector<Measure>& averaged) {
+void add_means_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged) {
   const RunGrid& grid = source.grid;
-  Texts shifts, charges;
-  bool raised = false;
+  table.notes.push_back(fmt::format("Means are geometric, with counts shifted by 1 and CPU time by {:g} ms.",
+                                    1e3 * source.time_shift));
+  if (!has_run(grid, is_charged)) return;
   for (const Measure measure : averaged) {
-    shifts.push_back(measure == Measure::cpu ? fmt::format("CPU time by {:g} ms", 1e3 * source.time_shift)
-                                             : fmt::format("{} by 1", to_string(measure)));
-    charges.push_back(charge_text(failure_charge(grid, measure), measure));
+    bool raised = false;
     for (std::size_t method = 0; method < grid.methods.size(); ++method)
       raised = raised || failure_charge(grid, method, measure) > failure_charge(grid, measure);
+    table.notes.push_back(fmt::format(
+        "In a mean, a failure counts as {}{}.", charge_text(failure_charge(grid, measure), measure),
+        raised ? ", or as the method's longest solved run if that is more" : ""));
   }
-  const std::string note = "Means are geometric and shifted: " + joined(shifts, ", ") + ".";
-  if (!has_failures(grid)) return note;
-  return note + " In them a failure counts as " + joined(charges, ", ") +
-         (raised ? ", or as the method's longest solved run if that is more." : ".");
 }
 
 void add_method_notes(Table& table, const RunGrid& grid) {
   if (std::ranges::any_of(grid.methods, &GridMethod::peer)) {
     table.notes.emplace_back("A peer is another program and does not share the linear algebra.");
+  }
+  if (has_run(grid, is_unverified_claim)) {
+    table.notes.emplace_back(
+        "An unverified claim is a peer's answer that our checker cannot confirm, often for want of a ray or "
+        "of digits. It is not solved. A mean takes it at its own cost if the catalog has the same answer, "
+        "and as a failure on other instances.");
   }
   std::set<std::string> languages;
   for (const GridMethod& method : grid.methods) {
@@ -113,7 +117,8 @@ Cell figure_cell(const Record* run, Measure measure) {
 }
 
 Cell failure_cell(const Record& run) {
-  return {.text = "failed", .failure = std::string(to_string(run.status))};
+  return {.text = is_unverified_claim(run) ? "unverified" : "failed",
+          .failure = std::string(to_string(run.status))};
 }
 
 Cell run_cell(const Record* run, Measure measure) {
@@ -180,10 +185,31 @@ void mark_best_down(Table& table, std::size_t column) {
   mark_least(rivals);
 }
 
+std::string times_note(const RunGrid& grid) {
+  if (std::ranges::none_of(grid.methods, &GridMethod::peer)) return "";
+  Texts whole;
+  for (const GridMethod& method : grid.methods) {
+    if (method.whole_process) whole.push_back(method.name);
+  }
+  if (whole.empty())
+    return "CPU times are of the solve alone, without start-up and reading; a peer reports its own.";
+  if (grid.has_like_times())
+    return "All CPU times are of whole processes, with start-up and the reading of a plain MPS file.";
+  return fmt::format(
+      "The CPU times of {} are of whole processes, and the others of the solve alone, so the two kinds are "
+      "not compared. `ipmbench run` times a C++ method in both ways when a peer is in the same experiment.",
+      joined(whole, ", "));
+}
+
+void add_times_note(Table& table, const RunGrid& grid) {
+  if (const std::string note = times_note(grid); !note.empty()) table.notes.push_back(note);
+}
+
 void add_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged) {
-  if (!averaged.empty()) table.notes.push_back(means_note(source, averaged));
+  if (!averaged.empty()) add_means_notes(table, source, averaged);
+  if (std::ranges::count(averaged, Measure::cpu) > 0) add_times_note(table, source.grid);
   if (has_partial_figures(table)) {
-    table.notes.emplace_back("A figure in parentheses leaves out instances that failed or were not run.");
+    table.notes.emplace_back("A figure in parentheses leaves out instances that were not solved or not run.");
   }
   add_method_notes(table, source.grid);
 }

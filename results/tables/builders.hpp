@@ -13,7 +13,8 @@ namespace ipmbench {
 struct TableSource {
   const RunGrid& grid;
   double time_shift = kDefaultTimeShift;
-  std::size_t reference = 0;  ///< A method of the grid, if it has any.
+  std::size_t reference = 0;       ///< A method of the grid, if it has any.
+  Measure measure = Measure::cpu;  ///< Of the summary's ratio.
 };
 
 // A row an instance.
@@ -25,6 +26,7 @@ Table published_cpu_table(const TableSource& source);
 
 // A row a method or a run.
 Table phases_table(const TableSource& source);
+Table methods_table(const TableSource& source);
 Table settings_table(const TableSource& source);
 Table failures_table(const TableSource& source);
 Table ratios_table(const TableSource& source);
@@ -49,8 +51,8 @@ struct SettingValues {
 /// The settings of the shared layer that are not the same for all methods that use it.
 std::vector<SettingValues> differing_settings(const RunGrid& grid);
 
-/// In how many instances integer columns were relaxed; empty if in none.
-std::string relaxation_note(const RunGrid& grid);
+/// What a reader must know of the experiment as a whole, in sentences.
+std::vector<std::string> experiment_caveats(const RunGrid& grid);
 
 Column measure_column(Measure measure);
 Column solved_column();
@@ -79,6 +81,10 @@ void add_column(Table& table, Column column, std::vector<Cell> cells);
 /// Marks the least of every `stride`th cell from `first`, in each row.
 void mark_best_across(Table& table, std::size_t first, std::size_t stride);
 void mark_best_down(Table& table, std::size_t column);
+
+/// What the CPU times are of, if a peer takes part.
+std::string times_note(const RunGrid& grid);
+void add_times_note(Table& table, const RunGrid& grid);
 
 /// Says how the means of these measures are taken, and explains each mark that the table has.
 void add_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged);

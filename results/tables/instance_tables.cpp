@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "ipmbench/results/tables/builders.hpp"
+#include "ipmbench/results/tables/marks.hpp"
 
 namespace ipmbench {
 namespace {
@@ -21,16 +22,19 @@ std::vector<Cell> violation_cells(const RunGrid& grid, std::size_t method) {
   std::vector<Cell> cells;
   double worst = kMissing;
   bool partial = false;
+  std::string marks;
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.runs[method];
     const bool solved = instance.solved_run(method) != nullptr;
     const double violation = solved ? run->violation : kMissing;
     cells.push_back(run != nullptr && !solved ? failure_cell(*run) : violation_cell(violation));
+    if (violation > 0 && run->printed_digits > 0) cells.back().marks = marks = kPrintedDigitsMark;
     worst = std::fmax(worst, violation);
     partial = partial || !solved;
   }
   cells.push_back(violation_cell(worst));
   cells.back().partial = partial;
+  cells.back().marks = marks;
   return cells;
 }
 
@@ -65,7 +69,7 @@ Table study_table(const TableSource& source) {
     add_column(table, {"ms", label}, measure_cells(source, method, Measure::cpu));
   }
   mark_best_across(table, leading, 2);
-  mark_best_across(table, leading + 1, 2);
+  if (source.grid.has_like_times()) mark_best_across(table, leading + 1, 2);
   table.notes = {"L is the number of nonzeros in the factor; ms is CPU time in milliseconds."};
   add_notes(table, source, {Measure::iterations, Measure::cpu});
   return table;

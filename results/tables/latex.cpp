@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ipmbench/results/noise.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/results/tables/typeset.hpp"
@@ -215,13 +216,20 @@ std::string latex_tables(const std::vector<Table>& tables, double width) {
   // A group's heading at the right edge brings half a gap with it.
   const Medium page = page_of_width(static_cast<std::size_t>(10 * width) - kColumnGap / 2);
   Texts floats;
-  for (const Table& table : tables) {
+  std::string comments = "% Needs \\usepackage{booktabs}.\n";
+  for (Table table : tables) {
+    // These are for the author, not for the paper's readers.
+    std::erase_if(table.notes, [&](const std::string& note) {
+      const bool on_noise = note.find(kNoisyTimes) != std::string::npos;
+      if (on_noise) comments += "% " + printable(note) + "\n";
+      return on_noise;
+    });
     for (const std::string& text : latex_floats(table, page)) {
       const bool crowded = !floats.empty() && floats.size() % kFloatsBeforeNewPage == 0;
       floats.push_back((crowded ? "\\clearpage\n" : "") + text);
     }
   }
-  return "% Needs \\usepackage{booktabs}.\n" + joined(floats, "\n");
+  return comments + joined(floats, "\n");
 }
 
 }  // namespace ipmbench

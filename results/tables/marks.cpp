@@ -27,15 +27,17 @@ bool was_retried(const Record& run) {
 
 }  // namespace
 
-const std::array<RunMark, 4>& run_marks() {
-  static constexpr std::array<RunMark, 4> kMarks{
+const std::array<RunMark, 5>& run_marks() {
+  static constexpr std::array<RunMark, 5> kMarks{
       {{'f', "fell_back", "fell back to another method or precision, and the work of both counts",
         [](const Record& run) { return fallbacks(run) > 0; }},
        {'r', "retried", "started again, and the work of every attempt counts", was_retried},
        {'s', "ended_by_simplex", "ended by simplex, whose pivots are in the time but not in the iterations",
         [](const Record& run) { return run.simplex_iterations > 0; }},
        {'t', "tightened_tolerance", "went on to a tighter tolerance, as the checker refused the point",
-        [](const Record& run) { return safeguard_count(run, "tightened_tolerance") > 0; }}}};
+        [](const Record& run) { return safeguard_count(run, "tightened_tolerance") > 0; }},
+       {'d', "solved_the_dual", "solved the dual of the model, which presolve judged the easier",
+        [](const Record& run) { return run.events.contains("solved_the_dual"); }}}};
   return kMarks;
 }
 
@@ -52,7 +54,7 @@ void add_marks(std::string& marks, const Record* run) {
   std::ranges::sort(marks);
 }
 
-std::string marks_note(std::string_view marks) {
+Texts marks_notes(std::string_view marks) {
   Texts sentences;
   const auto explain = [&](char letter, std::string_view subject, std::string_view meaning) {
     if (marks.find(letter) != std::string_view::npos)
@@ -63,7 +65,13 @@ std::string marks_note(std::string_view marks) {
           "of an instance failed, though fewer than half; the table of failures lists them");
   explain(kRelaxedMark, "The model", "has integer columns, which were relaxed");
   explain(kPenaltyMark, "The mean", "has failures in it, at their penalty");
-  return joined(sentences, " ");
+  explain(kPrintedDigitsMark, "The peer",
+          "prints only a few digits, so this is the violation of its printed point, not of its own");
+  return sentences;
+}
+
+std::string marks_note(std::string_view marks) {
+  return joined(marks_notes(marks), " ");
 }
 
 }  // namespace ipmbench

@@ -3,6 +3,7 @@
 #include <array>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "ipmbench/results/record.hpp"
 
@@ -16,16 +17,19 @@ struct RunMark {
   bool (*applies)(const Record&);
 };
 
-const std::array<RunMark, 4>& run_marks();
+const std::array<RunMark, 5>& run_marks();
 
 inline constexpr char kRelaxedMark = 'i';        ///< Of an instance.
 inline constexpr char kPenaltyMark = 'p';        ///< Of a mean.
 inline constexpr char kFailedShuffleMark = 'x';  ///< Of a median.
+inline constexpr char kPrintedDigitsMark = 'v';  ///< Of a violation.
 
 /// Adds the letters of the run, if there is one, to those that `marks` has.
 void add_marks(std::string& marks, const Record* run);
 
-/// The sentence that explains these letters; empty without any.
+/// A sentence for each of these letters.
+std::vector<std::string> marks_notes(std::string_view marks);
+/// The same as one text.
 std::string marks_note(std::string_view marks);
 
 }  // namespace ipmbench

@@ -10,6 +10,7 @@
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/marks.hpp"
 #include "ipmbench/results/tables/texts.hpp"
+#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 namespace {
@@ -61,27 +62,32 @@ std::string setting_of(const RunGrid& grid, std::size_t method, const SettingFie
 Cell status_cell(const Record& run) {
   const std::string status(to_string(run.status));
   Cell cell{.text = status, .failure = is_solved(run) ? "" : status};
+  if (is_unverified_claim(run))
+    cell.text = fmt::format("unverified claim: {}", to_string(run.claim.value_or(run.status)));
   if (disagrees_with_catalog(run))
     cell = {.text = status + ", against the catalog", .failure = "against the catalog"};
   add_marks(cell.marks, &run);
   return cell;
 }
 
-void add_caveats(Table& table, const RunGrid& grid) {
-  const Context& context = grid.context;
-  if (const std::string relaxed = relaxation_note(grid); !relaxed.empty()) table.notes.push_back(relaxed);
-  if (!context.complete) table.notes.emplace_back("The experiment is not complete.");
-  if (!context.shard.empty()) table.notes.push_back("This is shard " + context.shard + " of the experiment.");
-  for (const std::string& warning : context.warnings) {
-    table.notes.push_back("Warning: " + warning + (warning.ends_with('.') ? "" : "."));
-  }
+/// In a table whose third to fifth columns are the kCostMeasures.
+void mark_best_costs(Table& table, const RunGrid& grid) {
+  for (const std::size_t column : {2, 3}) mark_best_down(table, column);
+  if (grid.has_like_times()) mark_best_down(table, 4);
 }
 
 }  // namespace
 
-std::string relaxation_note(const RunGrid& grid) {
-  const auto count = static_cast<std::size_t>(std::ranges::count_if(grid.instances, &GridInstance::relaxed));
-  return count == 0 ? "" : "Integer columns were relaxed in " + counted(count, "instance") + ".";
+Texts experiment_caveats(const RunGrid& grid) {
+  const Context& context = grid.context;
+  Texts caveats;
+  if (const auto relaxed = std::ranges::count_if(grid.instances, &GridInstance::relaxed); relaxed > 0)
+    caveats.push_back("Integer columns were relaxed in " + counted(relaxed, "instance") + ".");
+  if (!context.complete) caveats.emplace_back("The experiment is not complete.");
+  if (!context.shard.empty()) caveats.push_back("This is shard " + context.shard + " of the experiment.");
+  for (const std::string& warning : context.warnings)
+    caveats.push_back("Warning: " + warning + (warning.ends_with('.') ? "" : "."));
+  return caveats;
 }
 
 std::vector<SettingValues> differing_settings(const RunGrid& grid) {
@@ -96,6 +102,20 @@ std::vector<SettingValues> differing_settings(const RunGrid& grid) {
     if (distinct.size() > 1) differing.push_back(std::move(setting));
   }
   return differing;
+}
+
+Table methods_table(const TableSource& source) {
+  Table table{"methods", "What the methods are", {{"Method", "", false}, {"Description", "", false}}};
+  const std::map<std::string, std::string>& summaries = source.grid.context.summaries;
+  std::set<std::string> described;
+  for (const GridMethod& method : source.grid.methods) {
+    const std::string name(spec_name(method.spec)), shown = method.name == method.spec ? name : method.name;
+    const auto summary = summaries.find(name);
+    if (summary == summaries.end() || summary->second.empty() || !described.insert(shown).second) continue;
+    table.rows.push_back({{shown}, {summary->second}});
+  }
+  if (table.rows.empty()) table.notes = {"The results do not describe their methods."};
+  return table;
 }
 
 Table settings_table(const TableSource& source) {
@@ -122,17 +142,21 @@ Table phases_table(const TableSource& source) {
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
     const auto seconds = phase_totals(source.grid, method);
     const double total = std::accumulate(seconds.begin(), seconds.end(), 0.0);
-    if (total == 0) continue;
+    if (total == 0 || source.grid.methods[method].peer) continue;
     std::vector<Cell>& row = table.rows.emplace_back(1, Cell{source.grid.methods[method].label});
     for (std::size_t phase = 0; phase < seconds.size(); ++phase) {
       const bool timed = seconds[phase] > 0 || reports_phase(source.grid, method, kSolverPhases[phase]);
       row.push_back(fixed_cell(timed ? 100 * seconds[phase] / total : kMissing, 1));
     }
-    row.push_back(total_cell(source, method, Measure::cpu));
+    Cell& sum = row.emplace_back(total_cell(source, method, Measure::cpu));
+    if (source.grid.methods[method].whole_process) {  // The phases are those of the solve alone.
+      sum = {format_significant(1e3 * total), 1e3 * total, false, sum.partial};
+    }
   }
   mark_best_down(table, table.columns.size() - 1);
   table.notes = {
-      "Summed over the solved instances. The phase triangular is the passes over the factor, solve the rest "
+      "The times are of the solve alone, summed over the solved instances. The phase triangular is the "
+      "passes over the factor, solve the rest "
       "of a "
       "direction, step the choice of the step, and finish the work after the stopping rule. A dash is a "
       "phase that was not timed apart."};
@@ -191,26 +215,32 @@ Table summary_table(const TableSource& source) {
   const RunGrid& grid = source.grid;
   Table table{"summary", "Summary", {{"Method", "", false}, solved_column()}};
   for (const Measure measure : kCostMeasures) table.columns.push_back(measure_column(measure));
-  table.columns.insert(table.columns.end(), {{"CPU ratio"}, interval_column(), {"p"}});
+  const std::string compared = source.measure == Measure::cpu ? "CPU" : measure_column(source.measure).name;
+  table.columns.insert(table.columns.end(), {{compared + " ratio"}, interval_column(), {"p"}});
   bool disagreement = false;
+  std::vector<Cell> claims;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
     table.rows.push_back({method_cell(grid, method), solved_cell(grid, method),
                           total_cell(source, method, Measure::iterations),
                           total_cell(source, method, Measure::factorizations),
                           mean_cell(source, method, Measure::cpu)});
-    disagreement |= add_comparison(table, source, method, Measure::cpu);
+    disagreement |= add_comparison(table, source, method, source.measure);
+    claims.push_back(fixed_cell(method_totals(grid, method, Measure::cpu, 0).claimed, 0));
   }
-  for (const std::size_t column : {2, 3, 4}) mark_best_down(table, column);
+  mark_best_costs(table, grid);
+  if (std::ranges::any_of(claims, [](const Cell& cell) { return cell.value > 0; }))
+    add_column(table, {.name = "Unverified claims", .stays = true, .brief = "Claims"}, claims);
   if (grid.methods.empty()) {
     table.notes = {"The results hold no runs."};
   } else {
-    table.notes = {"Iterations and factorizations are totals. CPU is the mean, and its ratio is to " +
-                   grid.methods[source.reference].label +
-                   ", with a bootstrap interval and Wilcoxon's p-value."};
+    table.notes = {
+        fmt::format("Iterations and factorizations are totals, and CPU is the mean. The ratio is of the mean "
+                    "{} to that of {}, with a bootstrap interval and Wilcoxon's p-value.",
+                    to_string(source.measure), grid.methods[source.reference].label)};
     if (disagreement) table.notes.emplace_back(kDisagreement);
-    add_notes(table, source, {Measure::cpu});
+    add_notes(table, source, {source.measure, Measure::cpu});
   }
-  add_caveats(table, grid);
+  for (const std::string& caveat : experiment_caveats(grid)) table.notes.push_back(caveat);
   return table;
 }
 
@@ -233,6 +263,7 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
                            scientific_cell(run->objective, 8), scientific_cell(run->primal_residual, 0),
                            scientific_cell(run->dual_residual, 0), scientific_cell(run->gap, 0),
                            scientific_cell(run->violation, 0)});
+    if (run->violation > 0 && run->printed_digits > 0) row.back().marks = kPrintedDigitsMark;
     table.rows.push_back(std::move(row));
     for (const Record* shuffle : run->shuffles) {
       if (disagrees_with_catalog(*shuffle)) table.notes.push_back(describe_disagreement(*shuffle) + ".");
@@ -243,7 +274,8 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
   }
   for (Column& column : table.columns) column.stays = true;
   if (instance.relaxed) table.notes.emplace_back("Its integer columns were relaxed.");
-  for (const std::size_t column : {2, 3, 4}) mark_best_down(table, column);
+  mark_best_costs(table, grid);
+  add_times_note(table, grid);
   add_range_columns(table);
   return table;
 }

@@ -7,6 +7,7 @@
 #include <numeric>
 #include <set>
 
+#include "ipmbench/results/statistics/like_times.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/texts.hpp"
@@ -107,7 +108,13 @@ std::size_t reference_method(const RunGrid& grid, const std::string& wanted) {
 }  // namespace
 
 Presentation::Presentation(const Results& results, const TableOptions& options)
-    : results_(selected_results(results, options, notes_)), all_(results_), shift_(options.shift) {
+    : results_(selected_results(results, options, notes_)),
+      with_like_times_(results_),
+      whole_processes_(take_like_times(with_like_times_)),
+      all_(with_like_times_),
+      shift_(options.shift),
+      measure_(ranking_measure(options)) {
+  for (GridMethod& method : all_.methods) method.whole_process = whole_processes_.contains(method.spec);
   all_.penalties = options.penalties;
   if (const std::string note = shuffles_note(all_); !note.empty()) notes_.push_back(note);
   give_names(all_, results, options.labels);

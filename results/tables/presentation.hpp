@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -19,10 +20,12 @@ class Presentation {
   Presentation& operator=(const Presentation&) = delete;
 
   const Results& results() const { return results_; }
+  /// The same with the times that the tables compare in `cpu_seconds`.
+  const Results& with_like_times() const { return with_like_times_; }
   /// Every selected method; beyond `top` of them, the reference and then the others by rank.
-  TableSource all() const { return {all_, shift_, reference_}; }
+  TableSource all() const { return {all_, shift_, reference_, measure_}; }
   /// The first `top` of those.
-  TableSource leading() const { return {*leading_, shift_, reference_}; }
+  TableSource leading() const { return {*leading_, shift_, reference_, measure_}; }
 
   const std::vector<Sweep>& sweeps() const { return sweeps_; }  ///< Their methods are those of `all`.
   const std::vector<Measure>& sweep_measures() const { return sweep_measures_; }
@@ -35,10 +38,12 @@ class Presentation {
  private:
   std::vector<std::string> notes_;
   std::string leading_note_;
-  Results results_;
+  Results results_, with_like_times_;
+  std::set<std::string> whole_processes_;
   RunGrid all_;
   std::optional<RunGrid> leading_;
   double shift_;
+  Measure measure_;
   std::size_t reference_ = 0;
   std::vector<Sweep> sweeps_;
   std::vector<Measure> sweep_measures_;

@@ -95,13 +95,12 @@ std::string text_panel(const Table& table) {
 std::string text_table(const Table& table) {
   std::string text = printable(table.title) + "\n\n";
   text += joined(written(split_columns(table, kTerminal), text_panel), "\n");
-  const auto has_best = [](const std::vector<Cell>& row) {
-    return std::any_of(row.begin(), row.end(), [](const Cell& cell) { return cell.best; });
-  };
-  Texts notes = table.notes;
-  if (std::any_of(table.rows.begin(), table.rows.end(), has_best))
-    notes.insert(notes.begin(), "* is the best.");
-  return notes.empty() ? text : text + '\n' + wrapped(printable(joined(notes, " ")));
+  return table.notes.empty() ? text : text + '\n' + wrapped(printable(joined(table.notes, " ")));
+}
+
+bool has_best(const Table& table) {
+  return std::ranges::any_of(
+      table.rows, [](const std::vector<Cell>& row) { return std::ranges::any_of(row, &Cell::best); });
 }
 
 std::string markdown_cell(const Cell& cell) {
@@ -170,7 +169,12 @@ std::string markdown_cells(const Table& table) {
 std::string render(const std::vector<Table>& tables, TableFormat format, double latex_width) {
   if (format == TableFormat::csv) return joined(written(tables, csv_table), "\n");
   std::vector<Table> read;
-  for (const Table& table : tables) read.push_back(for_reading(table));
+  std::set<std::string> said;
+  for (Table table : tables) {
+    if (format == TableFormat::text && has_best(table))
+      table.notes.insert(table.notes.begin(), "* is the best.");
+    read.push_back(for_reading(std::move(table), said));
+  }
   if (format != TableFormat::latex)
     return joined(written(read, format == TableFormat::text ? text_table : markdown_table), "\n");
   if (!(latex_width >= kNarrowestPage && latex_width <= kWidestPage)) {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "ipmbench/results/tables/marks.hpp"
 #include "ipmbench/results/tables/texts.hpp"
@@ -43,6 +44,11 @@ bool starts_footer(const Table& table, std::size_t row) {
 }
 
 Table for_reading(Table table) {
+  std::set<std::string> nothing_said;
+  return for_reading(std::move(table), nothing_said);
+}
+
+Table for_reading(Table table, std::set<std::string>& said) {
   Texts constants;
   for (std::size_t column = 1; column < table.columns.size();) {
     // The last column of figures is the table.
@@ -55,13 +61,16 @@ Table for_reading(Table table) {
     table.columns.erase(table.columns.begin() + offset);
     for (std::vector<Cell>& row : table.rows) row.erase(row.begin() + offset);
   }
-  if (!constants.empty())
-    table.notes.insert(table.notes.begin(), "In every row, " + joined(constants, "; ") + ".");
   std::string marks;
   for (const std::vector<Cell>& row : table.rows) {
     for (const Cell& cell : row) marks += cell.marks;
   }
-  if (!marks.empty()) table.notes.push_back(marks_note(marks));
+  for (const std::string& note : marks_notes(marks)) table.notes.push_back(note);
+  for (const std::string& note : std::exchange(table.notes, {})) {
+    if (said.insert(note).second) table.notes.push_back(note);
+  }
+  if (!constants.empty())
+    table.notes.insert(table.notes.begin(), "In every row, " + joined(constants, "; ") + ".");
   return table;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -52,6 +53,8 @@ bool starts_footer(const Table& table, std::size_t row);
 
 /// As every format but CSV shows it: a column that repeats one figure is a note, and marks are explained.
 Table for_reading(Table table);
+/// The same for one of several tables: it leaves out the notes that are `said`, and adds its own to them.
+Table for_reading(Table table, std::set<std::string>& said);
 
 bool is_parenthesized(const Cell& cell);
 /// The column's group and name.

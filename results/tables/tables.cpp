@@ -21,7 +21,7 @@ struct TableKind {
 };
 
 // The summary comes last, where a terminal leaves it in view.
-constexpr std::array<TableKind, 11> kTableKinds{
+constexpr std::array<TableKind, 12> kTableKinds{
     {{"study", study_table},
      {"solves", solves_table},
      {"violations", violations_table},
@@ -29,6 +29,7 @@ constexpr std::array<TableKind, 11> kTableKinds{
      {"published-iterations", published_iterations_table, MethodsShown::all},
      {"published-cpu", published_cpu_table, MethodsShown::all},
      {"failures", failures_table},
+     {"methods", methods_table, MethodsShown::all},
      {"settings", settings_table},
      {"sweep", nullptr, MethodsShown::all},
      {"ratios", ratios_table},

@@ -20,13 +20,14 @@ struct TableOptions {
   double shift = kDefaultTimeShift;  ///< Of the geometric means of CPU time, in seconds.
   std::string reference = {};  ///< The SPEC that ratios refer to; empty for pcx-r, else the first method.
   /// The tables wanted, with commas between them, or empty for all: study, solves, violations, phases,
-  /// published-iterations, published-cpu, failures, settings, sweep, ratios or summary.
+  /// published-iterations, published-cpu, failures, methods, settings, sweep, ratios or summary.
   std::string only = {};
   Selection selection = {};
   bool tuned = false;  ///< Keeps of each sweep only the best on the split's tuning instances.
   std::map<std::string, std::string> labels = {};  ///< Display names by SPEC.
   std::map<Measure, double> penalties = {};        ///< What a failure counts as; CPU in seconds.
-  std::optional<Measure> measure = {};  ///< Ranks methods; if empty CPU time, and sweeps show iterations too.
+  std::optional<Measure> measure =
+      {};  ///< Of ranks and the summary; if empty CPU, and sweeps show iterations too.
   /// The methods to show, the reference and the best; the summary and sweeps have all. If empty, tables show
   /// all and a report kDefaultTop.
   std::optional<std::size_t> top = {};

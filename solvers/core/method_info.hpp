@@ -51,6 +51,8 @@ struct MethodInfo {
   std::string language = {};  ///< What the method is written in; empty for C++.
   /// The SPEC of the method that takes over when every attempt has failed. Only `auto` names one.
   std::string last_resort = {};
+  /// For a method whose code can change while the build stays the same: a hash of that code as it is now.
+  std::function<std::string()> source_hash = {};
 };
 
 }  // namespace ipmbench

@@ -60,15 +60,20 @@ TEST_F(Permutations, MoreCanBeAddedByResuming) {
 TEST_F(Permutations, MayDifferBetweenShards) {
   write_models(3);
   for (const std::string shard : {"1", "2", "3"})
-    output_of(quick_run("pcx-r", shard + ".json", {"--shard", shard + "/3", "--permutations", shard}));
+    output_of(
+        quick_run("pcx-r,mehrotra", shard + ".json", {"--shard", shard + "/3", "--permutations", shard}));
   output_of({"merge", "1.json", "2.json", "3.json", "--out", "up.json"});
-  output_of({"merge", "3.json", "2.json", "1.json", "--out", "down.json"});
-  output_of({"merge", "1.json", "3.json", "--out", "lacking.json"});
+  output_of({"merge", "3.json", "1.json", "--out", "lacking.json"});
+  output_of({"merge", "2.json", "lacking.json", "--out", "in-steps.json"});
   EXPECT_TRUE(results_in("up.json").context.complete);
-  EXPECT_TRUE(results_in("down.json").context.complete);
+  EXPECT_TRUE(results_in("in-steps.json").context.complete);
+  output_of({"run", "--like", "in-steps.json", "--out", "again.json"});
+  EXPECT_THAT(output_of({"compare", "--exact", "up.json", "again.json"}), HasSubstr("12 of 12 runs"));
+  EXPECT_EQ(select_part(results_in("up.json"), "").runs.size(), 12);
+
   EXPECT_FALSE(results_in("lacking.json").context.complete);
-  output_of({"run", "--like", "down.json", "--out", "again.json"});
-  EXPECT_THAT(output_of({"compare", "--exact", "up.json", "again.json"}), HasSubstr("6 of 6 runs"));
+  output_of({"run", "--like", "lacking.json", "--out", "lacking.json", "--resume"});
+  EXPECT_TRUE(results_in("lacking.json").context.complete);
 }
 
 TEST_F(Permutations, PlainAndShuffledRunsNeverShareAMedian) {

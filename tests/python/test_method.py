@@ -1,5 +1,7 @@
 import gc
 import inspect
+import subprocess
+import sys
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any, Literal
@@ -153,3 +155,32 @@ def test_bad_registrations_are_refused() -> None:
     with pytest.raises(ValueError, match="registered already"):
         ipmbench.register_method("mehrotra")(mehrotra.Mehrotra)
     assert "unset" not in ipmbench.methods() and "Python" in ipmbench.methods()["py-mehrotra"]
+
+
+SCRIPT = """
+import ipmbench
+
+SIGMA = 0.1
+
+@ipmbench.register_method("edited")
+class Edited(ipmbench.Method):
+    def step(self, work):
+        work.factorize()
+        direction = work.solve(SIGMA * work.mu - work.x * work.z, share=1)
+        return work.take_step(direction, SIGMA, lengths(work, direction))
+
+def lengths(work, direction):
+    return work.damped_steps(direction, 0.99)
+
+ipmbench.run([], ["edited"], instances=["staircase-s"], timing=False, out="r.json", resume=True)
+"""
+
+
+def test_resuming_is_refused_after_an_edit_to_the_code_but_not_to_a_comment() -> None:
+    def run(script: str) -> "subprocess.CompletedProcess[str]":
+        return subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=False)
+
+    assert run(SCRIPT).returncode == 0
+    assert run(SCRIPT.replace("import ipmbench", "import ipmbench  # now\n\nOTHER = 3")).returncode == 0
+    for before, after in [("0.1", "0.2"), ("0.99", "0.9"), ("share=1", "share=0.5")]:
+        assert "edited stands for two definitions: source code" in run(SCRIPT.replace(before, after)).stderr

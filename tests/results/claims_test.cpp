@@ -1,7 +1,6 @@
 #include <gmock/gmock.h>
 
 #include <cmath>
-#include <random>
 
 #include "ipmbench/results/claims/findings.hpp"
 #include "ipmbench/results/results_file.hpp"
@@ -62,20 +61,29 @@ Results papers_own_table() {
   return results;
 }
 
-TEST(Claims, ThePapersOwnTableBearsOutItsClaims) {
+constexpr const char* kNotRobust = "reproduced from a selected start; not robust";
+
+std::string page_in_one_line(const Results& results) {
+  std::string page = findings_markdown(results);
+  std::ranges::replace(page, '\n', ' ');
+  return page;
+}
+
+TEST(Claims, ThePapersOwnTableBearsOutItsClaimsButItsIntervalReachesOne) {
   const std::vector<JudgedClaim> claims = judge_claims(papers_own_table());
-  for (const int number : {1, 2, 3}) EXPECT_EQ(claims[number - 1].verdict(), Verdict::holds) << number;
-  EXPECT_THAT(claims[0].checks[0].figures, HasSubstr("10/1/3, ratio 0.8"));
+  for (const int number : {2, 3}) EXPECT_EQ(claims[number - 1].verdict(), Verdict::holds) << number;
+  EXPECT_EQ(claims[0].checks[0].figures, "lower on 10, equal on 1, higher on 3; ratio 0.87 (0.76–1.00)");
+  EXPECT_EQ(claims[0].verdict_text(), kNotRobust);
   EXPECT_THAT(claims[2].checks[0].figures, HasSubstr("ratio 6.59"));
 }
 
-TEST(Claims, TheMarginOnTimeIsTheLeastRatioInThePaper) {
-  double least = HUGE_VAL;
-  for (const PublishedRow& row : published_study()) {
-    for (std::size_t method = 1; method < kPublishedMethods.size(); ++method)
-      least = std::min(least, row.cpu_seconds[method] / row.cpu_seconds[0]);
+TEST(Claims, ALeadHoldsOrFailsWithItsCaveat) {
+  for (const auto& [factor, words] :
+       {std::pair(0.5, "holds"), {1.0, "does not hold"}, {2.0, "does not hold"}}) {
+    const JudgedClaim judged = claim(1, scaled({{"pcx-sn", factor}, {"pcx-r", 1}}));
+    EXPECT_EQ(judged.verdict_text(), words);
+    EXPECT_THAT(judged.caveat, HasSubstr("we picked ours"));
   }
-  EXPECT_THAT(claim(3, {}).rule, HasSubstr("ratio of " + format_significant(least)));
 }
 
 TEST(Claims, NothingIsTestedWithoutItsRuns) {
@@ -106,7 +114,9 @@ TEST(Claims, ARunCountsAsWhatItsRecordSaysItWas) {
 
 TEST(Claims, TheExperimentChoosesThePresolveButCannotDropIt) {
   const Factors factors{{"pcx-sn", 1}, {"pcx-r", 2}, {"pcx-sn:presolve=on", 2}, {"pcx-r:presolve=on", 1}};
-  EXPECT_EQ(claim(1, scaled(factors, {.basic_presolve = true})).verdict_text(), "holds (1 of 2 cells)");
+  EXPECT_EQ(verdict(1, scaled(factors, {.basic_presolve = true})), Verdict::holds);
+  EXPECT_THAT(claim(1, scaled(factors, {.basic_presolve = true})).caveat,
+              HasSubstr("holds in 1 and fails in 1"));
   EXPECT_EQ(verdict(1, scaled(factors, {.presolve = false})), Verdict::does_not_hold);
   EXPECT_EQ(verdict(1, scaled(factors, {.tolerance = 1e-3})), Verdict::not_tested);
 }
@@ -123,8 +133,10 @@ TEST(Claims, AFailureLosesItsInstance) {
     results.runs[run].status = RunStatus::time_limit;
     results.runs[run].start = results.runs[run].formulation = "";
   }
+  EXPECT_EQ(claim(1, results).verdict_text(), "inconclusive");
+  EXPECT_THAT(claim(1, results).checks[0].figures, HasSubstr("the first failed on 7, the second on 0"));
+  for (int run = 7; run < 14; ++run) results.runs[run].status = RunStatus::numerical_failure;
   EXPECT_EQ(verdict(1, results), Verdict::does_not_hold);
-  EXPECT_THAT(claim(1, results).checks[0].figures, HasSubstr("failures 7 and 0"));
 }
 
 TEST(Claims, EachCellCountsOnce) {
@@ -138,11 +150,10 @@ TEST(Claims, EachCellCountsOnce) {
                             {"pcx-r:backend=eigen", 2},
                             {"pcx-sn:scaling=off", 1}});
   add_scaled_set(results, "netlib", 84, {{"pcx-sn", 1}, {"pcx-r", 2}});
-  EXPECT_EQ(claim(1, results).verdict_text(), "holds (3 of 4 cells)");
-  std::string page = findings_markdown(results);
-  std::ranges::replace(page, '\n', ' ');
-  EXPECT_THAT(page, HasSubstr("does not hold with start=centred."));
-  EXPECT_THAT(page, HasSubstr("1 of the 1 verdicts on counts stay"));
+  EXPECT_THAT(claim(1, results).caveat,
+              HasSubstr("Of the 4 variations of settings and LPs that we ran, it holds in 3"));
+  EXPECT_THAT(page_in_one_line(results), HasSubstr("\"does not hold\" with start=centred."));
+  EXPECT_THAT(page_in_one_line(results), HasSubstr("1 of the 1 verdicts that we repeated stay"));
 }
 
 TEST(Claims, OneUnequalCountSettlesNothing) {
@@ -164,14 +175,13 @@ Results postponing_times(double factor) {
 }
 
 TEST(Claims, NoiseDoesNotFlipAVerdictOnTime) {
-  std::mt19937 engine(7);
   for (const auto& [factor, expected] : {std::pair(0.55, Verdict::does_not_hold),
-                                         {0.95, Verdict::inconclusive},
                                          {1.0, Verdict::inconclusive},
-                                         {1.25, Verdict::inconclusive},
+                                         {1.25, Verdict::holds},
                                          {1.8, Verdict::holds}}) {
     Results results = postponing_times(factor);
-    for (Record& run : results.runs) run.cpu_seconds *= std::uniform_real_distribution(0.85, 1.15)(engine);
+    for (std::size_t run = 0; run < 14; ++run)
+      results.runs[run].cpu_seconds *= run % 2 == 0 ? 1.15 : 1 / 1.15;
     EXPECT_EQ(verdict(3, results), expected) << factor;
   }
 }
@@ -224,7 +234,20 @@ TEST(Claims, NoBetterHasAMargin) {
   EXPECT_EQ(with(0.8, 0.8), Verdict::does_not_hold);
 }
 
-TEST(Claims, GonzagaIsJudgedOnHisOwnProblems) {
+TEST(Claims, VariantsInTime) {
+  const auto with = [](double first_degree, double jansen) {
+    return verdict(9, scaled({{"pcx-n2a:blocking=off", 1},
+                              {"pcx-sn:blocking=off", 1},
+                              {"pcx-n2a:degree=1:blocking=off", first_degree},
+                              {"pcx-sn:degree=1:blocking=off", first_degree},
+                              {"pcx-n2a:neighbourhood=jansen:blocking=off", jansen}}));
+  };
+  EXPECT_EQ(with(1.1, 0.95), Verdict::holds);
+  EXPECT_EQ(with(1.1, 0.8), Verdict::mixed);
+  EXPECT_EQ(with(0.9, 0.8), Verdict::does_not_hold);
+}
+
+TEST(Claims, GonzagaIsJudgedOnFreshSeeds) {
   const auto factors = [](double barrier) {
     return Factors{{"gonzaga", barrier},
                    {"gonzaga:search=line", 3},
@@ -241,31 +264,56 @@ TEST(Claims, GonzagaIsJudgedOnHisOwnProblems) {
   };
   const auto with = [&](double barrier) {
     Results results;
-    add_scaled_set(results, "gonzaga", 20, factors(barrier));
+    add_scaled_set(results, "gonzaga-fresh", 100, factors(barrier));
     return claim(7, results);
   };
-  EXPECT_EQ(with(1).verdict_text(), "holds (1 of 2 cells)");
+  EXPECT_EQ(with(1).verdict(), Verdict::holds);
+  EXPECT_THAT(with(1).caveat, HasSubstr("holds in 1 and is mixed in 1"));
   EXPECT_EQ(with(2).verdict(), Verdict::mixed);
   EXPECT_THAT(with(2).checks[3].figures,
               HasSubstr("lower than 5 of 7; against the best, gonzaga:criterion=potential:"));
-  EXPECT_EQ(verdict(7, scaled(factors(1))), Verdict::not_tested);
+  Results first_seeds, overturning;
+  add_scaled_set(first_seeds, "gonzaga", 20, factors(1));
+  EXPECT_EQ(verdict(7, first_seeds), Verdict::not_tested);
+  Factors planes_lose = factors(4);
+  for (auto& [method, factor] : planes_lose) factor = method.starts_with("gonzaga:criterion") ? 4 : factor;
+  add_scaled_set(overturning, "gonzaga-fresh", 100, planes_lose);
+  EXPECT_EQ(verdict(7, overturning), Verdict::does_not_hold);
 }
 
-TEST(Claims, OneShorterPathIsTooLittle) {
-  Results results =
-      scaled({{"todd-homotopy:schedule=linear", 0.99}, {"todd-homotopy:schedule=feasibility-first", 1}});
-  for (int run = 0; run < 4; ++run) {
-    EXPECT_EQ(verdict(8, results), Verdict::inconclusive) << run;
-    results.runs[run].path_length /= 2;
+/// On Todd's examples: the usual schedules go 1 a decade of mu for ten decades, and the slower one as given.
+Results paths(double length_a_decade, int decades) {
+  Results results;
+  for (const std::string schedule : {"feasibility-slower", "linear", "feasibility-first"}) {
+    const bool slower = schedule == "feasibility-slower";
+    for (const std::string& name : numbered("example", 16)) {
+      Record& run = results.runs.emplace_back(
+          recorded_run(name, "todd-homotopy:step=short:lead=1e30:presolve=off:schedule=" + schedule, 10));
+      run.set = "todd";
+      for (int decade = 0; decade <= (slower ? decades : 10); decade += slower ? 1 : 5)
+        run.trace.push_back({.iteration = decade,
+                             .mu = std::pow(10.0, -decade),
+                             .path_length = decade * (slower ? length_a_decade : 1)});
+      run.path_length = run.trace.back().path_length;
+    }
   }
-  EXPECT_EQ(verdict(8, results), Verdict::holds);
-  results.runs[14].status = RunStatus::numerical_failure;
-  EXPECT_EQ(verdict(8, results), Verdict::inconclusive);
-  EXPECT_THAT(claim(8, results).source, HasSubstr("lead=100"));
+  return results;
+}
+
+TEST(Claims, PathsAreComparedDownToOneMu) {
+  EXPECT_EQ(verdict(8, paths(0.9, 14)), Verdict::holds) << "though longer in all";
+  EXPECT_EQ(verdict(8, paths(1.1, 7)), Verdict::does_not_hold) << "though shorter in all";
+  EXPECT_THAT(claim(8, paths(1.1, 7)).checks[0].figures, HasSubstr("higher on 16; ratio 1.10"));
+  Results one_fails = paths(0.9, 10);
+  one_fails.runs[0].status = RunStatus::numerical_failure;
+  EXPECT_EQ(verdict(8, one_fails), Verdict::inconclusive);
+  for (Record& run : one_fails.runs) run.trace.clear();
+  EXPECT_EQ(verdict(8, one_fails), Verdict::not_tested);
 }
 
 TEST(Claims, APotentialNeedsMoreThanRareExceptions) {
   Results results = scaled({{"postponed-potential", 1}});
+  EXPECT_EQ(verdict(10, results), Verdict::does_not_hold);
   results.runs[0].events["partial_steps"] = 2;
   EXPECT_EQ(verdict(10, results), Verdict::inconclusive);
   results.runs[0].events["partial_steps"] = 20;
@@ -274,18 +322,17 @@ TEST(Claims, APotentialNeedsMoreThanRareExceptions) {
 
 TEST(Findings, TheFindingFollowsFromTheRuns) {
   Results results = papers_own_table();
-  std::string page = findings_markdown(results);
-  EXPECT_THAT(page,
-              HasSubstr("**The published iteration counts largely reproduce, and so does PCx-SN's lead.**"));
+  std::string page = page_in_one_line(results);
+  EXPECT_THAT(page, HasSubstr("counts largely reproduce."));
   EXPECT_THAT(page, HasSubstr("| Total | 417 (417) | 370 (370) | 762 (762) | 762 (762) |"));
   EXPECT_THAT(page, Not(HasSubstr("could not reproduce")));
 
-  for (const Record& run : scaled({{"pcx-r:start=mehrotra", 0.3}}).runs) results.runs.push_back(run);
-  EXPECT_THAT(findings_markdown(results), HasSubstr("a start that handicaps"));
+  for (const Record& run : scaled({{"pcx-r:start=mehrotra", 2}}).runs) results.runs.push_back(run);
+  EXPECT_THAT(page_in_one_line(results), HasSubstr("| pcx-r | 417 | 417 | 1524 |"));
 
-  page = findings_markdown(scaled({{"pcx-r", 0.4}, {"pcx-sn", 0.6}, {"pcx-n2a", 1}, {"pcx-n2b", 1}}));
-  EXPECT_THAT(page, HasSubstr("do not all reproduce, and PCx-SN's lead does not"));
-  EXPECT_THAT(page, HasSubstr("- The total of pcx-sn: "));
+  page = page_in_one_line(scaled({{"pcx-r", 0.4}, {"pcx-sn", 0.6}, {"pcx-n2a", 1}, {"pcx-n2b", 1}}));
+  EXPECT_THAT(page, HasSubstr("do not all reproduce. The verdict on PCx-SN's lead is \"does not hold\""));
+  EXPECT_THAT(page, HasSubstr("- The total of pcx-sn is "));
   EXPECT_THAT(page, Not(HasSubstr("- The total of pcx-n2a")));
 }
 
@@ -312,6 +359,16 @@ TEST_F(StoredReplication, AgreesWithTheReadme) {
     EXPECT_THAT(read_file(source_file("README.md")),
                 HasSubstr("`" + std::string(method) + "` | " + std::to_string(iterations) + " |"));
   }
+}
+
+TEST_F(StoredReplication, SaysOfClaimOneWhatTheStudyAndTheReadmeSay) {
+  const JudgedClaim of_study = claim(1, load_results(source_file("results/baselines/study.json")));
+  const JudgedClaim whole = claim(1, results);
+  EXPECT_EQ(whole.verdict_text(), kNotRobust);
+  EXPECT_EQ(of_study.verdict_text(), kNotRobust);
+  EXPECT_THAT(read_file(source_file("README.md")), HasSubstr(kNotRobust));
+  EXPECT_THAT(of_study.caveat, HasSubstr("our stored replication finds PCx-r ahead"));
+  EXPECT_EQ(whole.checks[1].verdict, Verdict::does_not_hold) << "the control from Mehrotra's start";
 }
 
 TEST_F(StoredReplication, HasTheRunsOfEveryCheck) {

@@ -40,7 +40,7 @@ TEST(Sensitivity, PairsRunsByTheirSettingsHoweverSpelled) {
   EXPECT_NEAR(found.cells[0].duel.estimate.ratio, 9.0 / 19, 1e-12);
   EXPECT_NEAR(found.cells[1].duel.estimate.ratio, 29.0 / 9, 1e-12);
   EXPECT_EQ(sensitivity_table(found).notes[0],
-            "The interval lies below 1 in 1 of 2 cells, and above 1 in 1.");
+            "The interval lies below 1 in 1 of 2 combinations, and above 1 in 1.");
 }
 
 TEST(Sensitivity, AMethodWithoutTheParameterServesEveryCell) {

@@ -33,7 +33,7 @@ TEST(Tables, MarkTheBestTheFailuresAndPartialTotals) {
                       "| b | 10 | 20 | 30 | **15** | **7.00** | *failed* | *failed* |\n"
                       "| Total |  |  |  | **18** | **8.00** | (7) | (0.512) |\n"
                       "| Shifted mean |  |  |  | **7.0** | **3.00** | 62.3 | 673 |\n"),
-            HasSubstr("a failure counts as 500 iterations, 300 s")));
+            HasSubstr("a failure counts as 500 iterations."), HasSubstr("a failure counts as 300 s.")));
   EXPECT_THAT(
       one_table(small_results(), "study", TableFormat::latex),
       HasSubstr(

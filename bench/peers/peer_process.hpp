@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ipmbench/bench/peers/peer.hpp"
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/run_program.hpp"
+
+namespace ipmbench {
+
+bool is_free_row(const Model& model, int row);
+double sense_sign(const Model& model);
+/// The model without what programs read differently: a sense, a constant, free rows and unusual names.
+Model plain_model(const Model& model);
+
+struct TimedProgram : ProgramResult {
+  double cpu_seconds = 0, wall_seconds = 0;  ///< From its start to its end.
+};
+
+/// A peer's program with its input files, which are written once however often it runs.
+class PeerProcess {
+ public:
+  PeerProcess(const Peer& peer, const Model& plain, const PeerParameters& parameters,
+              const Settings& settings);
+
+  TimedProgram run() const;
+  /// What the last run wrote.
+  std::string solution() const { return read_file(solution_file_); }
+
+ private:
+  TemporaryFolder folder_;
+  std::filesystem::path directory_, solution_file_;
+  std::vector<std::string> command_;
+  int threads_;
+};
+
+/// A built-in peer as it is timed. Writing a solution can be a fifth of a program's time.
+Peer without_solution_file(Peer peer);
+
+}  // namespace ipmbench

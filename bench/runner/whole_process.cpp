@@ -1,0 +1,40 @@
+#include "ipmbench/bench/runner/whole_process.hpp"
+
+#include <fstream>
+
+#include "ipmbench/instances/shuffled_model.hpp"
+#include "ipmbench/results/run_settings.hpp"
+
+namespace ipmbench {
+
+std::filesystem::path& own_program() {
+  static std::filesystem::path program;
+  return program;
+}
+
+std::filesystem::path executable_started_with(const std::vector<std::string>& arguments) {
+  std::ifstream command_line("/proc/self/cmdline");
+  std::vector<std::string> words;
+  for (std::string word; std::getline(command_line, word, '\0');) words.push_back(word);
+  std::error_code leaves_it_empty;
+  return words == arguments ? std::filesystem::read_symlink("/proc/self/exe", leaves_it_empty) : "";
+}
+
+PeerProcess whole_process(const Model& model, const Competitor& competitor,
+                          const std::filesystem::path& program) {
+  const Settings settings = solver_settings(competitor.settings);
+  if (competitor.peer) {
+    return {without_solution_file(*competitor.peer),
+            plain_model(ShuffledModel(model, settings.permute).shuffled()), competitor.definition.parameters,
+            settings};
+  }
+  Peer own{competitor.spec,
+           "",
+           "",
+           {std::filesystem::absolute(program), "solve", "{model}", "--method", competitor.spec}};
+  for (const auto& [flag, value] : spec_settings(competitor.settings, {}, false))
+    own.command.insert(own.command.end(), {"--" + flag, value});
+  return {own, plain_model(model), {}, settings};
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <filesystem>
+
+#include "ipmbench/bench/peers/peer_process.hpp"
+#include "ipmbench/bench/runner/competitor.hpp"
+
+// A peer can be timed only as a whole process. So beside one, our methods are timed in that way too.
+namespace ipmbench {
+
+/// The program whose `solve` has this process's methods; empty unless the command line has set it.
+std::filesystem::path& own_program();
+
+/// This executable, if it was started with these very arguments. One that makes up its own might ignore ours.
+std::filesystem::path executable_started_with(const std::vector<std::string>& arguments);
+
+/// Reads the model as plain MPS, solves it, prints its usual log and writes no file. `program` runs our
+/// methods.
+PeerProcess whole_process(const Model& model, const Competitor& competitor,
+                          const std::filesystem::path& program);
+
+}  // namespace ipmbench
