@@ -2,7 +2,7 @@
 """The time of `auto` as a ratio to a yardstick, by group of instances. `ipmbench run` takes every time.
 
   --mode peers    CPU of whole processes over that of the fastest of PCx, HiPO, IPX and Clp, whichever are on
-                  PATH; a peer counts where it says optimal at the catalog's objective, verified or not
+                  PATH; a peer counts where it ends at the catalog's objective, to 1e-6, whatever its status
   --mode duals    CPU of the solve on an LP's explicit dual over that on the LP
   --mode threads  wall time of the solve on one thread over that on two
 """
@@ -67,11 +67,12 @@ class Bench:
         self.instance = f"{entry['set']}/{entry['name']}"
         self.methods: list[str] = []
 
-    def call(self, *words: object) -> None:
+    def call(self, *words: object) -> str:
         command = [self.options.program, *words, "--data-dir", self.options.data_dir]
         done = subprocess.run(list(map(str, command)), capture_output=True, text=True, check=False)
-        if done.returncode != 0:
+        if done.returncode not in (0, 1):
             sys.exit(done.stderr)
+        return done.stdout
 
     def run(self, methods: list[str], *more_instances: Path) -> list[Record]:
         """Returns the records of the methods that it adds."""
@@ -84,20 +85,27 @@ class Bench:
         return [record for record in json.loads(out.read_text())["runs"] if record["method"] in methods]
 
     def is_right(self, record: Record) -> bool:
-        claims = record["status"] == "inaccurate" and record["claim"] == "optimal"
-        return ((record["status"] == "optimal" or claims) and record["objective"] is not None
+        verified = record["status"] == "optimal"
+        ended = not record["shared_linear_algebra"] and record["status"] in ("inaccurate", "numerical_failure")
+        return ((verified or ended) and record["objective"] is not None
                 and abs(record["objective"] - self.optimum) <= 1e-6 * max(1.0, abs(self.optimum)))
 
 
 def against_peers(bench: Bench, peers: list[str], race: bool, cap: float) -> Row:
     """The first peer runs with `auto`, and so do all unless they race."""
-    ours, *rivals = bench.run(["auto", *(peers[:1] if race else peers)])
+    def within(seconds: float, peer: str) -> str:
+        return f"{peer}:time-limit={min(max(seconds, LEAST_LIMIT_SECONDS), bench.options.limit):.3g}"
+
+    allowed = cap
+    if cap < float("inf"):
+        alone = json.loads(bench.call("solve", bench.instance, "--json"))
+        allowed *= alone["cpu_seconds"] + alone["phase_seconds"]["read"]
+    ours, *rivals = bench.run(["auto", *(within(allowed, peer) for peer in (peers[:1] if race else peers))])
     seconds = ours["process_seconds"] or ours["cpu_seconds"]
     solved = bench.is_right(ours) and ours["process_seconds"] is not None
     for peer in peers[1:] if race else []:
         fastest = min((run["cpu_seconds"] for run in rivals if bench.is_right(run)), default=float("inf"))
-        limit = min(max(min(cap * seconds, RACE_MARGIN * fastest), LEAST_LIMIT_SECONDS), bench.options.limit)
-        rivals += bench.run([f"{peer}:time-limit={limit:.3g}"])
+        rivals += bench.run([within(min(allowed, RACE_MARGIN * fastest), peer)])
     # A peer that was stopped might have been right a moment later.
     bounds = [(run["settings"]["time_limit"], "at most: a peer was stopped")
               for run in rivals if run["status"] == "time_limit"]
@@ -155,7 +163,7 @@ def make_parser() -> argparse.ArgumentParser:
     add("--limit", type=float, default=200, help="seconds at which a run is stopped")
     add("--race", action="store_true", help="stop a peer once it can no longer be the fastest")
     add("--cap", type=float, default=float("inf"),
-        help="race, and stop all peers but the first at this multiple of our time, which then counts")
+        help="stop a peer at about this multiple of our time; if none is right by then, that time counts")
     add("--keep", type=Path, metavar="FOLDER", help="where the results files stay, one an instance")
     return parser
 
@@ -189,7 +197,7 @@ def main() -> int:
         for entry, group in chosen:
             bench = Bench(entry, options, folder)
             if options.mode == "peers":
-                row = against_peers(bench, peers, options.race or options.cap < float("inf"), options.cap)
+                row = against_peers(bench, peers, options.race, options.cap)
             else:
                 row = against_primal(bench) if options.mode == "duals" else against_two_threads(bench)
             rows.setdefault(group if options.mode == "peers" else options.mode, {})[entry["name"]] = row

@@ -83,8 +83,11 @@ void time_repeats(const Model& model, const SampleRequest& request, const SendLi
   record.inner_repeats = static_cast<int>(outcomes.size());
 }
 
+/// A peer that ends by itself, at a point or with a claim, is timed as carefully as if it were verified.
 bool has_answer(const Record& record) {
-  return is_solved(record) || is_unverified_claim(record);
+  const bool ended = record.status == RunStatus::inaccurate || record.status == RunStatus::numerical_failure;
+  return is_solved(record) ||
+         (!record.shared_linear_algebra && ended && (record.claim || std::isfinite(record.objective)));
 }
 
 /// The median of as many runs as fill a sample.

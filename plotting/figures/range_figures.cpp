@@ -60,15 +60,16 @@ Figure range_figure(const RunGrid& grid, std::span<const GridInstance> instances
   figure.height = key_pixels + 3 * kLinePixels + rows * std::max(kLinePixels, kBarPixels * (methods + 1));
   std::size_t longest = 0;
   for (const GridInstance& instance : instances) longest = std::max(longest, instance.label.size());
-  const std::size_t margin = kLetterPixels * (2 + std::min(longest, kLongestLabel));
+  const std::size_t margin = kLetterPixels * (5 + std::min(longest, kLongestLabel));
   figure.add_command(logarithmic_axis("x", least / 1.1, most * 1.1));
   figure.add_command(
       fmt::format("set xlabel \"{}\"\nset yrange [{}:0]\nset ytics 1 scale 0 format \"\"\nset errorbars 0.5\n"
                   "set tmargin at screen 1 - {}.0 / height\nset lmargin at screen {}.0 / width\n"
                   "set key at screen 0.5, screen 1 - 6.0 / height center top vertical maxrows {} samplen 1.5",
                   measure_column(measure).name, rows, key_pixels, margin, key_lines));
+  figure.add_command("set label \"Instance\" at screen 14.0 / width, graph 0.5 center rotate by 90");
   for (int row = 0; row < rows; ++row) {
-    figure.add_command(fmt::format("set label {} at screen 8.0 / width, first {}.5 left noenhanced",
+    figure.add_command(fmt::format("set label {} at screen 32.0 / width, first {}.5 left noenhanced",
                                    gnuplot_string(instances[row].label), row));
   }
   figure.add_plot(elements);

@@ -24,8 +24,8 @@ void begin_rows(Figure& figure, const RunGrid& grid, const std::vector<std::size
   figure.caption += legend.note;
   figure.height = 72 + 40 * static_cast<int>(methods.size());
   figure.add_command(
-      fmt::format("set lmargin at screen 16.0 / width\nset rmargin at screen 1 - {}.0 / width\n"
-                  "set yrange [{}.4:0.3]\nunset ytics\nset border 1",
+      fmt::format("set lmargin at screen 40.0 / width\nset rmargin at screen 1 - {}.0 / width\n"
+                  "set yrange [{}.4:0.3]\nunset ytics\nset ylabel \"Method\"\nset border 1",
                   right_margin, methods.size()));
   for (std::size_t row = 0; row < methods.size(); ++row) {
     figure.add_command(fmt::format("set label {} at graph 0, first {}.56 left front noenhanced",

@@ -89,7 +89,7 @@ Figure specification_figure(const Sensitivity& sensitivity) {
     tics.push_back(fmt::format("{} {}", gnuplot_string(row), tics.size()));
     longest = std::max(longest, std::min(row.size(), kLongestLabel));
   }
-  const double left = std::min(0.6, static_cast<double>(kLetterWidth * (longest + 1)) / figure.width);
+  const double left = std::min(0.6, static_cast<double>(kLetterWidth * (longest + 4)) / figure.width);
   const double foot = 1.0 * kFootHeight / figure.height, seam = 1 - 1.0 * kCurveHeight / figure.height;
   const auto margins = [&](double bottom, double top) {
     return fmt::format("set margins at screen {:.3f}, at screen 0.98, at screen {:.3f}, at screen {:.3f}",
@@ -109,7 +109,7 @@ Figure specification_figure(const Sensitivity& sensitivity) {
   figure.add_plot(curve);
   if (!rows.empty()) {
     figure.add_command(
-        fmt::format("unset title\nunset ylabel\nunset logscale y\n{}\nset yrange [{}:-0.6]\n"
+        fmt::format("unset title\nset ylabel \"Settings\"\nunset logscale y\n{}\nset yrange [{}:-0.6]\n"
                     "set ytics noenhanced ({})\nset xlabel \"Combinations of settings, ordered by their "
                     "ratio\" offset 0, 0.3",
                     margins(foot, seam), row_count - 0.4, fmt::join(tics, ", ")));

@@ -41,7 +41,7 @@ void label_cell(Figure& figure, const Cell& cell, double x, double y, std::strin
   figure.add_command(fmt::format("set label \"{}\" at {:g}, {:g} center front{}", text, x, y, placement));
 }
 
-void draw_heat_map(Figure& figure, const Sweep& sweep, const SweepCells& cells) {
+void draw_heat_map(Figure& figure, const Sweep& sweep, const SweepCells& cells, const std::string& quantity) {
   DataRows rows;
   double least = HUGE_VAL, most = 0;
   for (std::size_t row = 0; row < cells.size(); ++row) {
@@ -58,7 +58,8 @@ void draw_heat_map(Figure& figure, const Sweep& sweep, const SweepCells& cells) 
   least = std::max(least, 1e-3);
   const int left = 52 + 8 * longest_of(sweep.rows), column = 8 * std::max(longest_of(sweep.columns), 5);
   figure.width = std::max(kFigureWidth, left + column * static_cast<int>(sweep.columns.size()) + 12);
-  figure.height = std::max(72 + 34 * static_cast<int>(cells.size()), 180);
+  figure.height = std::max(106 + 34 * static_cast<int>(cells.size()), 214);
+  figure.add_command(fmt::format("set title \"{}, mean\" offset 0, -0.5", quantity));
   figure.caption += " Lighter is better, on a logarithmic scale, and the best is bold.";
   figure.add_command(
       fmt::format("set xrange [0.5:{}.5]\nset yrange [{}.5:0.5]\nset logscale cb\nset cbrange [{:g}:{:g}]\n"
@@ -119,7 +120,7 @@ Figure sweep_figure(const TableSource& source, const Sweep& sweep, Measure measu
   if (sweep.row_keys.empty()) {
     draw_line_plot(figure, sweep, cells.front(), measure);
   } else if (cells.size() <= kMostMapRows) {
-    draw_heat_map(figure, sweep, cells);
+    draw_heat_map(figure, sweep, cells, measure_column(measure).name);
   }
   std::string marks;
   for (const std::vector<Cell>& row : cells) {

@@ -89,36 +89,38 @@ std::vector<Check> shortest_path(const Evidence& evidence) {
 }
 
 std::string path_caveat(const Evidence& evidence) {
-  std::string text = "This is judged on Todd's own examples, which are trivial as LPs.";
+  std::string text = fmt::format(
+      "This is judged on Todd's own examples, which are trivial as LPs. There a slower schedule of ours has "
+      "a ratio in length of {} to the equal rate.",
+      duel_of_schedules(evidence, "feasibility-slower", "linear", kOnExamples).ratio_text());
   const Evidence study = evidence.on(Ground::study);
   const Duel real = duel_of_schedules(study, "feasibility-slower", "linear", kOnRealLps);
   if (real.contests() == 0) return text;
   const auto [capped, steps] =
       frequency_of(schedule_runs(study, "feasibility-slower", kOnRealLps), "lead_limited");
   return text + fmt::format(
-                    " On the study's LPs the slower schedule is longer than the equal rate on {} of {}, in a "
-                    "ratio of {}, "
-                    "though there a cap that we need overrides it in {} of {} steps.",
+                    " On the study's LPs it is the longer on {} of {}, in a ratio of {}, though there a cap "
+                    "that we need overrides it in {} of {} steps.",
                     real.losses, real.contests(), real.ratio_text(), capped, steps);
 }
 
 }  // namespace
 
 Claim todds_claim() {
-  return {8,
-          "A path can be shorter if it reaches feasibility more slowly than optimality",
-          "Todd's sections 1 and 5 dispute the advice to approach feasibility faster than optimality, or at "
-          "the same rate. "
-          "The suite todd has 16 LPs of his Example 5.1, on which todd-homotopy takes his short steps.",
-          "The schedule feasibility-slower stands for his side, and linear and feasibility-first for the "
-          "advice. Two paths are measured in "
-          "his norm down to the same mu. On the study's LPs a cap keeps either rate within a factor of 100 "
-          "of the other, and runs that failed or were retried are left out.",
-          shortest_path,
-          path_caveat,
-          "todd-homotopy",
-          {"step"},
-          {Ground::todd}};
+  return {
+      8,
+      "A path can be shorter if it reaches feasibility more slowly than optimality",
+      "Todd's sections 1 and 5 dispute the advice to approach feasibility faster than optimality, or at the "
+      "same rate. The suite todd has 16 LPs of his Example 5.1, on which todd-homotopy takes his short "
+      "steps.",
+      "The schedule feasibility-slower stands for his side, and linear and feasibility-first for the advice. "
+      "Two paths are measured in his norm down to the same mu. On the study's LPs a cap keeps either rate "
+      "within a factor of 100 of the other, and runs that failed or were retried are left out.",
+      shortest_path,
+      path_caveat,
+      "todd-homotopy",
+      {"step"},
+      {Ground::todd}};
 }
 
 }  // namespace ipmbench
