@@ -25,10 +25,9 @@ bool is_solved(const Record& record) {
 bool is_unverified_claim(const Record& record) {
   if (record.status != RunStatus::inaccurate || !record.claim) return false;
   if (!record.expected_status) return true;
-  // Most programs do not tell infeasible from unbounded.
-  if (record.expected_status != RunStatus::optimal) return record.claim != RunStatus::optimal;
-  return record.claim == RunStatus::optimal &&
-         !objectives_differ(record.objective, record.expected_objective);
+  if (record.claim != record.expected_status) return false;
+  return record.claim != RunStatus::optimal ||
+         (std::isfinite(record.objective) && !objectives_differ(record.objective, record.expected_objective));
 }
 
 bool objectives_differ(double objective, double reference) {

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "ipmbench/bench/commands/model_output.hpp"
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/commands/view_options.hpp"
@@ -44,6 +46,12 @@ void export_results(const Arguments& arguments, const std::string& format) {
   for (const GridMethod& method : presentation.all().grid.methods) labels[method.spec] = method.name;
 
   const Results& selected = presentation.results();
+  const RunGrid& grid = presentation.all().grid;
+  if (format == "perprof" && !grid.has_like_times()) tell_warnings({times_note(grid)});
+  if (format == "google-benchmark" && std::ranges::any_of(grid.methods, &GridMethod::whole_process))
+    tell_warnings(
+        {"the samples of a peer are of whole processes and ours of solves, so compare each method only with "
+         "itself"});
   if (format == "perprof") return export_perprof(with_labels(presentation.with_like_times(), labels), out);
   for (const std::string& input : arguments.operands(1)) check_output(out, input);
   deliver(

@@ -86,7 +86,8 @@ class Bench:
 
     def is_right(self, record: Record) -> bool:
         verified = record["status"] == "optimal"
-        ended = not record["shared_linear_algebra"] and record["status"] in ("inaccurate", "numerical_failure")
+        is_peer = not record["shared_linear_algebra"]
+        ended = is_peer and record["status"] in ("inaccurate", "numerical_failure")
         return ((verified or ended) and record["objective"] is not None
                 and abs(record["objective"] - self.optimum) <= 1e-6 * max(1.0, abs(self.optimum)))
 
@@ -171,6 +172,7 @@ def make_parser() -> argparse.ArgumentParser:
 def main() -> int:
     parser = make_parser()
     options = parser.parse_args()
+    options.program = options.program.absolute()
     with CATALOG.open() as catalog:
         entries = [(entry, group) for entry in csv.DictReader(catalog, delimiter="\t")
                    if entry["status"] == "optimal" and (group := group_of(entry))]

@@ -45,14 +45,18 @@ PeerParameters placeholder_values(const Peer& peer, PeerParameters values, const
   // PCx tests mu, the gap over the number of columns. Its default is this much below its others, and it takes
   // nothing down to 1e-12.
   values.emplace("mu_tolerance", fmt::format("{:g}", std::max(settings.tolerance / 100, 2e-12)));
-  constexpr int kUsualIterationLimit = 500;  // That of most of our methods.
-  const int iterations = settings.iteration_limit > 0 ? settings.iteration_limit : kUsualIterationLimit;
-  values.emplace("iteration_limit", std::to_string(std::min(iterations, peer.most_iterations)));
+  values.emplace("iteration_limit", std::to_string(iteration_limit_for(peer, settings)));
   values.emplace("threads", std::to_string(settings.threads));
   return values;
 }
 
 }  // namespace
+
+int iteration_limit_for(const Peer& peer, const Settings& settings) {
+  constexpr int kUsualLimit = 500;  // That of most of our methods.
+  return std::min(settings.iteration_limit > 0 ? settings.iteration_limit : kUsualLimit,
+                  peer.most_iterations);
+}
 
 bool is_free_row(const Model& model, int row) {
   return model.row_lower[row] == -kInfinity && model.row_upper[row] == kInfinity;

@@ -71,6 +71,8 @@ def solve(model: Model, method: str, tolerance: float) -> dict[str, object]:
     below, above = np.isfinite(upper) & ~equal, np.isfinite(lower) & ~equal
     kinds = ("primal_feasibility", "dual_feasibility", "ipm_optimality")
 
+    # The first call is slow, and ipmbench times its own solves after a warm-up too.
+    linprog([1, 1], A_ub=[[-1, -2]], b_ub=[-1], method=method)
     start = time.process_time()
     result = linprog([model.cost.get(name, 0) for name in model.columns],
                      A_ub=vstack([matrix[below], -matrix[above]]), b_ub=np.r_[upper[below], -lower[above]],

@@ -10,13 +10,14 @@ import hashlib
 import sys
 import sysconfig
 from collections.abc import Iterator
-from types import CodeType, FunctionType, ModuleType
+from types import BuiltinFunctionType, CodeType, FunctionType, MethodType, ModuleType
 
 import numpy
 
 _INSTALLED = tuple({sysconfig.get_path(name) for name in ("stdlib", "platstdlib")})
 _NOT_DEFINITION = {"__module__", "__qualname__", "__doc__", "__firstlineno__", "__dict__", "__weakref__",
-                   "__annotations__", "__annotate_func__", "__annotations_cache__", "_abc_impl"}
+                   "__annotations__", "__annotate_func__", "__annotations_cache__", "_abc_impl",
+                   "__slotnames__"}
 
 
 def _is_library(module_name: str | None) -> bool:
@@ -34,7 +35,7 @@ def _names_in(code: CodeType) -> Iterator[str]:
 
 
 class _Walk:
-    """Visits a class, and each function, class and constant that its code names."""
+    """Visits a class, and each function, class and value that its code names."""
 
     def __init__(self, method_class: type) -> None:
         self.package = method_class.__module__.partition(".")[0]
@@ -47,33 +48,46 @@ class _Walk:
         if value is None or isinstance(value, (int, float, complex, str, bytes, numpy.generic)):
             yield value
         elif id(value) not in self.seen:
-            if isinstance(value, (type, FunctionType, list, dict)):  # these can lead back to themselves
+            if not isinstance(value, (tuple, frozenset, CodeType)):  # whether equal ones are one is chance
                 self.seen[id(value)] = value
-            yield getattr(value, "__name__", "") if callable(value) else type(value).__name__
-            for member in self.members(value):
+            named = isinstance(value, (type, ModuleType, FunctionType, BuiltinFunctionType, numpy.ufunc))
+            members = self.members(value)
+            yield getattr(value, "__name__") if named else type(value).__name__, len(members)
+            for member in members:
                 yield from self.parts(member)
 
     def members(self, value: object) -> list[object]:
         if isinstance(value, CodeType):
-            return [value.co_code, value.co_names, value.co_consts]
-        if isinstance(value, FunctionType) and self.is_users(value.__module__):
-            return [value.__code__, value.__defaults__, value.__kwdefaults__, *self.named_by(value)]
+            arguments = value.co_varnames[:value.co_argcount + value.co_kwonlyargcount]
+            return [value.co_code, value.co_names, value.co_consts, arguments]
+        if isinstance(value, FunctionType):
+            return self.definition_of(value) if self.is_users(value.__module__) else []
         if isinstance(value, type):
             own = [item for item in vars(value).items() if item[0] not in _NOT_DEFINITION]
             return [*own, *value.__bases__] if self.is_users(value.__module__) else []
         if isinstance(value, (tuple, list, dict)):
             return list(value.items() if isinstance(value, dict) else value)
         if isinstance(value, (set, frozenset)):
-            return sorted((repr(list(self.parts(member))) for member in value), key=str)
-        if isinstance(value, numpy.ndarray):
-            return [value.tolist()]
+            return sorted((ascii(list(self.parts(member))) for member in value), key=str)
         if isinstance(value, ModuleType):
             return []
-        # Properties, decorated and partial functions, and objects of the user's classes.
-        wrapped = [getattr(value, name, None) for name in ("fget", "__wrapped__", "func", "args", "keywords")]
-        if self.is_users(type(value).__module__):
+        if isinstance(value, property):
+            return [value.fget, value.fset]
+        if isinstance(value, MethodType):
+            return [value.__func__, value.__self__]
+        if callable(value) and hasattr(value, "__wrapped__") or isinstance(value, classmethod):
+            return [getattr(value, "__wrapped__")]
+        try:  # any other object is what a copy of it would get
+            return [type(value), *value.__reduce_ex__(2)[1:3]]
+        except Exception:
             return [type(value), getattr(value, "__dict__", None)]
-        return wrapped
+
+    def definition_of(self, function: FunctionType) -> list[object]:
+        code = function.__code__
+        if function.__doc__ is not None and code.co_consts[:1] == (function.__doc__,):
+            code = code.replace(co_consts=("", *code.co_consts[1:]))
+        return [code, function.__defaults__, function.__kwdefaults__, vars(function).get("__wrapped__"),
+                *self.named_by(function)]
 
     def named_by(self, function: FunctionType) -> list[object]:
         names = sorted(set(_names_in(function.__code__)))

@@ -25,23 +25,24 @@ std::vector<Choices> changes_tried(const Claim& claim, const Evidence& evidence)
   return tried;
 }
 
-std::string robustness_in_words(const std::vector<CellVerdict>& cells) {
-  if (cells.size() < 2) return "";
+std::string robustness_in_words(std::vector<CellVerdict> cells) {
+  std::erase_if(cells, [](const CellVerdict& cell) { return cell.changes.empty(); });
   std::vector<std::string> counts;
   for (const auto& [verdict, words] : {std::pair(Verdict::holds, "holds"),
                                        {Verdict::inconclusive, "is inconclusive"},
                                        {Verdict::mixed, "is mixed"},
                                        {Verdict::does_not_hold, "fails"}}) {
     const auto count = std::ranges::count(cells, verdict, &CellVerdict::verdict);
-    if (count == std::ssize(cells))
-      return fmt::format(" It {} in each of the {} variations that we ran.", words, count);
+    if (count == 1 && cells.size() == 1) return fmt::format(" With {} it {}.", cells.front().name(), words);
+    if (count > 0 && count == std::ssize(cells))
+      return fmt::format(" It {} in each of {} variations of ours.", words, count);
     if (count > 0 || verdict == Verdict::holds)
       counts.push_back(fmt::format("{} in {}", words, count > 0 ? std::to_string(count) : "none"));
   }
+  if (cells.empty()) return "";
   const std::string last = counts.back();
   counts.pop_back();
-  return fmt::format(" Of the {} variations of settings and LPs that we ran, it {} and {}.", cells.size(),
-                     fmt::join(counts, ", "), last);
+  return fmt::format(" Of {} variations of ours, it {} and {}.", cells.size(), fmt::join(counts, ", "), last);
 }
 
 JudgedClaim judge(const Claim& claim, const Evidence& evidence) {
@@ -58,7 +59,7 @@ JudgedClaim judge(const Claim& claim, const Evidence& evidence) {
     }
   }
   judged.caveat = claim.caveat(authors) + robustness_in_words(judged.cells);
-  if (claim.wording != nullptr) judged.wording = claim.wording(authors);
+  if (claim.wording != nullptr) judged.wording = claim.wording(authors, judged.verdict());
   return judged;
 }
 
@@ -68,6 +69,12 @@ std::string_view to_string(Verdict verdict) {
   constexpr std::array<std::string_view, 5> kNames{"holds", "does not hold", "mixed", "not tested",
                                                    "inconclusive"};
   return kNames[static_cast<std::size_t>(verdict)];
+}
+
+std::string CellVerdict::name() const {
+  std::vector<std::string> pairs;
+  for (const auto& [key, value] : changes) pairs.push_back(key + "=" + value);
+  return fmt::format("{}", fmt::join(pairs, ":"));
 }
 
 int JudgedClaim::cells_standing() const {

@@ -30,17 +30,11 @@ std::string wrapped_page(std::string text) {
   return text;
 }
 
-std::string cell_name(const CellVerdict& cell) {
-  std::vector<std::string> pairs;
-  for (const auto& [key, value] : cell.changes) pairs.push_back(key + "=" + value);
-  return escape_markdown(fmt::format("{}", fmt::join(pairs, ":")));
-}
-
 /// Names the choices under which the verdict is another.
 std::string other_verdicts(const JudgedClaim& claim) {
   std::map<Verdict, std::vector<std::string>> names;
   for (const CellVerdict& cell : claim.cells) {
-    if (cell.verdict != claim.verdict()) names[cell.verdict].push_back(cell_name(cell));
+    if (cell.verdict != claim.verdict()) names[cell.verdict].push_back(escape_markdown(cell.name()));
   }
   std::string text;
   for (const auto& [verdict, cells] : names)
@@ -48,29 +42,29 @@ std::string other_verdicts(const JudgedClaim& claim) {
   return text;
 }
 
-std::string backend_in_words(const std::vector<JudgedClaim>& claims) {
-  const Choices eigen{{"backend", "eigen"}};
-  int repeated = 0, same = 0;
+std::string variations_in_words(const std::vector<JudgedClaim>& claims) {
+  if (std::ranges::all_of(claims, [](const JudgedClaim& claim) { return claim.cells.size() < 2; })) return "";
+  std::vector<int> stay;
   for (const JudgedClaim& claim : claims) {
-    const auto cell = std::ranges::find(claim.cells, eigen, &CellVerdict::changes);
-    if (cell == claim.cells.end()) continue;
-    ++repeated;
-    same += cell->verdict == claim.verdict() ? 1 : 0;
+    const auto cell = std::ranges::find(claim.cells, Choices{{"backend", "eigen"}}, &CellVerdict::changes);
+    if (cell != claim.cells.end() && cell->verdict == claim.verdict()) stay.push_back(claim.number);
   }
-  if (repeated == 0) return "";
-  return fmt::format(
-      " With Eigen's factorization in place of ours, {} of the {} verdicts that we repeated stay.", same,
-      repeated);
+  return " A variation changes what they leave open, such as the start, the presolve or the LPs." +
+         (stay.empty()
+              ? ""
+              : fmt::format(" Eigen's factorization in place of ours leaves these verdicts as they are: {}.",
+                            fmt::join(stay, ", ")));
 }
 
 constexpr const char* kIntroduction =
     "# Replication\n\n"
     "An interior-point method usually chooses its next target mu, which sets the duality gap that it aims "
-    "for, before it solves for a direction. "
-    "In *Postponing the choice of penalty parameter and step length*, Villas-Bôas and Perin choose mu "
-    "afterwards. They compare three such methods, PCx-SN, "
-    "PCx-N2a and PCx-N2b, with PCx-r, which is Mehrotra's predictor-corrector as in the solver PCx. This "
-    "page tests their claims, and one each of Gonzaga and Todd.";
+    "for, before it solves for a direction. In *Postponing the choice of penalty parameter and step length*, "
+    "Villas-Bôas and Perin choose mu afterwards. PCx-SN keeps its iterates in a wide neighbourhood of the "
+    "central path, PCx-N2a keeps them in a narrow one, and PCx-N2b also chooses the step length. They "
+    "compare these with PCx-r, which is Mehrotra's predictor-corrector as in the solver PCx. Tables write "
+    "the names in lower case, as the program does. This page tests their claims, and one each of Gonzaga and "
+    "Todd.";
 
 std::string verdicts_section(const std::vector<JudgedClaim>& claims) {
   Table table{"verdicts", "", {{"No."}, {"Claim", "", false}, {"Verdict", "", false}, {"Caveat", "", false}}};
@@ -81,10 +75,10 @@ std::string verdicts_section(const std::vector<JudgedClaim>& claims) {
                           {claim.caveat.empty() ? "These results lack its runs." : claim.caveat}});
   }
   return fmt::format(
-      "## Verdicts\n\nClaim 7 is Gonzaga's and claim 8 is Todd's. Each claim is judged under its authors' "
-      "conditions, as far as they state them. We then vary what "
-      "they leave open, such as the start, the presolve and the LPs.{}\n\n{}\n",
-      backend_in_words(claims), markdown_cells(table));
+      "## Verdicts\n\nClaim 7 is from Gonzaga's *Search directions for interior linear programming methods*, "
+      "and claim 8 from Todd's *On adjusting parameters in homotopy methods for linear programming*. Each "
+      "claim is judged under its authors' conditions, as far as they state them.{}\n\n{}\n",
+      variations_in_words(claims), markdown_cells(table));
 }
 
 std::string checks_section(const std::vector<JudgedClaim>& claims) {
@@ -103,8 +97,8 @@ std::string runs_section(const Results& results, const JudgedClaim& first) {
   const Context& context = results.context;
   std::string text = fmt::format(
       "### The runs\n\n`ipmbench findings` wrote this page from {} runs, of which {} were verified. They "
-      "were made on {} with ipmbench {}, on {}. "
-      "`make replicate` runs all that the claims need.\n",
+      "were made on {} with ipmbench {}, on {}. `make replicate` runs all that the claims need, with the "
+      "basic presolve.\n",
       results.runs.size(), std::ranges::count_if(results.runs, is_solved),
       escape_markdown(context.date.substr(0, 10)), escape_markdown(context.version),
       escape_markdown(context.processor));
@@ -117,8 +111,8 @@ std::string runs_section(const Results& results, const JudgedClaim& first) {
   return text;
 }
 
-std::string list_section(std::string_view heading, const std::string& items) {
-  return items.empty() ? "" : fmt::format("## {}\n\n{}\n", heading, items);
+std::string list_section(std::string_view heading, std::string_view lead, const std::string& items) {
+  return items.empty() ? "" : fmt::format("## {}\n\n{}{}\n", heading, lead, items);
 }
 
 }  // namespace
@@ -129,12 +123,14 @@ std::string findings_markdown(const Results& results) {
   const Evidence study(grid, variants, kDefaultTimeShift);
   const std::vector<JudgedClaim> claims = judge_claims(grid);
   const std::string shuffled = shuffles_note(grid);
-  return wrapped_page(kIntroduction +
-                      (shuffled.empty() ? "" : " " + shuffled + " `ipmbench table` has the ranges.") +
-                      "\n\n" + main_finding(study) + verdicts_section(claims) +
-                      list_section("What postponing is worth on Netlib", worth_of_postponing(study)) +
-                      list_section("What we could not reproduce", not_reproduced(study)) + "## Appendix\n\n" +
-                      side_by_side(study) + checks_section(claims) + runs_section(results, claims.front()));
+  return wrapped_page(
+      kIntroduction + (shuffled.empty() ? "" : " " + shuffled + " `ipmbench table` has the ranges.") +
+      "\n\n" + main_finding(study) + verdicts_section(claims) +
+      list_section("What postponing is worth",
+                   "These ratios are over Netlib. Below 1, postponing saves work.\n\n",
+                   worth_of_postponing(study)) +
+      list_section("What we could not reproduce", "", not_reproduced(study)) + "## Appendix\n\n" +
+      side_by_side(study) + checks_section(claims) + runs_section(results, claims.front()));
 }
 
 }  // namespace ipmbench

@@ -31,6 +31,9 @@ Verdict joint_verdict(const std::vector<Check>& checks);
 struct CellVerdict {
   Choices changes;  ///< From the authors' conditions; "suite" is one of the keys.
   Verdict verdict = Verdict::not_tested;
+
+  /// As in "scaling=off:start=centred".
+  std::string name() const;
 };
 
 struct JudgedClaim {
@@ -51,14 +54,12 @@ struct JudgedClaim {
 
 inline constexpr std::string_view kVerdictRule =
     "One rule decides every claim of fewer or more: a method takes fewer iterations than another, or less "
-    "time, if it is lower on "
-    "more LPs than it is higher and the 95% interval of its ratio lies below 1. The claim fails if the "
-    "method is not lower more often "
-    "and the interval does not reach below 1. Otherwise it is inconclusive. A ratio is of shifted geometric "
-    "means over the LPs that both "
-    "methods solved, with its bootstrap interval in parentheses. On a single LP, a verified answer beats a "
-    "failure. A claim with several "
-    "checks holds if all of them do, and is mixed if some hold and some fail.";
+    "time, if it is lower on more LPs than it is higher and the 95% interval of its ratio lies below 1. The "
+    "claim fails if the method is not lower more often and the interval does not reach below 1. Otherwise it "
+    "is inconclusive. A ratio is of shifted geometric means over the LPs that both methods solved, with its "
+    "bootstrap interval in parentheses. On a single LP, a verified answer beats a failure. A claim with "
+    "several checks holds if all of them do, and is mixed if some hold and some fail. The rules are ours, "
+    "and we settled them after seeing the first runs.";
 
 /// All ten, in a fixed order. The shift is that of CPU times, in seconds.
 std::vector<JudgedClaim> judge_claims(const RunGrid& grid, double time_shift = kDefaultTimeShift);

@@ -74,13 +74,20 @@ std::vector<Check> bidirectional_search(const Evidence& evidence) {
 std::string search_caveat(const Evidence& evidence) {
   const auto [affine, steps] = affine_steps(evidence);
   std::string text = fmt::format(
-      "Gonzaga names Iri and Imai's problem, and our random LPs only have its size. The search on the cost "
-      "is plain affine scaling in {} of its {} steps.",
+      "Gonzaga calls his trial preliminary. It had a problem of Iri and Imai's and some random ones; ours "
+      "are random and only have that problem's size. On them, the variant that minimizes the cost takes a "
+      "plain affine-scaling step in {} of {} iterations.",
       affine, steps);
   if (const Duel larger = evidence.on(Ground::study).duel("gonzaga", "gonzaga:search=line");
       larger.both_solved > 0)
-    text += fmt::format(" On the study's larger LPs, the ratio of plane to line is {}.", larger.ratio_text());
+    text += fmt::format(" On the study's larger LPs, the plane's ratio to the line in iterations is {}.",
+                        larger.ratio_text());
   return text;
+}
+
+std::string search_verdict(const Evidence& evidence, Verdict verdict) {
+  const bool reverses = plane_against_line(evidence.on(Ground::study)).verdict == Verdict::does_not_hold;
+  return verdict == Verdict::holds && reverses ? "holds; reverses on larger LPs" : "";
 }
 
 }  // namespace
@@ -88,8 +95,8 @@ std::string search_caveat(const Evidence& evidence) {
 Claim gonzagas_claim() {
   return {
       7,
-      "On small LPs, searching a plane beats searching a line, and with the barrier it beats every other "
-      "method",
+      "On small LPs, a primal method gains by searching a plane of two directions instead of one line, and "
+      "the one that so minimizes the logarithmic barrier beats all others",
       "Gonzaga's sections 5 and 7 report this with r = 0.1, on LPs of 17 rows and 29 columns. He names no "
       "measure and assumes a feasible start; we count iterations from an artificial one.",
       "We chose the rule after seeing seeds 1 to 20, so seeds 101 to 200 decide: the suite gonzaga-fresh.",
@@ -97,7 +104,8 @@ Claim gonzagas_claim() {
       search_caveat,
       "gonzaga",
       {"r", "backend"},
-      {Ground::gonzaga_fresh, Ground::gonzaga}};
+      {Ground::gonzaga_fresh, Ground::gonzaga},
+      search_verdict};
 }
 
 }  // namespace ipmbench

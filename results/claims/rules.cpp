@@ -66,9 +66,7 @@ Check duel_check(const Evidence& evidence, std::string_view first, std::string_v
   const Duel duel = evidence.duel(first, second, measure);
   if (duel.contests() == 0)
     return untested(std::move(statement), measure == Measure::cpu ? "timed runs" : "runs");
-  // Which of two near times is the lower changes from run to run.
-  const bool ratio_alone = measure == Measure::cpu && duel.both_solved == duel.both_ran;
-  return {std::move(statement), ratio_alone ? "ratio " + duel.ratio_text() : duel_figures(duel), rule(duel)};
+  return {std::move(statement), duel_figures(duel), rule(duel)};
 }
 
 Check beside(Check check) {

@@ -17,9 +17,9 @@ struct Claim {
   std::string (*caveat)(const Evidence&) = nullptr;  ///< Asked only if the claim is tested.
   /// A method of the deciding checks; its runs tell which cells there may be.
   std::string subject = {};
-  std::vector<std::string> varied = {};               ///< The keys of its cells.
-  std::vector<Ground> grounds = {Ground::study};      ///< The authors' own comes first.
-  std::string (*wording)(const Evidence&) = nullptr;  ///< As in a JudgedClaim.
+  std::vector<std::string> varied = {};                        ///< The keys of its cells.
+  std::vector<Ground> grounds = {Ground::study};               ///< The authors' own comes first.
+  std::string (*wording)(const Evidence&, Verdict) = nullptr;  ///< As in a JudgedClaim.
 };
 
 /// Those of Villas-Bôas and Perin.

@@ -68,12 +68,25 @@ std::string totals_by_start(const Evidence& study, const std::vector<Agreement>&
     if (std::ranges::any_of(cells, [](const Cell& cell) { return cell.text != "-"; }))
       add_column(table, {name}, cells);
   }
-  return markdown_cells(table);
+  const auto lacks_run = [](const std::vector<Cell>& row) {
+    return std::ranges::count(row, "-", &Cell::text) > 0;
+  };
+  return markdown_cells(table) + (std::ranges::any_of(table.rows, lacks_run)
+                                      ? "\nA dash was not run. The narrow neighbourhood needs a start near "
+                                        "the central path, which Mehrotra's is not.\n"
+                                      : "");
 }
 
 /// A sentence with the duel's ratio for its {}; nothing without the runs.
 std::string with_ratio(const Duel& duel, fmt::format_string<std::string> sentence) {
   return duel.both_solved == 0 ? "" : fmt::format(sentence, duel.ratio_text());
+}
+
+std::string handicap_in_words(const Evidence& study) {
+  if (first_is_lower(study.duel("pcx-r:start=mehrotra", "pcx-r")) != Verdict::holds) return "";
+  return " So the selected start handicaps PCx-r." +
+         with_ratio(study.on(Ground::netlib).duel("pcx-sn", "pcx-r:start=mehrotra"),
+                    " Against PCx-r at Mehrotra's start, PCx-SN's ratio over all of Netlib is {}.");
 }
 
 /// The variant of PCx-SN with the least total among those that solved the whole study to the usual tolerance.
@@ -93,7 +106,8 @@ std::string best_postponing(const Evidence& study) {
     least = std::min(least, agreement.ours);
   }
   if (tried.size() < 2) return "";
-  return fmt::format(" The least over {} variants of it at this tolerance is {}.", tried.size(), least);
+  return fmt::format(" The least over {} variants of its start, presolve and other settings is {}.",
+                     tried.size(), least);
 }
 
 }  // namespace
@@ -106,19 +120,19 @@ std::string main_finding(const Evidence& study) {
   const Duel paper = study.duel("pcx-sn", "pcx-r"), netlib = study.on(Ground::netlib).duel("pcx-sn", "pcx-r");
   return fmt::format(
       "## The finding\n\n**The published iteration counts {}. The verdict on PCx-SN's lead is "
-      "\"{}\".**\n\nThese are the total iterations on the study's 14 LPs, by method and starting point. A "
-      "dash was not run: the N2 methods need a start near the central path.\n\n{}\nThe paper does not give "
-      "its start, only that Mehrotra's was altered until it was centred. We picked ours among about ten, so "
-      "the agreement is partly selection. From it, our four totals are within {:.0f}% of the paper's. PCx-SN "
-      "takes fewer iterations than PCx-r on {} of the {} LPs, where the paper has 10. The ratio of their "
-      "means is {}, with its 95% interval in parentheses; a lead would need that interval to lie below 1. "
-      "The paper's own table gives {}.{}{}\n\n",
+      "\"{}\".**\n\nThese are the total iterations on the study's 14 LPs, by method and starting "
+      "point.\n\n{}\nThe paper does not give its start, only that Mehrotra's was altered until it was "
+      "centred. We picked ours among about ten, so the agreement is partly selection. From it, our four "
+      "totals are within {:.0f}% of the paper's. PCx-SN takes fewer iterations than PCx-r on {} of the {} "
+      "LPs, where the paper has 10. The ratio of their geometric means is {}, with its 95% interval in "
+      "parentheses; a lead would need that interval to lie below 1. The paper's own table gives {}.{}{}\n\n",
       largest <= kTotalNear ? "largely reproduce" : "do not all reproduce", lead_in_words(paper),
       totals_by_start(study, totals), std::ceil(100 * largest), paper.wins, paper.both_ran,
       paper.ratio_text(), published_lead().ratio_text(),
-      with_ratio(netlib, " Over all of Netlib the ratio is {}."),
+      with_ratio(netlib, " Over all of Netlib our ratio is {}."),
       with_ratio(study.duel("pcx-sn:start=mehrotra", "pcx-r:start=mehrotra"),
-                 " With both methods at Mehrotra's own start, it is {} on the study."));
+                 " With both methods at Mehrotra's own start, it is {} on the study.") +
+          handicap_in_words(study));
 }
 
 std::string worth_of_postponing(const Evidence& study) {

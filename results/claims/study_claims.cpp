@@ -63,16 +63,16 @@ std::vector<Check> fewer_iterations(const Evidence& evidence) {
 
 std::string selected_start_caveat(const Evidence& evidence) {
   const Duel paper = evidence.duel("pcx-sn", "pcx-r"),
-             own_start = evidence.duel("pcx-sn", "pcx-r:start=mehrotra");
+             own_start = evidence.duel("pcx-sn:start=mehrotra", "pcx-r:start=mehrotra");
   const std::string control =
       own_start.both_solved > 0
-          ? fmt::format("From Mehrotra's own start PCx-r needs {} iterations, against PCx-SN's {}.",
+          ? fmt::format("From Mehrotra's own start PCx-r needs {} iterations and PCx-SN {}.",
                         own_start.second_total, own_start.first_total)
           : "These runs lack the control from Mehrotra's own start, where our stored replication finds PCx-r "
             "ahead.";
   return fmt::format(
-      "PCx-SN is lower on {} of {} LPs, in a ratio of {}. The paper does not give its start, and we picked "
-      "ours among about ten. {}",
+      "PCx-SN is lower on {} of {} LPs, in a ratio of {}; a lead needs that interval below 1. The paper does "
+      "not give its start, and we picked ours among about ten. {}",
       paper.wins, paper.both_ran, paper.ratio_text(), control);
 }
 
@@ -83,6 +83,18 @@ std::vector<Check> full_steps(const Evidence& evidence) {
   for (const char* const variant : {"pcx-n2b:halvings=14", "pcx-n2b:centre=mean"})
     checks.push_back(beside(duel_check(evidence, variant, "pcx-n2a", equal_everywhere)));
   return checks;
+}
+
+std::string grid_caveat(const Evidence& evidence) {
+  std::string text = "The step length is searched on a grid, and the neighbourhood is centred as printed.";
+  if (const auto [partial, steps] = frequency_of(evidence.runs("pcx-n2b:halvings=14"), "partial_steps");
+      steps > 0)
+    text +=
+        fmt::format(" A finer grid takes less than the full step in {} of {} iterations.", partial, steps);
+  if (const Duel other = evidence.duel("pcx-n2b:centre=mean", "pcx-n2a"); other.contests() > 0)
+    text += fmt::format(" With another centre the counts differ on {} of {} LPs.", other.wins + other.losses,
+                        other.contests());
+  return text;
 }
 
 std::vector<Check> costs_more(const Evidence& evidence) {
@@ -186,19 +198,14 @@ std::vector<Claim> study_claims() {
        "Where PCx-SN is lower on most LPs but the interval includes 1, the paper's count is reproduced, yet "
        "the rule finds no lead.",
        fewer_iterations, selected_start_caveat, "pcx-sn", keys, also_netlib,
-       [](const Evidence& evidence) { return lead_in_words(evidence.duel("pcx-sn", "pcx-r")); }},
+       [](const Evidence& evidence, Verdict) { return lead_in_words(evidence.duel("pcx-sn", "pcx-r")); }},
       {2, "PCx-N2b, which also optimizes the step length, takes exactly PCx-N2a's iterations",
        "Section 8 adds that the best step length alpha was always 1. It does not say how finely it searched, "
        "so that part decides nothing.",
        fmt::format("The claim holds if the counts are equal on every LP, and fails if they differ on over "
                    "{:.0f}% of them.",
                    100 * kRareInstances),
-       full_steps,
-       [](const Evidence&) -> std::string {
-         return "Both methods start from the point that we picked, and the step length is searched on a "
-                "grid.";
-       },
-       "pcx-n2b", keys, also_netlib},
+       full_steps, grid_caveat, "pcx-n2b", keys, also_netlib},
       {3, "Postponing takes more CPU time", "Sections 8 and 9 say that the times were bigger.",
        "Each of the three methods is timed against PCx-r.", costs_more, time_caveat},
       {4, "A solve costs about 20% of a factorization",
@@ -235,10 +242,11 @@ std::vector<Claim> study_claims() {
        [](const Evidence& evidence) {
          return fmt::format(
              "For PCx-SN the ratio without a corrector is {}; a small difference in time may not repeat on "
-             "another machine.",
+             "another machine. The margin of {:.0f}% for no less time is ours.",
              evidence.under({{"blocking", "off"}})
                  .duel("pcx-sn:degree=1", "pcx-sn", Measure::cpu)
-                 .ratio_text());
+                 .ratio_text(),
+             100 * kTimeMargin);
        }},
       {10,
        "With a potential function and infeasible iterates, the full step is not always the best",

@@ -90,8 +90,8 @@ std::vector<Check> shortest_path(const Evidence& evidence) {
 
 std::string path_caveat(const Evidence& evidence) {
   std::string text = fmt::format(
-      "This is judged on Todd's own examples, which are trivial as LPs. There a slower schedule of ours has "
-      "a ratio in length of {} to the equal rate.",
+      "On Todd's own examples, which are trivial as LPs, a path that lowers the residuals at half the rate "
+      "of mu has {} of the length of one that lowers both alike.",
       duel_of_schedules(evidence, "feasibility-slower", "linear", kOnExamples).ratio_text());
   const Evidence study = evidence.on(Ground::study);
   const Duel real = duel_of_schedules(study, "feasibility-slower", "linear", kOnRealLps);
@@ -99,9 +99,16 @@ std::string path_caveat(const Evidence& evidence) {
   const auto [capped, steps] =
       frequency_of(schedule_runs(study, "feasibility-slower", kOnRealLps), "lead_limited");
   return text + fmt::format(
-                    " On the study's LPs it is the longer on {} of {}, in a ratio of {}, though there a cap "
-                    "that we need overrides it in {} of {} steps.",
+                    " On the study's LPs it is the longer on {} of {}, in a ratio of {}, though there the "
+                    "residuals may lag only a hundredfold, which binds in {} of {} steps.",
                     real.losses, real.contests(), real.ratio_text(), capped, steps);
+}
+
+std::string path_verdict(const Evidence& evidence, Verdict verdict) {
+  const Duel real = duel_of_schedules(evidence.on(Ground::study), "feasibility-slower", "linear", kOnRealLps);
+  return verdict == Verdict::holds && first_is_higher(real) == Verdict::holds
+             ? "holds on his examples; reverses on real LPs"
+             : "";
 }
 
 }  // namespace
@@ -120,7 +127,8 @@ Claim todds_claim() {
       path_caveat,
       "todd-homotopy",
       {"step"},
-      {Ground::todd}};
+      {Ground::todd},
+      path_verdict};
 }
 
 }  // namespace ipmbench

@@ -197,7 +197,7 @@ std::string times_note(const RunGrid& grid) {
     return "All CPU times are of whole processes, with start-up and the reading of a plain MPS file.";
   return fmt::format(
       "The CPU times of {} are of whole processes, and the others of the solve alone, so the two kinds are "
-      "not compared. `ipmbench run` times a C++ method in both ways when a peer is in the same experiment.",
+      "not compared. For like times, run a C++ method and the peer anew in one command, with timing on.",
       joined(whole, ", "));
 }
 

@@ -1,5 +1,6 @@
 #include "bench/program.hpp"
 #include "ipmbench/bench/peers/peer.hpp"
+#include "ipmbench/instances/generate.hpp"
 #include "ipmbench/instances/model_builder.hpp"
 #include "ipmbench/instances/read_model.hpp"
 
@@ -47,6 +48,11 @@ TEST_P(RealPeer, IsNeverCreditedWithAWrongAnswer) {
   EXPECT_THAT(solve_with_peer(peer, read_model(case_file("ipm_infeasible.mps"))).status,
               ::testing::AnyOf(Status::infeasible, Status::inaccurate, Status::numerical_failure));
   EXPECT_FALSE(is_verified(solve_with_peer(peer, read_model(case_file("ipm_unbounded.mps"))).status));
+}
+
+TEST_P(RealPeer, IsHeldToOurIterationLimit) {
+  const Model model = generate_model("staircase:periods=4");
+  EXPECT_EQ(solve_with_peer(peer, model, {}, {.iteration_limit = 3}).status, Status::iteration_limit);
 }
 
 TEST_P(RealPeer, IsARowBesideOurMethods) {

@@ -158,9 +158,12 @@ def test_bad_registrations_are_refused() -> None:
 
 
 SCRIPT = """
+import types
+
 import ipmbench
 
 SIGMA = 0.1
+CONFIG = types.SimpleNamespace(fraction=0.99)
 
 @ipmbench.register_method("edited")
 class Edited(ipmbench.Method):
@@ -170,7 +173,7 @@ class Edited(ipmbench.Method):
         return work.take_step(direction, SIGMA, lengths(work, direction))
 
 def lengths(work, direction):
-    return work.damped_steps(direction, 0.99)
+    return work.damped_steps(direction, CONFIG.fraction)
 
 ipmbench.run([], ["edited"], instances=["staircase-s"], timing=False, out="r.json", resume=True)
 """

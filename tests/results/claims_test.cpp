@@ -116,7 +116,7 @@ TEST(Claims, TheExperimentChoosesThePresolveButCannotDropIt) {
   const Factors factors{{"pcx-sn", 1}, {"pcx-r", 2}, {"pcx-sn:presolve=on", 2}, {"pcx-r:presolve=on", 1}};
   EXPECT_EQ(verdict(1, scaled(factors, {.basic_presolve = true})), Verdict::holds);
   EXPECT_THAT(claim(1, scaled(factors, {.basic_presolve = true})).caveat,
-              HasSubstr("holds in 1 and fails in 1"));
+              HasSubstr("With presolve=on it fails."));
   EXPECT_EQ(verdict(1, scaled(factors, {.presolve = false})), Verdict::does_not_hold);
   EXPECT_EQ(verdict(1, scaled(factors, {.tolerance = 1e-3})), Verdict::not_tested);
 }
@@ -150,10 +150,9 @@ TEST(Claims, EachCellCountsOnce) {
                             {"pcx-r:backend=eigen", 2},
                             {"pcx-sn:scaling=off", 1}});
   add_scaled_set(results, "netlib", 84, {{"pcx-sn", 1}, {"pcx-r", 2}});
-  EXPECT_THAT(claim(1, results).caveat,
-              HasSubstr("Of the 4 variations of settings and LPs that we ran, it holds in 3"));
+  EXPECT_THAT(claim(1, results).caveat, HasSubstr("Of 3 variations of ours, it holds in 2 and fails in 1."));
   EXPECT_THAT(page_in_one_line(results), HasSubstr("\"does not hold\" with start=centred."));
-  EXPECT_THAT(page_in_one_line(results), HasSubstr("1 of the 1 verdicts that we repeated stay"));
+  EXPECT_THAT(page_in_one_line(results), HasSubstr("leaves these verdicts as they are: 1."));
 }
 
 TEST(Claims, OneUnequalCountSettlesNothing) {
@@ -268,7 +267,7 @@ TEST(Claims, GonzagaIsJudgedOnFreshSeeds) {
     return claim(7, results);
   };
   EXPECT_EQ(with(1).verdict(), Verdict::holds);
-  EXPECT_THAT(with(1).caveat, HasSubstr("holds in 1 and is mixed in 1"));
+  EXPECT_THAT(with(1).caveat, HasSubstr("With r=0.5 it is mixed."));
   EXPECT_EQ(with(2).verdict(), Verdict::mixed);
   EXPECT_THAT(with(2).checks[3].figures,
               HasSubstr("lower than 5 of 7; against the best, gonzaga:criterion=potential:"));
@@ -368,6 +367,7 @@ TEST_F(StoredReplication, SaysOfClaimOneWhatTheStudyAndTheReadmeSay) {
   EXPECT_EQ(of_study.verdict_text(), kNotRobust);
   EXPECT_THAT(read_file(source_file("README.md")), HasSubstr(kNotRobust));
   EXPECT_THAT(of_study.caveat, HasSubstr("our stored replication finds PCx-r ahead"));
+  EXPECT_THAT(whole.caveat, HasSubstr("PCx-r needs 337 iterations and PCx-SN 396"));
   EXPECT_EQ(whole.checks[1].verdict, Verdict::does_not_hold) << "the control from Mehrotra's start";
 }
 

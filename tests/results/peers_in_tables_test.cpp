@@ -77,6 +77,17 @@ TEST(PeersInTables, AClaimIsCountedApartAndChargedUnlessTheCatalogAgrees) {
   EXPECT_EQ(wrong.rows[1][kCpuColumn].text, "300000");
 }
 
+TEST(PeersInTables, AClaimOfAnOptimumNeedsTheRightObjective) {
+  Record run = solved_record("lp", "peer", 1, 1);
+  run.status = Status::inaccurate;
+  run.claim = run.expected_status = Status::optimal;
+  run.expected_objective = 5;
+  for (const double objective : {5.0, 6.0, kMissing}) {
+    run.objective = objective;
+    EXPECT_EQ(is_unverified_claim(run), objective == 5) << objective;
+  }
+}
+
 TEST(PeersInTables, PrintedDigitsAndTheDualAreMarked) {
   Results results = beside_a_peer();
   results.runs[0].events["solved_the_dual"] = 1;
