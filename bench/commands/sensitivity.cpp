@@ -36,7 +36,6 @@ struct GridAxis {
 
 /// Stored results have their values already, so there a key stands alone.
 std::vector<GridAxis> chosen_axes(const Arguments& arguments) {
-  warn_of_idle_instances(arguments);
   const bool stored = arguments.has("from");
   std::vector<GridAxis> axes;
   std::size_t cells = 1;
@@ -177,6 +176,7 @@ int run_sensitivity(const Arguments& arguments) {
   for (const GridAxis& axis : axes) question.keys.push_back(axis.key);
 
   const bool stored = arguments.has("from");
+  warn_of_idle_instances(arguments);
   if (stored) question.instances = chosen_ids(arguments);
   Results results = stored ? open_results(arguments.text("from")) : run_grid(arguments, question, axes);
   if (stored && std::ranges::count(question.keys, "permute") > 0)
