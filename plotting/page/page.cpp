@@ -115,7 +115,8 @@ std::string file_links(std::string_view stem, const std::vector<std::pair<const 
 std::string tables_html(std::vector<Table> tables, bool summaries, const Links& links,
                         std::set<std::string>& said) {
   for (const char* const first : {"summary", "methods"})
-    std::ranges::stable_partition(tables, [&](const Table& table) { return table.name == first; });
+    std::stable_partition(tables.begin(), tables.end(),
+                          [&](const Table& table) { return table.name == first; });
   std::string html;
   for (const Table& table : tables) {
     if (summaries != (table.name == "methods" || table.name == "summary" || table.name == "ratios" ||

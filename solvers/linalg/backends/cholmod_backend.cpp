@@ -6,6 +6,7 @@
 
 #include <cholmod.h>
 #include <dlfcn.h>
+#include <omp.h>
 #include <pthread.h>
 #include <sched.h>
 
@@ -29,15 +30,17 @@ void* load_on_one_core(const std::string& file) {
   return handle;
 }
 
-// Holds a number of a loaded library at a value while it lives. The library may lack the two functions.
+// Holds a number of a library at a value while it lives, unless the library lacks the two functions.
 class HeldSetting {
  public:
-  HeldSetting(void* library, const char* getter, const char* setter, int value) {
-    const auto get = reinterpret_cast<int (*)()>(dlsym(library, getter));
-    if (get == nullptr || (before_ = get()) == value) return;
-    set_ = reinterpret_cast<void (*)(int)>(dlsym(library, setter));
-    if (set_ != nullptr) set_(value);
+  HeldSetting(int (*get)(), void (*set)(int), int value) {
+    if (get == nullptr || set == nullptr || (before_ = get()) == value) return;
+    set_ = set;
+    set(value);
   }
+  HeldSetting(void* library, const char* getter, const char* setter, int value)
+      : HeldSetting(reinterpret_cast<int (*)()>(dlsym(library, getter)),
+                    reinterpret_cast<void (*)(int)>(dlsym(library, setter)), value) {}
   HeldSetting(const HeldSetting&) = delete;
   HeldSetting& operator=(const HeldSetting&) = delete;
   ~HeldSetting() {
@@ -86,6 +89,8 @@ class CholmodLibrary {
   template <class Call>
   void on_this_thread(Call call) {
     const std::scoped_lock lock(blas_);
+    // A program with its own copy of OpenMP may lend that to CHOLMOD.
+    const HeldSetting own_openmp(omp_get_max_active_levels, omp_set_max_active_levels, 0);
     const HeldSetting openmp(handle_, "omp_get_max_active_levels", "omp_set_max_active_levels", 0);
     const HeldSetting blas(handle_, "openblas_get_num_threads", "openblas_set_num_threads", 1);
     call();
