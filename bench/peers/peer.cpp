@@ -151,7 +151,7 @@ PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerPara
   // A program that cannot be given the limit is held to it afterwards, if the user has set one.
   if (settings.iteration_limit > 0 && outcome.iterations > settings.iteration_limit) {
     outcome.status = Status::iteration_limit;
-    outcome.message = "finished after the iteration limit";
+    if (answer.claimed) outcome.message = "finished after the iteration limit";
   } else if (outcome.status == Status::numerical_failure &&
              outcome.iterations >= iteration_limit_for(peer, settings)) {
     outcome.status = Status::iteration_limit;

@@ -71,10 +71,11 @@ std::string totals_by_start(const Evidence& study, const std::vector<Agreement>&
   const auto lacks_run = [](const std::vector<Cell>& row) {
     return std::ranges::count(row, "-", &Cell::text) > 0;
   };
-  return markdown_cells(table) + (std::ranges::any_of(table.rows, lacks_run)
-                                      ? "\nA dash was not run. The narrow neighbourhood needs a start near "
-                                        "the central path, which Mehrotra's is not.\n"
-                                      : "");
+  return markdown_cells(table) +
+         (std::ranges::any_of(table.rows, lacks_run)
+              ? "\nA dash was not run. Mehrotra's start is too far from the central path for the narrow "
+                "neighbourhood, so the replication leaves that pair out.\n"
+              : "");
 }
 
 /// A sentence with the duel's ratio for its {}; nothing without the runs.

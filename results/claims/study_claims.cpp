@@ -92,8 +92,10 @@ std::string grid_caveat(const Evidence& evidence) {
     text +=
         fmt::format(" A finer grid takes less than the full step in {} of {} iterations.", partial, steps);
   if (const Duel other = evidence.duel("pcx-n2b:centre=mean", "pcx-n2a"); other.contests() > 0)
-    text += fmt::format(" With another centre the counts differ on {} of {} LPs.", other.wins + other.losses,
-                        other.contests());
+    text += fmt::format(
+        " With another centre, which makes it another method and so is only a control, the counts differ on "
+        "{} of {} LPs.",
+        other.wins + other.losses, other.contests());
   return text;
 }
 
