@@ -29,7 +29,7 @@ int wait_for(pid_t child, const std::string& name) {
   while (waitpid(child, &status, 0) < 0) {
     if (errno != EINTR) throw_system_error("wait for", name);
   }
-  return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+  return WIFEXITED(status) ? WEXITSTATUS(status) : kFirstSignalCode + WTERMSIG(status);
 }
 
 }  // namespace

@@ -16,8 +16,10 @@ struct ProgramOptions {
   std::filesystem::path directory = {};  ///< Its working folder; empty for ours.
 };
 
+inline constexpr int kFirstSignalCode = 128;
+
 struct ProgramResult {
-  int exit_code = 0;  ///< 128 plus the signal's number if one ended it.
+  int exit_code = 0;  ///< kFirstSignalCode plus the signal's number if one ended it.
   std::string output, errors;
 };
 

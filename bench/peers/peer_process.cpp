@@ -8,6 +8,7 @@
 
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
@@ -53,8 +54,7 @@ PeerParameters placeholder_values(const Peer& peer, PeerParameters values, const
 }  // namespace
 
 int iteration_limit_for(const Peer& peer, const Settings& settings) {
-  constexpr int kUsualLimit = 500;  // That of most of our methods.
-  return std::min(settings.iteration_limit > 0 ? settings.iteration_limit : kUsualLimit,
+  return std::min(settings.iteration_limit > 0 ? settings.iteration_limit : MethodSetup{}.iteration_limit,
                   peer.most_iterations);
 }
 

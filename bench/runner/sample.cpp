@@ -12,6 +12,7 @@
 #include "ipmbench/results/noise.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/run_program.hpp"
 
 namespace ipmbench {
 namespace {
@@ -107,7 +108,6 @@ TimedProgram time_whole_process(const Model& model, const SampleRequest& request
 /// Its answer was checked in a run of its own, which wrote the solution.
 void time_built_in_peer(const Model& model, const SampleRequest& request, const SendLine& send,
                         Record& record) {
-  constexpr int kFirstSignalCode = 128;
   const TimedProgram timed = time_whole_process(model, request, send, record.inner_repeats);
   if (timed.exit_code > kFirstSignalCode) throw InputError("the program was killed while it was timed");
   record.cpu_seconds = record.phase_seconds["other"] = timed.cpu_seconds;

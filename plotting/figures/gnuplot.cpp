@@ -40,8 +40,6 @@ do for [extension in "svg pdf"] {{
 }}
 )";
 
-constexpr int kFirstSignalCode = 128;
-
 std::vector<double> tics_in_a_decade(double span) {
   if (span <= 1.8) return {1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.75, 2, 2.5, 3, 3.5, 4, 5, 6, 7, 8, 9};
   if (span <= 16) return {1, 1.5, 2, 3, 4, 5, 7};

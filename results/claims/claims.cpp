@@ -77,10 +77,6 @@ std::string CellVerdict::name() const {
   return fmt::format("{}", fmt::join(pairs, ":"));
 }
 
-int JudgedClaim::cells_standing() const {
-  return static_cast<int>(std::ranges::count(cells, verdict(), &CellVerdict::verdict));
-}
-
 Table JudgedClaim::checks_table() const {
   Table table{"checks", claim, {{"Check", "", false}, {"Figures", "", false}, {"Result", "", false}}};
   for (const Check& check : checks) {

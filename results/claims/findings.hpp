@@ -45,8 +45,6 @@ struct JudgedClaim {
   std::string wording = {};             ///< Of the verdict, where its bare name would mislead.
 
   Verdict verdict() const { return joint_verdict(checks); }
-  /// The cells that have the claim's own verdict.
-  int cells_standing() const;
   /// The verdict in words.
   std::string verdict_text() const { return wording.empty() ? std::string(to_string(verdict())) : wording; }
   Table checks_table() const;

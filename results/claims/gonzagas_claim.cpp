@@ -78,10 +78,8 @@ std::string search_caveat(const Evidence& evidence) {
       "are random and only have that problem's size. On them, the variant that minimizes the cost takes a "
       "plain affine-scaling step in {} of {} iterations.",
       affine, steps);
-  if (const Duel larger = evidence.on(Ground::study).duel("gonzaga", "gonzaga:search=line");
-      larger.both_solved > 0)
-    text += fmt::format(" On the study's larger LPs, the plane's ratio to the line in iterations is {}.",
-                        larger.ratio_text());
+  text += with_ratio(evidence.on(Ground::study).duel("gonzaga", "gonzaga:search=line"),
+                     " On the study's larger LPs, the plane's ratio to the line in iterations is {}.");
   return text;
 }
 

@@ -35,6 +35,10 @@ Verdict first_is_higher(const Duel& duel) {
   return verdict_from(behind && duel.estimate.low > 1, !behind && !(duel.estimate.high > 1));
 }
 
+std::string with_ratio(const Duel& duel, fmt::format_string<std::string> sentence) {
+  return duel.both_solved == 0 ? "" : fmt::format(sentence, duel.ratio_text());
+}
+
 Frequency frequency_of(const Runs& runs, const std::string& name) {
   Frequency frequency;
   for (const Record* const run : runs) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <fmt/format.h>
+
 #include <string>
 #include <string_view>
 #include <vector>
@@ -44,6 +46,9 @@ Check untested(std::string statement, std::string_view needed);
 
 /// As in "lower on 9, equal on 1, higher on 4; ratio 0.97 (0.88–1.05)", and then the failures.
 std::string duel_figures(const Duel& duel);
+
+/// The sentence with the duel's ratio filled in; empty if the two solved no LP in common.
+std::string with_ratio(const Duel& duel, fmt::format_string<std::string> sentence);
 
 /// How often a safeguard or an event acted, in how many iterations, over the solved runs.
 struct Frequency {

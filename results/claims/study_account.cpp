@@ -79,10 +79,6 @@ std::string totals_by_start(const Evidence& study, const std::vector<Agreement>&
 }
 
 /// A sentence with the duel's ratio for its {}; nothing without the runs.
-std::string with_ratio(const Duel& duel, fmt::format_string<std::string> sentence) {
-  return duel.both_solved == 0 ? "" : fmt::format(sentence, duel.ratio_text());
-}
-
 std::string handicap_in_words(const Evidence& study) {
   if (first_is_lower(study.duel("pcx-r:start=mehrotra", "pcx-r")) != Verdict::holds) return "";
   return " So the selected start handicaps PCx-r." +

@@ -113,8 +113,8 @@ std::string time_caveat(const Evidence& evidence) {
   std::string text = fmt::format(
       "The ratio for PCx-SN is {} with one solve at a time, as in the paper, whose own ratio is 6.6.",
       evidence.duel("pcx-sn:blocking=off", "pcx-r", Measure::cpu).ratio_text());
-  if (const Duel blocked = evidence.duel("pcx-sn", "pcx-r", Measure::cpu); blocked.both_solved > 0)
-    text += fmt::format(" When solves share a pass over the factor, it is {}.", blocked.ratio_text());
+  text += with_ratio(evidence.duel("pcx-sn", "pcx-r", Measure::cpu),
+                     " When solves share a pass over the factor, it is {}.");
   return text;
 }
 
@@ -175,10 +175,9 @@ std::vector<Check> potential_steps(const Evidence& evidence) {
 }
 
 std::string potential_caveat(const Evidence& evidence) {
-  std::string text = "The paper only suggests such a method, so its details are ours.";
-  if (const Duel equal = evidence.duel("postponed-potential:start=shifted", "pcx-r"); equal.both_solved > 0)
-    text += fmt::format(" From PCx-r's start, its ratio to PCx-r in iterations is {}.", equal.ratio_text());
-  return text;
+  return "The paper only suggests such a method, so its details are ours." +
+         with_ratio(evidence.duel("postponed-potential:start=shifted", "pcx-r"),
+                    " From PCx-r's start, its ratio to PCx-r in iterations is {}.");
 }
 
 }  // namespace

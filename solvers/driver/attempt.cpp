@@ -23,7 +23,7 @@ KktSystem analyse(const Job& job, Attempt& attempt, const StandardForm& form) {
   if (attempt.in_32_digits) return analyse_in_32_digits(attempt.settings, form);
   const KktPlan plan = plan_kkt(form.by_columns, form.by_rows, kkt_options(attempt.settings));
   attempt.factored = plan.augmented ? LinearSystem::augmented : LinearSystem::normal;
-  attempt.factor_flops = plan.elimination.flops + 2 * plan.pairs;
+  attempt.factor_flops = plan.flops();
   if (Outcome& outcome = job.outcome; outcome.system.empty()) {
     outcome.presolved_rows = form.rows();
     outcome.presolved_columns = form.columns();

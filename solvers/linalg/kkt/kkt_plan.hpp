@@ -18,6 +18,9 @@ struct KktPlan {
   Elimination elimination;
   Ordering ordering = Ordering::amd;
   double pairs = 0;  ///< The products that form A Theta A'.
+
+  /// The work of forming the matrix and factoring it.
+  double flops() const { return elimination.flops + 2 * pairs; }
 };
 
 /// The cheapest plan that the options allow. Throws FactorError if it needs more memory than they do.

@@ -82,7 +82,7 @@ KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, cons
   require(plan.elimination.order.size() == columns.rows + plan.kept.size(), "the plan is of another matrix");
   backend_ = order_and_create_backend(options.backend, plan, matrix_);
   if (!plan.kept.empty()) multiplied_rows_ = rows_without_kept(matrix_);
-  factor_cost_ = cost_in_solves(plan.elimination.flops + 2 * plan.pairs, plan.elimination, columns);
+  factor_cost_ = cost_in_solves(plan.flops(), plan.elimination, columns);
 }
 
 KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, WideSystem wide)
