@@ -11,6 +11,7 @@
 #include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/linalg/kkt/kkt_graph.hpp"
 #include "ipmbench/solvers/linalg/ordering/costs.hpp"
+#include "ipmbench/solvers/linalg/ordering/graph_core.hpp"
 #include "ipmbench/solvers/linalg/ordering/minimum_fill.hpp"
 #include "ipmbench/solvers/linalg/ordering/ordering.hpp"
 #include "ipmbench/solvers/linalg/ordering/ordering_search.hpp"
@@ -65,6 +66,13 @@ struct SystemCandidate {
   double analysis_cycles = 0;
 };
 
+// A system in AMD's order. If its graph has a core, the orderings work on that.
+struct OrderedSystem {
+  KktPlan plan;
+  std::optional<GraphCore> core;
+  Elimination of_core;
+};
+
 // Chooses which columns to keep as nodes. One dense column fills the normal equations, while each kept column
 // enlarges the system and costs accuracy. Ordering a candidate is dear too, so each first gets a lower bound
 // on its cost, and is formed only if it could still win.
@@ -77,14 +85,16 @@ class KktPlanner {
         memory_limit_(static_cast<double>(options.factor_memory_limit)) {}
 
   KktPlan plan() const {
-    KktPlan plan = cheapest_system();
-    improve_ordering(plan.graph, options_.ordering, options_.threads, plan.elimination, plan.ordering);
+    auto [plan, core, of_core] = cheapest_system();
+    improve_ordering(core ? core->graph : plan.graph, options_.ordering, options_.threads,
+                     core ? of_core : plan.elimination, plan.ordering);
+    if (core && plan.ordering != Ordering::amd) plan.elimination = core->extend(plan.graph, of_core);
     if (options_.system != LinearSystem::augmented) multiply_out_leaves(plan);
     const Products products = products_without(plan.kept);
     if (products.bytes_with(static_cast<double>(plan.elimination.nonzeros)) > memory_limit_)
       throw beyond_limit();
     plan.pairs = products.pairs();
-    return plan;
+    return std::move(plan);
   }
 
  private:
@@ -170,7 +180,14 @@ class KktPlanner {
       if (bordered.products.pairs() < all.pairs() / 2) list.push_back(bordered);
     }
     const int most = tall ? kKeepAll : kKeepAllButShort;
-    if (automatic && all.longest > most) list.push_back(candidate(most, kPremiumOfMostKept, tall));
+    if (automatic && all.longest > most) {
+      const SystemCandidate mostly_kept = candidate(most, kPremiumOfMostKept, tall);
+      if (mostly_kept.nodes > list.back().nodes) {
+        list.push_back(mostly_kept);
+      } else {
+        list.back().likely |= tall;  // It keeps the same columns.
+      }
+    }
 
     constexpr double kHandicapOfUnlikely = 6;
     std::ranges::stable_sort(list, {}, [](const SystemCandidate& system) {
@@ -179,8 +196,8 @@ class KktPlanner {
     return list;
   }
 
-  KktPlan cheapest_system() const {
-    std::optional<KktPlan> best;
+  OrderedSystem cheapest_system() const {
+    std::optional<OrderedSystem> best;
     double to_beat = std::numeric_limits<double>::infinity();
     bool best_fits = false;
     for (const SystemCandidate& system : candidates()) {
@@ -188,18 +205,25 @@ class KktPlanner {
       if (system.least_bytes > memory_limit_ ||
           (best_fits && kTypicalIterations * gain < system.analysis_cycles))
         continue;
-      const double most_edges = std::min(memory_limit_ / sizeof(double),
-                                         std::sqrt(kFlopsPerCycle * to_beat * std::max(1, system.nodes)));
+      double most_edges = std::min(memory_limit_ / sizeof(double),
+                                   std::sqrt(kFlopsPerCycle * to_beat * std::max(1, system.nodes)));
+      // Its extra edges are fill that the ordering of the sparser graph was free to make, and chose not to.
+      constexpr double kMostEdgesOverBest = 3;
+      if (best_fits && !system.likely)
+        most_edges = std::min(most_edges, kMostEdgesOverBest * best->plan.graph.start.back() / 2);
       std::optional<Pattern> graph = kkt_graph(columns_, rows_, system.limit, most_edges);
       if (!graph) continue;
 
-      Elimination elimination = order_by_amd(*graph);
+      std::optional<GraphCore> core =
+          options_.ordering == Ordering::automatic ? find_core(*graph) : std::nullopt;
+      Elimination of_core = core ? order_by_amd(core->graph) : Elimination{};
+      Elimination elimination = core ? core->extend(*graph, of_core) : order_by_amd(*graph);
       KktPlan plan{longer_than(system.limit), system.limit == kKeepAll, std::move(*graph),
                    std::move(elimination)};
       const double cost = system.premium * cycles_without_leaves(plan, system.products);
       if (cost >= to_beat) continue;
       best_fits = system.products.bytes_with(static_cast<double>(plan.elimination.nonzeros)) <= memory_limit_;
-      best = std::move(plan);
+      best = {std::move(plan), std::move(core), std::move(of_core)};
       to_beat = cost;
     }
     if (!best) throw beyond_limit();

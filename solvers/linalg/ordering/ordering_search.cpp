@@ -14,10 +14,10 @@ namespace {
 
 // The least cost of the fill at which each ordering is tried: the ordering's time over the share of that cost
 // which it saves on average. The unit is the time of a greedy ordering. METIS takes about four.
-constexpr double kFillCostForRcm = 0.5;
-constexpr double kFillCostForMinimumFill = 5;
-constexpr double kFillCostForDissection = 50;
-constexpr double kFillCostForMoreDissections = 150;
+constexpr double kFillCostForRcm = 2;
+constexpr double kFillCostForMinimumFill = 8;
+constexpr double kFillCostForDissection = 30;
+constexpr double kFillCostForMoreDissections = 300;
 
 // On some graphs minimum fill is slow. It is given up once it has taken this share of what the fill costs.
 constexpr double kShareForMinimumFill = 0.3;
