@@ -165,6 +165,11 @@ void MpsColumns::finish_matrix() {
 void MpsColumns::finish() {
   finish_bounds();
   finish_matrix();
+  // In huge pages the unused ends of what `open` set aside do cost memory.
+  model_.matrix.index.shrink_to_fit();
+  model_.matrix.value.shrink_to_fit();
+  model_.matrix.start.shrink_to_fit();
+  model_.cost.shrink_to_fit();
   model_.column_names = names_.names();
 }
 

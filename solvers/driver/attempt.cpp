@@ -66,8 +66,9 @@ Ending iterate(const Job& job, Attempt& attempt, Method& method, StandardForm& f
   work.jump(least_squares ? starting_point(work.iterate(), *least_squares, start)
                           : unit_point(work.iterate()));
   if (warm != nullptr) work.jump(warm_point(work.iterate(), work.from_model(warm->values, warm->duals)));
+  least_squares.reset();
   Ending ending = Driver(job, settings, method, work, finisher).run();
-  if (!least_squares && ending.status == Status::numerical_failure && !ending.by_own_rule &&
+  if (start == Start::own && ending.status == Status::numerical_failure && !ending.by_own_rule &&
       dependent_rows_contradict(job, form, kkt, finisher))
     return {job.verifier.proved()};
   return ending;

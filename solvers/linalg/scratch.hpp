@@ -1,8 +1,6 @@
 #pragma once
 
-#include <memory>
-
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include <cstddef>
 
 namespace ipmbench {
 
@@ -10,15 +8,19 @@ namespace ipmbench {
 /// uses costs no memory.
 class Scratch {
  public:
-  explicit Scratch(std::size_t size) : memory_(std::make_unique_for_overwrite<Lanes[]>(size)) {}
+  explicit Scratch(std::size_t size);
+  ~Scratch();
+  Scratch(const Scratch&) = delete;
+  Scratch& operator=(const Scratch&) = delete;
 
   template <class T>
   T* as() const {
-    return reinterpret_cast<T*>(memory_.get());
+    return static_cast<T*>(memory_);
   }
 
  private:
-  std::unique_ptr<Lanes[]> memory_;
+  std::size_t bytes_;
+  void* memory_;
 };
 
 }  // namespace ipmbench

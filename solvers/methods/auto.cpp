@@ -41,7 +41,6 @@ class Automatic final : public Method {
 
   void begin(Workspace& work) override {
     step_.begin(work);
-    enlarged_ = work.new_direction();
     least_mu_ = work.mu();
     // Both were tuned for time on Netlib: past them a round costs more than the factorizations that it saves.
     constexpr double kRoundsPerDoubling = 0.6;
@@ -69,17 +68,16 @@ class Automatic final : public Method {
   // short steps. The free columns and y stay.
   void enlarge(Workspace& work) {
     constexpr double kShiftOverMean = 1e4;
-    enlarged_.assign(work.point(), 1);
-    for (const Span side : {enlarged_.x(), enlarged_.z()})
+    Point enlarged = work.point();
+    for (const Span side : {enlarged.x(), enlarged.z()})
       view(side) += kShiftOverMean * sum(side) / work.pairs();
-    work.jump(enlarged_);
+    work.jump(enlarged);
     work.count_safeguard("enlarged_iterate");
     least_mu_ = work.mu();
     short_steps_ = 0;
     ++enlargements_;
   }
 
-  Point enlarged_;
   double least_mu_ = 0;
   int short_steps_ = 0, enlargements_ = 0;
   Effort effort_;

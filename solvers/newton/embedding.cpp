@@ -1,5 +1,7 @@
 #include "ipmbench/solvers/newton/embedding.hpp"
 
+#include "ipmbench/solvers/linalg/simd.hpp"
+
 namespace ipmbench {
 
 Embedding::Embedding(const Iterate& iterate, NewtonSystem& newton)

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "ipmbench/solvers/linalg/interleave.hpp"
+#include "ipmbench/solvers/linalg/simd.hpp"
 
 namespace ipmbench {
 namespace {

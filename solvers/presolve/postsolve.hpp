@@ -94,6 +94,11 @@ class Postsolve {
   void record(const Reduction& reduction) { reductions_.push_back(reduction); }
   SavedLine save_row(const WorkingModel& model, int row);
   SavedLine save_column(const WorkingModel& model, int column);
+  /// Frees the room for more, once presolve has ended.
+  void shrink() {
+    reductions_.shrink_to_fit();
+    coefficients_.shrink_to_fit();
+  }
 
   /// Undoes every reduction, the last first, on vectors of the original sizes that are zero where removed.
   void undo(PrimalDual& solution, Meaning meaning) const;

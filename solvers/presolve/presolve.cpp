@@ -160,10 +160,12 @@ Presolved presolve_as_given(const Model& model, const PresolveOptions& options) 
 }  // namespace
 
 Presolved presolve(const Model& model, const PresolveOptions& options) {
-  if (!options.may_dualize || !options.reduce || options.reductions != Reductions::full ||
-      !dual_is_easier(model))
-    return presolve_as_given(model, options);
-  Presolved result = presolve_as_given(dual_model(model), options);
+  const bool dualizes = options.may_dualize && options.reduce && options.reductions == Reductions::full &&
+                        dual_is_easier(model);
+  Presolved result =
+      dualizes ? presolve_as_given(dual_model(model), options) : presolve_as_given(model, options);
+  result.postsolve.shrink();
+  if (!dualizes) return result;
   result.dual_of = &model;
   if (result.finding != Finding::nothing) result.ray = from_dual(model, result.ray, Meaning::ray);
   return result;

@@ -78,7 +78,7 @@ KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, cons
                      const KktOptions& options)
     : matrix_{.columns = columns, .rows = rows, .kept = plan.kept, .threads = options.threads},
       theta_(columns.columns()),
-      work_(kLaneCount * plan.elimination.order.size()) {
+      work_(plan.elimination.order.size()) {
   require(options.threads >= 1, "a KktSystem needs at least one thread");
   require(rows.rows == columns.columns() && rows.columns() == columns.rows,
           "a KktSystem needs a matrix and its transpose");
@@ -98,7 +98,8 @@ KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, Wide
     : matrix_{.columns = columns, .rows = rows, .kept = {}},
       wide_(std::make_unique<WideSystem>(std::move(wide))),
       factor_cost_(cost_in_solves(wide_->elimination().flops, wide_->elimination(), columns)),
-      theta_(columns.columns()) {}
+      theta_(columns.columns()),
+      work_(0) {}
 
 KktSystem::~KktSystem() = default;
 
@@ -135,7 +136,7 @@ void KktSystem::solve(const KktVectors<T>& vectors, double allowed_error) {
   matrix_.allowed_error = allowed_error;
   const T* const g = vectors.g;
   T* const dx = vectors.dx;
-  T* const work = reinterpret_cast<T*>(work_.data());
+  T* const work = work_.as<T>();
   const std::vector<int>& kept = matrix_.kept;
   const int* const place = matrix_.place.data();
   const int* const kept_place = place + columns().rows;
@@ -144,7 +145,7 @@ void KktSystem::solve(const KktVectors<T>& vectors, double allowed_error) {
   for_each_column_product(kept.empty() ? rows() : multiplied_rows_, threads(), g,
                           [&](int i, T product) { work[place[i]] = vectors.r[i] + product; });
 
-  const Span sides(work_.data(), kLanesOf<T> * matrix_.place.size());
+  const Span sides(work_.as<double>(), kLanesOf<T> * matrix_.place.size());
   const auto begun = std::chrono::steady_clock::now();
   if constexpr (kLanesOf<T> == 1) {
     backend_->solve(sides);

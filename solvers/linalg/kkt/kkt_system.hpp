@@ -8,6 +8,7 @@
 #include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/solvers/linalg/iterative/conjugate_gradients.hpp"
 #include "ipmbench/solvers/linalg/kkt/kkt_plan.hpp"
+#include "ipmbench/solvers/linalg/scratch.hpp"
 
 namespace ipmbench {
 
@@ -83,7 +84,8 @@ class KktSystem {
   std::chrono::steady_clock::duration triangular_time_{};
   int factor_number_ = 0;
   double factor_cost_ = 0;
-  Vector theta_, work_;
+  Vector theta_;
+  Scratch work_;
 };
 
 }  // namespace ipmbench

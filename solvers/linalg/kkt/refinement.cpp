@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "ipmbench/solvers/linalg/simd.hpp"
 #include "ipmbench/solvers/linalg/sparse_products.hpp"
 
 namespace ipmbench {
