@@ -208,7 +208,7 @@ void NewtonSystem::solve_block(std::span<const Request> requests) {
 
   kkt_.solve(vectors, accuracy_.rows);
   charge_effort(kkt_, ledger_);
-  if (!factor_trusted_) {
+  if (!factor_trusted_ && !std::ranges::all_of(requests, &Request::rough)) {
     const Ledger::Timer timer(ledger_, Phase::refine);
     const Refined refined = refinement_.improve(vectors, accuracy_);
     charge_effort(kkt_, ledger_);

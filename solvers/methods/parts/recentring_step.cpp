@@ -18,7 +18,7 @@ StepReport RecentringStep::take(Workspace& work, Effort effort) {
   work.factorize();
   // Mehrotra's sigma is the cube of the predictor's share of mu; recentring can afford less.
   constexpr double kSigmaFactor = 0.3;
-  const double sigma = kSigmaFactor * repeatable::pow(predict(work, corrector_, change_), 4);
+  const double sigma = kSigmaFactor * repeatable::pow(predict(work, corrector_, change_, effort.rough_predictor), 4);
   const auto [dx, dz] = pairs_of(corrector_);
   view(change_) = sigma * work.mu() - view(work.products()) - dx * dz;  // Saxena's (5.16)
   // Residuals that fall faster than mu drive x or z to infinity where there is no interior.
@@ -35,11 +35,10 @@ void RecentringStep::recentre(Workspace& work, double target, Effort effort) {
   constexpr double kLeastWeight = 0.1;   // Less of a corrector would not pay for its solve.
   constexpr double kBearableLoss = 0.9;  // Of a step; the next round wins it back.
   constexpr double kLeastGain = 1.001;   // Less counts as a setback.
-  constexpr double kFirstReach = 0.25;   // How much longer a step the first round tries for.
   if (effort.rounds == 0) return;
 
   StepLengths steps = equal_on_embedding(work, damped_steps(work, direction_));
-  double reach = kFirstReach;
+  double reach = effort.first_reach;
   for (int round = 0; round < effort.rounds && std::min(steps.primal, steps.dual) < effort.enough; ++round) {
     aim_at_box(change_, work, direction_, ambitious(steps, reach), kLowShare * target, kHighShare * target);
     work.solve(corrector_, change_);
