@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "ipmbench/solvers/core/internal/squared_norm.hpp"
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/linalg/parallel_loops.hpp"
 #include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
@@ -37,9 +37,10 @@ struct ProductsAlong {
   }
 };
 
-double step_to_boundary(ConstSpan inverse, ConstSpan change) {
+double step_to_boundary(ConstSpan inverse, ConstSpan change, int threads) {
   constexpr double kEndless = 1e30;
-  return -1 / min_over(change.size(), -1 / kEndless, [=](auto at) { return at(change) * at(inverse); });
+  const auto steepest = [=](auto at, auto& least) { least[0] = lesser(at(change) * at(inverse), least[0]); };
+  return -1 / mins_over<1>(change.size(), threads, -1 / kEndless, steepest)[0];
 }
 
 constexpr const char* kTooLong = "a right-hand side has more entries than there are pairs";
@@ -63,7 +64,8 @@ void subtract_products(Span change, const Point& primal, const Point& dual, doub
 StepLengths steps_to_boundary(const Workspace& work, const Point& direction) {
   direction.require_shape_of(work.point());
   const auto [over_x, over_z] = work.present_inverses();
-  return {step_to_boundary(over_x, direction.x()), step_to_boundary(over_z, direction.z())};
+  const int threads = work.iterate().threads;
+  return {step_to_boundary(over_x, direction.x(), threads), step_to_boundary(over_z, direction.z(), threads)};
 }
 
 std::size_t blocking_pair(ConstSpan inverse, ConstSpan change) {
@@ -78,7 +80,7 @@ std::array<StepLengths, kTrialWeights> steps_by_weight(const Workspace& work, co
   direction.require_shape_of(work.point());
   corrector.require_shape_of(direction);
   const auto steepest_falls = [&](ConstSpan inverse, ConstSpan base, ConstSpan extra) {
-    return mins_over<kTrialWeights>(inverse.size(), -1, [=](auto at, auto& least) {
+    return mins_over<kTrialWeights>(inverse.size(), work.iterate().threads, -1, [=](auto at, auto& least) {
       const auto from = at(base) * at(inverse);
       const auto along = at(extra) * at(inverse);
 #pragma GCC unroll 8

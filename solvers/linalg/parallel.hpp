@@ -47,6 +47,24 @@ inline int threads_for_pass(double entries, int threads) {
   return entries < kLeastSharedEntries ? 1 : threads;
 }
 
+/// Calls `body(begin, end)` on equal shares of the entries [0, size) of a vector.
+template <class Body>
+void for_each_share(std::size_t size, int threads, Body body) {
+  threads = threads_for_pass(static_cast<double>(size), threads);
+  if (threads == 1) return body(std::size_t{0}, size);
+  for_each_task(threads, threads, [&](int share, int /*thread*/) {
+    body(size * share / threads, size * (share + 1) / threads);
+  });
+}
+
+/// Calls `body(k)` for each k in [0, size), in any order.
+template <class Body>
+void for_each_entry(std::size_t size, int threads, Body body) {
+  for_each_share(size, threads, [&](std::size_t begin, std::size_t end) {
+    for (std::size_t k = begin; k < end; ++k) body(k);
+  });
+}
+
 /// Calls `body(begin, end)` on ranges of the columns that hold equal shares of the entries.
 template <class Body>
 void for_each_column_share(const SparseMatrix& matrix, int threads, Body body) {

@@ -5,7 +5,6 @@
 #include <new>
 
 #include "ipmbench/solvers/linalg/simd.hpp"
-#include "ipmbench/solvers/linalg/vector.hpp"
 
 namespace ipmbench {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/linalg/parallel_loops.hpp"
 #include "ipmbench/solvers/linalg/sparse_products.hpp"
 
 namespace ipmbench {
@@ -35,11 +35,14 @@ void Iterate::update() {
                           [&](int i, double product) { row_residual[i] = form.b[i] * scale - product; });
   for_each_column_product(form.by_columns, threads, point.y().data(),
                           [&](int j, double product) { dual_residual[j] = form.c[j] * scale - product; });
-  add_scaled(Span(dual_residual).subspan(form.free_count), -1, z);
-  add_scaled(Span(dual_residual).last(form.bounded_count()), 1, slacks(z));
-  for_each_index(form.u.size(),
-                 [=, u = ConstSpan(form.u), v = bounded(x), s = slacks(x),
-                  r = Span(upper_residual)](auto at) { at.set(r, at(u) * scale - at(v) - at(s)); });
+  const Span of_pairs = Span(dual_residual).subspan(form.free_count);
+  for_each_index(of_pairs.size(), threads, [=](auto at) { at.set(of_pairs, at(of_pairs) - at(z)); });
+  for_each_index(form.u.size(), threads,
+                 [=, u = ConstSpan(form.u), v = bounded(x), s = slacks(x), w = slacks(z),
+                  rd = bounded(of_pairs), ru = Span(upper_residual)](auto at) {
+                   at.set(rd, at(rd) + at(w));
+                   at.set(ru, at(u) * scale - at(v) - at(s));
+                 });
 
   const double reached =
       sum_over(form.u.size(), [=, u = ConstSpan(form.u), v = bounded(x), unit = 1 / tau](auto at) {

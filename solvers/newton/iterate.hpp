@@ -16,7 +16,7 @@ class Iterate {
   const StandardForm& form;
   const bool embedded;
   const double c_norm;
-  const int threads;  ///< For the products with A.
+  const int threads;  ///< For the passes over A and over the vectors.
 
   Point point;
   /// Brings the fields below up to date with `point`.

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "ipmbench/solvers/linalg/interleave.hpp"
-#include "ipmbench/solvers/linalg/simd.hpp"
+#include "ipmbench/solvers/linalg/parallel_loops.hpp"
 
 namespace ipmbench {
 namespace {
@@ -109,15 +109,16 @@ void NewtonSystem::set_theta() {
   const ConstSpan z = iterate_.point.z();
   const Span over_x = inverse_x_;
   const Span over_z = inverse_z_;
-  for_each_index(x.size(), [=](auto at) {
+  for_each_index(x.size(), kkt_.threads(), [=](auto at) {
     const auto inverse = 1 / (at(x) * at(z));
     at.set(over_x, at(z) * inverse);
     at.set(over_z, at(x) * inverse);
   });
 
   const Span theta = Span(kkt_.theta()).subspan(form.free_count);
-  for_each_index(iterate_.nonnegative_count(), [=](auto at) { at.set(theta, at(x) * at(over_z)); });
-  for_each_index(form.u.size(),
+  for_each_index(iterate_.nonnegative_count(), kkt_.threads(),
+                 [=](auto at) { at.set(theta, at(x) * at(over_z)); });
+  for_each_index(form.u.size(), kkt_.threads(),
                  [out = iterate_.bounded(theta), z = iterate_.bounded(z), w = iterate_.slacks(z),
                   over_x = iterate_.bounded(over_x), over_s = iterate_.slacks(over_x)](auto at) {
                    at.set(out, 1 / (at(z) * at(over_x) + at(w) * at(over_s)));
@@ -236,11 +237,11 @@ void NewtonSystem::reduce(const Request& request, Span g) const {
   const ConstSpan rd = ConstSpan(iterate_.dual_residual).subspan(form.free_count);
   const ConstSpan change = request.change;
   const ConstSpan over_x = inverse_x_;
-  for_each_index(iterate_.nonnegative_count(),
+  for_each_index(iterate_.nonnegative_count(), kkt_.threads(),
                  [=](auto at) { at.set(out, at(theta) * (dual_share * at(rd) - at(change) * at(over_x))); });
 
   const Iterate& of = iterate_;
-  for_each_index(form.u.size(),
+  for_each_index(form.u.size(), kkt_.threads(),
                  [=, out = of.bounded(out), theta = of.bounded(theta), rd = of.bounded(rd),
                   change_x = of.bounded(change), change_s = of.slacks(change), over_x = of.bounded(over_x),
                   over_s = of.slacks(over_x), w = of.slacks(ConstSpan(factored_z_)),
@@ -265,13 +266,13 @@ void NewtonSystem::recover(const Request& request) const {
   const Span dz = request.direction->z();
   // ds = primal_share ru - dx
   for_each_index(
-      iterate_.form.u.size(),
+      iterate_.form.u.size(), kkt_.threads(),
       [share = request.primal_share, ru = ConstSpan(iterate_.upper_residual), dv = iterate_.bounded(dx),
        ds = iterate_.slacks(dx)](auto at) { at.set(ds, share * at(ru) - at(dv)); });
   if (!request.extra.uppers.empty()) add_scaled(iterate_.slacks(dx), 1, request.extra.uppers);
   if (iterate_.embedded) dx.back() = 0;
   // dz = (change - z dx) / x
-  for_each_index(dx.size(),
+  for_each_index(dx.size(), kkt_.threads(),
                  [=, change = request.change, z = ConstSpan(factored_z_), over_x = ConstSpan(inverse_x_)](
                      auto at) { at.set(dz, (at(change) - at(z) * at(dx)) * at(over_x)); });
 }

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <thread>
 
-#include "ipmbench/solvers/linalg/factor/outer_products.hpp"
 #include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/linalg/simd.hpp"
 #include "ipmbench/support/require.hpp"
@@ -12,9 +11,10 @@
 namespace ipmbench {
 namespace {
 
-Vector allocate_factor(std::size_t count) {
+// The threads that clear it then also share the first touch of its pages.
+UnsetVector allocate_factor(std::size_t count) {
   try {
-    return Vector(count);
+    return UnsetVector(count);
   } catch (const std::bad_alloc&) {
     throw FactorError(Status::memory_limit, "out of memory for a factor of " +
                                                 in_mebibytes(sizeof(double) * static_cast<double>(count)));
@@ -25,13 +25,12 @@ Vector allocate_factor(std::size_t count) {
 
 Cholesky::Cholesky(FactorLayout layout, Vector sign, int threads)
     : layout_(std::move(layout)),
-      sparse_updates_(
-          locate_outer_products(layout_, layout_.sparse.start, layout_.sparse.index, layout_.size())),
+      solve_schedule_(schedule_solves(layout_)),
+      sparse_columns_(layout_, solve_schedule_, threads),
       threads_(threads),
       values_(allocate_factor(layout_.value_count)),
       pivots_{std::move(sign), Vector(layout_.size()), Vector(layout_.size()), Vector(layout_.size())},
       finished_(threads > 1 ? layout_.panels.size() : 0),
-      solve_schedule_(schedule_solves(layout_)),
       solve_work_(threads, Vector(static_cast<std::size_t>(kLaneCount) * layout_.tallest_stride)),
       second_half_(solve_schedule_.halves ? layout_.size() : 0) {
   require(pivots_.sign.size() == layout_.order.size(), "each column of a factor needs the sign of its pivot");
@@ -66,32 +65,18 @@ void Cholesky::adapt_raise() {
 
 void Cholesky::factorize() {
   constexpr double kTinyPivot = 1e-30;
-  constexpr int kLead = 32;
+  constexpr std::size_t kLead = 32;
   adapt_raise();
-  for (int j = 0, size = layout_.size(); j < size; ++j) {
-    __builtin_prefetch(&values_[layout_.diagonal[std::min(j + kLead, size - 1)]]);
+  for_each_entry(layout_.order.size(), threads_, [this, last = layout_.order.size() - 1](std::size_t j) {
+    __builtin_prefetch(&values_[layout_.diagonal[std::min(j + kLead, last)]]);
     double& entry = values_[layout_.diagonal[j]];
     if (entry > 0) entry *= 1 + raise_;
     pivots_.threshold[j] = kTinyPivot * std::abs(entry);
-  }
-  factor_sparse_columns();
+  });
+  sparse_columns_.factorize(values_.data(), pivots_);
   if (workers_.size() > 1) return factor_panels_in_parallel();
   for (int panel = 0; panel < static_cast<int>(layout_.panels.size()); ++panel) {
     factor_panel(workers_[0], panel, [](int /*source*/) {});
-  }
-}
-
-// Right-looking: a column this short is cheapest applied at once, through places found beforehand.
-void Cholesky::factor_sparse_columns() {
-  const Pattern& sparse = layout_.sparse;
-  double* const values = values_.data();
-  const Offset* places = sparse_updates_.data();
-  for (int j = 0; j < sparse.size(); ++j) {
-    const double inverse = pivots_.take(j, values[j]);
-    double* const column = values + sparse.size() + sparse.start[j];
-    const int length = sparse.start[j + 1] - sparse.start[j];
-    places = add_outer_product(values, places, -inverse, column, length);
-    for (int i = 0; i < length; ++i) column[i] *= inverse;
   }
 }
 

@@ -7,6 +7,7 @@
 #include "ipmbench/solvers/linalg/factor/panel_factor.hpp"
 #include "ipmbench/solvers/linalg/factor/pivots.hpp"
 #include "ipmbench/solvers/linalg/factor/schedule.hpp"
+#include "ipmbench/solvers/linalg/factor/sparse_columns.hpp"
 #include "ipmbench/solvers/linalg/scratch.hpp"
 
 namespace ipmbench {
@@ -36,22 +37,21 @@ class Cholesky {
 
  private:
   void adapt_raise();
-  void factor_sparse_columns();
   void factor_panels_in_parallel();
   template <class Wait>
   void factor_panel(PanelFactorizer& worker, int panel, Wait wait_for);
 
   FactorLayout layout_;
-  std::vector<Offset> sparse_updates_;
+  SolveSchedule solve_schedule_;
+  SparseColumns sparse_columns_;
   int threads_;
-  Vector values_;
+  UnsetVector values_;
   Pivots pivots_;
   double raise_ = kDiagonalRaise;
   std::vector<PanelFactorizer> workers_;
   std::vector<IndexRange> tasks_;
   std::vector<std::atomic<bool>> finished_;
 
-  SolveSchedule solve_schedule_;
   std::vector<Vector> solve_work_;  ///< By thread.
   Scratch second_half_;             ///< That half's own copy of the unknowns.
 };

@@ -49,7 +49,7 @@ void factor_narrow(double* block, std::ptrdiff_t stride, int rows, Pivots& pivot
 
 }  // namespace
 
-PanelFactorizer::PanelFactorizer(const FactorLayout& layout, Vector& values, Pivots& pivots)
+PanelFactorizer::PanelFactorizer(const FactorLayout& layout, Span values, Pivots& pivots)
     : layout_(layout),
       values_(values),
       pivots_(pivots),

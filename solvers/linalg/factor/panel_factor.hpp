@@ -14,7 +14,7 @@ namespace ipmbench {
 class PanelFactorizer {
  public:
   /// Keeps references to all three.
-  PanelFactorizer(const FactorLayout& layout, Vector& values, Pivots& pivots);
+  PanelFactorizer(const FactorLayout& layout, Span values, Pivots& pivots);
 
   /// The calls for one panel: `open`, `receive` for each of its updates, `finish`.
   void open(const Panel& panel);
@@ -25,7 +25,7 @@ class PanelFactorizer {
   void factor_columns(int begin, int end);
 
   const FactorLayout& layout_;
-  Vector& values_;
+  Span values_;
   Pivots& pivots_;
   PanelUpdater updater_;
   Panel panel_;

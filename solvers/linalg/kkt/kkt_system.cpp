@@ -141,7 +141,8 @@ void KktSystem::solve(const KktVectors<T>& vectors, double allowed_error) {
   const int* const place = matrix_.place.data();
   const int* const kept_place = place + columns().rows;
 
-  for (std::size_t k = 0; k < kept.size(); ++k) work[kept_place[k]] = g[kept[k]] / theta_[kept[k]];
+  for_each_entry(kept.size(), threads(),
+                 [&](std::size_t k) { work[kept_place[k]] = g[kept[k]] / theta_[kept[k]]; });
   for_each_column_product(kept.empty() ? rows() : multiplied_rows_, threads(), g,
                           [&](int i, T product) { work[place[i]] = vectors.r[i] + product; });
 
@@ -154,8 +155,8 @@ void KktSystem::solve(const KktVectors<T>& vectors, double allowed_error) {
   }
   triangular_time_ += std::chrono::steady_clock::now() - begun;
 
-  for (int i = 0; i < columns().rows; ++i) vectors.dy[i] = work[place[i]];
-  for (std::size_t k = 0; k < kept.size(); ++k) dx[kept[k]] = work[kept_place[k]];
+  for_each_entry(columns().rows, threads(), [&](std::size_t i) { vectors.dy[i] = work[place[i]]; });
+  for_each_entry(kept.size(), threads(), [&](std::size_t k) { dx[kept[k]] = work[kept_place[k]]; });
   // dx_s = Theta_s A_s' dy - g_s, over the gaps between kept columns.
   for_each_column_share(columns(), threads(), [&](int begin, int end) {
     for (auto next = std::ranges::lower_bound(kept, begin); begin < end; ++next) {

@@ -28,8 +28,8 @@ T lane_dot(const T* a, const T* b, std::size_t size) {
 }
 
 template <class T>
-void lane_add(T* __restrict target, T factor, const T* __restrict source, std::size_t size) {
-  for (std::size_t i = 0; i < size; ++i) add_product(target[i], factor, source[i]);
+void lane_add(T* __restrict target, T factor, const T* __restrict source, std::size_t size, int threads) {
+  for_each_entry(size, threads, [=](std::size_t i) { add_product(target[i], factor, source[i]); });
 }
 
 template <class T>
@@ -62,12 +62,15 @@ void Refinement::apply(const T* dx, const T* dy, Accuracy accuracy, T* image) co
   if (system_.delta() > 0) {
     for (int i = 0; i < system_.columns().rows; ++i) image[i] += dy[i] * (system_.delta() * row_weight);
   }
-  T* entry = image + system_.columns().rows;
-  for (const int column : loose_) {
-    for_each_column_product(system_.columns(), column, column + 1, dy, [&](int j, T product) {
-      *entry++ = (product - (j < free_count_ ? dx[j] * rho_ : dx[j] / system_.theta()[j])) * column_weight;
-    });
-  }
+  T* const of_loose = image + system_.columns().rows;
+  for_each_column_share(system_.columns(), loose_.empty() ? 1 : system_.threads(), [&](int begin, int end) {
+    for (auto next = std::ranges::lower_bound(loose_, begin); next != loose_.end() && *next < end; ++next) {
+      for_each_column_product(system_.columns(), *next, *next + 1, dy, [&](int j, T product) {
+        const T own = j < free_count_ ? dx[j] * rho_ : dx[j] / system_.theta()[j];
+        of_loose[next - loose_.begin()] = (product - own) * column_weight;
+      });
+    }
+  });
 }
 
 // Solves for the error, and makes the image of the result orthonormal to those of the earlier steps.
@@ -89,7 +92,8 @@ void Refinement::correct(int step, Accuracy accuracy, int count) {
   apply(fresh, fresh + columns, accuracy, image);
   for (int earlier = 0; earlier < step; ++earlier) {
     const T* const old = correction<T>(earlier);
-    lane_add(fresh, -lane_dot(image, old + unknowns_, equations_), old, unknowns_ + equations_);
+    lane_add(fresh, -lane_dot(image, old + unknowns_, equations_), old, unknowns_ + equations_,
+             system_.threads());
   }
   const T squares = lane_dot(image, image, equations_);
   const T inverse = from_lanes<T>(
@@ -126,9 +130,9 @@ Refined Refinement::improve(const KktVectors<T>& vectors, Accuracy accuracy) {
       return part * part > kLeastGain * lane(squares, side) && lane(squares, side) > 1 ? part : 0.0;
     });
     if (worst_norm(weight * weight) == 0) break;
-    lane_add(vectors.dx, weight, fresh, columns);
-    lane_add(vectors.dy, weight, fresh + columns, rows);
-    lane_add(error, -weight, fresh + unknowns_, equations_);
+    lane_add(vectors.dx, weight, fresh, columns, system_.threads());
+    lane_add(vectors.dy, weight, fresh + columns, rows, system_.threads());
+    lane_add(error, -weight, fresh + unknowns_, equations_, system_.threads());
     squares = lane_dot(error, error, equations_);
   }
   return refined;
