@@ -44,8 +44,9 @@ std::vector<int> light_nodes(const Pattern& graph) {
   return light;
 }
 
-// The nodes that stay keep their order.
-Pattern after_eliminating(const Pattern& graph, const std::vector<int>& light, std::vector<int>& staying) {
+// The nodes that stay keep their order. Empty if their lists would have more than `most_entries`.
+std::optional<Pattern> after_eliminating(const Pattern& graph, const std::vector<int>& light,
+                                         std::size_t most_entries, std::vector<int>& staying) {
   constexpr int kGone = -1;
   std::vector<int> renumbered(graph.size(), 0);
   for (const int v : light) renumbered[v] = kGone;
@@ -71,6 +72,7 @@ Pattern after_eliminating(const Pattern& graph, const std::vector<int>& light, s
         for (const int beyond : graph[neighbour]) add(beyond);
       }
     }
+    if (result.index.size() + count > most_entries) return std::nullopt;
     result.index.insert(result.index.end(), found.begin(), found.begin() + count);
     result.close_list();
   }
@@ -92,7 +94,10 @@ std::optional<GraphCore> find_core(const Pattern& graph) {
     const std::vector<int> light = light_nodes(present);
     if (light.empty()) break;
     GraphCore next;
-    next.graph = after_eliminating(present, light, next.nodes);
+    // Where the fill outgrows the edges that go, the light nodes are the graph's best separators.
+    std::optional<Pattern> rest = after_eliminating(present, light, graph.index.size(), next.nodes);
+    if (!rest) break;
+    next.graph = std::move(*rest);
     if (core) {
       next.light = std::move(core->light);
       for (int& v : next.nodes) v = core->nodes[v];

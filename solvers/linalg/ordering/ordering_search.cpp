@@ -16,7 +16,7 @@ namespace {
 // which it saves on average. The unit is the time of a greedy ordering. METIS takes about four.
 constexpr double kFillCostForRcm = 2;
 constexpr double kFillCostForMinimumFill = 8;
-constexpr double kFillCostForDissection = 30;
+constexpr double kFillCostForDissection = 50;
 constexpr double kFillCostForMoreDissections = 300;
 
 // On some graphs minimum fill is slow. It is given up once it has taken this share of what the fill costs.
