@@ -124,6 +124,18 @@ TEST(Repeatable, ThreadsDoNotChangeTheFingerprint) {
   EXPECT_EQ(fingerprint(solve(model, "pcx-sn:iteration-limit=3:threads=3").solution), alone);
 }
 
+TEST(Repeatable, NorDoTheyWhereTheSparseColumnsAndTheVectorsAreShared) {
+  const Model model = generate_model("staircase:products=5:resources=2:periods=4000");
+  for (const std::string system : {"normal", "augmented"}) {
+    const std::string spec = "auto:presolve=off:iteration-limit=3:system=" + system;
+    const Outcome alone = solve(model, spec);
+    ASSERT_GT(alone.presolved_columns, 30'000);
+    ASSERT_GT(alone.factor_nonzeros, 100'000);
+    for (const std::string threads : {":threads=2", ":threads=3"})
+      EXPECT_EQ(fingerprint(solve(model, spec + threads).solution), fingerprint(alone.solution)) << system;
+  }
+}
+
 TEST(Repeatable, TheSignatureNamesBothOrderings) {
   EXPECT_THAT(arithmetic_signature(),
               ::testing::MatchesRegex("(un)?fused, AMD [0-9a-f]{8}, METIS [0-9a-f]{8}"));
