@@ -101,7 +101,8 @@ TEST(NewtonTerms, ARoughRequestIsRefinedOnlyBesideAnExactOne) {
   Point first = rig.work.new_direction(), second = first;
   Request rough(first, sides.change, sides.share);
   rough.rough = true;
-  rig.work.factorize(kTightShare);
+  constexpr double kBeyondRounding = 1e-18;
+  rig.work.factorize(kBeyondRounding);
   rig.work.solve({rough});
   EXPECT_EQ(rig.ledger.work.refinement_solves, 0);
   rig.work.solve({rough, {second, sides.change, sides.share}});
