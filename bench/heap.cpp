@@ -30,6 +30,10 @@ void reserve_heap_in_huge_pages() {
   const std::size_t skipped =
       kHugePage - (reinterpret_cast<std::uintptr_t>(reserve) + kSmallPages) % kHugePage;
   madvise(reserve + skipped + kSmallPages, size - 2 * kHugePage, MADV_HUGEPAGE);
+#ifdef MADV_POPULATE_WRITE
+  // Nearly every solve uses the small pages, and one call costs less than a fault for each.
+  madvise(reserve + skipped, kSmallPages, MADV_POPULATE_WRITE);
+#endif
   // Shrinking in place hands the rest back to the heap, whose next block then starts where it should.
   [[maybe_unused]] static void* volatile const padding = std::realloc(reserve, skipped);
 #endif
