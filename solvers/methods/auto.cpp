@@ -45,8 +45,7 @@ class Automatic final : public Method {
     // Tuned for time: past these a round costs more than the factorizations that it saves.
     constexpr double kBaseRounds = 0.6, kRoundsPerDoubling = 0.7;
     const double rounds = kBaseRounds + kRoundsPerDoubling * repeatable::log2(1 + work.factor_cost());
-    effort_ = {
-        .rounds = static_cast<int>(rounds), .enough = 0.8, .first_reach = 0.4, .rough_predictor = true};
+    effort_ = {.rounds = static_cast<int>(rounds), .enough = 0.8, .first_reach = 0.4};
   }
   StepReport step(Workspace& work) override {
     // From a start far smaller than the solution the steps stay short, and mu rises.

@@ -209,7 +209,7 @@ void NewtonSystem::solve_block(std::span<const Request> requests) {
 
   kkt_.solve(vectors, accuracy_.rows);
   charge_effort(kkt_, ledger_);
-  if (!factor_trusted_ && !std::ranges::all_of(requests, &Request::rough)) {
+  if (!factor_trusted_) {
     const Ledger::Timer timer(ledger_, Phase::refine);
     const Refined refined = refinement_.improve(vectors, accuracy_);
     charge_effort(kkt_, ledger_);

@@ -42,8 +42,6 @@ struct Request {
   ConstSpan change;
   double primal_share, dual_share;
   ExtraSides extra = {};
-  /// Spares the solution its refinement. That suits a direction which guides a step but is no part of it.
-  bool rough = false;
 };
 
 }  // namespace ipmbench

@@ -45,6 +45,32 @@ TEST(GraphCore, HoldsTheFillOfTheLightNodes) {
   }
 }
 
+TEST(GraphCore, KeepsItsNumbersOverSeveralRounds) {
+  // Each light node gets leaves, which go in the first round. The heavy nodes are numbered last.
+  constexpr int kHeavy = 40, kLight = 800, kLeaves = 30;
+  const Pattern inner = bipartite_graph(1, kHeavy, kLight, 2);
+  const int size = inner.size() + kLight * kLeaves;
+  std::vector<std::vector<int>> lists(size);
+  for (int v = 0; v < inner.size(); ++v) {
+    for (const int neighbour : inner[v]) lists[size - 1 - v].push_back(size - 1 - neighbour);
+  }
+  for (int leaf = 0; leaf < kLight * kLeaves; ++leaf) {
+    const int owner = kLight * kLeaves + leaf % kLight;
+    lists[leaf].push_back(owner);
+    lists[owner].push_back(leaf);
+  }
+  Pattern whole;
+  for (const std::vector<int>& list : lists) {
+    whole.index.insert(whole.index.end(), list.begin(), list.end());
+    whole.close_list();
+  }
+  const GraphCore core = find_core(whole).value_or(GraphCore{});
+  std::vector<int> all(size);
+  std::iota(all.begin(), all.end(), 0);
+  EXPECT_EQ(core.nodes, std::vector(all.end() - kHeavy, all.end()));
+  EXPECT_EQ(core.light, std::vector(all.begin(), all.end() - kHeavy));
+}
+
 TEST(GraphCore, IsNoneWhereTheFillOutgrowsTheGraph) {
   // Each light node would leave 28 edges for its 8, and few of them twice.
   EXPECT_FALSE(find_core(bipartite_graph(1, 1000, 8000, 8)));

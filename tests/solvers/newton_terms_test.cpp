@@ -94,22 +94,6 @@ TEST(NewtonTerms, DualRegularizationSolvesDependentRowsWithAnySide) {
   EXPECT_LT(equations_error(rig.work, rig.work.point(), terms, sides, direction), kEquationsHold);
 }
 
-TEST(NewtonTerms, ARoughRequestIsRefinedOnlyBesideAnExactOne) {
-  Rig rig(random_lp(2).model, Formulation::direct);
-  Dice dice(1);
-  const RandomSides sides(dice, rig.work);
-  Point first = rig.work.new_direction(), second = first;
-  Request rough(first, sides.change, sides.share);
-  rough.rough = true;
-  constexpr double kBeyondRounding = 1e-18;
-  rig.work.factorize(kBeyondRounding);
-  rig.work.solve({rough});
-  EXPECT_EQ(rig.ledger.work.refinement_solves, 0);
-  rig.work.solve({rough, {second, sides.change, sides.share}});
-  EXPECT_GT(rig.ledger.work.refinement_solves, 0);
-  EXPECT_EQ(first.primal, second.primal);
-}
-
 TEST(NewtonTerms, EachRequestOfABlockHasItsOwnExtraSides) {
   Rig rig(random_lp(5, {.columns = 30}).model, Formulation::direct);
   Dice dice(2);

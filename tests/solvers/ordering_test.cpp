@@ -16,6 +16,7 @@
 
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/solvers/linalg/factor/schedule.hpp"
+#include "ipmbench/solvers/linalg/factor/sparse_columns.hpp"
 #include "ipmbench/solvers/linalg/kkt/kkt_graph.hpp"
 #include "ipmbench/solvers/linalg/kkt/kkt_system.hpp"
 #include "ipmbench/solvers/linalg/ordering/minimum_fill.hpp"
@@ -191,6 +192,26 @@ TEST(KktSystem, GivesTheSameBitsOnAnyNumberOfThreads) {
           << threads;
     }
   }
+}
+
+TEST(SparseColumns, TwoThreadsGiveTheSameBits) {
+  const SparseMatrix columns = cube_matrix(24);
+  const KktPlan plan = plan_kkt(columns, transpose(columns), {.ordering = Ordering::metis});
+  const FactorLayout layout = lay_out_factor(plan.graph, plan.elimination);
+  const SolveSchedule schedule = schedule_solves(layout);
+  const auto factored = [&](int threads) {
+    const SparseColumns sparse(layout, schedule, threads);
+    EXPECT_EQ(sparse.is_shared(), threads > 1);
+    Dice dice(1);
+    Vector values(layout.value_count);
+    for (double& value : values) value = dice.real(-1, 1);
+    for (const Offset place : layout.diagonal) values[place] = 100;
+    const Vector zeros(layout.size());
+    Pivots pivots{Vector(layout.size(), 1.0), zeros, zeros, zeros};
+    sparse.factorize(values.data(), pivots);
+    return values;
+  };
+  EXPECT_TRUE(factored(1) == factored(2));
 }
 
 // NOLINTBEGIN(cert-msc*, concurrency-mt-unsafe): the process's generator is the subject.

@@ -24,7 +24,8 @@ class Cholesky {
 
   const FactorLayout& layout() const { return layout_; }
 
-  /// Zeroes the storage and returns it, for the caller to add the matrix's lower triangle.
+  /// Zeroes the storage and returns it, for the caller to add the matrix's lower triangle. It must come
+  /// before the first factorization too.
   double* clear();
 
   /// Factors the stored matrix in place. A pivot that has lost its sign or all of its diagonal entry is

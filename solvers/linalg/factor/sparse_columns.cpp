@@ -53,7 +53,7 @@ void SparseColumns::apply(const std::vector<Part>& parts, double* values, Pivots
 }
 
 void SparseColumns::factorize(double* values, Pivots& pivots) const {
-  if (!halves_[0].empty() || !halves_[1].empty()) {
+  if (is_shared()) {
     for_each_task(threads_, 2, [&](int half, int /*thread*/) { apply(halves_[half], values, pivots); });
     return apply(top_, values, pivots);
   }

@@ -18,6 +18,7 @@ class SparseColumns {
   /// Keeps a reference to the layout.
   SparseColumns(const FactorLayout& layout, const SolveSchedule& schedule, int threads);
 
+  bool is_shared() const { return !halves_[0].empty() || !halves_[1].empty(); }
   void factorize(double* values, Pivots& pivots) const;
 
  private:

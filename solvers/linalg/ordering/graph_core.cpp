@@ -39,7 +39,7 @@ std::vector<int> light_nodes(const Pattern& graph) {
   }
   const auto entries = static_cast<double>(graph.index.size());
   if (spared_visits <= kLeastVisitsPerEntry * entries ||
-      entries + pairs > std::numeric_limits<int>::max() / 2)
+      2 * (entries + pairs) > std::numeric_limits<int>::max())
     light.clear();
   return light;
 }

@@ -28,12 +28,10 @@ double blocking_step(const Side& side, const Side& partner, double least_fractio
 
 }  // namespace
 
-double predict(Workspace& work, Point& affine, Span change, bool rough) {
+double predict(Workspace& work, Point& affine, Span change) {
   // (5.1) with sigma = 0
   view(change) = -view(work.products());
-  Request request(affine, change, 1);
-  request.rough = rough;
-  work.solve({&request, 1});
+  work.solve(affine, change, 1);
   if (work.pairs() == 0) return 0;
   return std::clamp(mu_after(work, affine, damped_steps(work, affine)) / work.mu(), 0.0, 1.0);
 }

@@ -5,7 +5,7 @@
 namespace ipmbench::methods {
 
 /// Solves for the affine direction, and returns the share of mu that is left at the boundary along it.
-double predict(Workspace& work, Point& affine, Span change, bool rough = false);
+double predict(Workspace& work, Point& affine, Span change);
 
 /// Mehrotra's direction, Saxena's Algorithm 7, from the current factorization.
 class PredictorCorrector {

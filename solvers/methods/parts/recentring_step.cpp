@@ -18,8 +18,7 @@ StepReport RecentringStep::take(Workspace& work, Effort effort) {
   work.factorize();
   // Mehrotra's sigma is the cube of the predictor's share of mu; recentring can afford less.
   constexpr double kSigmaFactor = 0.3;
-  const double sigma =
-      kSigmaFactor * repeatable::pow(predict(work, corrector_, change_, effort.rough_predictor), 4);
+  const double sigma = kSigmaFactor * repeatable::pow(predict(work, corrector_, change_), 4);
   const auto [dx, dz] = pairs_of(corrector_);
   view(change_) = sigma * work.mu() - view(work.products()) - dx * dz;  // Saxena's (5.16)
   // Residuals that fall faster than mu drive x or z to infinity where there is no interior.

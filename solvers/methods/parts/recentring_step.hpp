@@ -6,11 +6,10 @@ namespace ipmbench::methods {
 
 /// How much work a factorization is worth.
 struct Effort {
-  int rounds = 0;                ///< The most recentring solves.
-  int setbacks = 0;              ///< Rounds without a longer step that are borne.
-  double enough = 1;             ///< Steps this long end the rounds.
-  double first_reach = 0.25;     ///< How much longer a step the first round tries for.
-  bool rough_predictor = false;  ///< Whether the predictor goes unrefined.
+  int rounds = 0;             ///< The most recentring solves.
+  int setbacks = 0;           ///< Rounds without a longer step that are borne.
+  double enough = 1;          ///< Steps this long end the rounds.
+  double first_reach = 0.25;  ///< How much longer a step the first round tries for.
 };
 
 /// A second-order step with a low target for mu, made to fit by recentring directions. Unlike Gondzio's
