@@ -66,6 +66,8 @@ def test_another_thread_runs_during_a_solve_and_its_ctrl_c_stops_it() -> None:
         go.wait()
         os.kill(os.getpid(), signal.SIGINT)
 
+    # A job that a shell starts in the background ignores SIGINT.
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
     thread = threading.Thread(target=press_ctrl_c)
     thread.start()
     sys.setswitchinterval(1e3)  # The thread now gets the GIL only if the solve gives it up.
@@ -76,6 +78,7 @@ def test_another_thread_runs_during_a_solve_and_its_ctrl_c_stops_it() -> None:
     finally:
         sys.setswitchinterval(interval)
         thread.join()
+        signal.signal(signal.SIGINT, handler)
     assert raised.traceback[-1].name == "solve"
 
 
