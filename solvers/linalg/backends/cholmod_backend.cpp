@@ -5,30 +5,17 @@
 #if __has_include(<cholmod.h>)
 
 #include <cholmod.h>
-#include <dlfcn.h>
 #include <omp.h>
 #include <pthread.h>
-#include <sched.h>
 
 #include <algorithm>
 #include <mutex>
 
 #include "ipmbench/solvers/linalg/factor_error.hpp"
+#include "ipmbench/support/shared_library.hpp"
 
 namespace ipmbench {
 namespace {
-
-// OpenBLAS starts a thread for each core that it sees while it is loaded.
-void* load_on_one_core(const std::string& file) {
-  cpu_set_t allowed, one;
-  CPU_ZERO(&one);
-  CPU_SET(std::max(sched_getcpu(), 0), &one);
-  const bool confined =
-      sched_getaffinity(0, sizeof allowed, &allowed) == 0 && sched_setaffinity(0, sizeof one, &one) == 0;
-  void* const handle = dlopen(file.c_str(), RTLD_NOW | RTLD_LOCAL);
-  if (confined) sched_setaffinity(0, sizeof allowed, &allowed);
-  return handle;
-}
 
 // Holds a number of a library at a value while it lives, unless the library lacks the two functions.
 class HeldSetting {
@@ -38,9 +25,8 @@ class HeldSetting {
     set_ = set;
     set(value);
   }
-  HeldSetting(void* library, const char* getter, const char* setter, int value)
-      : HeldSetting(reinterpret_cast<int (*)()>(dlsym(library, getter)),
-                    reinterpret_cast<void (*)(int)>(dlsym(library, setter)), value) {}
+  HeldSetting(const SharedLibrary& library, const char* getter, const char* setter, int value)
+      : HeldSetting(library.find<int()>(getter), library.find<void(int)>(setter), value) {}
   HeldSetting(const HeldSetting&) = delete;
   HeldSetting& operator=(const HeldSetting&) = delete;
   ~HeldSetting() {
@@ -52,36 +38,26 @@ class HeldSetting {
   int before_ = 0;
 };
 
-// CHOLMOD, loaded at first use: linking it would slow the start of every process, and most never need it.
 class CholmodLibrary {
   // The version is that of the header, whose structures the library must share.
-  std::string file_ = "libcholmod.so." + std::to_string(CHOLMOD_MAIN_VERSION);
-  void* handle_ = load_on_one_core(file_);
-  bool complete_ = handle_ != nullptr;
-
-  template <class Function>
-  Function* find(const char* name) {
-    void* const symbol = complete_ ? dlsym(handle_, name) : nullptr;
-    complete_ = symbol != nullptr;
-    return reinterpret_cast<Function*>(symbol);
-  }
+  SharedLibrary library_{"libcholmod.so." + std::to_string(CHOLMOD_MAIN_VERSION)};
 
  public:
   static CholmodLibrary& get() {
     static CholmodLibrary library;
     return library;
   }
-  std::string obstacle() const {
-    return complete_ ? "" : file_ + " cannot be loaded; Debian's libsuitesparse-dev brings it";
-  }
+  std::string obstacle() const { return library_.obstacle("libsuitesparse-dev"); }
 
-  decltype(&cholmod_start) start = find<decltype(cholmod_start)>("cholmod_start");
-  decltype(&cholmod_finish) finish = find<decltype(cholmod_finish)>("cholmod_finish");
-  decltype(&cholmod_analyze) analyze = find<decltype(cholmod_analyze)>("cholmod_analyze");
-  decltype(&cholmod_factorize) factorize = find<decltype(cholmod_factorize)>("cholmod_factorize");
-  decltype(&cholmod_solve2) solve = find<decltype(cholmod_solve2)>("cholmod_solve2");
-  decltype(&cholmod_free_factor) free_factor = find<decltype(cholmod_free_factor)>("cholmod_free_factor");
-  decltype(&cholmod_free_dense) free_dense = find<decltype(cholmod_free_dense)>("cholmod_free_dense");
+  decltype(&cholmod_start) start = library_.need<decltype(cholmod_start)>("cholmod_start");
+  decltype(&cholmod_finish) finish = library_.need<decltype(cholmod_finish)>("cholmod_finish");
+  decltype(&cholmod_analyze) analyze = library_.need<decltype(cholmod_analyze)>("cholmod_analyze");
+  decltype(&cholmod_factorize) factorize = library_.need<decltype(cholmod_factorize)>("cholmod_factorize");
+  decltype(&cholmod_solve2) solve = library_.need<decltype(cholmod_solve2)>("cholmod_solve2");
+  decltype(&cholmod_free_factor) free_factor =
+      library_.need<decltype(cholmod_free_factor)>("cholmod_free_factor");
+  decltype(&cholmod_free_dense) free_dense =
+      library_.need<decltype(cholmod_free_dense)>("cholmod_free_dense");
 
   /// CHOLMOD asks OpenMP for four threads whatever the user said, and its BLAS may have more. The ledger
   /// would count none of their time. Calls take turns, since a serial OpenBLAS must not be entered by two
@@ -91,8 +67,8 @@ class CholmodLibrary {
     const std::scoped_lock lock(blas_);
     // A program with its own copy of OpenMP may lend that to CHOLMOD.
     const HeldSetting own_openmp(omp_get_max_active_levels, omp_set_max_active_levels, 0);
-    const HeldSetting openmp(handle_, "omp_get_max_active_levels", "omp_set_max_active_levels", 0);
-    const HeldSetting blas(handle_, "openblas_get_num_threads", "openblas_set_num_threads", 1);
+    const HeldSetting openmp(library_, "omp_get_max_active_levels", "omp_set_max_active_levels", 0);
+    const HeldSetting blas(library_, "openblas_get_num_threads", "openblas_set_num_threads", 1);
     call();
   }
 
