@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "ipmbench/instances/basis.hpp"
 #include "ipmbench/instances/model.hpp"
 
 // The judge of every answer. It reads the user's model alone and shares no code with presolve or methods.
@@ -36,6 +37,12 @@ struct PointCheck {
 
 /// Measures a point and its row duals, which follow reduced cost = cost - A' duals in either sense.
 PointCheck check_point(const Model& model, std::span<const double> values, std::span<const double> duals);
+
+/// Why the point and its duals are not the basic solution of that basis; empty if they are. The basis matrix
+/// must be square and exactly nonsingular, each nonbasic variable at its bound, and each basic multiplier
+/// zero. Whether the point is optimal is left to `check_point`.
+std::string basis_fault(const Model& model, std::span<const double> values, std::span<const double> duals,
+                        const Basis& basis);
 
 /// What a ray shows, from the least to the most.
 enum class RayVerdict {

@@ -8,6 +8,7 @@
 namespace ipmbench {
 namespace {
 
+using checking::kExcusedShare;
 using checking::kRounding;
 using checking::Sum;
 
@@ -42,7 +43,6 @@ class PointJudge {
         largest_cost_(largest_finite({&model.cost})) {}
 
   void add_value(int variable, const Sum& value, double lower, double upper) {
-    constexpr double kExcusedShare = 1e-13;
     double size = value.size();
     const double violation =
         std::isfinite(size) ? std::max(-value.minus(lower), value.minus(upper)) : kInfinity;
@@ -128,13 +128,6 @@ double objective_uncertainty(const Model& model, std::span<const double> values,
   return kDatumError * std::sqrt(squares);
 }
 
-std::string name_of(const Model& model, int variable) {
-  const bool is_row = variable >= model.columns();
-  const std::vector<std::string>& names = is_row ? model.row_names : model.column_names;
-  const int index = is_row ? variable - model.columns() : variable;
-  return (is_row ? "row " : "column ") + (names.empty() ? std::to_string(index) : names[index]);
-}
-
 }  // namespace
 
 PointCheck check_point(const Model& model, std::span<const double> values, std::span<const double> duals) {
@@ -177,7 +170,7 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
     check.uncertainty = objective_uncertainty(model, values, duals, check) / unit;
   check.drifted = (!judge.primal_error_is_small() && checking::values_have_drifted(model, values)) ||
                   (!judge.dual_error_is_small() && checking::duals_have_drifted(model, duals));
-  if (judge.most_violated() >= 0) check.violated = name_of(model, judge.most_violated());
+  if (judge.most_violated() >= 0) check.violated = checking::name_of(model, judge.most_violated());
   return check;
 }
 

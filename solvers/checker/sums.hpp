@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <span>
+#include <string>
 #include <vector>
 
 #include "ipmbench/instances/model.hpp"
@@ -12,6 +13,8 @@ namespace ipmbench::checking {
 
 /// The share of a sum's terms that the rounding of its data may leave as an error.
 inline constexpr double kRounding = 1e-15;
+/// The share of its terms by which a row or a bound may be missed, beyond the tolerance.
+inline constexpr double kExcusedShare = 1e-13;
 
 /// A sum of products, as accurate as in twice the precision (Ogita, Rump and Oishi's Dot2).
 class Sum {
@@ -68,6 +71,14 @@ inline double sign_of(const Model& model) {
 
 inline double nearest_to_zero(double lower, double upper) {
   return std::max(lower, std::min(upper, 0.0));
+}
+
+/// The rows are numbered after the columns.
+inline std::string name_of(const Model& model, int variable) {
+  const bool is_row = variable >= model.columns();
+  const std::vector<std::string>& names = is_row ? model.row_names : model.column_names;
+  const int index = is_row ? variable - model.columns() : variable;
+  return (is_row ? "row " : "column ") + (names.empty() ? std::to_string(index) : names[index]);
 }
 
 }  // namespace ipmbench::checking
