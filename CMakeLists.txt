@@ -3,6 +3,7 @@ project(ipmbench VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "A laboratory for interior-point methods in linear programming")
 
 option(IPMBENCH_PORTABLE "Build for any processor of this architecture, not for the host's" OFF)
+option(IPMBENCH_CLP "Offer crossover, if Clp's header is found" ON)
 option(IPMBENCH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(IPMBENCH_MICROBENCH "Build the Google Benchmark kernels" OFF)
 option(IPMBENCH_PYTHON "Offer the targets of the Python package" OFF)

@@ -24,7 +24,7 @@ compile = cmake --build $(1) --parallel $(JOBS) $(if $(2),--target $(2))
   fuzz test-slurm test-platforms package lint clean help
 
 program: ## Build build/ipmbench (the default)
-	$(NEED) build run
+	$(NEED) build run crossover
 	$(call configure,build)
 	$(call compile,build,ipmbench_program)
 
@@ -32,7 +32,7 @@ bench: program ## Run the study, write the report, print the main tables and com
 	scripts/bench.sh $(PROGRAM) $(SUITE)
 
 test: ## Build and run the tests
-	$(NEED) build run test peers packers
+	$(NEED) build run crossover test peers packers
 	$(call configure,build,-DIPMBENCH_TESTS=ON)
 	$(call compile,build)
 	$(CTEST) build
@@ -83,7 +83,7 @@ bench-peers: program ## Time `auto` beside the fastest installed peer; ARGS go t
 	  --data-dir "$(or $(IPMBENCH_DATA),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/ipmbench)" $(ARGS)
 
 sanitize: ## Run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
-	$(NEED) build run test peers packers
+	$(NEED) build run crossover test peers packers
 	$(call configure,build-sanitize,-DIPMBENCH_TESTS=ON -DIPMBENCH_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug \
 	  -DCMAKE_CXX_FLAGS_DEBUG=-g1)
 	$(call compile,build-sanitize)
@@ -104,14 +104,14 @@ test-platforms: program ## Build and run on other systems, compilers and process
 	JOBS=$(JOBS) scripts/test-platforms.sh $(PARTS)
 
 package: ## Build a portable .deb into out/
-	$(NEED) build package
+	$(NEED) build crossover package
 	$(call configure,build-package,-DIPMBENCH_PORTABLE=ON -DCMAKE_INSTALL_PREFIX=/usr)
 	$(call compile,build-package)
 	cd build-package && cpack
 	mkdir -p out && cp -v build-package/*.deb out/
 
 lint: ## Check all code with clang-format, clang-tidy, flake8, mypy and shellcheck
-	$(NEED) build test microbench lint python-package python-test
+	$(NEED) build crossover test microbench lint python-package python-test
 	$(call configure,build-lint,-DIPMBENCH_TESTS=ON -DIPMBENCH_MICROBENCH=ON -DIPMBENCH_UNITY=OFF \
 	  -DIPMBENCH_PYTHON=ON -DPython_EXECUTABLE=/usr/bin/python3)
 	$(call compile,build-lint,ipmbench_commit)

@@ -16,6 +16,12 @@ function(ipmbench_find_library variable name)
   set(${variable} "$<IF:${IPMBENCH_FOR_PROGRAM},${${variable}_STATIC},${${variable}_SHARED}>" PARENT_SCOPE)
 endfunction()
 
+# Only Clp's header is needed now. Its library is loaded when a crossover is asked for.
+if(NOT EXISTS "${IPMBENCH_CLP_INCLUDE}/Clp_C_Interface.h")
+  unset(IPMBENCH_CLP_INCLUDE CACHE)
+endif()
+find_path(IPMBENCH_CLP_INCLUDE Clp_C_Interface.h PATH_SUFFIXES coin coin-or)
+
 find_path(IPMBENCH_AMD_INCLUDE amd.h PATH_SUFFIXES suitesparse REQUIRED)
 ipmbench_find_library(IPMBENCH_AMD amd)
 ipmbench_find_library(IPMBENCH_SUITESPARSE_CONFIG suitesparseconfig)

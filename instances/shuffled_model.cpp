@@ -33,9 +33,10 @@ SparseMatrix columns_in_order(const SparseMatrix& matrix, const std::vector<int>
   return ordered;
 }
 
-void undo_order(std::vector<double>& values, const std::vector<int>& order) {
+template <class Value>
+void undo_order(std::vector<Value>& values, const std::vector<int>& order) {
   if (values.size() != order.size()) return;
-  const std::vector<double> ordered = values;
+  const std::vector<Value> ordered = values;
   for (std::size_t k = 0; k < order.size(); ++k) values[order[k]] = ordered[k];
 }
 
@@ -71,6 +72,11 @@ void ShuffledModel::restore_rows(std::vector<double>& by_row) const {
 
 void ShuffledModel::restore_columns(std::vector<double>& by_column) const {
   undo_order(by_column, columns_);
+}
+
+void ShuffledModel::restore(Basis& basis) const {
+  undo_order(basis.columns, columns_);
+  undo_order(basis.rows, rows_);
 }
 
 }  // namespace ipmbench

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "ipmbench/instances/basis.hpp"
 #include "ipmbench/instances/model.hpp"
 
 namespace ipmbench {
@@ -21,6 +22,7 @@ class ShuffledModel {
   /// Each puts a vector of the shuffled model into the original order. One of another size stays as it is.
   void restore_rows(std::vector<double>& by_row) const;
   void restore_columns(std::vector<double>& by_column) const;
+  void restore(Basis& basis) const;
   /// The reverse, for a vector of the right size.
   void shuffle_rows(std::vector<double>& by_row) const;
   void shuffle_columns(std::vector<double>& by_column) const;

@@ -16,6 +16,9 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS_PRIVATE_DIRS ${PROJECT_BINARY_DIR}/lib/ipmbench)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "curl, ca-certificates")
+if(IPMBENCH_CLP AND IPMBENCH_CLP_INCLUDE)
+  string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", coinor-libclp1")
+endif()
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
 # The peers, then what a project that links the library needs.
 string(JOIN ", " CPACK_DEBIAN_PACKAGE_SUGGESTS coinor-clp glpk-utils bash-completion

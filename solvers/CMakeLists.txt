@@ -57,17 +57,21 @@ add_solver_layer(methods HEADERS ${for_authors} LINKS Eigen3::Eigen)
 add_solver_layer(finishing USES newton checker)
 add_solver_layer(driver USES core presolve finishing)
 add_solver_layer(extended USES driver)
+add_solver_layer(crossover USES finishing)
 add_solver_layer(solve HEADERS solvers/solve.hpp solvers/registry.hpp
-                 SOURCES solve.cpp registry.cpp processor_check.cpp USES extended methods)
+                 SOURCES solve.cpp registry.cpp processor_check.cpp USES extended crossover methods)
 
 target_include_directories(ipmbench_linalg SYSTEM PRIVATE ${IPMBENCH_AMD_INCLUDE})
+if(IPMBENCH_CLP AND IPMBENCH_CLP_INCLUDE)
+  set_source_files_properties(crossover/clp.cpp PROPERTIES COMPILE_DEFINITIONS IPMBENCH_WITH_CLP
+                                                           COMPILE_OPTIONS "-isystem;${IPMBENCH_CLP_INCLUDE}")
+endif()
 
 ipmbench_add_layer(solvers)
 target_sources(ipmbench_solvers PRIVATE ${objects})
 target_compile_options(ipmbench_solvers PRIVATE ${tuning})
 # From version 7, SuiteSparse calls OpenMP too.
-set(libraries ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS} ${IPMBENCH_OPENMP} Threads::Threads
-              ${CMAKE_DL_LIBS})
+set(libraries ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS} ${IPMBENCH_OPENMP} Threads::Threads)
 target_link_libraries(ipmbench_solvers PUBLIC ipmbench::instances PRIVATE ${libraries})
 target_link_options(ipmbench_solvers INTERFACE LINKER:--undefined=ipmbench_check_processor)
 

@@ -9,6 +9,7 @@
 #include <string_view>
 #include <vector>
 
+#include "ipmbench/instances/basis.hpp"
 #include "ipmbench/support/status.hpp"
 
 namespace ipmbench {
@@ -21,6 +22,7 @@ struct Solution {
   std::vector<double> activities, duals;      ///< By row.
   std::vector<double> row_ray;                ///< For `infeasible`: Farkas multipliers of the rows.
   std::vector<double> column_ray;             ///< For `unbounded`: an improving direction.
+  std::optional<Basis> basis = {};            ///< After a crossover that has found a vertex.
 };
 
 /// A hash of every bit of the values, duals and rays; empty without any.
@@ -96,8 +98,9 @@ struct Outcome {
 
   /// Presolve to postsolve and check, without the time spent in the observer.
   double cpu_seconds = 0, wall_seconds = 0;
-  /// presolve, analyse, assemble, factor, triangular, solve, refine, step, finish, postsolve and other; they
-  /// sum to cpu_seconds. `triangular` is the two solves with the factor, and `solve` the rest of a direction.
+  /// presolve, analyse, assemble, factor, triangular, solve, refine, step, finish, postsolve and other, and
+  /// crossover if one ran; they sum to cpu_seconds. `triangular` is the two solves with the factor, and
+  /// `solve` the rest of a direction.
   std::map<std::string, double> phase_seconds;
 
   /// The most by which the point breaks a bound or a row, and which, as in "row R12"; empty if none is
@@ -107,6 +110,9 @@ struct Outcome {
   std::string note;         ///< What a reader should know about a verified answer; mostly empty.
   int attempts = 0;         ///< Runs from a starting point, with every retry and fallback.
   std::string formulation;  ///< Of the first attempt: direct, embedding or primal.
+
+  std::optional<int> crossover_iterations;  ///< The pivots to the vertex; empty unless the point is one.
+  double crossover_wall_seconds = 0;        ///< Its part of wall_seconds.
 };
 
 }  // namespace ipmbench

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/solvers/crossover/crossover.hpp"
 #include "ipmbench/solvers/extended/extended.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -75,6 +76,7 @@ void register_method(MethodInfo method) {
 Settings settings_for(const MethodSpec& spec, Settings settings) {
   for (const auto& [name, value] : spec.settings) set_setting(settings, name, value);
   validate(settings);
+  if (settings.crossover) require_crossover();
   return settings;
 }
 

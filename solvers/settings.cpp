@@ -65,7 +65,7 @@ void set_scaling(Settings& settings, Text, Text value) {
   settings.scaling_rule = rule.value_or(ScalingRule::geometric);
 }
 
-constexpr std::array<Setter, 15> kSetters = {{
+constexpr std::array<Setter, 16> kSetters = {{
     {"presolve", set_presolve},
     {"scaling", set_scaling},
     {"ordering", set_choice<&Settings::ordering, parse_ordering>},
@@ -75,6 +75,7 @@ constexpr std::array<Setter, 15> kSetters = {{
     {"formulation", set_choice<&Settings::formulation, parse_formulation>},
     {"blocking", set_plain<&Settings::blocking>},
     {"backend", set_plain<&Settings::backend>},
+    {"crossover", set_plain<&Settings::crossover>},
     {"permute", set_plain<&Settings::permute>},
     {"tolerance", set_plain<&Settings::tolerance>},
     {"iteration-limit", set_plain<&Settings::iteration_limit>},

@@ -49,6 +49,7 @@ struct Settings {
   int permute = 0;  ///< The seed by which rows and columns are shuffled before presolve; 0 leaves them.
   ScalingRule scaling_rule = ScalingRule::geometric;  ///< While scaling is on.
   std::optional<WarmStart> warm_start = {};
+  bool crossover = false;  ///< Whether an optimal point is then taken to a vertex.
 };
 
 inline KktOptions kkt_options(const Settings& settings) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <new>
 
+#include "ipmbench/solvers/crossover/crossover.hpp"
 #include "ipmbench/solvers/driver/attempt.hpp"
 #include "ipmbench/solvers/driver/warm_start.hpp"
 #include "ipmbench/solvers/linalg/backend.hpp"
@@ -159,6 +160,8 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
   outcome.status = ending.status;
   outcome.message = ending.message;
   ledger.close(outcome);
+  if (first.settings.crossover && outcome.status == Status::optimal)
+    cross_over(models, first.settings, outcome);
   return outcome;
 }
 

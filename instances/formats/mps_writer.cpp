@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -95,6 +96,23 @@ std::string bound_records(std::string_view name, double lower, double upper) {
   return upper == kInfinity ? text : text + record("UP", "BND", name, upper);
 }
 
+/// Only the columns of fixed MPS can hold such names.
+bool has_short_names_with_blanks(const Model& model) {
+  constexpr std::size_t kWidth = 8;
+  bool has_blank = false;
+  for (const auto* const names : {&model.row_names, &model.column_names}) {
+    for (const std::string& name : *names) {
+      if (name.empty() || name.size() > kWidth) return false;
+      has_blank |= name.find(' ') != std::string::npos;
+    }
+  }
+  return has_blank && !model.row_names.empty() && !model.column_names.empty();
+}
+
+std::string name_record(const std::string& name) {
+  return name.empty() ? "NAME\n" : fmt::format("NAME          {}\n", mps_name(name));
+}
+
 }  // namespace
 
 std::string to_mps(const Model& model, std::vector<std::string>* warnings) {
@@ -102,8 +120,7 @@ std::string to_mps(const Model& model, std::vector<std::string>* warnings) {
   const WritableNames names = writable_names(model, mps_name, warnings);
   const RowSections rows = row_sections(model, names);
 
-  std::string text =
-      names.model.empty() ? "NAME\n" : fmt::format("NAME          {}\n", mps_name(names.model));
+  std::string text = name_record(names.model);
   if (model.sense == Sense::maximize) text += "OBJSENSE\n    MAX\n";
   text += "ROWS\n" + rows.rows + "COLUMNS\n";
   std::string bounds;
@@ -116,6 +133,38 @@ std::string to_mps(const Model& model, std::vector<std::string>* warnings) {
   if (!bounds.empty()) text += "BOUNDS\n" + bounds;
   text += "ENDATA\n";
   return text;
+}
+
+// A reader starts with all rows basic and all columns at their lower bounds, or at zero if they have none.
+// Each basic column then takes the place of a row, which goes to its upper (XU) or lower (XL) bound.
+std::string to_basis_file(const Model& model, const Basis& basis, std::vector<std::string>* warnings) {
+  const auto count = [](const auto& statuses) { return std::ranges::count(statuses, BasisStatus::basic); };
+  if (std::ssize(basis.columns) != model.columns() || std::ssize(basis.rows) != model.rows() ||
+      count(basis.columns) + count(basis.rows) != model.rows())
+    throw InputError(
+        "a basis has a status for each column and row, and as many basic ones as there are rows");
+  const bool squeezed = has_short_names_with_blanks(model);
+  WritableNames names = writable_names(model, mps_name, squeezed ? nullptr : warnings);
+  if (squeezed) {
+    names.columns = model.column_names;
+    names.rows = model.row_names;
+    for (auto* const list : {&names.columns, &names.rows}) {
+      for (std::string& name : *list) std::erase(name, ' ');
+    }
+    if (warnings != nullptr)
+      warnings->emplace_back("the basis has the names without their blanks, as Clp reads them");
+  }
+  std::string text = name_record(names.model);
+  int i = 0;
+  for (int j = 0; j < model.columns(); ++j) {
+    // The second name means nothing here, but Clp skips a line without one.
+    if (basis.columns[j] == BasisStatus::upper) text += record("UL", names.columns[j], "_unused_", "");
+    if (basis.columns[j] != BasisStatus::basic) continue;
+    while (basis.rows[i] == BasisStatus::basic) ++i;
+    text += record(basis.rows[i] == BasisStatus::upper ? "XU" : "XL", names.columns[j], names.rows[i], "");
+    ++i;
+  }
+  return text + "ENDATA\n";
 }
 
 }  // namespace ipmbench

@@ -14,13 +14,6 @@ namespace {
 using namespace tolerances;
 static_assert(kAnswer == kCheckTolerance);
 
-std::string note_on(const PointCheck& check, bool data_imbalanced) {
-  const bool breaks = check.unexcused_violation > (data_imbalanced ? kNoise : kPrinted);
-  const std::string broken = fmt::format("the point breaks {} by {:.1e}", check.violated, check.violation);
-  if (!data_imbalanced || (!breaks && check.dual_residual <= kNoise)) return breaks ? broken : "";
-  return "the data balance only up to rounding" + (breaks ? ", and " + broken : "");
-}
-
 // An interior point is a ray plus a little of everything else. The checker judges each entry against its own
 // terms, so that remainder must go, and where it ends is found by trial: ever larger entries become zero.
 RayVerdict clean_until_exact(Span ray, double largest_remainder, const std::function<RayVerdict()>& judge) {
@@ -40,6 +33,26 @@ RayVerdict clean_until_exact(Span ray, double largest_remainder, const std::func
 
 }  // namespace
 
+std::string note_on(const PointCheck& check, bool data_imbalanced) {
+  const bool breaks = check.unexcused_violation > (data_imbalanced ? kNoise : kPrinted);
+  const std::string broken = fmt::format("the point breaks {} by {:.1e}", check.violated, check.violation);
+  if (!data_imbalanced || (!breaks && check.dual_residual <= kNoise)) return breaks ? broken : "";
+  return kImbalanceNote + (breaks ? ", and " + broken : "");
+}
+
+void store_point(std::vector<double> values, std::vector<double> duals, PointCheck check, Outcome& outcome) {
+  outcome.objective = check.objective;
+  outcome.primal_residual = check.primal_residual;
+  outcome.dual_residual = check.dual_residual;
+  outcome.gap = check.gap;
+  outcome.violation = check.violation;
+  outcome.violated = check.violated;
+  outcome.solution.values = std::move(values);
+  outcome.solution.reduced_costs = std::move(check.reduced_costs);
+  outcome.solution.activities = std::move(check.activities);
+  outcome.solution.duals = std::move(duals);
+}
+
 bool Verifier::submit_point(PrimalDual point, PointKind kind) {
   auto& [values, duals, unused] = point;
   models_.restore_columns(values);
@@ -53,17 +66,8 @@ bool Verifier::submit_point(PrimalDual point, PointKind kind) {
   if (!std::isfinite(check.objective) || !(confirmed || error < least_error_)) return false;
 
   least_error_ = error;
-  outcome_.objective = check.objective;
-  outcome_.primal_residual = check.primal_residual;
-  outcome_.dual_residual = check.dual_residual;
-  outcome_.gap = check.gap;
-  outcome_.violation = check.violation;
-  outcome_.violated = check.violated;
   if (confirmed) outcome_.note = note_on(check, data_imbalanced_);
-  outcome_.solution.values = std::move(values);
-  outcome_.solution.reduced_costs = std::move(check.reduced_costs);
-  outcome_.solution.activities = std::move(check.activities);
-  outcome_.solution.duals = std::move(duals);
+  store_point(std::move(values), std::move(duals), std::move(check), outcome_);
   return confirmed;
 }
 

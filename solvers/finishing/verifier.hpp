@@ -18,6 +18,14 @@ enum class PointKind {
   outgrown
 };
 
+inline constexpr const char* kImbalanceNote = "the data balance only up to rounding";
+
+/// What a reader should know about a confirmed point. It begins with kImbalanceNote where that matters.
+std::string note_on(const PointCheck& check, bool data_imbalanced);
+
+/// Makes a point of the user's model the outcome's, with the checker's measures of it.
+void store_point(std::vector<double> values, std::vector<double> duals, PointCheck check, Outcome& outcome);
+
 /// The one way to the checker, for every attempt of a solve. It takes a point or a ray of the shuffled model,
 /// read as a minimization, has it judged on the user's own model, and writes it to the outcome if it is an
 /// answer. Until there is one, the outcome holds the best point so far, so that a failure still reports how

@@ -85,9 +85,13 @@ double Ledger::wall_seconds() const {
   return seconds(Clock::now() - began_ - spent_.back());
 }
 
+double Ledger::cpu_seconds() const {
+  return team_cpu_seconds(threads_) - cpu_began_;
+}
+
 void Ledger::close(Outcome& outcome) {
   switch_to(Phase::other);
-  outcome.cpu_seconds = team_cpu_seconds(threads_) - cpu_began_;
+  outcome.cpu_seconds = cpu_seconds();
   outcome.wall_seconds = seconds(switched_ - began_ - spent_.back());
   // Reading the CPU clock is a system call, too slow for each phase: they share it out by wall time.
   constexpr std::array kNames = {"other",      "presolve", "analyse", "assemble", "factor",   "solve",

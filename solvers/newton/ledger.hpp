@@ -81,6 +81,7 @@ class Ledger {
   void count_event(std::string_view name, int amount = 1) { count(events_, name, amount); }
 
   double wall_seconds() const;
+  double cpu_seconds() const;
   /// Copies the accounts to the outcome.
   void close(Outcome& outcome);
 

@@ -1,0 +1,130 @@
+#include "ipmbench/solvers/crossover/forked_call.hpp"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstring>
+#include <new>
+
+namespace ipmbench {
+namespace {
+
+// The child's last word. An exit code would not do: a program that ignores SIGCHLD never learns it.
+enum class Farewell : char { none, returned, out_of_memory, threw };
+
+// Leaves through _exit, as the destructors and exit handlers of the parent's objects must not run here.
+[[noreturn]] void call_and_exit(const std::function<void()>& function, pid_t parent, int pipe) noexcept {
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  if (getppid() != parent) _exit(1);
+  std::signal(SIGINT, SIG_IGN);  // What Ctrl-C means is the parent's choice.
+  for (const int crash : {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL}) std::signal(crash, SIG_DFL);
+  const rlimit no_core{};
+  setrlimit(RLIMIT_CORE, &no_core);
+  const int nowhere = open("/dev/null", O_WRONLY);
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
+    if (stream != pipe) dup2(nowhere, stream);
+  }
+
+  Farewell farewell = Farewell::returned;
+  try {
+    function();
+  } catch (const std::bad_alloc&) {
+    farewell = Farewell::out_of_memory;
+  } catch (...) {
+    farewell = Farewell::threw;
+  }
+  _exit(write(pipe, &farewell, 1) == 1 ? 0 : 1);
+}
+
+/// Ends the process with its own end, even if `reason_to_stop` throws.
+class Fork {
+ public:
+  explicit Fork(const std::function<void()>& function) {
+    std::array<int, 2> ends{};
+    if (pipe2(ends.data(), O_CLOEXEC | O_NONBLOCK) != 0) return;
+    const pid_t parent = getpid();
+    id_ = fork();
+    if (id_ == 0) call_and_exit(function, parent, ends[1]);
+    pipe_ = ends[0];
+    close(ends[1]);
+  }
+  ~Fork() {
+    end();
+    if (pipe_ >= 0) close(pipe_);
+  }
+  Fork(const Fork&) = delete;
+  Fork& operator=(const Fork&) = delete;
+
+  bool is_running() const { return id_ > 0; }
+
+  /// Another thread's child may hold the pipe open, so a crash is not left to the pipe to show.
+  void wait_briefly() {
+    constexpr int kMilliseconds = 10;
+    pollfd readable{pipe_, POLLIN, 0};
+    reap(poll(&readable, 1, kMilliseconds) > 0 ? 0 : WNOHANG);
+  }
+  void end() {
+    if (is_running()) kill(id_, SIGKILL);
+    while (is_running()) reap(0);
+  }
+
+  std::string failure() const {
+    Farewell farewell = Farewell::none;
+    if (read(pipe_, &farewell, 1) != 1)
+      return WIFSIGNALED(status_)
+                 ? std::string("its process ended by the signal ") + strsignal(WTERMSIG(status_))
+                 : "its process ended early";
+    if (farewell == Farewell::returned) return "";
+    return farewell == Farewell::out_of_memory ? "it ran out of memory" : "it ended with an error";
+  }
+  double cpu_seconds() const {
+    return static_cast<double>(usage_.ru_utime.tv_sec + usage_.ru_stime.tv_sec) +
+           1e-6 * static_cast<double>(usage_.ru_utime.tv_usec + usage_.ru_stime.tv_usec);
+  }
+
+ private:
+  void reap(int options) {
+    const pid_t ended = wait4(id_, &status_, options, &usage_);
+    if (ended == id_ || (ended < 0 && errno != EINTR)) id_ = -1;
+  }
+
+  pid_t id_ = -1;
+  int pipe_ = -1, status_ = 0;
+  rusage usage_{};
+};
+
+}  // namespace
+
+SharedMemory::SharedMemory(std::size_t size)
+    : size_(size),
+      data_(static_cast<std::byte*>(
+          mmap(nullptr, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0))) {
+  if (data_ == MAP_FAILED) throw std::bad_alloc();
+}
+
+SharedMemory::~SharedMemory() {
+  munmap(data_, size_);
+}
+
+ForkedEnding call_forked(const std::function<void()>& function,
+                         const std::function<std::string()>& reason_to_stop) {
+  std::string reason = reason_to_stop();
+  if (!reason.empty()) return {reason, true};
+  Fork child(function);
+  if (!child.is_running()) return {std::string("its process could not be started: ") + std::strerror(errno)};
+  do {
+    child.wait_briefly();
+  } while (child.is_running() && (reason = reason_to_stop()).empty());
+  child.end();
+  return {reason.empty() ? child.failure() : reason, !reason.empty(), child.cpu_seconds()};
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,33 @@
+#include "ipmbench/solvers/crossover/simplex_lp.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ipmbench {
+
+bool Variable::is_free() const {
+  return std::isinf(lower) && std::isinf(upper);
+}
+
+double Variable::distance() const {
+  return std::max(std::min(value - lower, upper - value), 0.0);
+}
+
+void Variable::move_to_bound() {
+  place = is_free() ? Place::superbasic : is_fixed() || is_nearer_lower() ? Place::lower : Place::upper;
+  value = is_free() ? 0 : place == Place::lower ? lower : upper;
+}
+
+void SubLp::add_column(int origin, const Variable& variable) {
+  matrix.close_column();
+  origins.push_back(origin);
+  variables.push_back(variable);
+}
+
+void SubLp::add_row(int origin, const Variable& variable) {
+  ++matrix.rows;
+  origins.push_back(origin);
+  variables.push_back(variable);
+}
+
+}  // namespace ipmbench
