@@ -31,6 +31,10 @@ bool is_unverified_claim(const Record& record) {
          (std::isfinite(record.objective) && !objectives_differ(record.objective, record.expected_objective));
 }
 
+bool lacks_vertex(const Record& record) {
+  return record.settings.crossover && record.status == RunStatus::optimal && !record.crossover_iterations;
+}
+
 bool has_own_linear_algebra(const Record& record) {
   return std::ranges::any_of(record.events, [](const auto& event) {
     return event.first == kUnsharedSteps || event.first == kDeclaredFactorizations ||

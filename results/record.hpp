@@ -60,6 +60,7 @@ struct RunSettings {
   int permute = 0;              ///< The seed by which rows and columns are shuffled; 0 leaves them.
   int permutations = 0;  ///< Above 0, each run is made on that many shuffles, by the seeds after `permute`.
   ScalingRule scaling_rule = ScalingRule::geometric;  ///< While `scaling` is on.
+  bool crossover = false;
 
   bool operator==(const RunSettings&) const = default;
 };
@@ -124,7 +125,8 @@ struct Record {
   std::optional<RunStatus> claim = {};  ///< The answer that a peer says it has found.
   int printed_digits = 0;               ///< Of a peer's values, if so few that they cause its violation.
   std::string source_hash = {};         ///< Of a method whose code is no part of the build.
-  std::optional<int> krylov_iterations = {};  ///< Empty unless the backend iterates.
+  std::optional<int> krylov_iterations = {};     ///< Empty unless the backend iterates.
+  std::optional<int> crossover_iterations = {};  ///< The pivots to the vertex; empty without one.
 };
 
 /// Whether the checker confirmed the answer.
@@ -133,6 +135,9 @@ bool is_solved(const Record& record);
 /// Whether a peer gave an answer that the checker could not confirm and the catalog does not contradict.
 /// Every other run that is not solved is a failure.
 bool is_unverified_claim(const Record& record);
+
+/// Whether a crossover was asked for, but the optimal point is not a vertex.
+bool lacks_vertex(const Record& record);
 
 /// Whether the method did linear algebra of its own, so that its factorizations and solves were not counted.
 bool has_own_linear_algebra(const Record& record);

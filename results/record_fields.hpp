@@ -65,6 +65,7 @@ void for_each_scalar(RecordType& r, Visitor visit) {
   visit("printed_digits", r.printed_digits, kExact);
   visit("source_hash", r.source_hash, kExact);
   visit("krylov_iterations", r.krylov_iterations, kExact);
+  visit("crossover_iterations", r.crossover_iterations, kExact);
 }
 
 }  // namespace ipmbench

@@ -215,29 +215,29 @@ int run_sensitivity(const Arguments& arguments) {
 }  // namespace
 
 Command sensitivity_command() {
-  Command command{
-      "sensitivity",
-      "SPEC SPEC [FILE or FOLDER...] [OPTIONS]",
-      "Give the ratio of two methods under each combination of some settings",
-      {"sensitivity pcx-sn pcx-r --vary start=shifted,centred --vary presolve=on,off",
-       "sensitivity gonzaga karmarkar --suite gonzaga --vary r=0.1,0.3,0.5 --figure curve",
-       "sensitivity pcx-sn pcx-r --from replication --suite study --vary start --vary scaling"},
-      {{"vary", "KEY=VALUE,...", "a setting or parameter, and its values; with --from, the key alone [all]",
-        true},
-       {"from", "RESULTS.json", "take the runs from these results, and solve nothing"},
-       {"suite", "NAME,...", "see `list suites` [study; with --from, all that were run]", true},
-       {"instances", "NAME,...", "members of suites, as NAME or SET/NAME", true},
-       {"measure", "NAME",
-        "iterations, factorizations, solves, krylov-iterations, cpu or, with --from, an event [iterations]"},
-       {"format", "NAME", "text, markdown, latex or csv [text]"},
-       {"figure", "FOLDER", "draw the specification curve there, as sensitivity.svg and .pdf"},
-       {"out", "RESULTS.json", "keep the runs"},
-       {"resume", "", "do only the runs that --out lacks"},
-       {"overwrite", "", "replace --out"},
-       {"jobs", "N", "runs side by side, which makes times noisier [1]"},
-       peer_option(),
-       data_option()},
-      run_sensitivity};
+  Command command{"sensitivity",
+                  "SPEC SPEC [FILE or FOLDER...] [OPTIONS]",
+                  "Give the ratio of two methods under each combination of some settings",
+                  {"sensitivity pcx-sn pcx-r --vary start=shifted,centred --vary presolve=on,off",
+                   "sensitivity gonzaga karmarkar --suite gonzaga --vary r=0.1,0.3,0.5 --figure curve",
+                   "sensitivity pcx-sn pcx-r --from replication --suite study --vary start --vary scaling"},
+                  {{"vary", "KEY=VALUE,...",
+                    "a setting or parameter, and its values; with --from, the key alone [all]", true},
+                   {"from", "RESULTS.json", "take the runs from these results, and solve nothing"},
+                   {"suite", "NAME,...", "see `list suites` [study; with --from, all that were run]", true},
+                   {"instances", "NAME,...", "members of suites, as NAME or SET/NAME", true},
+                   {"measure", "NAME",
+                    "iterations, factorizations, solves, krylov-iterations, crossover-iterations, cpu or, "
+                    "with --from, an event [iterations]"},
+                   {"format", "NAME", "text, markdown, latex or csv [text]"},
+                   {"figure", "FOLDER", "draw the specification curve there, as sensitivity.svg and .pdf"},
+                   {"out", "RESULTS.json", "keep the runs"},
+                   {"resume", "", "do only the runs that --out lacks"},
+                   {"overwrite", "", "replace --out"},
+                   {"jobs", "N", "runs side by side, which makes times noisier [1]"},
+                   peer_option(),
+                   data_option()},
+                  run_sensitivity};
   add_setting_options(command.options, RunSettings{}, {"timing"});
   return command;
 }

@@ -6,6 +6,7 @@
 #include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/instances/read_model.hpp"
+#include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/open_file.hpp"
@@ -56,24 +57,47 @@ PeerOutcome attempt_within_memory(const Model& model, const Competitor& competit
   }
 }
 
+void check_outputs(const Arguments& arguments) {
+  std::map<std::filesystem::path, std::string> flags;
+  for (const std::string flag : {"solution", "trace", "basis"}) {
+    const std::string file = arguments.text(flag);
+    check_output(file, arguments.operand());
+    if (file.empty() || file == "-") continue;
+    const auto [earlier, is_new] = flags.emplace(std::filesystem::absolute(file).lexically_normal(), flag);
+    if (!is_new) arguments.fail("--" + earlier->second + " and --" + flag + " name the same file");
+  }
+}
+
+void deliver_basis(const Model& model, const Outcome& outcome, const std::string& file) {
+  std::vector<std::string> warnings;
+  if (outcome.solution.basis) {
+    deliver(to_basis_file(model, *outcome.solution.basis, &warnings), file);
+  } else {
+    warnings.push_back("there is no optimal basis, so " + file + " was not written");
+  }
+  tell_warnings(warnings);
+}
+
 int run_solve(const Arguments& arguments) {
   reserve_heap_in_huge_pages();
   RunSettings given = default_settings();
+  given.crossover = arguments.has("basis");
   apply_setting_options(arguments, given);
   validate(solver_settings(given));
   const std::vector<Peer> known = load_peers(arguments.all("peer"));
   const Competitor competitor = resolve_competitor(
       arguments.text("method", arguments.has("peer") ? known.back().name : "auto"), given, known);
   const std::string solution_file = arguments.text("solution"), trace_file = arguments.text("trace");
-  for (const std::string& file : {solution_file, trace_file}) check_output(file, arguments.operand());
-
-  if (!trace_file.empty() && trace_file != "-" && trace_file == solution_file)
-    arguments.fail("--solution and --trace name the same file");
+  check_outputs(arguments);
+  if (arguments.has("basis") && competitor.peer) arguments.fail("--basis is for our methods, not for a peer");
+  if (arguments.has("basis") && !competitor.settings.crossover)
+    arguments.fail("--basis needs a crossover, which is turned off");
 
   Settings settings = solver_settings(competitor.settings);
   if (arguments.has("warm-start")) {
     if (competitor.peer) arguments.fail("--warm-start is for our methods, not for a peer");
-    refuse_input(trace_file, arguments.text("warm-start"));
+    for (const char* const flag : {"trace", "basis"})
+      refuse_input(arguments.text(flag), arguments.text("warm-start"));
     settings.warm_start = read_json_file(arguments.text("warm-start"), read_warm_start);
   }
 
@@ -101,6 +125,7 @@ int run_solve(const Arguments& arguments) {
   if (disagrees_with_catalog(record)) tell_warnings({describe_disagreement(record)});
   if (!solution_file.empty()) deliver(solution_json(model, outcome), solution_file);
   if (traced) deliver(trace_csv(trace), trace_file);
+  if (arguments.has("basis")) deliver_basis(model, outcome, arguments.text("basis"));
   return is_solved(record) ? kExitDone : kExitFailed;
 }
 
@@ -117,6 +142,7 @@ Command solve_command() {
                    {"json", "", "print only the record"},
                    {"quiet", "", "leave out the iteration log"},
                    {"solution", "OUT", "write values, duals and any ray as JSON"},
+                   {"basis", "OUT", "cross over to a vertex, and write its basis as an MPS basis file"},
                    {"warm-start", "SOLUTION.json", "start from a solution of a like model, matched by name"},
                    {"trace", "OUT", "write one row an iteration as CSV"},
                    data_option()},

@@ -113,6 +113,11 @@ std::string log_summary(const Record& r) {
     text += fmt::format("finishing   {} more factorizations and {} more solves\n",
                         *r.finishing_factorizations, *r.finishing_solves);
   }
+  if (r.crossover_iterations) {
+    text += fmt::format("crossover   {} pivots", *r.crossover_iterations);
+    const auto phase = r.phase_seconds.find("crossover");
+    text += phase == r.phase_seconds.end() ? "\n" : fmt::format(" to a vertex, in {:.4f} s\n", phase->second);
+  }
   return text + fmt::format("CPU time    {:.4f} s, and {:.4f} s for reading\n", r.cpu_seconds,
                             r.phase_seconds.at("read"));
 }

@@ -1,10 +1,11 @@
 #!/usr/bin/env python3
 """The time of `auto` as a ratio to a yardstick, by group of instances. `ipmbench run` takes every time.
 
-  --mode peers    CPU of whole processes over that of the fastest of PCx, HiPO, IPX and Clp, whichever are on
-                  PATH; a peer counts where it ends at the catalog's objective, to 1e-6, whatever its status
-  --mode duals    CPU of the solve on an LP's explicit dual over that on the LP
-  --mode threads  wall time of the solve on one thread over that on two
+  --mode peers      CPU of whole processes over that of the fastest of PCx, HiPO, IPX and Clp, whichever are
+                    on PATH; a peer counts if it ends within 1e-6 of the known optimum, whatever its status
+  --mode duals      CPU of the solve on an LP's explicit dual over that on the LP
+  --mode threads    wall time of the solve on one thread over that on two
+  --mode crossover  CPU of the crossover over that of the solve without it; only a vertex counts as solved
 """
 
 import argparse
@@ -27,7 +28,8 @@ HEAVY = """aa01 bas1lp baxter_mat bpmpd dano3mip dbic1 dbir1 dbir2 from_lp_file 
 nemsemm1 nemswrld nsct1 nsct2 nw14 olivier pds-100 pds-20 pds-40 radio rail507 rail516 rail582 rlf.pre.dual
 routing slp-tsk t0331-4l unilever2 us04 world""".split()
 GROUPS = ("small", "larger", "kennington", "heavy", "modern")
-DEFAULT_GROUPS = {"peers": GROUPS, "duals": ("small", "larger"), "threads": ("heavy", "modern")}
+DEFAULT_GROUPS = {"peers": GROUPS, "duals": ("small", "larger"), "threads": ("heavy", "modern"),
+                  "crossover": ("larger", "kennington")}
 # A shorter solve of the LP itself is left out of the mode's means: it shows little but overhead.
 LEAST_SOLVE_SECONDS = {"duals": 0.003, "threads": 1.0}
 PEERS = {"ipx": "highs-ipx", "pcx": "pcx", "hipo": "highs-hipo", "clp": "clp-barrier"}
@@ -83,13 +85,15 @@ class Bench:
         self.call("run", self.instance, *more_instances, "--methods", ",".join(self.methods), "--out", out,
                   "--overwrite" if self.methods == methods else "--resume",
                   "--repetitions", self.options.repetitions, "--repetition-budget", self.options.enough,
-                  "--time-limit", self.options.limit)
+                  "--time-limit", self.options.limit, "--crossover", self.options.crossover)
         return [record for record in json.loads(out.read_text())["runs"] if record["method"] in methods]
 
     def is_right(self, record: Record) -> bool:
         verified = record["status"] == "optimal"
         is_peer = not record["shared_linear_algebra"]
         ended = is_peer and record["status"] in ("inaccurate", "numerical_failure")
+        if record["settings"]["crossover"] and record["crossover_iterations"] is None:
+            return False
         return ((verified or ended) and record["objective"] is not None
                 and abs(record["objective"] - self.optimum) <= 1e-6 * max(1.0, abs(self.optimum)))
 
@@ -101,7 +105,8 @@ def against_peers(bench: Bench, peers: list[str], race: bool, cap: float) -> Row
 
     allowed = cap
     if cap < float("inf"):
-        alone = json.loads(bench.call("solve", bench.instance, "--json"))
+        alone = json.loads(bench.call("solve", bench.instance, "--json",
+                                      "--crossover", bench.options.crossover))
         allowed *= alone["cpu_seconds"] + alone["phase_seconds"]["read"]
     ours, *rivals = bench.run(["auto", *(within(allowed, peer) for peer in (peers[:1] if race else peers))])
     seconds = ours["process_seconds"] or ours["cpu_seconds"]
@@ -137,6 +142,13 @@ def against_two_threads(bench: Bench) -> Row:
                "" if counted else "too short to count", counted)
 
 
+def against_interior(bench: Bench) -> Row:
+    interior, vertex = bench.run(["auto:crossover=off", "auto:crossover=on"])
+    return Row(vertex["phase_seconds"].get("crossover", float("nan")), interior["cpu_seconds"],
+               bench.is_right(interior) and bench.is_right(vertex),
+               f"{vertex['crossover_iterations']} pivots")
+
+
 def installed_peers(program: Path, wanted: list[str]) -> list[str]:
     listed = subprocess.run([program, "list", "peers", "--json"], capture_output=True, check=True).stdout
     installed = {peer["name"] for peer in json.loads(listed) if peer["installed"]}
@@ -161,6 +173,7 @@ def make_parser() -> argparse.ArgumentParser:
     add("--mode", choices=list(DEFAULT_GROUPS), default="peers")
     add("--without", action="append", default=[], metavar="NAME", help="an instance to leave out")
     add("--peers", default=",".join(PEERS), help="by default %(default)s")
+    add("--crossover", choices=("on", "off"), default="off", help="for `auto` and the peers; PCx has none")
     add("--repetitions", type=int, default=11, help="the most samples of a run")
     add("--enough", type=float, default=0.5, help="seconds of samples after which a run is not repeated")
     add("--limit", type=float, default=200, help="seconds at which a run is stopped")
@@ -182,7 +195,8 @@ def main() -> int:
         parser.error(f"no such instance or group: {', '.join(sorted(unknown))}")
     if unknown := set(options.peers.split(",")) - set(PEERS):
         parser.error(f"no such peer: {', '.join(sorted(unknown))}")
-    peers = installed_peers(options.program, [PEERS[name] for name in options.peers.split(",")])
+    peers = installed_peers(options.program, [PEERS[name] for name in options.peers.split(",")
+                                              if name != "pcx" or options.crossover == "off"])
     if options.mode == "peers":
         if not peers:
             parser.error("none of the peers is on PATH; Debian's coinor-clp brings clp")
@@ -193,7 +207,8 @@ def main() -> int:
               if {entry["name"], group} & wanted and entry["name"] not in options.without]
     rows: dict[str, dict[str, Row]] = {}
     ours, yardstick = {"peers": ("auto", "peer"), "duals": ("dual", "primal"),
-                       "threads": ("1 thread", "2 threads")}[options.mode]
+                       "threads": ("1 thread", "2 threads"),
+                       "crossover": ("crossover", "interior")}[options.mode]
     print(f"{'instance':14} {ours + ' ms':>12} {yardstick + ' ms':>12} {'ratio':>7}")
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
@@ -203,7 +218,8 @@ def main() -> int:
             if options.mode == "peers":
                 row = against_peers(bench, peers, options.race, options.cap)
             else:
-                row = against_primal(bench) if options.mode == "duals" else against_two_threads(bench)
+                row = {"duals": against_primal, "threads": against_two_threads,
+                       "crossover": against_interior}[options.mode](bench)
             rows.setdefault(group if options.mode == "peers" else options.mode, {})[entry["name"]] = row
             print(f"{entry['name']:14} {row.ours * 1e3:12.2f} {row.yardstick * 1e3:12.2f} {row.ratio:7.3f} ",
                   row.note if row.solved else "NOT SOLVED", flush=True)

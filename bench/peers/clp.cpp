@@ -49,7 +49,7 @@ Peer clp_peer() {
           "Clp's barrier method; it may end by simplex, which is marked",
           "the package coinor-clp",
           {"clp", "{model}", "-primalTolerance", "{tolerance}", "-dualTolerance", "{tolerance}", "-crossover",
-           "off", "-barrier", "-saveSolution", "{solution}"},
+           "{crossover}", "-barrier", "-saveSolution", "{solution}"},
           read_clp_answer,
           {"clp", "-quit"}};
 }

@@ -50,10 +50,10 @@ PeerAnswer read_highs_answer(std::string_view log, std::string_view solution) {
 
 Peer highs_peer(const std::string& solver, const std::string& summary) {
   return {.name = "highs-" + solver,
-          .summary = summary + ", without crossover",
+          .summary = summary,
           .origin = "the package highs where there is one (Debian 12 has none), or from highs.dev",
-          .command = {"highs", "--solver", solver, "--run_crossover", "off", "--options_file", "{options}",
-                      "--solution_file", "{solution}", "{model}"},
+          .command = {"highs", "--solver", solver, "--run_crossover", "{crossover}", "--options_file",
+                      "{options}", "--solution_file", "{solution}", "{model}"},
           .read_answer = read_highs_answer,
           .version_command = {"highs", "--version"},
           .options =

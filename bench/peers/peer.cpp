@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <sstream>
+#include <utility>
 
 #include "ipmbench/bench/peers/peer_process.hpp"
 #include "ipmbench/bench/peers/printed_digits.hpp"
@@ -89,6 +90,14 @@ std::optional<Peer> find_peer(std::string_view name) {
   return std::nullopt;
 }
 
+bool takes_crossover(const Peer& peer) {
+  const auto has_placeholder = [](const std::string& word) {
+    return word.find("{crossover}") != std::string::npos || word.find("{crossover:01}") != std::string::npos;
+  };
+  return std::ranges::any_of(peer.command, has_placeholder) &&
+         std::ranges::count(peer.parameters, "crossover", &Parameter::name) == 0;
+}
+
 bool is_installed(const Peer& peer) {
   const std::string& program = peer.command.front();
   return find_program(program.find('/') == std::string::npos ? program : (peer.folder / program).string())
@@ -136,6 +145,8 @@ PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerPara
   PeerOutcome outcome{judge_for_user(peer, models, plain, answer), answer.iterations.has_value(),
                       answer.simplex_iterations};
   outcome.claim = claim_of(answer);
+  if (settings.crossover && takes_crossover(peer) && outcome.claim == Status::optimal)
+    outcome.crossover_iterations = std::exchange(outcome.simplex_iterations, 0);
   outcome.printed_digits = peer.value_digits;
   outcome.iterations = answer.iterations.value_or(0);
   if (outcome.note.empty()) outcome.note = answer.note;

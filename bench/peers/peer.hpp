@@ -15,8 +15,8 @@
 namespace ipmbench {
 
 /// Another solver's program, run as a method. It is given {model}, a minimization in free MPS, and leaves its
-/// answer in {solution}. Those, {tolerance}, {threads}, {iteration_limit} and the parameters are filled into
-/// its command; {NAME:01} is 1 or 0 for a parameter that is on or off.
+/// answer in {solution}. Those, {tolerance}, {threads}, {iteration_limit}, {crossover} and the parameters are
+/// filled into its command; {NAME:01} is 1 or 0 for one that is on or off.
 struct Peer {
   std::string name, summary, origin;
   std::vector<std::string> command;
@@ -44,6 +44,9 @@ std::optional<Peer> find_peer(std::string_view name);
 
 /// The built-in ones, then those that the files define. Throws InputError naming the file and the fault.
 std::vector<Peer> load_peers(const std::vector<std::string>& files);
+
+/// Whether the setting `crossover` reaches its command. A parameter of that name is the peer's own affair.
+bool takes_crossover(const Peer& peer);
 
 bool is_installed(const Peer& peer);
 /// Throws InputError naming the package.

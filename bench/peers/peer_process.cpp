@@ -39,6 +39,7 @@ std::vector<std::string> filled_command(const Peer& peer, const PeerParameters& 
 
 PeerParameters placeholder_values(const Peer& peer, PeerParameters values, const Settings& settings) {
   values.merge(default_parameters(peer));
+  values.emplace("crossover", settings.crossover ? "on" : "off");
   for (const auto& [name, value] : PeerParameters(values)) {
     if (value == "on" || value == "off") values[name + ":01"] = value == "on" ? "1" : "0";
   }

@@ -58,8 +58,13 @@ void define_peer(Competitor& competitor, const Peer& peer) {
   competitor.peer = peer;
   competitor.summary = peer.summary;
   competitor.definition.parameters = default_parameters(peer);
+  // As with the other flags that a peer cannot follow, its record shows what was in force.
+  competitor.settings.crossover &= takes_crossover(peer);
   for (const auto& [key, value] : split_spec(competitor.spec).pairs)
     take_peer_pair(competitor, peer, key, value);
+  if (competitor.settings.crossover && !takes_crossover(peer))
+    throw InputError(peer.folder.empty() ? "the peer has no crossover"
+                                         : "the peer's command lacks {crossover}");
   const Settings settings = solver_settings(competitor.settings);
   validate(settings);
   competitor.definition.peer_command = describe_command(peer, competitor.definition.parameters, settings);
@@ -77,8 +82,7 @@ void note_outside_code(const Info& code, Competitor& competitor) {
 
 void define_method(Competitor& competitor, const MethodSpec& parsed) {
   for (const auto& [key, value] : parsed.settings) find_spec_setting(key)->set(competitor.settings, value);
-  const Settings settings = solver_settings(competitor.settings);
-  validate(settings);
+  const Settings settings = settings_for(parsed, solver_settings(competitor.settings));
   const MethodSetup setup = parsed.method.create(parsed.parameters)->setup();
   Definition& definition = competitor.definition;
   definition.start = to_string(start_of(setup, settings));
@@ -110,7 +114,8 @@ Settings solver_settings(const RunSettings& settings) {
           .backend = settings.backend,
           .reductions = settings.basic_presolve ? Reductions::basic : Reductions::full,
           .permute = settings.permute,
-          .scaling_rule = settings.scaling_rule};
+          .scaling_rule = settings.scaling_rule,
+          .crossover = settings.crossover};
 }
 
 Competitor on_shuffle(Competitor competitor, int shuffle) {

@@ -2,6 +2,8 @@
 
 #include <sys/resource.h>
 
+#include <algorithm>
+
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/solvers/linalg/backend.hpp"
@@ -9,6 +11,12 @@
 
 namespace ipmbench {
 namespace {
+
+std::int64_t peak_memory_of(int who) {
+  rusage usage{};
+  getrusage(who, &usage);
+  return std::int64_t{usage.ru_maxrss} * 1024;
+}
 
 void record_shared_work(const Outcome& outcome, Record& record) {
   record.factorizations = outcome.work.factorizations;
@@ -100,13 +108,15 @@ void record_outcome(const PeerOutcome& outcome, Record& record) {
   record.fingerprint = outcome.fingerprint;
   if (outcome.has_iterations) record.iterations = outcome.iterations;
   record.simplex_iterations = outcome.simplex_iterations;
+  record.crossover_iterations = outcome.crossover_iterations;
   record.claim = outcome.claim;
   record.printed_digits = outcome.printed_digits;
   if (record.shared_linear_algebra) record_shared_work(outcome, record);
 
-  rusage usage{};
-  getrusage(record.shared_linear_algebra ? RUSAGE_SELF : RUSAGE_CHILDREN, &usage);
-  record.peak_memory_bytes = std::int64_t{usage.ru_maxrss} * 1024;
+  // A peer works in a child process, and so does our crossover.
+  const bool in_child = !record.shared_linear_algebra || outcome.phase_seconds.contains("crossover");
+  record.peak_memory_bytes = std::max(record.shared_linear_algebra ? peak_memory_of(RUSAGE_SELF) : 0,
+                                      in_child ? peak_memory_of(RUSAGE_CHILDREN) : 0);
 }
 
 void record_times(const PeerOutcome& outcome, Record& record) {

@@ -15,7 +15,7 @@ namespace {
 // Paul Tol's muted palette, which is colour-blind safe and apart from the methods' colours.
 constexpr std::array<std::string_view, kSolverPhases.size()> kPhaseColours{
     "#ddcc77", "#999933", "#88ccee", "#332288", "#6699cc", "#44aa99",
-    "#117733", "#cc6677", "#aa4499", "#882255", "#dddddd"};
+    "#117733", "#cc6677", "#aa4499", "#882255", "#555555", "#dddddd"};
 
 /// Gives each method a row under its label, the first at the top and at y = 1.
 void begin_rows(Figure& figure, const RunGrid& grid, const std::vector<std::size_t>& methods,
@@ -81,7 +81,7 @@ Figure phases_figure(const RunGrid& grid) {
   const std::string source =
       figure.add_data("row, then the percent at which each phase starts, 100, and the total in ms", rows);
   std::vector<std::string> elements;
-  for (std::size_t phase = 0; phase < kSolverPhases.size(); ++phase) {
+  for (const std::size_t phase : shown_phases(grid)) {
     elements.push_back(
         fmt::format("{0} using {1}:1:{1}:{2}:($1 - 0.22):($1 + 0.22) with boxxyerror fillstyle solid "
                     "noborder linecolor \"{3}\" title \"{4}\"",

@@ -9,7 +9,7 @@
 namespace ipmbench {
 namespace {
 
-constexpr std::array<std::pair<const char*, std::optional<int> Record::*>, 10> kExactCounts = {
+constexpr std::array<std::pair<const char*, std::optional<int> Record::*>, 11> kExactCounts = {
     {{"iterations", &Record::iterations},
      {"factorizations", &Record::factorizations},
      {"solves", &Record::solves},
@@ -19,6 +19,7 @@ constexpr std::array<std::pair<const char*, std::optional<int> Record::*>, 10> k
      {"finishing_factorizations", &Record::finishing_factorizations},
      {"finishing_solves", &Record::finishing_solves},
      {"krylov_iterations", &Record::krylov_iterations},
+     {"crossover_iterations", &Record::crossover_iterations},
      {"attempts", &Record::attempts}}};
 
 class Differences {
@@ -56,6 +57,7 @@ std::string_view exemption_of(const Record& run) {
   if (!run.language.empty()) return "a method in another language";
   if (run.settings.backend != RunSettings{}.backend && run.settings.backend != "cg")
     return "an outside backend";
+  if (run.settings.crossover) return "a crossover";
   if (run.status == RunStatus::time_limit || run.status == RunStatus::memory_limit)
     return "a limit on time or memory";
   return "";

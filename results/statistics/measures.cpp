@@ -19,6 +19,11 @@ namespace {
 /// The iteration limit of most methods.
 constexpr double kCountPenalty = 500;
 
+/// Whether a run that is solved has failed at just this measure.
+bool misses_only(const Record& run, Measure measure) {
+  return measure == Measure::crossover_iterations && lacks_vertex(run);
+}
+
 /// By instance; kMissing where the method did not run, and everywhere if it does not
 /// report the measure.
 std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Measure measure) {
@@ -26,7 +31,7 @@ std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Meas
   std::vector<double> values;
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.runs[method];
-    values.push_back(run != nullptr && is_charged(*run) ? charge : measured(run, measure));
+    values.push_back(run != nullptr && is_charged_for(*run, measure) ? charge : measured(run, measure));
   }
   return values;
 }
@@ -35,9 +40,11 @@ std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Meas
 double median_over(const std::vector<const Record*>& shuffles, Measure measure) {
   constexpr double kFailure = std::numeric_limits<double>::max();  // An infinity would not interpolate.
   std::vector<double> values;
-  for (const Record* run : shuffles) values.push_back(is_solved(*run) ? measured(run, measure) : kFailure);
+  for (const Record* run : shuffles)
+    values.push_back(is_solved(*run) && !misses_only(*run, measure) ? measured(run, measure) : kFailure);
   if (std::ranges::any_of(values, [](double value) { return std::isnan(value); })) return kMissing;
-  return sample_quantile(values, 0.5);
+  const double median = sample_quantile(values, 0.5);
+  return median < kFailure / 4 ? median : kMissing;
 }
 
 struct MeasureNames {
@@ -47,9 +54,13 @@ struct MeasureNames {
 /// By Measure. It only grows, and its entries never move, so views of them stay valid.
 struct MeasureTable {
   std::mutex mutex;
-  std::deque<MeasureNames> names = {{"iterations", "iterations"}, {"factorizations", "factorizations"},
-                                    {"cpu", "CPU time"},          {"path-length", "path length"},
-                                    {"solves", "solves"},         {"krylov-iterations", "Krylov iterations"}};
+  std::deque<MeasureNames> names = {{"iterations", "iterations"},
+                                    {"factorizations", "factorizations"},
+                                    {"cpu", "CPU time"},
+                                    {"path-length", "path length"},
+                                    {"solves", "solves"},
+                                    {"krylov-iterations", "Krylov iterations"},
+                                    {"crossover-iterations", "crossover pivots"}};
 };
 
 MeasureTable& measure_table() {
@@ -70,7 +81,7 @@ double event_count(const Record& run, Measure measure) {
 Measure parse_among(std::string_view key, const std::set<std::string>& events) {
   std::vector<std::string> choices;
   for (const Measure measure : {Measure::iterations, Measure::factorizations, Measure::cpu, Measure::solves,
-                                Measure::krylov_iterations}) {
+                                Measure::krylov_iterations, Measure::crossover_iterations}) {
     if (choices.emplace_back(measure_key(measure)) == flag_name(std::string(key))) return measure;
   }
   if (events.contains(std::string(key))) return event_measure(key);
@@ -135,8 +146,11 @@ void count_absent_events_as_zero(Results& results, Measure measure) {
 
 std::vector<Measure> further_measures(const RunGrid& grid, Measure chosen) {
   std::vector<Measure> measures;
-  for (std::size_t method = 0; method < grid.methods.size() && measures.empty(); ++method) {
-    if (reports(grid, method, Measure::krylov_iterations)) measures.push_back(Measure::krylov_iterations);
+  for (const Measure measure : {Measure::krylov_iterations, Measure::crossover_iterations}) {
+    bool reported = false;
+    for (std::size_t method = 0; method < grid.methods.size(); ++method)
+      reported |= reports(grid, method, measure);
+    if (reported) measures.push_back(measure);
   }
   if (std::ranges::count(kCostMeasures, chosen) + std::ranges::count(measures, chosen) == 0)
     measures.push_back(chosen);
@@ -146,7 +160,8 @@ std::vector<Measure> further_measures(const RunGrid& grid, Measure chosen) {
 bool reports(const RunGrid& grid, std::size_t method, Measure measure) {
   if (measure == Measure::cpu || (!grid.methods[method].peer && measure <= Measure::solves)) return true;
   return std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
-    return !std::isnan(measured(instance.runs[method], measure));
+    const Record* const run = instance.runs[method];
+    return !std::isnan(measured(run, measure)) || (run != nullptr && misses_only(*run, measure));
   });
 }
 
@@ -166,7 +181,8 @@ double measured(const Record* run, Measure measure) {
                           run->cpu_seconds,
                           run->path_length,
                           number_or_missing(run->solves),
-                          number_or_missing(run->krylov_iterations)};
+                          number_or_missing(run->krylov_iterations),
+                          number_or_missing(run->crossover_iterations)};
   const double value =
       measure < Measure::first_event ? values[static_cast<std::size_t>(measure)] : event_count(*run, measure);
   return std::isfinite(value) && value >= 0 ? value : kMissing;
@@ -191,8 +207,25 @@ std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::
   return totals;
 }
 
+std::vector<std::size_t> shown_phases(const RunGrid& grid) {
+  std::vector<std::size_t> shown;
+  for (std::size_t phase = 0; phase < kSolverPhases.size(); ++phase) {
+    bool shows = kSolverPhases[phase] != "crossover";
+    for (std::size_t method = 0; method < grid.methods.size() && !shows; ++method)
+      shows = phase_totals(grid, method)[phase] > 0;
+    if (shows) shown.push_back(phase);
+  }
+  return shown;
+}
+
 bool is_charged(const Record& run) {
   return !is_solved(run) && !(is_unverified_claim(run) && run.expected_status);
+}
+
+bool is_charged_for(const Record& run, Measure measure) {
+  if (is_charged(run) || run.shuffles.empty()) return is_charged(run) || misses_only(run, measure);
+  return std::isnan(measured(&run, measure)) &&
+         std::ranges::any_of(run.shuffles, [&](const Record* each) { return misses_only(*each, measure); });
 }
 
 double failure_charge(const RunGrid& grid, Measure measure) {
@@ -225,6 +258,8 @@ MethodTotals method_totals(const RunGrid& grid, std::size_t method, Measure meas
     totals.runs += instance.runs[method] != nullptr ? 1 : 0;
     totals.solved += instance.solved_run(method) != nullptr ? 1 : 0;
     totals.claimed += instance.runs[method] != nullptr && is_unverified_claim(*instance.runs[method]) ? 1 : 0;
+    if (const Record* run = instance.solved_run(method))
+      totals.missed += is_charged_for(*run, measure) ? 1 : 0;
     const double value = measured(instance.solved_run(method), measure);
     if (!std::isnan(value)) totals.total = std::fmax(totals.total, 0) + value;
   }
@@ -239,7 +274,7 @@ std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size
   std::vector<std::tuple<bool, int, double, std::size_t>> keys;
   for (const std::size_t method : methods) {
     const MethodTotals totals = method_totals(grid, method, measure, time_shift);
-    keys.emplace_back(is_self_counted(grid, method, measure), -totals.solved,
+    keys.emplace_back(is_self_counted(grid, method, measure), totals.missed - totals.solved,
                       std::isnan(totals.mean) ? HUGE_VAL : totals.mean, method);
   }
   std::sort(keys.begin(), keys.end());

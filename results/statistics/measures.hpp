@@ -14,9 +14,9 @@ namespace ipmbench {
 inline constexpr std::array kCostMeasures{Measure::iterations, Measure::factorizations, Measure::cpu};
 
 /// The solver's phases, in their order within a run.
-inline constexpr std::array<std::string_view, 11> kSolverPhases{
+inline constexpr std::array<std::string_view, 12> kSolverPhases{
     "presolve", "analyse", "assemble", "factor",    "triangular", "solve",
-    "refine",   "step",    "finish",   "postsolve", "other"};
+    "refine",   "step",    "finish",   "postsolve", "crossover",  "other"};
 
 inline constexpr double kDefaultTimeShift = 1e-3;  ///< Seconds.
 
@@ -26,7 +26,8 @@ std::string_view to_string(Measure measure);
 std::string_view measure_key(Measure measure);
 /// The same, with a hyphen for each character that does not suit a file's name.
 std::string file_key(Measure measure);
-/// Throws InputError unless the key is that of a cost measure, of the solves or of the Krylov iterations.
+/// Throws InputError unless the key is that of a cost measure, of the solves, or of the Krylov or crossover
+/// iterations.
 Measure parse_measure(std::string_view key);
 /// The same, or the name of an event that some run has.
 Measure parse_measure(std::string_view key, const Results& results);
@@ -37,7 +38,8 @@ Measure event_measure(std::string_view name);
 /// any parameters, has the event; a method that never has it does not report that measure.
 void count_absent_events_as_zero(Results& results, Measure measure);
 
-/// Beyond the cost measures: the Krylov iterations if a run has them, and the chosen measure.
+/// Beyond the cost measures: the Krylov and the crossover iterations if a run has them, and the chosen
+/// measure.
 std::vector<Measure> further_measures(const RunGrid& grid, Measure chosen);
 /// Whether the method has the measure at all: a peer has no factorizations, and a direct backend no Krylov
 /// iterations.
@@ -62,8 +64,13 @@ double seconds_in_phase(const Record& run, std::string_view phase);
 /// By entry of kSolverPhases, summed over the method's solved runs. A phase of another name goes to "other".
 std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method);
 
+/// The entries of kSolverPhases to show: the crossover only if some run had one.
+std::vector<std::size_t> shown_phases(const RunGrid& grid);
+
 /// Whether a mean takes the run as a failure. A claim that the catalog bears out counts at its own cost.
 bool is_charged(const Record& run);
+/// The same, but for its pivots a crossover that found no vertex is a failure too.
+bool is_charged_for(const Record& run, Measure measure);
 
 /// The least that a failure counts as: the grid's penalty, else the experiment's limit, else a constant.
 double failure_charge(const RunGrid& grid, Measure measure);
@@ -76,6 +83,7 @@ struct MethodTotals {
   double total = kMissing;  ///< Over the solved runs.
   double mean = kMissing;   ///< Shifted geometric, over all runs, with failures charged.
   int claimed = 0;          ///< Unverified claims, which are not solved.
+  int missed = 0;           ///< Solved runs that are failures for this measure alone.
 };
 
 /// `time_shift` applies to CPU; counts are shifted by 1.

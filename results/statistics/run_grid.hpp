@@ -12,7 +12,16 @@
 namespace ipmbench {
 
 /// The values from `first_event` on stand for events, by `event_measure`.
-enum class Measure { iterations, factorizations, cpu, path_length, solves, krylov_iterations, first_event };
+enum class Measure {
+  iterations,
+  factorizations,
+  cpu,
+  path_length,
+  solves,
+  krylov_iterations,
+  crossover_iterations,
+  first_event
+};
 
 struct GridInstance {
   std::string set, name;

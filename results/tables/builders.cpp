@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <set>
 
 #include "ipmbench/results/statistics/shuffles.hpp"
@@ -13,7 +14,7 @@
 namespace ipmbench {
 namespace {
 
-bool has_run(const RunGrid& grid, bool (*of_kind)(const Record&)) {
+bool has_run(const RunGrid& grid, const std::function<bool(const Record&)>& of_kind) {
   return std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
     return std::ranges::any_of(instance.runs,
                                [&](const Record* run) { return run != nullptr && of_kind(*run); });
@@ -34,8 +35,8 @@ void add_means_notes(Table& table, const TableSource& source, const std::vector<
   const RunGrid& grid = source.grid;
   table.notes.push_back(fmt::format("Means are geometric, with counts shifted by 1 and CPU time by {:g} ms.",
                                     1e3 * source.time_shift));
-  if (!has_run(grid, is_charged)) return;
   for (const Measure measure : averaged) {
+    if (!has_run(grid, [&](const Record& run) { return is_charged_for(run, measure); })) continue;
     bool raised = false;
     for (std::size_t method = 0; method < grid.methods.size(); ++method)
       raised = raised || failure_charge(grid, method, measure) > failure_charge(grid, measure);
@@ -94,6 +95,8 @@ Column measure_column(Measure measure) {
   if (measure == Measure::factorizations) return {.name = "Factorizations", .brief = "Fact."};
   if (measure == Measure::krylov_iterations)
     return {.name = "Krylov iterations", .stays = true, .brief = "Krylov"};
+  if (measure == Measure::crossover_iterations)
+    return {.name = "Crossover pivots", .stays = true, .brief = "Pivots"};
   return {.name = measure == Measure::solves ? "Solves" : std::string(to_string(measure)), .stays = true};
 }
 
@@ -128,6 +131,7 @@ Cell failure_cell(const Record& run) {
 Cell run_cell(const Record* run, Measure measure) {
   if (run != nullptr && !is_solved(*run))
     return with_range(failure_cell(*run), range_of(run, measure), measure);
+  if (run != nullptr && is_charged_for(*run, measure)) return {.text = "no vertex", .failure = "no vertex"};
   Cell cell = figure_cell(run, measure);
   if (measure != Measure::cpu && !std::isnan(cell.value)) add_marks(cell.marks, run);
   return cell;
@@ -149,7 +153,8 @@ Cell total_cell(const TableSource& source, std::size_t method, Measure measure) 
   const MethodTotals totals = method_totals(source.grid, method, measure, source.time_shift);
   Cell cell =
       with_range(measure_cell(totals.total, measure), range_of_totals(source.grid, method, measure), measure);
-  cell.partial = totals.solved < std::ssize(source.grid.instances) && reports(source.grid, method, measure);
+  cell.partial = totals.solved - totals.missed < std::ssize(source.grid.instances) &&
+                 reports(source.grid, method, measure);
   cell.unfinished = totals.runs < std::ssize(source.grid.instances);
   flag_self_counted(cell, source.grid, method, measure);
   if (measure != Measure::cpu &&
@@ -162,7 +167,7 @@ Cell mean_cell(const TableSource& source, std::size_t method, Measure measure) {
   const MethodTotals totals = method_totals(source.grid, method, measure, source.time_shift);
   Cell cell = measure == Measure::cpu ? measure_cell(totals.mean, measure) : fixed_cell(totals.mean, 1);
   cell.partial = cell.unfinished = totals.runs < std::ssize(source.grid.instances);
-  cell.penalized = totals.solved < totals.runs;
+  cell.penalized = totals.solved - totals.missed < totals.runs;
   flag_self_counted(cell, source.grid, method, measure);
   return cell;
 }

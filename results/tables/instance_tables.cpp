@@ -96,7 +96,7 @@ Table counts_table(const TableSource& source) {
   Table table{"counts", "Further counts", {{"Instance", "", false}}};
   const std::vector<Measure> measures = further_measures(source.grid, source.measure);
   if (measures.empty()) {
-    table.notes = {"No run has Krylov iterations; --measure chooses another count."};
+    table.notes = {"No run has Krylov iterations or a crossover; --measure chooses another count."};
     return table;
   }
   add_instance_rows(table, source.grid, {"Total", "Shifted mean"});

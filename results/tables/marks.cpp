@@ -28,8 +28,8 @@ bool was_retried(const Record& run) {
 
 }  // namespace
 
-const std::array<RunMark, 7>& run_marks() {
-  static constexpr std::array<RunMark, 7> kMarks{
+const std::array<RunMark, 8>& run_marks() {
+  static constexpr std::array<RunMark, 8> kMarks{
       {{'f', "fell_back", "fell back to another method or precision, and the work of both counts",
         [](const Record& run) { return fallbacks(run) > 0; }},
        {'r', "retried", "started again, and the work of every attempt counts", was_retried},
@@ -47,7 +47,10 @@ const std::array<RunMark, 7>& run_marks() {
         [](const Record& run) {
           const auto stops = run.events.find(std::string(kOwnStop));
           return stops != run.events.end() && stops->second > 0;
-        }}}};
+        }},
+       {'n', "no_vertex",
+        "found no vertex, so its answer is the interior one, and its time includes the attempt",
+        lacks_vertex}}};
   return kMarks;
 }
 

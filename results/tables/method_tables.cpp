@@ -140,14 +140,15 @@ Table settings_table(const TableSource& source) {
 
 Table phases_table(const TableSource& source) {
   Table table{"phases", "CPU time by phase, in percent", {{"Method", "", false}}};
-  for (const std::string_view phase : kSolverPhases) table.columns.push_back({std::string(phase)});
+  const std::vector<std::size_t> phases = shown_phases(source.grid);
+  for (const std::size_t phase : phases) table.columns.push_back({std::string(kSolverPhases[phase])});
   table.columns.push_back({"Total (ms)"});
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
     const auto seconds = phase_totals(source.grid, method);
     const double total = std::accumulate(seconds.begin(), seconds.end(), 0.0);
     if (total == 0 || source.grid.methods[method].peer) continue;
     std::vector<Cell>& row = table.rows.emplace_back(1, Cell{source.grid.methods[method].label});
-    for (std::size_t phase = 0; phase < seconds.size(); ++phase) {
+    for (const std::size_t phase : phases) {
       const bool timed = seconds[phase] > 0 || reports_phase(source.grid, method, kSolverPhases[phase]);
       row.push_back(fixed_cell(timed ? 100 * seconds[phase] / total : kMissing, 1));
     }

@@ -68,6 +68,24 @@ TEST(FurtherMeasures, KrylovIterationsAreShownOnlyForMethodsThatHaveThem) {
   EXPECT_EQ(counts.rows.at(4).at(1).value, 4 * 970);
 }
 
+TEST(FurtherMeasures, ACrossoverWithoutAVertexFailsAtItsPivotsAlone) {
+  Results results;
+  for (const std::string& name : numbered("lp", 4)) {
+    results.runs.emplace_back(solved_record(name, "sound", 30)).crossover_iterations = 9000;
+    Record& run = results.runs.emplace_back(solved_record(name, "frail", 20));
+    if (results.runs.size() == 2) run.crossover_iterations = 0;
+  }
+  for (Record& run : results.runs) run.settings.crossover = true;
+  const RunGrid grid(results);
+  EXPECT_NEAR(method_totals(grid, 1, Measure::crossover_iterations, 1).mean, std::pow(9001, 0.75) - 1, 1e-6);
+  EXPECT_THAT(ranked(grid, {0, 1}, Measure::crossover_iterations, 1), ElementsAre(0, 1));
+  EXPECT_THAT(ranked(grid, {0, 1}, Measure::iterations, 1), ElementsAre(1, 0));
+  const Table counts = make_tables(results, {.only = "counts"}).at(0);
+  EXPECT_EQ(counts.rows.at(1).at(2).text, "no vertex");
+  EXPECT_TRUE(counts.rows.at(4).at(2).partial);
+  EXPECT_THAT(best_in(summary_by(results, Measure::cpu), "Crossover pivots"), ElementsAre("sound"));
+}
+
 TEST(FurtherMeasures, FailingNeverPays) {
   Results results;
   for (const std::string& name : numbered("lp", 4)) {
@@ -93,7 +111,7 @@ TEST(FurtherMeasures, AnEventIsOneAndItsAbsenceFromARunIsZero) {
   EXPECT_EQ(counts.rows.at(4).at(1).value, 3);
   EXPECT_EQ(counts.rows.at(4).at(2).value, 4);
   EXPECT_THAT(best_in(summary_by(results, products), "products"), ElementsAre("slow"));
-  EXPECT_INPUT_ERROR(parse_measure("product", results), "krylov-iterations, products");
+  EXPECT_INPUT_ERROR(parse_measure("product", results), "krylov-iterations, crossover-iterations, products");
 }
 
 TEST(FurtherMeasures, AVariantThatNeverHasItsMethodsEventHasZero) {
