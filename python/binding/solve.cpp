@@ -6,6 +6,7 @@
 
 #include "binding.hpp"
 #include "ipmbench/bench/heap.hpp"
+#include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/support/spec.hpp"
 
 namespace ipmbench::python {
@@ -76,7 +77,20 @@ py::dict fields_of(const std::shared_ptr<Outcome>& outcome) {
                                       {"column_ray", &s.column_ray}}) {
     fields[name] = view<double>(outcome, *numbers);
   }
+  if (s.basis) {
+    fields["crossover_iterations"] = o.crossover_iterations;
+    for (const auto& [name, statuses] :
+         {std::pair{"column_basis", &s.basis->columns}, {"row_basis", &s.basis->rows}})
+      fields[name] = py::bytes(reinterpret_cast<const char*>(statuses->data()), statuses->size());
+  }
   return fields;
+}
+
+py::str basis_file(const Model& model, const std::vector<int>& columns, const std::vector<int>& rows) {
+  Basis basis;
+  for (const int status : columns) basis.columns.push_back(static_cast<BasisStatus>(status));
+  for (const int status : rows) basis.rows.push_back(static_cast<BasisStatus>(status));
+  return lenient_text(to_basis_file(model, basis));
 }
 
 /// Python's part in a solve that runs without the GIL: its signal handlers and the callback. An exception
@@ -163,6 +177,8 @@ py::dict solve_model(const Model& model, const std::string& spec, const SpecPair
 }  // namespace
 
 void bind_solve(py::module_& core) {
+  core.def("setting_names", setting_names);
+  core.def("basis_file", basis_file);
   core.def("check_settings", [](const SpecPairs& given) { settings_of(given); });
   core.def("solve", solve_model);
 }

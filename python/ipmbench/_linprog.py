@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Callable, Mapping
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
@@ -12,12 +11,12 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._model import Array, Entries, Matrix, matrix_entries, vector
+from ._scipy_options import SIMPLEX_NAMES, Request, read_request, warn_as_scipy
 from ._solve import Iteration, Outcome, Setting, solve
 
 _STATUS_CODES = {"optimal": 0, "iteration_limit": 1, "time_limit": 1, "cancelled": 1, "infeasible": 2,
                  "unbounded": 3}
 _NO_ANSWER = 4
-_SETTING_NAMES = {"maxiter": "iteration_limit", "tol": "tolerance", "ipm_optimality_tolerance": "tolerance"}
 _INFINITE = 1e20  # from here on a bound or side is absent, as for HiGHS and in model files
 
 
@@ -66,7 +65,7 @@ def _result(outcome: Outcome, b_ub: Array, b_eq: Array, lower: Array, upper: Arr
     status = _STATUS_CODES.get(outcome.status, _NO_ANSWER)
     message = ": ".join(filter(None, (outcome.status, outcome.message, outcome.note)))
     result = LinprogResult(x=None, fun=None, success=status == 0, status=status, message=message,
-                           nit=outcome.iterations, crossover_nit=0)
+                           nit=outcome.iterations, crossover_nit=outcome.crossover_iterations or 0)
     parts: list[tuple[Array | None, Array | None]] = [(None, None)] * 4
     if status == 0:
         x, reduced, first_equation = outcome.values, outcome.reduced_costs, b_ub.size
@@ -81,6 +80,23 @@ def _result(outcome: Outcome, b_ub: Array, b_eq: Array, lower: Array, upper: Arr
     return result
 
 
+def _solve_request(model: _core.Model, request: Request,
+                   callback: Callable[[LinprogResult], object] | None) -> Outcome:
+    def observe(row: Iteration) -> object:
+        if request.display:
+            print(f"{row.iteration:4} objective {row.primal_objective:16.9e}  gap {row.gap:.1e}  "
+                  f"residuals {row.primal_residual:.1e} {row.dual_residual:.1e}")
+        stops = callback is not None and callback(
+            LinprogResult(asdict(row), nit=row.iteration, fun=row.primal_objective))
+        return request.stops_at_start or stops
+
+    observed = request.display or request.stops_at_start or callback is not None
+    outcome = solve(model, request.spec, callback=observe if observed else None, **request.settings)
+    if request.stops_at_start and outcome.status == "cancelled":
+        return replace(outcome, status="iteration_limit", message="reached the iteration limit")
+    return outcome
+
+
 def linprog(c: ArrayLike, A_ub: Matrix = None, b_ub: ArrayLike | None = None, A_eq: Matrix = None,
             b_eq: ArrayLike | None = None, bounds: Any = (0, None), method: str = "auto",
             callback: Callable[[LinprogResult], object] | None = None,
@@ -88,21 +104,31 @@ def linprog(c: ArrayLike, A_ub: Matrix = None, b_ub: ArrayLike | None = None, A_
             integrality: ArrayLike | None = None) -> LinprogResult:
     """Minimizes c'x subject to A_ub x <= b_ub, A_eq x = b_eq and the bounds, as scipy.optimize.linprog does.
 
-    `method` is a SPEC. `options` takes maxiter, tol, disp and the settings of `solve`. The callback gets
+    `method` is a SPEC or one of SciPy's names, all of which run "auto". Under "highs", "highs-ds",
+    "highs-ipm", "simplex" and "revised simplex", a crossover then takes the point to a vertex. `options`
+    takes SciPy's and the settings of `solve`, and warns of those that have no effect. The callback gets
     nit, fun and the fields of an Iteration, but no x: the iterates belong to the presolved model. As in
     SciPy, NaN in `bounds` is like None; anywhere else it raises ValueError.
 
     The result has x, fun, slack, con, success, status, message and nit, and ineqlin, eqlin, lower and upper,
     each with its residual and marginals. The status is 0 for optimal, 1 for a limit, 2 for infeasible,
-    3 for unbounded and 4 for no verified answer. Only with 0 is there a point.
+    3 for unbounded and 4 for no verified answer. Only with 0 is there a point. The pivots of a crossover are
+    in crossover_nit, but under the names of simplex methods they count in nit, as SciPy's do.
     """
     cost = vector("c", c)
     if cost.size == 0:
         raise ValueError("c must not be empty")
+    request = read_request(method, options or {})
+    if callback is not None and (request.scipy_name or "").startswith("highs"):
+        raise NotImplementedError(f"as in SciPy, '{method}' takes no callback; 'auto:crossover=on' does")
     if integrality is not None and np.any(integrality):
-        raise ValueError("integrality must be zero: ipmbench solves linear programs, without integers")
+        if request.scipy_name in (None, "highs"):
+            raise ValueError("integrality must be zero: ipmbench solves linear programs, without integers")
+        request.remarks.append(f"as in SciPy, '{method}' ignores integrality")
     if x0 is not None:
-        warnings.warn("x0 is not used: every method takes its own starting point", stacklevel=2)
+        request.remarks.append("x0 is not used: every method takes its own starting point")
+    for remark in request.remarks:
+        warn_as_scipy(remark, stacklevel=2)
     inequalities, upper_sides = _constraints("ub", A_ub, b_ub, cost.size)
     equations, sides = _constraints("eq", A_eq, b_eq, cost.size)
     lower, upper = _bounds(bounds, cost.size)
@@ -114,19 +140,10 @@ def linprog(c: ArrayLike, A_ub: Matrix = None, b_ub: ArrayLike | None = None, A_
         np.concatenate((np.where(upper_sides >= _INFINITE, np.inf, upper_sides), sides)),
         np.where(unreachable, 1, lower), np.where(unreachable, 0, upper), False, 0, "linprog", [], [])
 
-    settings: dict[str, Any] = {_SETTING_NAMES.get(name, name): value
-                                for name, value in (options or {}).items() if value is not None}
-    display = settings.pop("disp", False)
-    if options and options.get("maxiter") == 0:
-        raise ValueError("maxiter must be positive")
-
-    def observe(row: Iteration) -> object:
-        if display:
-            print(f"{row.iteration:4} objective {row.primal_objective:16.9e}  gap {row.gap:.1e}  "
-                  f"residuals {row.primal_residual:.1e} {row.dual_residual:.1e}")
-        if callback is None:
-            return False
-        return callback(LinprogResult(asdict(row), nit=row.iteration, fun=row.primal_objective))
-
-    outcome = solve(model, method, callback=observe if display or callback is not None else None, **settings)
-    return _result(outcome, upper_sides, sides, lower, upper)
+    outcome = _solve_request(model, request, callback)
+    if "crossover" in outcome.phase_seconds and outcome.crossover_iterations is None:
+        warn_as_scipy(f"{outcome.note}; x is optimal, but may be no vertex", stacklevel=2)
+    result = _result(outcome, upper_sides, sides, lower, upper)
+    if request.scipy_name in SIMPLEX_NAMES:
+        result.update(nit=result.nit + result.crossover_nit, crossover_nit=0)
+    return result

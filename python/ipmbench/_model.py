@@ -23,13 +23,17 @@ class Entries(NamedTuple):
     values: Array
 
 
+class NotNumbersError(ValueError, TypeError):
+    """Bad input is a ValueError here, but for this kind SciPy raises TypeError."""
+
+
 def numbers(name: str, given: ArrayLike, finite: bool = True) -> Array:
     try:
         if np.iscomplexobj(given):
             raise TypeError("it is complex")
         array = np.asarray(given, dtype=np.float64)
     except (TypeError, ValueError) as error:
-        raise ValueError(f"{name} must be an array of real numbers: {error}") from None
+        raise NotNumbersError(f"{name} must be an array of real numbers: {error}") from None
     bad = ~np.isfinite(array) if finite else np.isnan(array)
     if bad.any():
         raise ValueError(f"{name} must not hold {'NaN' if np.isnan(array).any() else 'infinity'}")

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from . import _core
 from ._keywords import with_keywords
 from ._model import Array, vector
 
 Setting = bool | int | float | str
+_BASIS_STATUSES = ("basic", "lower", "upper", "zero")  # by their numbers in the library
 
 
 def setting_text(value: object) -> str:
@@ -83,6 +84,18 @@ class Outcome:
     fingerprint: str = ""  # a hash of every bit of the values, duals and rays
     krylov_iterations: int = 0
     model: _core.Model | None = field(default=None, repr=False)  # whose names a warm start is matched by
+    # These three are None unless a crossover found a vertex. A column or a row's activity is "basic", at its
+    # "lower" or "upper" bound, or "zero" if it is nonbasic and has no bound.
+    crossover_iterations: int | None = None
+    column_basis: NDArray[np.str_] | None = field(default=None, repr=False)
+    row_basis: NDArray[np.str_] | None = field(default=None, repr=False)
+
+    def to_basis_file(self) -> str:
+        """The text of an MPS basis file, as `ipmbench solve --basis` writes it."""
+        if self.model is None or self.column_basis is None or self.row_basis is None:
+            raise ValueError("there is no basis: it needs crossover=True and an optimal vertex")
+        return _core.basis_file(self.model, [_BASIS_STATUSES.index(each) for each in self.column_basis],
+                                [_BASIS_STATUSES.index(each) for each in self.row_basis])
 
 
 def _start_of(given: object) -> tuple[Array, Array, _core.Model | None] | None:
@@ -121,4 +134,6 @@ def solve(model: _core.Model, method: str = "auto", *, callback: Callable[[Itera
     except ValueError as error:
         raise ValueError(with_keywords(str(error))) from None
     fields = _core.solve(model, method, pairs, None if callback is None else stops, _start_of(warm_start))
+    for part in fields.keys() & {"column_basis", "row_basis"}:
+        fields[part] = np.array(_BASIS_STATUSES)[np.frombuffer(fields[part], np.uint8)]
     return Outcome(**fields, model=model)

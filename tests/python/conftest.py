@@ -29,3 +29,13 @@ def model_file(model: ipmbench.Model, tmp_path: Path) -> Path:
 def published() -> None:
     if not os.environ.get("IPMBENCH_DATA"):
         pytest.skip("IPMBENCH_DATA is not set")
+
+
+@pytest.fixture
+def crossover(model):
+    try:
+        ipmbench.solve(model, crossover=True)
+    except ValueError as error:
+        if "crossover is not available" not in str(error):
+            raise
+        pytest.skip(str(error))

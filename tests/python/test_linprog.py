@@ -98,10 +98,60 @@ def test_limit_callback_and_display(capsys: pytest.CaptureFixture[str]) -> None:
     ({"bounds": [(0, 1)] * 3}, "bounds must be one"),
     ({"bounds": [(0, 1), (0,)]}, "bounds must be .* pairs of numbers"),
     ({"method": "mehrota"}, "mehrotra"),
-    ({"options": {"presolv": True}}, "presolve"),
+    ({"options": {"scaling": "much"}}, "scaling"),
+    ({"options": {"maxiter": -1}}, "iteration limit"),
+    ({"integrality": [0, 1], "method": "highs"}, "integrality"),
     ({"integrality": [0, 1]}, "integrality"),
 ])
 def test_bad_input_names_its_cause(change: dict[str, Any], cause: str) -> None:
     problem: dict[str, Any] = {"c": [1, 2], "A_ub": [[1, 1]], "b_ub": [1], **change}
     with pytest.raises(ValueError, match=cause):
         ipmbench.linprog(**problem)
+
+
+EDGE = {"c": [-1, -1], "A_ub": [[1, 1]], "b_ub": [2], "options": {"presolve": False}}
+
+
+@pytest.mark.parametrize("method", ["highs", "HiGHS-IPM", "highs-ds", "simplex", "revised simplex"])
+def test_scipys_names_for_a_vertex_give_one(method, crossover):
+    assert sorted(ipmbench.linprog(**EDGE, method=method).x) == [0, 2]
+
+
+@pytest.mark.parametrize("method", ["interior-point", "auto"])
+def test_the_other_names_give_the_middle(method):
+    result = ipmbench.linprog(**EDGE, method=method)
+    assert result.x == pytest.approx([1, 1]) and result.crossover_nit == 0
+
+
+def test_pivots_are_counted_where_scipy_counts_them(crossover):
+    barrier, simplex = (ipmbench.linprog(**EDGE, method=name) for name in ("highs-ipm", "highs-ds"))
+    assert barrier.crossover_nit > 0
+    assert (simplex.nit, simplex.crossover_nit) == (barrier.nit + barrier.crossover_nit, 0)
+
+
+@pytest.mark.parametrize("limit", [{"maxiter": 0}, {"time_limit": 0}])
+def test_a_limit_of_zero_allows_no_iteration(limit):
+    result = ipmbench.linprog(**{**EDGE, "options": {"presolve": False, **limit}})
+    assert (result.status, result.nit) == (1, 0) and "limit" in result.message
+
+
+@pytest.mark.parametrize("options, remark", [
+    ({"presolv": True}, "Unknown solver options: presolv .did you mean presolve"),
+    ({"simplex_dual_edge_weight_strategy": "devex"}, "no effect"),
+    ({"primal_feasibility_tolerance": -1}, "no valid value")])
+def test_an_option_without_effect_is_named_at_the_call(options, remark):
+    with pytest.warns(scipy.optimize.OptimizeWarning, match=remark) as caught:
+        assert ipmbench.linprog(**{**EDGE, "options": options}).fun == pytest.approx(-2)
+    assert [warning.filename for warning in caught] == [__file__]
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_feasibility_tolerance_can_only_tighten(model):
+    def last_gap(**options):
+        rows = []
+        ipmbench.linprog(model.cost, A_ub=-abs(model.matrix), b_ub=-np.ones(model.rows), options=options,
+                         method="short-step", callback=rows.append)
+        return rows[-1].gap
+
+    assert last_gap(dual_feasibility_tolerance=1e-10) < last_gap()
+    assert last_gap(primal_feasibility_tolerance=1e-3) == last_gap()

@@ -90,3 +90,15 @@ def test_a_child_can_use_threads_after_its_parent_has(model_file: Path) -> None:
     objective = solve_on_two_threads(model_file)
     with multiprocessing.get_context("fork").Pool(1) as pool:
         assert pool.apply_async(solve_on_two_threads, [model_file]).get(timeout=120) == objective
+
+
+def test_a_crossover_gives_a_basis(model, crossover):
+    interior, vertex = ipmbench.solve(model), ipmbench.solve(model, crossover=True)
+    assert (interior.crossover_iterations, interior.column_basis) == (None, None)
+    basic = vertex.column_basis == "basic"
+    assert basic.sum() == (vertex.row_basis != "basic").sum() > 0
+    at_lower = vertex.column_basis == "lower"
+    assert (vertex.values[at_lower] == model.column_lower[at_lower]).all()
+    assert vertex.to_basis_file().count("\n X") == basic.sum()
+    with pytest.raises(ValueError, match="no basis"):
+        interior.to_basis_file()
