@@ -1,7 +1,6 @@
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/commands/solve_output.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/heap.hpp"
 #include "ipmbench/bench/json_file.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/bench/runner/single_run.hpp"
@@ -9,6 +8,7 @@
 #include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/support/files.hpp"
+#include "ipmbench/support/heap.hpp"
 #include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {

@@ -6,11 +6,11 @@
 #include <cmath>
 
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/heap.hpp"
 #include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/results/noise.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/support/heap.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/run_program.hpp"
 

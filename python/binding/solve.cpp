@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "binding.hpp"
-#include "ipmbench/bench/heap.hpp"
 #include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/support/heap.hpp"
 #include "ipmbench/support/spec.hpp"
 
 namespace ipmbench::python {

@@ -12,13 +12,32 @@
 #include <cerrno>
 #include <csignal>
 #include <cstring>
+#include <future>
 #include <new>
+
+#include "ipmbench/support/heap.hpp"
 
 namespace ipmbench {
 namespace {
 
 // The child's last word. An exit code would not do: a program that ignores SIGCHLD never learns it.
 enum class Farewell : char { none, returned, out_of_memory, threw };
+
+// The parent's free memory would be copied page by page as it is reused. A new thread gets a heap of its own.
+Farewell call_on_fresh_heap(const std::function<void()>& function) {
+  constexpr std::size_t kWithinThreadsHeap = 60 << 20;
+  try {
+    std::async(std::launch::async, [&] {
+      reserve_heap_in_huge_pages(kWithinThreadsHeap);
+      function();
+    }).get();
+    return Farewell::returned;
+  } catch (const std::bad_alloc&) {
+    return Farewell::out_of_memory;
+  } catch (...) {
+    return Farewell::threw;
+  }
+}
 
 // Leaves through _exit, as the destructors and exit handlers of the parent's objects must not run here.
 [[noreturn]] void call_and_exit(const std::function<void()>& function, pid_t parent, int pipe) noexcept {
@@ -33,14 +52,7 @@ enum class Farewell : char { none, returned, out_of_memory, threw };
     if (stream != pipe) dup2(nowhere, stream);
   }
 
-  Farewell farewell = Farewell::returned;
-  try {
-    function();
-  } catch (const std::bad_alloc&) {
-    farewell = Farewell::out_of_memory;
-  } catch (...) {
-    farewell = Farewell::threw;
-  }
+  const Farewell farewell = call_on_fresh_heap(function);
   _exit(write(pipe, &farewell, 1) == 1 ? 0 : 1);
 }
 

@@ -1,4 +1,4 @@
-#include "ipmbench/bench/heap.hpp"
+#include "ipmbench/support/heap.hpp"
 
 #include <malloc.h>
 #include <sys/mman.h>
@@ -12,16 +12,15 @@
 
 namespace ipmbench {
 
-void reserve_heap_in_huge_pages() {
+void reserve_heap_in_huge_pages([[maybe_unused]] std::size_t most_bytes) {
 #ifdef __GLIBC__
   constexpr std::size_t kHugePage = std::size_t{2} << 20;
   constexpr std::size_t kSmallPages = 192 << 10;  // A tiny model is not worth clearing a huge page.
   constexpr int kUsualMappings = 65536;
   constexpr int kNeverTrim = -1;
   // Only addresses, until they are used.
-  constexpr std::size_t kLargestReserve = 2048 * kHugePage;
   const std::size_t memory = sysconf(_SC_PHYS_PAGES) * sysconf(_SC_PAGESIZE);
-  const std::size_t size = std::min(kLargestReserve, memory / 4 / kHugePage * kHugePage);
+  const std::size_t size = std::min(most_bytes, memory / 4 / kHugePage * kHugePage);
   if (mallopt(M_TRIM_THRESHOLD, kNeverTrim) == 0) return;
   mallopt(M_MMAP_MAX, 0);
   char* const reserve = static_cast<char*>(std::malloc(size));
