@@ -40,8 +40,8 @@ class BuildWithCMake(build_ext):  # type: ignore[misc]
     @staticmethod
     def cmake(*arguments: str | Path) -> None:
         if subprocess.run(["cmake", *arguments]).returncode != 0:
-            sys.exit("CMake failed. `scripts/install-packages.sh build run crossover python-package` installs "
-                     "what the build needs.")
+            sys.exit("CMake failed. `scripts/install-packages.sh build run crossover python-package` "
+                     "installs what the build needs.")
 
 
 setup(version=re.findall(r"project\(ipmbench VERSION (\S+)", (SOURCE / "CMakeLists.txt").read_text())[0],

@@ -32,7 +32,8 @@ bool is_unverified_claim(const Record& record) {
 }
 
 bool lacks_vertex(const Record& record) {
-  return record.settings.crossover && record.status == RunStatus::optimal && !record.crossover_iterations;
+  return record.settings.crossover && record.shared_linear_algebra && record.status == RunStatus::optimal &&
+         !record.crossover_iterations;
 }
 
 bool has_own_linear_algebra(const Record& record) {

@@ -136,7 +136,7 @@ bool is_solved(const Record& record);
 /// Every other run that is not solved is a failure.
 bool is_unverified_claim(const Record& record);
 
-/// Whether a crossover was asked for, but the optimal point is not a vertex.
+/// Whether a crossover was asked for, but the optimal point is not a vertex. A peer is taken at its word.
 bool lacks_vertex(const Record& record);
 
 /// Whether the method did linear algebra of its own, so that its factorizations and solves were not counted.

@@ -73,7 +73,7 @@ void deliver_basis(const Model& model, const Outcome& outcome, const std::string
   if (outcome.solution.basis) {
     deliver(to_basis_file(model, *outcome.solution.basis, &warnings), file);
   } else {
-    warnings.push_back("there is no optimal basis, so " + file + " was not written");
+    warnings.push_back("there is no optimal basis, so " + file + " is left as it was");
   }
   tell_warnings(warnings);
 }

@@ -119,6 +119,7 @@ PeerAnswer read_solution_json(const JsonValue& document, const Model& model) {
   if (const auto count = find_given(document, "iterations")) {
     answer.iterations = static_cast<int>(count->count(kMostIterations));
   }
+  answer.counts_pivots = find_given(document, "simplex_iterations").has_value();
   if (const auto count = find_given(document, "simplex_iterations")) {
     answer.simplex_iterations = static_cast<int>(count->count(kMostIterations));
   }

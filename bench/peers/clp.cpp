@@ -27,13 +27,19 @@ PeerAnswer read_clp_answer(std::string_view log, std::string_view solution) {
   PeerAnswer answer;
   answer.verdict = "nothing";
   answer.iterations = 0;
+  int pivots_in_pass = 0;
   for (const auto& words : words_by_line(log)) {
     // "8 Primal -464.75 Dual -464.75 Complementarity ..."; the closing line counts simplex steps too.
     if (words.size() > 5 && words[1] == "Primal" && words[5] == "Complementarity") {
       answer.iterations = std::atoi(words[0].c_str());
     }
     // "979  Obj 1811.2365": the simplex method, which cleans up after postsolve whatever -crossover says.
-    if (words.size() > 2 && words[1] == "Obj") answer.simplex_iterations = std::atoi(words[0].c_str());
+    // A crossover makes several passes, and each counts from zero.
+    if (words.size() > 2 && words[1] == "Obj") {
+      const int pivots = std::atoi(words[0].c_str());
+      answer.simplex_iterations += pivots >= pivots_in_pass ? pivots - pivots_in_pass : pivots;
+      pivots_in_pass = pivots;
+    }
     // "Optimal objective -464.75 - 24 iterations ..."
     if (words.size() > 5 && words[1] == "objective" && words[5] == "iterations") answer.verdict = words[0];
   }

@@ -145,7 +145,7 @@ PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerPara
   PeerOutcome outcome{judge_for_user(peer, models, plain, answer), answer.iterations.has_value(),
                       answer.simplex_iterations};
   outcome.claim = claim_of(answer);
-  if (settings.crossover && takes_crossover(peer) && outcome.claim == Status::optimal)
+  if (settings.crossover && takes_crossover(peer) && answer.counts_pivots && outcome.claim == Status::optimal)
     outcome.crossover_iterations = std::exchange(outcome.simplex_iterations, 0);
   outcome.printed_digits = peer.value_digits;
   outcome.iterations = answer.iterations.value_or(0);

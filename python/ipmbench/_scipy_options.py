@@ -37,7 +37,7 @@ def _is_amount(value: object) -> bool:
 _IS_VALID: dict[str, Callable[[Any], bool]] = {
     "maxiter": lambda value: _is_amount(value) and value < 2**31 and value == int(value),
     "time_limit": _is_amount, "disp": _is_switch,
-    "presolve": lambda value: _is_switch(value) or isinstance(value, str),
+    "presolve": lambda value: _is_switch(value) or value in ("on", "off", "basic"),
     **dict.fromkeys(("tol", "ipm_optimality_tolerance", *_FEASIBILITY_TOLERANCES), _is_tolerance)}
 
 
@@ -71,7 +71,8 @@ def _unknown_remark(names: list[str], known: list[str]) -> str:
         near = difflib.get_close_matches(name, known, n=1, cutoff=0.8)
         return f"{name} (did you mean {near[0]}?)" if near else name
 
-    return "Unknown solver options: " + ", ".join(map(with_advice, names)) + "; they have no effect"
+    listed = ", ".join(map(with_advice, names))
+    return f"Unknown solver options: {listed}. ipmbench's solver has none such, so they have no effect."
 
 
 def read_request(method: str, options: Mapping[str, Any]) -> Request:
@@ -94,6 +95,8 @@ def read_request(method: str, options: Mapping[str, Any]) -> Request:
     request.stops_at_start = given.get("maxiter") == 0
     if settings.get("time_limit") == 0:
         settings["time_limit"] = _LEAST_SECONDS
+    if settings.get("time_limit") == np.inf:
+        del settings["time_limit"]
     if _is_switch(settings.get("presolve")):
         settings["presolve"] = bool(settings["presolve"])
     # One tolerance holds for both residuals and the gap, so it must be the strictest.

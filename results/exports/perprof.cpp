@@ -30,7 +30,7 @@ std::map<std::string, std::string> to_perprof(const Results& results) {
     for (const GridInstance& instance : grid.instances) {
       const Record* run = column ? instance.runs[*column] : nullptr;
       if (run == nullptr) continue;
-      const bool solved = is_solved(*run);
+      const bool solved = is_solved(*run) && !is_charged_for(*run, Measure::cpu);
       const double seconds = solved ? measured(run, Measure::cpu) : results.context.settings.time_limit;
       text += fmt::format("{} {} {}\n", problems.at(instance_id(*run)), solved ? 'c' : 'd',
                           std::fmax(seconds, kShortestSeconds));

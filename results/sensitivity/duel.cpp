@@ -12,14 +12,15 @@ namespace {
 double duel_score(const Record* run, Measure measure) {
   if (run == nullptr || (measure == Measure::cpu && !run->settings.timing)) return kMissing;
   if (lacks_a_checked_count(*run, measure)) return kMissing;
-  return is_solved(*run) ? measured(run, measure) : HUGE_VAL;
+  return is_solved(*run) && !is_charged_for(*run, measure) ? measured(run, measure) : HUGE_VAL;
 }
 
 }  // namespace
 
 bool lacks_a_checked_count(const Record& run, Measure measure) {
-  return measure != Measure::cpu && ((is_shared_count(measure) && has_own_linear_algebra(run)) ||
-                                     (is_solved(run) && std::isnan(measured(&run, measure))));
+  return measure != Measure::cpu &&
+         ((is_shared_count(measure) && has_own_linear_algebra(run)) ||
+          (is_solved(run) && !is_charged_for(run, measure) && std::isnan(measured(&run, measure))));
 }
 
 Duel::Duel(const Runs& first, const Runs& second, Measure measure, double time_shift) {

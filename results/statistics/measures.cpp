@@ -19,9 +19,9 @@ namespace {
 /// The iteration limit of most methods.
 constexpr double kCountPenalty = 500;
 
-/// Whether a run that is solved has failed at just this measure.
+/// Whether a run that is solved has failed at this measure. A crossover that gives up must not look cheap.
 bool misses_only(const Record& run, Measure measure) {
-  return measure == Measure::crossover_iterations && lacks_vertex(run);
+  return (measure == Measure::crossover_iterations || measure == Measure::cpu) && lacks_vertex(run);
 }
 
 /// By instance; kMissing where the method did not run, and everywhere if it does not
@@ -176,6 +176,7 @@ double shift_of(Measure measure, double time_shift) {
 double measured(const Record* run, Measure measure) {
   if (run == nullptr) return kMissing;
   if (!run->shuffles.empty() && is_solved(*run)) return median_over(run->shuffles, measure);
+  if (misses_only(*run, measure)) return kMissing;
   const std::array values{number_or_missing(run->iterations),
                           number_or_missing(run->factorizations),
                           run->cpu_seconds,

@@ -55,7 +55,8 @@ bool is_self_counted(const RunGrid& grid, std::size_t method, Measure measure);
 /// `time_shift` for CPU, and 1 for counts.
 double shift_of(Measure measure, double time_shift);
 
-/// kMissing where the run is null or does not report it. CPU is in seconds. Of shuffles, the median.
+/// kMissing where the run is null, does not report it, or is charged for it though solved. CPU is in seconds.
+/// Of shuffles, the median.
 double measured(const Record* run, Measure measure);
 
 /// Zero for a phase that the run does not report.
@@ -69,7 +70,7 @@ std::vector<std::size_t> shown_phases(const RunGrid& grid);
 
 /// Whether a mean takes the run as a failure. A claim that the catalog bears out counts at its own cost.
 bool is_charged(const Record& run);
-/// The same, but for its pivots a crossover that found no vertex is a failure too.
+/// The same, but for its pivots and its time a crossover that found no vertex is a failure too.
 bool is_charged_for(const Record& run, Measure measure);
 
 /// The least that a failure counts as: the grid's penalty, else the experiment's limit, else a constant.

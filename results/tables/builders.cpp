@@ -50,6 +50,11 @@ void add_method_notes(Table& table, const RunGrid& grid) {
   if (std::ranges::any_of(grid.methods, &GridMethod::peer)) {
     table.notes.emplace_back("A peer is another program and does not share the linear algebra.");
   }
+  if (has_run(grid,
+              [](const Record& run) { return !run.shared_linear_algebra && run.crossover_iterations; })) {
+    table.notes.emplace_back(
+        "Programs count a crossover's pivots differently: ours and Clp's include moves that keep the basis.");
+  }
   if (has_run(grid, is_unverified_claim)) {
     table.notes.emplace_back(
         "An unverified claim is a peer's answer that our checker cannot confirm, often for want of a ray or "

@@ -49,7 +49,7 @@ const std::array<RunMark, 8>& run_marks() {
           return stops != run.events.end() && stops->second > 0;
         }},
        {'n', "no_vertex",
-        "found no vertex, so its answer is the interior one, and its time includes the attempt",
+        "found no vertex, so its answer is the interior one, and it is a failure for its pivots and its time",
         lacks_vertex}}};
   return kMarks;
 }

@@ -60,6 +60,10 @@ ForkedEnding find_vertex_apart(const ShuffledModel& models, Solution& interior, 
   return ending;
 }
 
+void add_note(const std::string& note, Outcome& outcome) {
+  outcome.note += outcome.note.empty() ? note : "; " + note;
+}
+
 // Returns why not, if the vertex is refused. It is not finished as an interior point is, and under large
 // multipliers its residuals could hide an error in the objective. So that must be the verified one.
 std::string adopt(const Model& model, Vertex vertex, Outcome& outcome) {
@@ -78,6 +82,8 @@ std::string adopt(const Model& model, Vertex vertex, Outcome& outcome) {
     if (vertex.basis.columns[j] == BasisStatus::basic) check.reduced_costs[j] = 0;  // It is only rounding.
   }
   outcome.note = note_on(check, outcome.note.starts_with(kImbalanceNote));
+  if (std::ranges::count(vertex.basis.columns, BasisStatus::zero) > 0)
+    add_note("a free column is nonbasic, so the point is basic but need not be a vertex", outcome);
   store_point(std::move(vertex.values), std::move(vertex.duals), std::move(check), outcome);
   outcome.solution.basis = std::move(vertex.basis);
   outcome.crossover_iterations = vertex.pivots;
@@ -116,9 +122,7 @@ void cross_over(const ShuffledModel& models, const Settings& settings, Outcome& 
   } catch (const std::bad_alloc&) {
     failure = "it ran out of memory";
   }
-  if (!failure.empty())
-    outcome.note +=
-        fmt::format("{}crossover found no vertex, as {}", outcome.note.empty() ? "" : "; ", failure);
+  if (!failure.empty()) add_note("crossover found no vertex, as " + failure, outcome);
   outcome.cpu_seconds += outcome.phase_seconds["crossover"] = clock.cpu_seconds() + forked_seconds;
   outcome.wall_seconds += outcome.crossover_wall_seconds = clock.wall_seconds();
 }

@@ -106,11 +106,22 @@ void choose_first_basis(SimplexLp& face) {
     face.variables[chosen->second].place = Place::basic;
 }
 
-// Clp can loop for ever on a free variable outside the basis, so each gets one bound, far away, to be pushed
-// to. If one arrives there, the other way is tried. If that is open too, the LP has no vertex, and it goes to
+// Far beyond every bound and value of the face, but short of where Clp takes a bound for none.
+double far_away(const SimplexLp& face) {
+  constexpr double kOverLargest = 1e5, kFarthest = 1e13;
+  double largest = 1;
+  for (const Variable& variable : face.variables) {
+    for (const double number : {variable.lower, variable.upper, variable.value})
+      largest = std::max(largest, std::isinf(number) ? 0 : std::abs(number));
+  }
+  return std::min(kOverLargest * largest, kFarthest);
+}
+
+// Clp can loop for ever on a free variable outside the basis, so each gets one far bound to be pushed to. If
+// one arrives there, the other way is tried. If that is open too, it most likely lies on a line, and goes to
 // zero.
 int push_all(SimplexLp& face) {
-  constexpr double kFar = 1e3;
+  const double far = far_away(face);
   std::vector<int> free;
   for (int k = 0; k < face.size(); ++k) {
     if (face.variables[k].is_free()) free.push_back(k);
@@ -121,7 +132,7 @@ int push_all(SimplexLp& face) {
     for (const int k : free) {
       if (way == 0 && is_basic(k)) continue;
       Variable& variable = face.variables[k];
-      const double bound = way * kFar * (1 + std::abs(variable.value));
+      const double bound = way * far;
       variable.lower = bound <= variable.value ? bound : -kInfinity;
       variable.upper = bound <= variable.value ? kInfinity : bound;
       if (!is_basic(k)) variable.place = Place::superbasic;

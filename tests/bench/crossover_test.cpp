@@ -67,6 +67,24 @@ TEST_F(CrossoverCommands, TheSettingReachesThePeersThatHaveOne) {
   expect_refusal(quick_run("glpk-interior:crossover=on", "s.json"), "the peer has no crossover");
 }
 
+TEST(PeerCrossover, EveryPassOfClpCounts) {
+  const char* const log =
+      "0  Obj 5\n66  Obj 5\n99  Obj 5\n0  Obj 5\n1  Obj 5\n0  Obj 5\n0  Obj 5\n67  Obj 5\n";
+  EXPECT_EQ(clp_peer().read_answer(log, "").simplex_iterations, 99 + 1 + 67);
+}
+
+TEST_F(CrossoverCommands, APeerThatReportsNoPivotsHasNone) {
+  write_models(1);
+  output_of({"solve", "models/m1.mps", "--solution", "named.json"});
+  folder.write(
+      "peer.json",
+      R"({"name": "mine", "command": ["sh", "-c", "sed s/name/label/ named.json > $1", "{model}", "{solution}", "{crossover}"]})");
+  output_of(quick_run("mine:crossover=on", "r.json", {"--peer", "peer.json"}));
+  const Record run = results_in("r.json").runs.at(0);
+  EXPECT_EQ(run.status, Status::optimal) << run.message;
+  EXPECT_FALSE(run.crossover_iterations || lacks_vertex(run));
+}
+
 TEST(PeerCrossover, AParameterOfThatNameStaysThePeersOwn) {
   Peer peer{"mine", "", "", {"solve", "{model}", "{solution}", "{crossover:01}"}};
   EXPECT_TRUE(takes_crossover(peer));

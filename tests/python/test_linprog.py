@@ -145,6 +145,13 @@ def test_an_option_without_effect_is_named_at_the_call(options, remark):
     assert [warning.filename for warning in caught] == [__file__]
 
 
+def test_scipys_names_take_no_limit_silently_and_a_bad_switch_with_a_warning():
+    with pytest.warns(scipy.optimize.OptimizeWarning, match="presolve") as caught:
+        options = {"time_limit": np.inf, "presolve": "x"}
+        assert ipmbench.linprog(**{**EDGE, "options": options}, method="interior-point").success
+    assert len(caught) == 1
+
+
 @pytest.mark.filterwarnings("error")
 def test_a_feasibility_tolerance_can_only_tighten(model):
     def last_gap(**options):

@@ -68,7 +68,7 @@ TEST(FurtherMeasures, KrylovIterationsAreShownOnlyForMethodsThatHaveThem) {
   EXPECT_EQ(counts.rows.at(4).at(1).value, 4 * 970);
 }
 
-TEST(FurtherMeasures, ACrossoverWithoutAVertexFailsAtItsPivotsAlone) {
+TEST(FurtherMeasures, ACrossoverWithoutAVertexFailsAtItsPivotsAndItsTime) {
   Results results;
   for (const std::string& name : numbered("lp", 4)) {
     results.runs.emplace_back(solved_record(name, "sound", 30)).crossover_iterations = 9000;
@@ -79,6 +79,9 @@ TEST(FurtherMeasures, ACrossoverWithoutAVertexFailsAtItsPivotsAlone) {
   const RunGrid grid(results);
   EXPECT_NEAR(method_totals(grid, 1, Measure::crossover_iterations, 1).mean, std::pow(9001, 0.75) - 1, 1e-6);
   EXPECT_THAT(ranked(grid, {0, 1}, Measure::crossover_iterations, 1), ElementsAre(0, 1));
+  EXPECT_THAT(ranked(grid, {0, 1}, Measure::cpu, 1), ElementsAre(0, 1));
+  EXPECT_EQ(performance_ratios(grid, 1, Measure::cpu).size(), 1);
+  EXPECT_GT(compare_to_reference(grid, 1, 0, Measure::cpu, 0).estimate.ratio, 10);
   EXPECT_THAT(ranked(grid, {0, 1}, Measure::iterations, 1), ElementsAre(1, 0));
   const Table counts = make_tables(results, {.only = "counts"}).at(0);
   EXPECT_EQ(counts.rows.at(1).at(2).text, "no vertex");

@@ -54,7 +54,7 @@ TEST_F(Crossover, ReachesAnOptimalVertexOfRandomLps) {
     ASSERT_TRUE(outcome.solution.basis) << outcome.note;
     EXPECT_NEAR(outcome.objective, lp.objective, 1e-9 * (1 + std::abs(lp.objective)));
     EXPECT_FALSE(outcome.safeguards.contains("unscaled_crossover"));
-    // Only an LP whose feasible set holds a line keeps a free column outside the basis.
+    // Where the feasible set holds a line, a free column stays outside the basis.
     EXPECT_NE(is_vertex(lp.model, outcome.solution),
               std::ranges::count(outcome.solution.basis->columns, BasisStatus::zero) > 0);
     moved += is_vertex(lp.model, solve(lp.model).solution) ? 0 : 1;
@@ -100,6 +100,18 @@ TEST_F(Crossover, AFreeColumnEntersTheBasisWhicheverWayBlocksIt) {
   }
 }
 
+TEST_F(Crossover, FindsTheOnlyVertexFarFromTheInteriorPoint) {
+  ModelBuilder builder("far");
+  const int x = builder.add_column(0, -kInfinity, kInfinity),
+            y = builder.add_column(0, -kInfinity, kInfinity);
+  builder.add_row(-kInfinity, 2, {{x, 3}, {y, 2}});
+  builder.add_row(-kInfinity, 10000, {{x, 3}, {y, -3}});
+  const Outcome outcome = solve(builder.build(), "auto:crossover=on");
+  EXPECT_NEAR(outcome.solution.values[x], 20006.0 / 15, 1e-9);
+  EXPECT_NEAR(outcome.solution.values[y], -9998.0 / 5, 1e-9);
+  EXPECT_EQ(outcome.note, "");
+}
+
 TEST_F(Crossover, ALineOfSolutionsLeavesAFreeColumnAtZero) {
   ModelBuilder builder("line");
   const int x = builder.add_column(1, -kInfinity, kInfinity),
@@ -110,6 +122,7 @@ TEST_F(Crossover, ALineOfSolutionsLeavesAFreeColumnAtZero) {
   EXPECT_THAT(outcome.solution.basis->columns,
               ::testing::UnorderedElementsAre(BasisStatus::basic, BasisStatus::zero));
   EXPECT_THAT(outcome.solution.values, ::testing::UnorderedElementsAre(4, 0));
+  EXPECT_THAT(outcome.note, ::testing::HasSubstr("need not be a vertex"));
 }
 
 TEST_F(Crossover, NeedsNoRowsAndNoEntries) {
