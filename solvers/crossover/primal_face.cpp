@@ -128,11 +128,11 @@ int push_all(SimplexLp& face) {
   }
   const auto is_basic = [&](int k) { return face.variables[k].place == Place::basic; };
   int pivots = 0;
-  for (const double way : {-1, 1, 0}) {
+  for (const double way : {-1, 2, 0}) {
     for (const int k : free) {
       if (way == 0 && is_basic(k)) continue;
       Variable& variable = face.variables[k];
-      const double bound = way * far;
+      const double bound = way == 0 ? 0 : variable.value + way * far;
       variable.lower = bound <= variable.value ? bound : -kInfinity;
       variable.upper = bound <= variable.value ? kInfinity : bound;
       if (!is_basic(k)) variable.place = Place::superbasic;

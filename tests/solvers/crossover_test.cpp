@@ -112,6 +112,17 @@ TEST_F(Crossover, FindsTheOnlyVertexFarFromTheInteriorPoint) {
   EXPECT_EQ(outcome.note, "");
 }
 
+TEST_F(Crossover, ComesBackFromAnOpenRayOfTheFace) {
+  ModelBuilder builder("ray");
+  const int x = builder.add_column(0, -kInfinity, kInfinity),
+            y = builder.add_column(0, -kInfinity, kInfinity);
+  builder.add_row(-kInfinity, 3, {{x, 2}});
+  builder.add_row(-kInfinity, 1, {{x, 3}, {y, -2}});
+  for (int twice = 0; twice < 2; ++twice) builder.add_row(-kInfinity, 0, {{x, 1}, {y, 1}});
+  EXPECT_THAT(solve(builder.build(), "auto:crossover=on").solution.values,
+              ::testing::Pointwise(::testing::DoubleNear(1e-12), {0.2, -0.2}));
+}
+
 TEST_F(Crossover, ALineOfSolutionsLeavesAFreeColumnAtZero) {
   ModelBuilder builder("line");
   const int x = builder.add_column(1, -kInfinity, kInfinity),
