@@ -57,11 +57,7 @@ int push_dual(SimplexLp& lp) {
   for (int k = 0; k < face.size(); ++k) {
     Variable& variable = lp.variables[face.origins[k]];
     variable.multiplier = face.variables[k].multiplier;
-    if (face.variables[k].place == Place::basic) {
-      variable.place = Place::basic;
-    } else {
-      variable.move_to_bound();
-    }
+    variable.follow(face.variables[k]);
   }
   return pivots;
 }

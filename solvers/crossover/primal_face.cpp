@@ -156,11 +156,7 @@ int push_primal(SimplexLp& lp) {
       variable.value += face.variables[k].value - before[k].value;
       variable.multiplier = 0;
     }
-    if (face.variables[k].place == Place::basic) {
-      variable.place = Place::basic;
-    } else {
-      variable.move_to_bound();
-    }
+    variable.follow(face.variables[k]);
   }
   return pivots;
 }

@@ -18,6 +18,11 @@ void Variable::move_to_bound() {
   value = is_free() ? 0 : place == Place::lower ? lower : upper;
 }
 
+void Variable::follow(const Variable& stand_in) {
+  if (stand_in.place != Place::basic) return move_to_bound();
+  place = Place::basic;
+}
+
 void SubLp::add_column(int origin, const Variable& variable) {
   matrix.close_column();
   origins.push_back(origin);

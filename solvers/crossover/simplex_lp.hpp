@@ -23,6 +23,8 @@ struct Variable {
   double distance() const;
   /// Makes it nonbasic at the nearer bound. A free one goes to zero, and is superbasic.
   void move_to_bound();
+  /// Makes it basic if its stand-in in a smaller LP is, and otherwise moves it to a bound of its own.
+  void follow(const Variable& stand_in);
 };
 
 /// An LP as a simplex code sees it, with a point: minimize cost'x subject to A x - r = 0 and to the bounds of
