@@ -15,7 +15,8 @@ namespace {
 // Paul Tol's muted palette, which is colour-blind safe and apart from the methods' colours.
 constexpr std::array<std::string_view, kSolverPhases.size()> kPhaseColours{
     "#ddcc77", "#999933", "#88ccee", "#332288", "#6699cc", "#44aa99",
-    "#117733", "#cc6677", "#aa4499", "#882255", "#555555", "#dddddd"};
+    "#117733", "#cc6677", "#aa4499", "#882255", "#555555"};
+constexpr std::string_view kOtherPhaseColour = "#dddddd";
 
 /// Gives each method a row under its label, the first at the top and at y = 1.
 void begin_rows(Figure& figure, const RunGrid& grid, const std::vector<std::size_t>& methods,
@@ -52,9 +53,10 @@ Figure phases_figure(const RunGrid& grid) {
                 "Where each method spends its time, summed over the instances that it solved; the total is "
                 "at the right, in parentheses if it leaves out instances."};
   std::vector<std::size_t> methods;
+  const std::vector<std::string_view> phases = shown_phases(grid);
   DataRows rows;  // The row, the bounds between the phases in percent, and the total.
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
-    const auto seconds = phase_totals(grid, method);
+    const auto seconds = seconds_by_phase(grid, method, phases);
     const double total = std::accumulate(seconds.begin(), seconds.end(), 0.0);
     if (total == 0 || grid.methods[method].peer) continue;
     methods.push_back(method);
@@ -81,11 +83,12 @@ Figure phases_figure(const RunGrid& grid) {
   const std::string source =
       figure.add_data("row, then the percent at which each phase starts, 100, and the total in ms", rows);
   std::vector<std::string> elements;
-  for (const std::size_t phase : shown_phases(grid)) {
+  for (std::size_t phase = 0; phase < phases.size(); ++phase) {
     elements.push_back(
         fmt::format("{0} using {1}:1:{1}:{2}:($1 - 0.22):($1 + 0.22) with boxxyerror fillstyle solid "
                     "noborder linecolor \"{3}\" title \"{4}\"",
-                    source, phase + 2, phase + 3, kPhaseColours[phase], kSolverPhases[phase]));
+                    source, phase + 2, phase + 3,
+                    phases[phase] == "other" ? kOtherPhaseColour : kPhaseColours[phase], phases[phase]));
   }
   figure.add_plot(elements);
   return figure;

@@ -78,7 +78,7 @@ def _unknown_remark(names: list[str], known: list[str]) -> str:
 def read_request(method: str, options: Mapping[str, Any]) -> Request:
     name = _scipy_name(method)
     request = Request("auto" if name else method, name, {"crossover": True} if name in VERTEX_NAMES else {})
-    known = [*_IS_VALID, *(flag.replace("-", "_") for flag in _core.setting_names())]
+    known = [*_IS_VALID, "warm_start", *(flag.replace("-", "_") for flag in _core.setting_names())]
     given = {str(key).replace("-", "_"): value for key, value in options.items() if value is not None}
     if unknown := [key for key in given if key not in known]:
         request.remarks.append(_unknown_remark(unknown, known))

@@ -194,29 +194,37 @@ double seconds_in_phase(const Record& run, std::string_view phase) {
   return found != run.phase_seconds.end() && found->second > 0 ? found->second : 0;
 }
 
-std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method) {
-  std::array<double, kSolverPhases.size()> totals{};
+std::vector<std::string_view> shown_phases(const RunGrid& grid) {
+  std::vector<std::string_view> phases(kSolverPhases.begin(), kSolverPhases.end());
+  const auto had_crossover = [](const Record* run) {
+    return run != nullptr && is_solved(*run) && seconds_in_phase(*run, "crossover") > 0;
+  };
+  if (std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
+        return std::ranges::any_of(instance.runs, had_crossover);
+      }))
+    phases.insert(phases.end() - 1, "crossover");
+  return phases;
+}
+
+std::vector<double> seconds_by_phase(const RunGrid& grid, std::size_t method,
+                                     std::span<const std::string_view> phases) {
+  std::vector<double> totals(phases.size());
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.solved_run(method);
     if (run == nullptr) continue;
     for (const auto& entry : run->phase_seconds) {
       if (entry.first == "read") continue;
-      const auto* const phase = std::find(kSolverPhases.begin(), kSolverPhases.end() - 1, entry.first);
-      totals[phase - kSolverPhases.begin()] += seconds_in_phase(*run, entry.first);
+      const auto phase = std::find(phases.begin(), phases.end() - 1, entry.first);
+      totals[phase - phases.begin()] += seconds_in_phase(*run, entry.first);
     }
   }
   return totals;
 }
 
-std::vector<std::size_t> shown_phases(const RunGrid& grid) {
-  std::vector<std::size_t> shown;
-  for (std::size_t phase = 0; phase < kSolverPhases.size(); ++phase) {
-    bool shows = kSolverPhases[phase] != "crossover";
-    for (std::size_t method = 0; method < grid.methods.size() && !shows; ++method)
-      shows = phase_totals(grid, method)[phase] > 0;
-    if (shows) shown.push_back(phase);
-  }
-  return shown;
+std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method) {
+  std::array<double, kSolverPhases.size()> totals{};
+  std::ranges::copy(seconds_by_phase(grid, method, kSolverPhases), totals.begin());
+  return totals;
 }
 
 bool is_charged(const Record& run) {

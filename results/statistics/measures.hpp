@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -13,10 +14,10 @@ namespace ipmbench {
 /// The measures that every summary covers.
 inline constexpr std::array kCostMeasures{Measure::iterations, Measure::factorizations, Measure::cpu};
 
-/// The solver's phases, in their order within a run.
-inline constexpr std::array<std::string_view, 12> kSolverPhases{
+/// The phases of every solve, in their order within a run.
+inline constexpr std::array<std::string_view, 11> kSolverPhases{
     "presolve", "analyse", "assemble", "factor",    "triangular", "solve",
-    "refine",   "step",    "finish",   "postsolve", "crossover",  "other"};
+    "refine",   "step",    "finish",   "postsolve", "other"};
 
 inline constexpr double kDefaultTimeShift = 1e-3;  ///< Seconds.
 
@@ -62,11 +63,15 @@ double measured(const Record* run, Measure measure);
 /// Zero for a phase that the run does not report.
 double seconds_in_phase(const Record& run, std::string_view phase);
 
-/// By entry of kSolverPhases, summed over the method's solved runs. A phase of another name goes to "other".
-std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method);
+/// kSolverPhases, and before "other" the crossover if a solved run had one.
+std::vector<std::string_view> shown_phases(const RunGrid& grid);
 
-/// The entries of kSolverPhases to show: the crossover only if some run had one.
-std::vector<std::size_t> shown_phases(const RunGrid& grid);
+/// By entry of `phases`, summed over the method's solved runs. A phase of another name goes to the last.
+std::vector<double> seconds_by_phase(const RunGrid& grid, std::size_t method,
+                                     std::span<const std::string_view> phases);
+
+/// Kept for programs written against a release: `seconds_by_phase` for kSolverPhases.
+std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method);
 
 /// Whether a mean takes the run as a failure. A claim that the catalog bears out counts at its own cost.
 bool is_charged(const Record& run);

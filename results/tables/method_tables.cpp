@@ -140,16 +140,16 @@ Table settings_table(const TableSource& source) {
 
 Table phases_table(const TableSource& source) {
   Table table{"phases", "CPU time by phase, in percent", {{"Method", "", false}}};
-  const std::vector<std::size_t> phases = shown_phases(source.grid);
-  for (const std::size_t phase : phases) table.columns.push_back({std::string(kSolverPhases[phase])});
+  const std::vector<std::string_view> phases = shown_phases(source.grid);
+  for (const std::string_view phase : phases) table.columns.push_back({std::string(phase)});
   table.columns.push_back({"Total (ms)"});
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
-    const auto seconds = phase_totals(source.grid, method);
+    const auto seconds = seconds_by_phase(source.grid, method, phases);
     const double total = std::accumulate(seconds.begin(), seconds.end(), 0.0);
     if (total == 0 || source.grid.methods[method].peer) continue;
     std::vector<Cell>& row = table.rows.emplace_back(1, Cell{source.grid.methods[method].label});
-    for (const std::size_t phase : phases) {
-      const bool timed = seconds[phase] > 0 || reports_phase(source.grid, method, kSolverPhases[phase]);
+    for (std::size_t phase = 0; phase < seconds.size(); ++phase) {
+      const bool timed = seconds[phase] > 0 || reports_phase(source.grid, method, phases[phase]);
       row.push_back(fixed_cell(timed ? 100 * seconds[phase] / total : kMissing, 1));
     }
     Cell& sum = row.emplace_back(total_cell(source, method, Measure::cpu));

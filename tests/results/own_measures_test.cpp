@@ -89,6 +89,15 @@ TEST(FurtherMeasures, ACrossoverWithoutAVertexFailsAtItsPivotsAndItsTime) {
   EXPECT_THAT(best_in(summary_by(results, Measure::cpu), "Crossover pivots"), ElementsAre("sound"));
 }
 
+TEST(Phases, TheReleasedTotalsCountACrossoverAsOther) {
+  Results results;
+  results.runs.emplace_back(solved_record("lp", "auto", 30)).phase_seconds = {{"crossover", 2}, {"other", 1}};
+  const RunGrid grid(results);
+  const std::array<double, 11> released = phase_totals(grid, 0);
+  EXPECT_EQ(released.back(), 3);
+  EXPECT_THAT(seconds_by_phase(grid, 0, shown_phases(grid)), ElementsAre(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 1));
+}
+
 TEST(FurtherMeasures, FailingNeverPays) {
   Results results;
   for (const std::string& name : numbered("lp", 4)) {
