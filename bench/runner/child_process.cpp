@@ -4,7 +4,6 @@
 #include <fmt/format.h>
 #include <malloc.h>
 #include <poll.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -17,6 +16,7 @@
 
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
+#include "ipmbench/support/forked_child.hpp"
 #include "ipmbench/support/open_file.hpp"
 #include "ipmbench/support/text.hpp"
 
@@ -28,11 +28,11 @@ constexpr int kReturnedCode = 101, kOutOfMemoryCode = 102;
 
 constexpr int kLongestSleepMilliseconds = 100;
 
-void lower_limit(int resource, rlim_t value) {
+void limit_memory(std::int64_t bytes) {
   rlimit limit{};
-  getrlimit(resource, &limit);
-  limit.rlim_cur = std::min(limit.rlim_cur, value);
-  setrlimit(resource, &limit);
+  getrlimit(RLIMIT_DATA, &limit);
+  limit.rlim_cur = std::min(limit.rlim_cur, static_cast<rlim_t>(bytes));
+  setrlimit(RLIMIT_DATA, &limit);
 }
 
 void isolate(pid_t parent, const ChildLimits& limits) {
@@ -40,13 +40,11 @@ void isolate(pid_t parent, const ChildLimits& limits) {
   std::signal(SIGINT, SIG_DFL);
   std::signal(SIGTERM, SIG_DFL);
   std::signal(SIGRTMIN, [](int) { kill(-getpid(), SIGKILL); });
-  prctl(PR_SET_PDEATHSIG, SIGRTMIN);
-  if (getppid() != parent) _exit(1);
+  tie_to_parent(parent, SIGRTMIN);
 
   dup2(STDERR_FILENO, STDOUT_FILENO);  // What a method prints is no result.
-  lower_limit(RLIMIT_CORE, 0);
   // AddressSanitizer reserves terabytes; there the caller's test of the peak has to do.
-  if (!build_info().sanitized) lower_limit(RLIMIT_DATA, static_cast<rlim_t>(limits.memory_bytes));
+  if (!build_info().sanitized) limit_memory(limits.memory_bytes);
 }
 
 /// Leaves through _exit, as the destructors and exit handlers of the parent's objects must not run here.

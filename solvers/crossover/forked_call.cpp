@@ -3,7 +3,6 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <sys/mman.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -15,6 +14,7 @@
 #include <future>
 #include <new>
 
+#include "ipmbench/support/forked_child.hpp"
 #include "ipmbench/support/heap.hpp"
 
 namespace ipmbench {
@@ -41,12 +41,9 @@ Farewell call_on_fresh_heap(const std::function<void()>& function) {
 
 // Leaves through _exit, as the destructors and exit handlers of the parent's objects must not run here.
 [[noreturn]] void call_and_exit(const std::function<void()>& function, pid_t parent, int pipe) noexcept {
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
-  if (getppid() != parent) _exit(1);
+  tie_to_parent(parent, SIGKILL);
   std::signal(SIGINT, SIG_IGN);  // What Ctrl-C means is the parent's choice.
   for (const int crash : {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL}) std::signal(crash, SIG_DFL);
-  const rlimit no_core{};
-  setrlimit(RLIMIT_CORE, &no_core);
   const int nowhere = open("/dev/null", O_WRONLY);
   for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
     if (stream != pipe) dup2(nowhere, stream);
