@@ -10,15 +10,14 @@ namespace {
 // The basic columns, and as many of the others as there are rows, by the least reduced costs.
 std::vector<bool> likely_columns(const SimplexLp& lp) {
   std::vector<bool> likely(lp.columns());
-  std::vector<std::pair<double, int>> others;
+  Candidates others;
   for (int j = 0; j < lp.columns(); ++j) {
     const Variable& column = lp.variables[j];
     likely[j] = column.place == Place::basic;
     if (!likely[j] && !column.is_fixed()) others.emplace_back(std::abs(column.multiplier), j);
   }
-  const auto end = others.begin() + std::min<std::ptrdiff_t>(lp.rows(), std::ssize(others));
-  std::ranges::nth_element(others, end);
-  for (auto chosen = others.begin(); chosen != end; ++chosen) likely[chosen->second] = true;
+  keep_least(lp.rows(), others);
+  for (const auto& chosen : others) likely[chosen.second] = true;
   return likely;
 }
 

@@ -95,15 +95,13 @@ SubLp primal_face(const SimplexLp& lp, const std::vector<int>& rows) {
 
 // The variables that are farthest from their bounds are the least likely to leave it.
 void choose_first_basis(SimplexLp& face) {
-  std::vector<std::pair<double, int>> candidates;
+  Candidates candidates;
   for (int k = 0; k < face.size(); ++k) {
     if (face.variables[k].place == Place::superbasic)
       candidates.emplace_back(-face.variables[k].distance(), k);
   }
-  const auto end = candidates.begin() + std::min<std::ptrdiff_t>(face.rows(), std::ssize(candidates));
-  std::ranges::nth_element(candidates, end);
-  for (auto chosen = candidates.begin(); chosen != end; ++chosen)
-    face.variables[chosen->second].place = Place::basic;
+  keep_least(face.rows(), candidates);
+  for (const auto& chosen : candidates) face.variables[chosen.second].place = Place::basic;
 }
 
 // Far beyond every bound and value of the face, but short of where Clp takes a bound for none.

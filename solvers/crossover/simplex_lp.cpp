@@ -35,4 +35,10 @@ void SubLp::add_row(int origin, const Variable& variable) {
   variables.push_back(variable);
 }
 
+void keep_least(int count, Candidates& candidates) {
+  if (count >= std::ssize(candidates)) return;
+  std::ranges::nth_element(candidates, candidates.begin() + count);
+  candidates.resize(count);
+}
+
 }  // namespace ipmbench

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <utility>
 #include <vector>
 
 #include "ipmbench/instances/sparse_matrix.hpp"
@@ -59,5 +60,11 @@ struct SubLp : SimplexLp {
   void add_column(int origin, const Variable& variable);
   void add_row(int origin, const Variable& variable);
 };
+
+/// Variables, each after a key to choose it by.
+using Candidates = std::vector<std::pair<double, int>>;
+
+/// Keeps at most `count` of them, those with the least keys, in no order.
+void keep_least(int count, Candidates& candidates);
 
 }  // namespace ipmbench
