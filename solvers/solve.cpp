@@ -161,7 +161,7 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
   outcome.message = ending.message;
   ledger.close(outcome);
   if (first.settings.crossover && outcome.status == Status::optimal)
-    cross_over(models, first.settings, outcome);
+    cross_over(verifier, first.settings, outcome);
   return outcome;
 }
 

@@ -66,7 +66,8 @@ void add_note(const std::string& note, Outcome& outcome) {
 
 // Returns why not, if the vertex is refused. It is not finished as an interior point is, and under large
 // multipliers its residuals could hide an error in the objective. So that must be the verified one.
-std::string adopt(const Model& model, Vertex vertex, Outcome& outcome) {
+std::string adopt(const Verifier& verifier, Vertex vertex, Outcome& outcome) {
+  const Model& model = verifier.model();
   PointCheck check = check_point(model, vertex.values, vertex.duals);
   if (!check.strictly_optimal()) {
     return fmt::format(
@@ -81,7 +82,7 @@ std::string adopt(const Model& model, Vertex vertex, Outcome& outcome) {
   for (int j = 0; j < model.columns(); ++j) {
     if (vertex.basis.columns[j] == BasisStatus::basic) check.reduced_costs[j] = 0;  // It is only rounding.
   }
-  outcome.note = note_on(check, outcome.note.starts_with(kImbalanceNote));
+  outcome.note = note_on(check, verifier.data_imbalanced());
   if (std::ranges::count(vertex.basis.columns, BasisStatus::zero) > 0)
     add_note("a free column is nonbasic, so the point is basic but need not be a vertex", outcome);
   store_point(std::move(vertex.values), std::move(vertex.duals), std::move(check), outcome);
@@ -97,7 +98,7 @@ void require_crossover() {
     throw InputError("crossover is not available: " + obstacle);
 }
 
-void cross_over(const ShuffledModel& models, const Settings& settings, Outcome& outcome) {
+void cross_over(const Verifier& verifier, const Settings& settings, Outcome& outcome) {
   const Ledger clock;
   const auto reason_to_stop = [&] {
     if (settings.cancel && settings.cancel()) return "it was cancelled";
@@ -111,11 +112,11 @@ void cross_over(const ShuffledModel& models, const Settings& settings, Outcome& 
   try {
     for (const bool scaled : {true, false}) {
       Vertex vertex;
-      const ForkedEnding ending = find_vertex_apart(models, outcome.solution, scaled, vertex, reason_to_stop);
+      const ForkedEnding ending =
+          find_vertex_apart(verifier.models(), outcome.solution, scaled, vertex, reason_to_stop);
       forked_seconds += ending.cpu_seconds;
       vertex.pivots = pivots += vertex.pivots;
-      failure =
-          ending.failure.empty() ? adopt(models.original(), std::move(vertex), outcome) : ending.failure;
+      failure = ending.failure.empty() ? adopt(verifier, std::move(vertex), outcome) : ending.failure;
       if (failure.empty() || ending.stopped) break;
       if (scaled) outcome.safeguards["unscaled_crossover"] = 1;
     }

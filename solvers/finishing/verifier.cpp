@@ -37,7 +37,7 @@ std::string note_on(const PointCheck& check, bool data_imbalanced) {
   const bool breaks = check.unexcused_violation > (data_imbalanced ? kNoise : kPrinted);
   const std::string broken = fmt::format("the point breaks {} by {:.1e}", check.violated, check.violation);
   if (!data_imbalanced || (!breaks && check.dual_residual <= kNoise)) return breaks ? broken : "";
-  return kImbalanceNote + (breaks ? ", and " + broken : "");
+  return "the data balance only up to rounding" + (breaks ? ", and " + broken : "");
 }
 
 void store_point(std::vector<double> values, std::vector<double> duals, PointCheck check, Outcome& outcome) {

@@ -18,9 +18,7 @@ enum class PointKind {
   outgrown
 };
 
-inline constexpr const char* kImbalanceNote = "the data balance only up to rounding";
-
-/// What a reader should know about a confirmed point. It begins with kImbalanceNote where that matters.
+/// What a reader should know about a confirmed point.
 std::string note_on(const PointCheck& check, bool data_imbalanced);
 
 /// Makes a point of the user's model the outcome's, with the checker's measures of it.

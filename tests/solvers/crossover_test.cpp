@@ -9,6 +9,7 @@
 #include "ipmbench/solvers/crossover/crossover.hpp"
 #include "ipmbench/solvers/crossover/forked_call.hpp"
 #include "ipmbench/solvers/crossover/tied_duals.hpp"
+#include "ipmbench/solvers/finishing/verifier.hpp"
 #include "ipmbench/solvers/solve.hpp"
 #include "random_lp.hpp"
 #include "support/clp.hpp"
@@ -165,6 +166,24 @@ TEST_F(Crossover, PushesRepeatedFreeColumnsOfAFitToZero) {
   EXPECT_FALSE(outcome.safeguards.contains("unscaled_crossover"));
 }
 
+TEST_F(Crossover, TriesAgainUnscaledWhereABigMHidesAnError) {
+  // A row closes the cheap site, so the dear one must serve both customers.
+  for (const double big_m : {1e3, 1e10}) {
+    ModelBuilder builder("sites");
+    for (const double cost : {2, 3, 20, 30}) builder.add_column(cost, 0, 500);
+    const int closed = builder.add_column(-100, 0, 1);
+    builder.add_row(-kInfinity, big_m, {{0, 1}, {1, 1}, {closed, big_m}});
+    builder.add_row(1, kInfinity, {{closed, 1}});
+    builder.add_row(50, kInfinity, {{0, 1}, {2, 1}});
+    builder.add_row(40, kInfinity, {{1, 1}, {3, 1}});
+    const Outcome outcome = solve(builder.build(), "auto:crossover=on");
+    ASSERT_TRUE(outcome.solution.basis) << outcome.note;
+    EXPECT_THAT(outcome.solution.values,
+                ::testing::Pointwise(::testing::DoubleNear(1e-9), {0, 0, 50, 40, 1}));
+    EXPECT_EQ(outcome.safeguards.contains("unscaled_crossover"), big_m > 1e3);
+  }
+}
+
 TEST_F(Crossover, RunsOnlyAfterAnOptimum) {
   for (const Model& model : {random_infeasible_lp(1), random_unbounded_lp(1)}) {
     const Outcome outcome = solve(model, "auto:crossover=on");
@@ -178,7 +197,8 @@ TEST_F(Crossover, AfterAFailureTheInteriorAnswerStands) {
   const Model model = generate_model("transportation:sources=4:sinks=5");
   const Outcome interior = solve(model);
   const auto expect_note = [&](Outcome outcome, const Settings& settings, const char* reason) {
-    cross_over(ShuffledModel(model, 0), settings, outcome);
+    const ShuffledModel models(model, 0);
+    cross_over(Verifier(models, outcome), settings, outcome);
     EXPECT_EQ(outcome.status, Status::optimal);
     EXPECT_EQ(fingerprint(outcome.solution), fingerprint(interior.solution));
     EXPECT_FALSE(outcome.crossover_iterations || outcome.solution.basis);
