@@ -6,7 +6,7 @@ set -euo pipefail
 case $2 in
   study | builtin) arguments=(--suite "$2" --keep-traces) ;;
   netlib) arguments=(--suite "$2" --methods auto,mehrotra,gondzio,pcx-r,pcx-sn,pcx-n2a,long-step,potra,recentring
-    --repetitions 3 --repetition-budget 1) ;;
+    --repetitions 3 --repetition-budget 1 --time-limit 1200) ;; # potra takes minutes on qap15.
   infeasible) arguments=(--suite "$2" --methods auto) ;;
   kennington) arguments=(--suite "$2" --methods auto,mehrotra,gondzio,recentring --repetitions 3 --repetition-budget 1) ;;
   meszaros | large | miplib | energy) arguments=(--suite "$2" --methods auto --repetitions 1) ;;
