@@ -45,6 +45,10 @@ void compare_answers(const Record& before, const Record& after, BaselineComparis
     add(true, "status changed: " + statuses);
   } else if (after.status == RunStatus::optimal && objectives_differ(after.objective, before.objective)) {
     add(true, fmt::format("objective changed: {:.10g} -> {:.10g}", before.objective, after.objective));
+  } else if (lacks_vertex(after) && !lacks_vertex(before)) {
+    add(true, "the crossover now finds no vertex");
+  } else if (lacks_vertex(before) && after.crossover_iterations) {
+    add(false, "the crossover now finds a vertex");
   }
 }
 
@@ -106,6 +110,8 @@ void compare_within_tolerances(const Results& baseline, const Results& results, 
   const std::vector<std::string>& methods = baseline.context.methods;
   compare_counts(pairs, methods, options, comparison);
   if (!options.counts_only) {
+    std::erase_if(pairs,
+                  [](RunPair pair) { return lacks_vertex(*pair.before) || lacks_vertex(*pair.after); });
     compare_times(pairs, methods, is_same_machine(baseline.context, results.context), options, comparison);
   }
 }

@@ -64,6 +64,27 @@ std::string text_after(const std::function<void(Record&)>& edit_first_run) {
   return comparison_text(compare_results(baseline, results));
 }
 
+TEST(Compare, ALostVertexIsARegressionAndItsTimeIsNoGain) {
+  Results with_vertices = measured_study(1);
+  for (Record& run : with_vertices.runs) {
+    run.settings.crossover = true;
+    run.crossover_iterations = 50;
+  }
+  const std::string frail = with_vertices.context.methods.back();
+  Results given_up = slowed(with_vertices, frail, 0.25);
+  for (Record& run : given_up.runs) {
+    if (run.method == frail) run.crossover_iterations.reset();
+  }
+  const BaselineComparison lost = compare_results(with_vertices, given_up);
+  EXPECT_EQ(lost.regressions(), 14);
+  EXPECT_EQ(lost.changes.size(), 14);
+  EXPECT_THAT(comparison_text(lost), HasSubstr("no vertex"));
+  const BaselineComparison won = compare_results(given_up, with_vertices);
+  EXPECT_EQ(won.regressions(), 0);
+  EXPECT_EQ(won.changes.size(), 14);
+  EXPECT_TRUE(compare_results(given_up, given_up).changes.empty());
+}
+
 TEST(Noise, MatchesWorkedValues) {
   const std::vector<double> values = {1, 2, 4, 7, 100};
   EXPECT_EQ(median(values), 4);
