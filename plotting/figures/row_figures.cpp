@@ -74,8 +74,8 @@ Figure phases_figure(const RunGrid& grid) {
       "height\nunset grid\n"
       "set key at screen 0.5, screen 1 - 6.0 / height center top vertical maxrows 3 samplen 1.5");
   for (std::size_t row = 0; row < rows.size(); ++row) {
-    const bool partial =
-        method_totals(grid, methods[row], Measure::cpu, 0).solved < std::ssize(grid.instances);
+    const MethodTotals totals = method_totals(grid, methods[row], Measure::cpu, 0);
+    const bool partial = totals.solved - totals.missed < std::ssize(grid.instances);
     const std::string total = format_significant(rows[row].back()) + " ms";
     figure.add_command(fmt::format("set label \"{}\" at graph 1, first {} offset 1, 0",
                                    partial ? fmt::format("({})", total) : total, row + 1));

@@ -38,7 +38,8 @@ std::string to_google_benchmark(const Results& results) {
   Json benchmarks = Json::array();
   for (std::size_t family = 0; family < results.runs.size(); ++family) {
     const Record& record = results.runs[family];
-    for (std::size_t index = 0; is_solved(record) && index < record.cpu_samples.size(); ++index) {
+    if (!is_solved(record) || lacks_vertex(record)) continue;
+    for (std::size_t index = 0; index < record.cpu_samples.size(); ++index) {
       benchmarks.push_back(repetition(record, family, index));
     }
   }

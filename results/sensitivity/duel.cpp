@@ -31,6 +31,8 @@ Duel::Duel(const Runs& first, const Runs& second, Measure measure, double time_s
     ++both_ran;
     first_failed += std::isinf(our) ? 1 : 0;
     second_failed += std::isinf(their) ? 1 : 0;
+    for (const Record* run : {first[instance], second[instance]})
+      without_vertex += is_solved(*run) && is_charged_for(*run, measure) ? 1 : 0;
     // Where both fail, or presolve leaves nothing to do, the methods were not compared.
     if (our != their || std::isnormal(our)) ++(our < their ? wins : our > their ? losses : ties);
     if (std::isinf(our) || std::isinf(their)) continue;

@@ -29,6 +29,7 @@ struct Duel {
   double first_total = 0, second_total = 0;  ///< Where both solved.
   /// First over second where both solved, with the tables' shift: without failures it is the tables' ratio.
   RatioEstimate estimate;
+  int without_vertex = 0;  ///< The failures that are solved runs, whose crossover found no vertex.
 };
 
 }  // namespace ipmbench

@@ -154,6 +154,9 @@ Table sensitivity_table(const Sensitivity& sensitivity) {
       "The ratio is that of the shifted geometric means over the instances that both solved.",
       fmt::format("The last columns count instances for {}; there a verified answer beats a failure.",
                   question.first)};
+  if (std::ranges::any_of(sensitivity.cells,
+                          [](const SensitivityCell& cell) { return cell.duel.without_vertex > 0; }))
+    table.notes.emplace_back("A run whose crossover found no vertex counts as a failure here.");
   return table;
 }
 

@@ -211,7 +211,7 @@ std::vector<double> seconds_by_phase(const RunGrid& grid, std::size_t method,
   std::vector<double> totals(phases.size());
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.solved_run(method);
-    if (run == nullptr) continue;
+    if (run == nullptr || is_charged_for(*run, Measure::cpu)) continue;
     for (const auto& entry : run->phase_seconds) {
       if (entry.first == "read") continue;
       const auto phase = std::find(phases.begin(), phases.end() - 1, entry.first);

@@ -66,7 +66,8 @@ double seconds_in_phase(const Record& run, std::string_view phase);
 /// kSolverPhases, and before "other" the crossover if a solved run had one.
 std::vector<std::string_view> shown_phases(const RunGrid& grid);
 
-/// By entry of `phases`, summed over the method's solved runs. A phase of another name goes to the last.
+/// By entry of `phases`, summed over the runs that make the method's total CPU time. A phase of another name
+/// goes to the last.
 std::vector<double> seconds_by_phase(const RunGrid& grid, std::size_t method,
                                      std::span<const std::string_view> phases);
 

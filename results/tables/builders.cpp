@@ -238,7 +238,10 @@ void add_notes(Table& table, const TableSource& source, const std::vector<Measur
   if (!averaged.empty()) add_means_notes(table, source, averaged);
   if (std::ranges::count(averaged, Measure::cpu) > 0) add_times_note(table, source.grid);
   if (has_partial_figures(table)) {
-    table.notes.emplace_back("A figure in parentheses leaves out instances that were not solved or not run.");
+    std::string& note = table.notes.emplace_back(
+        "A figure in parentheses leaves out instances that were not solved or not run.");
+    if (has_run(source.grid, lacks_vertex))
+      note += " A total of times or pivots also leaves out those without a vertex.";
   }
   add_method_notes(table, source.grid);
 }

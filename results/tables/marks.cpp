@@ -49,7 +49,8 @@ const std::array<RunMark, 8>& run_marks() {
           return stops != run.events.end() && stops->second > 0;
         }},
        {'n', "no_vertex",
-        "found no vertex, so its answer is the interior one, and it is a failure for its pivots and its time",
+        "found no vertex, so its answer is the interior one, and it is a failure for its pivots and its "
+        "time; a peer's vertex is not checked",
         lacks_vertex}}};
   return kMarks;
 }

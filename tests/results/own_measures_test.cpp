@@ -1,7 +1,9 @@
 // Measures beyond iterations, factorizations and time, and methods that count for themselves.
 #include <gmock/gmock.h>
 
+#include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/results/sensitivity/duel.hpp"
 #include "ipmbench/results/tables/tables.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/input_error.hpp"
@@ -87,6 +89,28 @@ TEST(FurtherMeasures, ACrossoverWithoutAVertexFailsAtItsPivotsAndItsTime) {
   EXPECT_EQ(counts.rows.at(1).at(2).text, "no vertex");
   EXPECT_TRUE(counts.rows.at(4).at(2).partial);
   EXPECT_THAT(best_in(summary_by(results, Measure::cpu), "Crossover pivots"), ElementsAre("sound"));
+}
+
+TEST(Phases, ARunWithoutAVertexIsLeftOutOfSharesTotalsAndExports) {
+  Results results;
+  for (const char* name : {"vertex", "interior"}) {
+    Record& run = results.runs.emplace_back(solved_record(name, "auto", 30));
+    run.settings.crossover = true;
+    run.cpu_samples = {run.cpu_seconds = 4};
+    run.phase_seconds = {{"crossover", 4}};
+  }
+  results.runs[0].crossover_iterations = 5;
+  results.runs[0].phase_seconds = {{"crossover", 1}, {"other", 3}};
+  const Table phases = make_tables(results, {.only = "phases"}).at(0);
+  const std::vector<Cell>& row = phases.rows.at(0);
+  EXPECT_EQ(row.at(row.size() - 3).value, 25);
+  EXPECT_EQ(row.back().value, 4000);
+  EXPECT_THAT(phases.notes, testing::Contains(HasSubstr("leaves out those without a vertex")));
+  EXPECT_THAT(to_google_benchmark(results),
+              testing::AllOf(HasSubstr("/vertex"), Not(HasSubstr("/interior"))));
+  const Runs runs = {results.runs.data(), &results.runs[1]};
+  EXPECT_EQ(Duel(runs, runs, Measure::cpu, 0).without_vertex, 2);
+  EXPECT_EQ(Duel(runs, runs, Measure::iterations, 0).without_vertex, 0);
 }
 
 TEST(Phases, TheReleasedTotalsCountACrossoverAsOther) {
