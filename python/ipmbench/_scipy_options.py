@@ -72,7 +72,7 @@ def _unknown_remark(names: list[str], known: list[str]) -> str:
         return f"{name} (did you mean {near[0]}?)" if near else name
 
     listed = ", ".join(map(with_advice, names))
-    return f"Unknown solver options: {listed}. ipmbench's solver has none such, so they have no effect."
+    return f"Unknown solver options: {listed}. They have no effect in ipmbench."
 
 
 def read_request(method: str, options: Mapping[str, Any]) -> Request:
