@@ -99,6 +99,17 @@ bool is_same_machine(const Context& a, const Context& b) {
          a.settings.threads == b.settings.threads;
 }
 
+/// A failed crossover's time ends early, and that of a run for its counts alone is one cold solve.
+std::vector<RunPair> with_measured_times(std::vector<RunPair> pairs, std::vector<std::string>& notes) {
+  std::erase_if(pairs, [](RunPair pair) { return lacks_vertex(*pair.before) || lacks_vertex(*pair.after); });
+  const std::size_t untimed = std::erase_if(
+      pairs, [](RunPair pair) { return !pair.before->settings.timing || !pair.after->settings.timing; });
+  if (untimed > 0)
+    notes.push_back(
+        fmt::format("Runs made with timing off, so that their times are not judged: {}.", untimed));
+  return pairs;
+}
+
 void compare_within_tolerances(const Results& baseline, const Results& results, const CompareOptions& options,
                                BaselineComparison& comparison) {
   note_differences(baseline, results, comparison.notes);
@@ -110,9 +121,8 @@ void compare_within_tolerances(const Results& baseline, const Results& results, 
   const std::vector<std::string>& methods = baseline.context.methods;
   compare_counts(pairs, methods, options, comparison);
   if (!options.counts_only) {
-    std::erase_if(pairs,
-                  [](RunPair pair) { return lacks_vertex(*pair.before) || lacks_vertex(*pair.after); });
-    compare_times(pairs, methods, is_same_machine(baseline.context, results.context), options, comparison);
+    compare_times(with_measured_times(pairs, comparison.notes), methods,
+                  is_same_machine(baseline.context, results.context), options, comparison);
   }
 }
 

@@ -46,6 +46,22 @@ void add_means_notes(Table& table, const TableSource& source, const std::vector<
   }
 }
 
+std::string note_on_times_beside_peers(const RunGrid& grid) {
+  if (std::ranges::none_of(grid.methods, &GridMethod::peer)) return "";
+  Texts whole;
+  for (const GridMethod& method : grid.methods) {
+    if (method.whole_process) whole.push_back(method.name);
+  }
+  if (whole.empty())
+    return "CPU times are of the solve alone, without start-up and reading; a peer reports its own.";
+  if (grid.has_like_times())
+    return "All CPU times are of whole processes, with start-up and the reading of a plain MPS file.";
+  return fmt::format(
+      "The CPU times of {} are of whole processes, and the others of the solve alone, so the two kinds are "
+      "not compared. For like times, run a C++ method and the peer anew in one command, with timing on.",
+      joined(whole, ", "));
+}
+
 void add_method_notes(Table& table, const RunGrid& grid) {
   if (std::ranges::any_of(grid.methods, &GridMethod::peer)) {
     table.notes.emplace_back("A peer is another program and does not share the linear algebra.");
@@ -215,19 +231,12 @@ void mark_best_down(Table& table, std::size_t column) {
 }
 
 std::string times_note(const RunGrid& grid) {
-  if (std::ranges::none_of(grid.methods, &GridMethod::peer)) return "";
-  Texts whole;
-  for (const GridMethod& method : grid.methods) {
-    if (method.whole_process) whole.push_back(method.name);
+  std::string note = note_on_times_beside_peers(grid);
+  if (has_run(grid, [](const Record& run) { return is_solved(run) && !run.settings.timing; })) {
+    note += note.empty() ? "" : " ";
+    note += "Runs made with timing off were solved once, without a warm-up, so their times are only rough.";
   }
-  if (whole.empty())
-    return "CPU times are of the solve alone, without start-up and reading; a peer reports its own.";
-  if (grid.has_like_times())
-    return "All CPU times are of whole processes, with start-up and the reading of a plain MPS file.";
-  return fmt::format(
-      "The CPU times of {} are of whole processes, and the others of the solve alone, so the two kinds are "
-      "not compared. For like times, run a C++ method and the peer anew in one command, with timing on.",
-      joined(whole, ", "));
+  return note;
 }
 
 void add_times_note(Table& table, const RunGrid& grid) {

@@ -88,7 +88,7 @@ void add_column(Table& table, Column column, std::vector<Cell> cells);
 void mark_best_across(Table& table, std::size_t first, std::size_t stride);
 void mark_best_down(Table& table, std::size_t column);
 
-/// What the CPU times are of, if a peer takes part.
+/// What the CPU times are of, if a peer takes part or a run was made for its counts alone.
 std::string times_note(const RunGrid& grid);
 void add_times_note(Table& table, const RunGrid& grid);
 

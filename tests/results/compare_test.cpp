@@ -85,6 +85,23 @@ TEST(Compare, ALostVertexIsARegressionAndItsTimeIsNoGain) {
   EXPECT_TRUE(compare_results(given_up, given_up).changes.empty());
 }
 
+TEST(Compare, ARunForItsCountsAloneHasNoTimeToJudge) {
+  const Results timed = measured_study(1);
+  Results cold = slowed(timed, timed.context.methods.back(), 3);
+  ASSERT_EQ(compare_results(timed, cold).regressions(), 1);
+  for (Record& run : cold.runs) {
+    if (run.method != timed.context.methods.back()) continue;
+    run.settings.timing = false;
+    run.cpu_samples.clear();
+  }
+  for (const BaselineComparison& comparison : {compare_results(timed, cold), compare_results(cold, timed)}) {
+    EXPECT_TRUE(comparison.changes.empty());
+    EXPECT_THAT(comparison_text(comparison), HasSubstr("their times are not judged: 14."));
+  }
+  const std::string& other = timed.context.methods.front();
+  EXPECT_EQ(blamed(timed, slowed(cold, other, 2)), other + ";");
+}
+
 TEST(Noise, MatchesWorkedValues) {
   const std::vector<double> values = {1, 2, 4, 7, 100};
   EXPECT_EQ(median(values), 4);

@@ -56,6 +56,15 @@ TEST(Tables, TheSummaryFollowsTheReferenceAndTheShift) {
       HasSubstr("| one | 2 of 2 | 18 | 20 | **2.65** | 0.25 | 0.25 to 0.25 | 0.500 |\n"));
 }
 
+TEST(Tables, SayThatTheTimesOfRunsForCountsAloneAreRough) {
+  Results results = results_of({solved_record("lp", "warm", 10), solved_record("lp", "cold", 10)});
+  EXPECT_THAT(render_tables(results, TableFormat::markdown), Not(HasSubstr("timing off")));
+  results.runs.back().settings.timing = false;
+  EXPECT_THAT(render_tables(results, TableFormat::markdown, {.only = "summary"}), HasSubstr("timing off"));
+  EXPECT_THAT(render_tables(results, TableFormat::markdown, {.selection = {.methods = {"warm"}}}),
+              Not(HasSubstr("timing off")));
+}
+
 TEST(Tables, PhasesLeaveOutReading) {
   Results results = small_results();
   results.runs[0].phase_seconds = {{"read", 5}, {"factor", 3}, {"new", 1}};
