@@ -74,7 +74,7 @@ void time_repeats(const Model& model, const SampleRequest& request, const SendLi
   for (double total = 0; std::ssize(outcomes) < most && (settled || total < kShortestSampleSeconds);) {
     send("");
     const PeerOutcome& outcome = outcomes.emplace_back(attempt_in_time(model, request.competitor, settings));
-    if (!is_verified(outcome.status)) {
+    if (!is_verified(outcome.status) || (record.crossover_iterations && !outcome.crossover_iterations)) {
       record_outcome(outcome, record);
       return record_times(outcome, record);
     }
@@ -91,6 +91,12 @@ bool has_answer(const Record& record) {
   const bool ended = record.status == RunStatus::inaccurate || record.status == RunStatus::numerical_failure;
   return is_solved(record) ||
          (!record.shared_linear_algebra && ended && (record.claim || std::isfinite(record.objective)));
+}
+
+/// Such a sample is the run's result, since its time is not that of the work that the others did.
+bool last_sample_failed(const std::vector<Record>& samples) {
+  const Record &first = samples.front(), &last = samples.back();
+  return !has_answer(last) || last.status != first.status || (lacks_vertex(last) && !lacks_vertex(first));
 }
 
 /// The median of as many runs as fill a sample.
@@ -216,15 +222,16 @@ Record sample_from(const ChildEnd& end, const SampleRequest& request) {
 bool has_enough(const std::vector<Record>& samples, const RunSettings& settings) {
   double spent = 0;
   for (const Record& sample : samples) spent += std::fmax(sample.cpu_seconds, sample.process_seconds);
-  return !has_answer(samples.back()) || samples.back().status != samples.front().status || !settings.timing ||
-         std::ssize(samples) >= settings.repetitions || spent >= settings.repetition_budget;
+  return last_sample_failed(samples) || !settings.timing || std::ssize(samples) >= settings.repetitions ||
+         spent >= settings.repetition_budget;
 }
 
 Record combine_samples(const std::vector<Record>& samples) {
-  if (!has_answer(samples.back()) || samples.back().status != samples.front().status) {
+  if (last_sample_failed(samples)) {
     Record failure = samples.back();
     failure.peer_version = samples.front().peer_version;
-    if (samples.size() > 1) failure.message += fmt::format(" (in repetition {})", samples.size());
+    std::string& cause = lacks_vertex(failure) ? failure.note : failure.message;
+    if (samples.size() > 1) cause += fmt::format(" (in repetition {})", samples.size());
     return failure;
   }
   Record record = samples.front();

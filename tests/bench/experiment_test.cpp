@@ -82,6 +82,22 @@ TEST(CombineSamples, AnInterruptedSampleDoesNotSetThePhases) {
             (std::map<std::string, double>{{"read", 7}, {"factor", 2}, {"solve", 2}}));
 }
 
+TEST(CombineSamples, ARepetitionThatLosesTheVertexIsTheResult) {
+  Record with_vertex;
+  with_vertex.status = RunStatus::optimal;
+  with_vertex.settings.crossover = true;
+  with_vertex.cpu_seconds = with_vertex.wall_seconds = 0.5;
+  Record cut_short = with_vertex;
+  with_vertex.crossover_iterations = 7;
+  cut_short.cpu_seconds = 0.25;
+  cut_short.note = "no vertex";
+  EXPECT_FALSE(has_enough({with_vertex, with_vertex}, with_vertex.settings));
+  EXPECT_TRUE(has_enough({with_vertex, cut_short}, with_vertex.settings));
+  const Record combined = combine_samples({with_vertex, cut_short});
+  EXPECT_TRUE(lacks_vertex(combined));
+  EXPECT_EQ(combined.note, "no vertex (in repetition 2)");
+}
+
 TEST(ThinTrace, KeepsBothEndsAndTheWholePathLength) {
   for (const int length : {1, 2, 59, 60, 61, 119, 5000}) {
     std::vector<IterationSummary> iterations(length);
