@@ -22,7 +22,7 @@ void widen(Range& range, double value) {
 Record representative_of(std::vector<const Record*> shuffles) {
   std::vector<const Record*> ranked = shuffles;
   std::ranges::sort(ranked, {}, [](const Record* run) {
-    return std::tuple(!is_solved(*run), run->iterations, run->shuffle);
+    return std::tuple(!is_solved(*run), lacks_vertex(*run), run->iterations, run->shuffle);
   });
   Record middle = *ranked[ranked.size() / 2];
   middle.settings.permute -= std::exchange(middle.shuffle, 0);
@@ -67,7 +67,7 @@ Range range_of_totals(const RunGrid& grid, std::size_t method, Measure measure) 
   int solved = 0;
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.solved_run(method);
-    if (run == nullptr) continue;
+    if (run == nullptr || is_charged_for(*run, measure)) continue;
     ++solved;
     for (const Record* shuffle : run->shuffles) {
       if (!is_solved(*shuffle)) continue;

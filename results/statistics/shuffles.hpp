@@ -9,7 +9,7 @@
 namespace ipmbench {
 
 /// The run that stands for them all: the one with the median number of iterations, where a failure counts as
-/// the most. So it is a failure if half of them are.
+/// the most, and next a run without its vertex. So it is a failure if half of them are.
 Record representative_of(std::vector<const Record*> shuffles);
 
 /// The runs that a grid's run stands for: its shuffles, or just itself. None for null.
@@ -25,8 +25,8 @@ struct Range {
 /// Over the solved shuffles; missing for a run that has no shuffles.
 Range range_of(const Record* run, Measure measure);
 
-/// Of the totals of the single shuffles, over the instances that count as solved. A shuffle that failed on
-/// one of those has no total.
+/// Of the totals of the single shuffles, over the instances that the method's total has. A shuffle that
+/// failed on one of those has no total.
 Range range_of_totals(const RunGrid& grid, std::size_t method, Measure measure);
 
 /// Says what the figures of such a grid are; empty if it has no shuffles.

@@ -61,6 +61,40 @@ TEST(Shuffles, TheMedianMayStandBesideAFailure) {
   EXPECT_EQ(measured(RunGrid(results).instances[0].solved_run(0), Measure::iterations), 20);
 }
 
+/// Shuffle k of "a" and of "b" takes k pivots and k seconds, all in the phase "other".
+Results crossed_over_in_three_shuffles() {
+  Results results;
+  for (const char* const instance : {"a", "b"}) add_shuffles(results, instance, "m", {10, 20, 30});
+  for (Record& run : results.runs) {
+    run.settings.crossover = true;
+    run.crossover_iterations = run.shuffle;
+    run.phase_seconds["other"] = run.cpu_seconds = run.shuffle;
+  }
+  return results;
+}
+
+TEST(Shuffles, TheRangeOfATotalLeavesOutTheInstancesThatTheTotalDoes) {
+  Results results = crossed_over_in_three_shuffles();
+  for (const int run : {3, 4}) results.runs[run].crossover_iterations.reset();
+  const RunGrid grid(results);
+  for (const Measure measure : {Measure::cpu, Measure::crossover_iterations}) {
+    EXPECT_EQ(method_totals(grid, 0, measure, 0).total, 2);
+    EXPECT_EQ(range_of_totals(grid, 0, measure).low, 1);
+    EXPECT_EQ(range_of_totals(grid, 0, measure).high, 3);
+  }
+  EXPECT_EQ(range_of_totals(grid, 0, Measure::iterations).high, 60);
+}
+
+TEST(Shuffles, OneWithoutAVertexDoesNotLendItsPhases) {
+  Results results = crossed_over_in_three_shuffles();
+  results.runs[1].crossover_iterations.reset();
+  results.runs[1].phase_seconds["other"] = 100;
+  const RunGrid grid(results);
+  EXPECT_EQ(seconds_by_phase(grid, 0, kSolverPhases).back(), 3 + 2);
+  EXPECT_EQ(method_totals(grid, 0, Measure::cpu, 0).total, 3 + 2);
+  EXPECT_EQ(method_totals(grid, 0, Measure::iterations, 0).total, 40);
+}
+
 TEST(Shuffles, TheInstanceIsTheSample) {
   Results medians, shuffled;
   int count = 20;
