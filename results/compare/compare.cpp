@@ -45,7 +45,7 @@ void compare_answers(const Record& before, const Record& after, BaselineComparis
     add(true, "status changed: " + statuses);
   } else if (after.status == RunStatus::optimal && objectives_differ(after.objective, before.objective)) {
     add(true, fmt::format("objective changed: {:.10g} -> {:.10g}", before.objective, after.objective));
-  } else if (lacks_vertex(after) && !lacks_vertex(before)) {
+  } else if (before.crossover_iterations && lacks_vertex(after)) {
     add(true, "the crossover now finds no vertex");
   } else if (lacks_vertex(before) && after.crossover_iterations) {
     add(false, "the crossover now finds a vertex");

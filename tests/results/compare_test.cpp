@@ -83,6 +83,7 @@ TEST(Compare, ALostVertexIsARegressionAndItsTimeIsNoGain) {
   EXPECT_EQ(won.regressions(), 0);
   EXPECT_EQ(won.changes.size(), 14);
   EXPECT_TRUE(compare_results(given_up, given_up).changes.empty());
+  EXPECT_EQ(compare_results(measured_study(1), given_up).regressions(), 0) << "It had no vertex to lose.";
 }
 
 TEST(Compare, ARunForItsCountsAloneHasNoTimeToJudge) {
