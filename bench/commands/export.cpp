@@ -47,7 +47,10 @@ void export_results(const Arguments& arguments, const std::string& format) {
 
   const Results& selected = presentation.results();
   const RunGrid& grid = presentation.all().grid;
-  if (format == "perprof" && !grid.has_like_times()) tell_warnings({times_note(grid)});
+  const bool untimed = !untimed_runs_notes(grid).empty();
+  if (format == "perprof" && (untimed || !grid.has_like_times())) tell_warnings({times_note(grid)});
+  if (format == "google-benchmark" && untimed)
+    tell_warnings({"runs made with timing off have no samples, and are left out"});
   if (format == "google-benchmark" && std::ranges::any_of(grid.methods, &GridMethod::whole_process))
     tell_warnings(
         {"the samples of a peer are of whole processes and ours of solves, so compare each method only with "

@@ -7,6 +7,7 @@
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/figures/legend.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
+#include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/table.hpp"
 
 namespace ipmbench {
@@ -52,6 +53,7 @@ Figure phases_figure(const RunGrid& grid) {
   Figure figure{"phases", "CPU time by phase",
                 "Where each method spends its time, summed over the instances that it solved; the total is "
                 "at the right, in parentheses if it leaves out instances."};
+  for (const std::string& note : phases_notes(grid)) figure.caption += " " + note;
   std::vector<std::size_t> methods;
   const std::vector<std::string_view> phases = shown_phases(grid);
   DataRows rows;  // The row, the bounds between the phases in percent, and the total.

@@ -230,17 +230,27 @@ void mark_best_down(Table& table, std::size_t column) {
   mark_least(rivals);
 }
 
+Texts untimed_runs_notes(const RunGrid& grid) {
+  if (!has_run(grid, [](const Record& run) { return is_solved(run) && !run.settings.timing; })) return {};
+  return {"Runs made with timing off were solved once, without a warm-up, so their times are only rough."};
+}
+
+Texts phases_notes(const RunGrid& grid) {
+  Texts notes = untimed_runs_notes(grid);
+  if (has_run(grid, lacks_vertex))
+    notes.emplace_back("The phases leave out runs without a vertex, and so a method that found none.");
+  return notes;
+}
+
 std::string times_note(const RunGrid& grid) {
-  std::string note = note_on_times_beside_peers(grid);
-  if (has_run(grid, [](const Record& run) { return is_solved(run) && !run.settings.timing; })) {
-    note += note.empty() ? "" : " ";
-    note += "Runs made with timing off were solved once, without a warm-up, so their times are only rough.";
-  }
-  return note;
+  Texts notes = untimed_runs_notes(grid);
+  if (const std::string note = note_on_times_beside_peers(grid); !note.empty()) notes.push_back(note);
+  return joined(notes, " ");
 }
 
 void add_times_note(Table& table, const RunGrid& grid) {
-  if (const std::string note = times_note(grid); !note.empty()) table.notes.push_back(note);
+  if (const std::string note = note_on_times_beside_peers(grid); !note.empty()) table.notes.push_back(note);
+  for (const std::string& note : untimed_runs_notes(grid)) table.notes.push_back(note);
 }
 
 void add_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged) {

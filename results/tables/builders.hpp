@@ -88,6 +88,10 @@ void add_column(Table& table, Column column, std::vector<Cell> cells);
 void mark_best_across(Table& table, std::size_t first, std::size_t stride);
 void mark_best_down(Table& table, std::size_t column);
 
+/// A warning, if a solved run was made for its counts alone.
+std::vector<std::string> untimed_runs_notes(const RunGrid& grid);
+/// What a reader of the times by phase must know of the runs.
+std::vector<std::string> phases_notes(const RunGrid& grid);
 /// What the CPU times are of, if a peer takes part or a run was made for its counts alone.
 std::string times_note(const RunGrid& grid);
 void add_times_note(Table& table, const RunGrid& grid);

@@ -160,10 +160,9 @@ Table phases_table(const TableSource& source) {
   mark_best_down(table, table.columns.size() - 1);
   table.notes = {
       "The times are of the solve alone, summed over the solved instances. The phase triangular is the "
-      "passes over the factor, solve the rest "
-      "of a "
-      "direction, step the choice of the step, and finish the work after the stopping rule. A dash is a "
-      "phase that was not timed apart."};
+      "passes over the factor, solve the rest of a direction, step the choice of the step, and finish the "
+      "work after the stopping rule. A dash is a phase that was not timed apart."};
+  for (const std::string& note : phases_notes(source.grid)) table.notes.push_back(note);
   add_notes(table, source, {});
   return table;
 }

@@ -130,6 +130,17 @@ TEST_F(Commands, AnExportedModelHasTheSameOptimum) {
   expect_refusal({"export", "copy.lp", "--out", "./copy.lp"}, "will not write over the input");
 }
 
+TEST_F(Commands, AnExportOfTimesWarnsOfRunsMadeForTheirCountsAlone) {
+  write_models(1);
+  output_of(quick_run("pcx-r", "timed.json"));
+  output_of(quick_run("pcx-r", "counted.json", {"--timing", "off"}));
+  for (const char* const format : {"perprof", "google-benchmark"}) {
+    EXPECT_EQ(ipmbench({"export", "timed.json", "--format", format, "--out", format}).errors, "");
+    EXPECT_THAT(ipmbench({"export", "counted.json", "--format", format, "--out", format}).errors,
+                HasSubstr("timing off"));
+  }
+}
+
 TEST_F(Commands, ResultsGoThroughEveryCommandAndAreNeverWrittenOver) {
   write_models(2);
   output_of(quick_run("pcx-r,pcx-sn", "r.json"));

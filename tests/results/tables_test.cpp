@@ -60,7 +60,8 @@ TEST(Tables, SayThatTheTimesOfRunsForCountsAloneAreRough) {
   Results results = results_of({solved_record("lp", "warm", 10), solved_record("lp", "cold", 10)});
   EXPECT_THAT(render_tables(results, TableFormat::markdown), Not(HasSubstr("timing off")));
   results.runs.back().settings.timing = false;
-  EXPECT_THAT(render_tables(results, TableFormat::markdown, {.only = "summary"}), HasSubstr("timing off"));
+  for (const char* const table : {"summary", "phases"})
+    EXPECT_THAT(render_tables(results, TableFormat::markdown, {.only = table}), HasSubstr("timing off"));
   EXPECT_THAT(render_tables(results, TableFormat::markdown, {.selection = {.methods = {"warm"}}}),
               Not(HasSubstr("timing off")));
 }
