@@ -62,6 +62,13 @@ std::string note_on_times_beside_peers(const RunGrid& grid) {
       joined(whole, ", "));
 }
 
+Texts times_notes(const RunGrid& grid) {
+  Texts notes = untimed_runs_notes(grid);
+  if (const std::string note = note_on_times_beside_peers(grid); !note.empty())
+    notes.insert(notes.begin(), note);
+  return notes;
+}
+
 void add_method_notes(Table& table, const RunGrid& grid) {
   if (std::ranges::any_of(grid.methods, &GridMethod::peer)) {
     table.notes.emplace_back("A peer is another program and does not share the linear algebra.");
@@ -243,14 +250,11 @@ Texts phases_notes(const RunGrid& grid) {
 }
 
 std::string times_note(const RunGrid& grid) {
-  Texts notes = untimed_runs_notes(grid);
-  if (const std::string note = note_on_times_beside_peers(grid); !note.empty()) notes.push_back(note);
-  return joined(notes, " ");
+  return joined(times_notes(grid), " ");
 }
 
 void add_times_note(Table& table, const RunGrid& grid) {
-  if (const std::string note = note_on_times_beside_peers(grid); !note.empty()) table.notes.push_back(note);
-  for (const std::string& note : untimed_runs_notes(grid)) table.notes.push_back(note);
+  for (const std::string& note : times_notes(grid)) table.notes.push_back(note);
 }
 
 void add_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged) {
