@@ -105,6 +105,7 @@ TEST(Phases, ARunWithoutAVertexIsLeftOutOfSharesTotalsAndExports) {
   const std::vector<Cell>& row = phases.rows.at(0);
   EXPECT_EQ(row.at(row.size() - 3).value, 25);
   EXPECT_EQ(row.back().value, 4000);
+  EXPECT_THAT(phases.notes, testing::Contains(HasSubstr("leaves out those without a vertex")));
   EXPECT_THAT(phases.notes, testing::Contains(HasSubstr("leave out runs without a vertex")));
   EXPECT_THAT(to_google_benchmark(results),
               testing::AllOf(HasSubstr("/vertex"), Not(HasSubstr("/interior"))));
