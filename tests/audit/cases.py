@@ -11,14 +11,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from random import Random
 
-import faint_signals  # noqa: F401  (these four register their families)
+import faint_signals  # noqa: F401  (these five register their families)
 import large_numbers  # noqa: F401
 import small_numbers  # noqa: F401
+import stiff  # noqa: F401
 import structures  # noqa: F401
 from family import FAMILIES
 from lp import Lp, mps
 from programs import Answer, clp_answer, exact_answer
-from variants import EQUIVALENT, VARIANTS
+from variants import DUAL, EQUIVALENT, VARIANTS
 from verdict import Verdict, judge
 
 SOURCES = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py"))))).digest()
@@ -93,14 +94,15 @@ class Cases:
         plain = before[0].meant
         if VARIANTS[variant] in EQUIVALENT:
             return plain
-        if variant == "dualized" and plain.status == "optimal":
+        if VARIANTS[variant] in DUAL and plain.status == "optimal":
             return Answer("optimal", -plain.objective)
-        if variant == "dualized" and plain.status == "unbounded":
+        if VARIANTS[variant] in DUAL and plain.status == "unbounded":
             return Answer("infeasible")
         return exact_answer(lp, self.scratch)
 
     def verdict(self, case: Case, answer: Answer) -> Verdict:
-        return judge(case.lp, answer, case.meant, lambda: self.as_read(case))
+        is_stiff = FAMILIES[self.family].stiff
+        return judge(case.lp, answer, case.meant, lambda: case.meant if is_stiff else self.as_read(case))
 
     def as_read(self, case: Case) -> Answer:
         if case.as_read is None:

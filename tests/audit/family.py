@@ -8,7 +8,7 @@ from fractions import Fraction
 from random import Random
 
 from lp import Lp, Number
-from variants import VARIANTS
+from variants import SHORT, USUAL
 
 LEVELS = 6
 Builder = Callable[[Lp, Random, int], None]
@@ -18,6 +18,7 @@ Builder = Callable[[Lp, Random, int], None]
 class Family:
     build: Builder  # its last argument is the difficulty, below LEVELS
     variants: tuple[str, ...]
+    stiff: bool = False  # its data are short, so only the answer to the LP as it was meant is right
 
     def generate(self, seed: int) -> Lp:
         lp = Lp()
@@ -31,9 +32,15 @@ FAMILIES: dict[str, Family] = {}
 def family(*, without: Iterable[str] = ()) -> Callable[[Builder], Builder]:
     """`without` names the variants whose rounding would drown the margin that decides the answer."""
     def register(build: Builder) -> Builder:
-        FAMILIES[build.__name__] = Family(build, tuple(name for name in VARIANTS if name not in without))
+        names = (variant.__name__ for variant in USUAL)
+        FAMILIES[build.__name__] = Family(build, tuple(name for name in names if name not in without))
         return build
     return register
+
+
+def stiff_family(build: Builder) -> Builder:
+    FAMILIES[build.__name__] = Family(build, tuple(variant.__name__ for variant in SHORT), stiff=True)
+    return build
 
 
 def uniform(rng: Random, low: float, high: float) -> Fraction:

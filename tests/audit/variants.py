@@ -9,7 +9,7 @@ from fractions import Fraction
 from math import inf
 from random import Random
 
-from lp import Lp, Number
+from lp import Column, Lp, Number
 
 
 def plain(lp: Lp, rng: Random) -> Lp:
@@ -64,20 +64,23 @@ def rounded(lp: Lp, rng: Random) -> Lp:
     return in_units(lp, units, rng, rng.randint(12, 15))
 
 
-def shifted(lp: Lp, rng: Random) -> Lp:
-    """Half of the columns moved from the origin, by as much as makes their terms 1e4 to 1e9."""
-    reach = 10 ** rng.randint(4, 9)
+def moved_by(lp: Lp, offsets: Sequence[int]) -> Lp:
     moved = Lp(constant=lp.constant, digits=lp.digits)
-    offsets = []
-    for column, entries in zip(lp.columns, lp.transposed()):
-        largest = max(max(value, -value) for value in (1, column.cost, *entries.values()))
-        offsets.append(rng.choice((0, 0, 1, -1)) * int(reach / largest))
-        moved.column(column.cost, column.lower + offsets[-1], column.upper + offsets[-1])
-        moved.constant -= column.cost * offsets[-1]
+    for column, offset in zip(lp.columns, offsets):
+        moved.column(column.cost, column.lower + offset, column.upper + offset)
+        moved.constant -= column.cost * offset
     for row in lp.rows:
         shift = sum(value * offsets[j] for j, value in row.terms.items() if offsets[j])
         moved.row(row.terms.items(), row.lower + shift, row.upper + shift)
     return moved
+
+
+def shifted(lp: Lp, rng: Random) -> Lp:
+    """Half of the columns moved from the origin, by as much as makes their terms 1e4 to 1e9."""
+    reach = 10 ** rng.randint(4, 9)
+    largest = [max(map(abs, (1, column.cost, *entries.values())))
+               for column, entries in zip(lp.columns, lp.transposed())]
+    return moved_by(lp, [rng.choice((0, 0, 1, -1)) * int(reach / size) for size in largest])
 
 
 def costless(lp: Lp, rng: Random) -> Lp:
@@ -109,8 +112,75 @@ def unbounded(lp: Lp, rng: Random) -> Lp:
     return opened
 
 
-# In exact arithmetic these keep the status and the optimal value.
-EQUIVALENT = (plain, rescaled, shifted, rounded)
+def reflected(lp: Lp, rng: Random) -> Lp:
+    """Most columns measured backwards from 1 or from 0, as the chance of the opposite event is."""
+    mirror = deepcopy(lp)
+    origin = rng.choice((0, 1, 1))
+    for j, (column, entries) in enumerate(zip(lp.columns, lp.transposed())):
+        if rng.random() < 0.25:
+            continue
+        mirror.columns[j] = Column(-column.cost, origin - column.upper, origin - column.lower)
+        mirror.constant += origin * column.cost
+        for i, value in entries.items():
+            row = mirror.rows[i]
+            row.terms[j], row.lower, row.upper = -value, row.lower - origin * value, row.upper - origin * value
+    return mirror
+
+
+def bounds_as_rows(lp: Lp, rng: Random) -> Lp:
+    freed = replace(lp, columns=[Column(column.cost, -inf, inf) for column in lp.columns], rows=list(lp.rows))
+    for j, column in enumerate(lp.columns):
+        if (column.lower, column.upper) != (-inf, inf):
+            freed.row([(j, 1)], column.lower, column.upper)
+    return freed
+
+
+def in_a_larger_model(lp: Lp, rng: Random) -> Lp:
+    """Beside a transport that costs nothing at best, and tied to it by a row that has room to spare."""
+    larger = deepcopy(lp)
+    size = rng.randint(8, 16)
+    routes = [[larger.column(Fraction(rng.randint(1, 999), 1000) * (i != j)) for j in range(size)]
+              for i in range(size)]
+    for k in range(size):
+        amount = rng.randint(1, 99)
+        larger.row(((j, 1) for j in routes[k]), upper=amount)
+        larger.row(((line[k], 1) for line in routes), lower=amount)
+    tied = [*rng.sample(range(len(lp.columns)), min(2, len(lp.columns))), routes[0][0]]
+    larger.row([*((j, 1) for j in tied), (larger.column(), -1)], upper=0)
+    return larger
+
+
+def nudged(lp: Lp, rng: Random) -> Lp:
+    """Shifted by whole numbers under 50, so that short data stay short."""
+    return moved_by(lp, [rng.choice((0, 1, 1, -1)) * rng.randint(1, 49) for _ in lp.columns])
+
+
+def shuffled(lp: Lp, rng: Random) -> Lp:
+    order = rng.sample(range(len(lp.columns)), len(lp.columns))
+    place = {j: k for k, j in enumerate(order)}
+    rows = [replace(row, terms={place[j]: value for j, value in row.terms.items()}) for row in lp.rows]
+    return replace(lp, columns=[lp.columns[j] for j in order], rows=rng.sample(rows, len(rows)))
+
+
+def mixed(lp: Lp, rng: Random) -> Lp:
+    """Two or three of the forms at once."""
+    forms = (reflected, nudged, bounds_as_rows, in_a_larger_model, rescaled)
+    for k in sorted(rng.sample(range(len(forms)), rng.randint(2, 3))):
+        lp = forms[k](lp, rng)
+    return shuffled(lp, rng)
+
+
+def mixed_dual(lp: Lp, rng: Random) -> Lp:
+    return mixed(dualized(lp, rng), rng)
+
+
+# In exact arithmetic these keep the status and the optimal value, and the next ones are duals.
+EQUIVALENT = (plain, rescaled, shifted, rounded, reflected, nudged, bounds_as_rows, in_a_larger_model, mixed)
+DUAL = (dualized, mixed_dual)
 
 VARIANTS: dict[str, Callable[[Lp, Random], Lp]] = {
-    variant.__name__: variant for variant in (*EQUIVALENT, dualized, costless, sideless, unbounded)}
+    variant.__name__: variant for variant in (*EQUIVALENT, *DUAL, costless, sideless, unbounded)}
+
+USUAL = (plain, rescaled, shifted, rounded, dualized, costless, sideless, unbounded)
+# These keep short data short, so that a stiff LP still has one exact answer.
+SHORT = (plain, rescaled, reflected, nudged, bounds_as_rows, in_a_larger_model, mixed, *DUAL)
