@@ -37,7 +37,7 @@ std::optional<LpSection> lp_section(std::string_view first, std::string_view sec
   const auto is = [&](std::string_view one, std::string_view two) {
     return is_keyword(first, one) && is_keyword(second, two);
   };
-  if (is("SUBJECT", "TO") || is("SUCH", "THAT")) return LpSection::constraints;
+  if (is("SUBJECT", "TO") || is("SUBJ", "TO") || is("SUCH", "THAT")) return LpSection::constraints;
   if (is("LAZY", "CONSTRAINTS") || is("USER", "CUTS")) return LpSection::more_constraints;
   if (is("GENERAL", "CONSTRAINTS")) return LpSection::not_linear;
   return std::nullopt;

@@ -217,10 +217,6 @@ std::size_t LpLexer::scan_name(LpToken& token) const {
   if (bracketed) lines_.fail(fmt::format("the name {} does not close its bracket", quote_excerpt(word)));
   if (letter_at(rest_, end) == ':') return end;
   if (is_keyword(word, "NAN")) lines_.fail(fmt::format("bad number {}", quote_excerpt(word)));
-  if (is_keyword(word, "INF") || is_keyword(word, "INFINITY")) {
-    token.kind = LpKind::number;
-    token.value = kInfinity;
-  }
   return end;
 }
 

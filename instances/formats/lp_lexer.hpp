@@ -23,7 +23,7 @@ struct LpToken {
 /// The tokens of the LP format, with a short look ahead. Refuses what has no place in a linear program.
 class LpLexer {
  public:
-  static constexpr int kLookAhead = 3;
+  static constexpr int kLookAhead = 6;
 
   explicit LpLexer(LineReader& lines);
 

@@ -149,10 +149,24 @@ class LpReader {
     return sign;
   }
 
+  /// Infinity can only be a side or a bound, so within a sum the word is a variable's name.
+  bool at_infinity(int ahead = 0) const {
+    const std::string& word = tokens_.peek(ahead).text;
+    return tokens_.at(LpKind::name, ahead) && (is_keyword(word, "INF") || is_keyword(word, "INFINITY"));
+  }
+
+  /// Whether "[sign] inf" and a comparison open a statement that has its variables further on.
+  bool at_infinite_side() const {
+    const int at = tokens_.at(LpKind::sign) ? 1 : 0;
+    return at_infinity(at) && tokens_.at(LpKind::comparison, at + 1) && !at_lone_number(at + 2);
+  }
+
   double take_signed_number() {
     const double sign = take_signs();
-    if (!tokens_.at(LpKind::number)) refuse("a number");
-    return sign * take();
+    const bool infinite = at_infinity();
+    if (!infinite && !tokens_.at(LpKind::number)) refuse("a number");
+    const double value = take();
+    return sign * (infinite ? kInfinity : value);
   }
 
   double take_comparison() {
@@ -219,9 +233,10 @@ class LpReader {
   }
 
   /// Whether "[sign] number" is all that the line holds of this constraint.
-  bool at_lone_number() const {
-    const int at = tokens_.at(LpKind::sign) ? 1 : 0;
-    return tokens_.at(LpKind::number, at) && tokens_.peek(at + 1).starts_line;
+  bool at_lone_number(int ahead = 0) const {
+    const int at = ahead + (tokens_.at(LpKind::sign, ahead) ? 1 : 0);
+    const bool is_infinite = at_infinity(at) && !columns_.contains(tokens_.peek(at).text);
+    return (tokens_.at(LpKind::number, at) || is_infinite) && tokens_.peek(at + 1).starts_line;
   }
 
   /// [label:] sum <= number, or [label:] number <= sum [<= number]
@@ -232,7 +247,7 @@ class LpReader {
       if (!std::isfinite(sum.constant) || std::isnan(value)) fail("an infinite constant within a sum");
       restrict(lower, upper, direction, as_bound(value) - sum.constant);
     };
-    const Sum left = read_sum();
+    const Sum left = at_infinite_side() ? Sum{take_signed_number()} : read_sum();
     const double direction = take_comparison();
     if (left.has_variable || at_lone_number()) {
       limit(left, direction, take_signed_number());
@@ -260,7 +275,7 @@ class LpReader {
       take();
       model_.column_lower[column] = -kInfinity;
       model_.column_upper[column] = kInfinity;
-    } else if (tokens_.at(LpKind::name)) {
+    } else if (tokens_.at(LpKind::name) && !at_infinite_side()) {
       const int column = take_variable();
       if (!tokens_.at(LpKind::comparison)) refuse("<=, >=, = or free");
       const double direction = take();

@@ -61,13 +61,16 @@ class MpsReader {
   bool next_line() {
     while (lines_.next(line_)) {
       if (line_.starts_with('*')) {
-        if (line_.starts_with("*SENSE:Max")) commented_sense_ = true;
+        if (line_.starts_with("*SENSE:Max")) commented_sense_ = true;  // As PuLP writes it.
         continue;
       }
       split_free(line_, fields_);
       if (fields_.count == 0 || is_comment_line()) continue;
+      const int words = fields_.count;
       drop_trailing_comment();
-      return true;
+      // A comment that begins in the field of the first row leaves a column's record without entries.
+      if (fields_.count > 1 || words == 1 || section_ != MpsSection::columns || mps_section(fields_[0]))
+        return true;
     }
     return false;
   }
@@ -119,9 +122,7 @@ class MpsReader {
     }
     if (section == columns) columns_.open(size_hint_);
     if (section == ordered_sets) lines_.warn(kOrderedSetsDropped);
-    if (section == end && commented_sense_ && model_.sense == Sense::minimize) {
-      lines_.warn("only a comment asks to maximize, so the objective is minimized; add OBJSENSE MAX");
-    }
+    if (section == end && commented_sense_ && !states_sense_) model_.sense = Sense::maximize;
   }
 
   /// Writers emit a quadratic section even if it is empty, so that is refused only at its first record.
@@ -196,6 +197,7 @@ class MpsReader {
     const auto sense = objective_sense(value);
     if (!sense) refuse_shape("MIN or MAX");
     model_.sense = *sense;
+    states_sense_ = true;
   }
 
   template <class Real>
@@ -322,7 +324,8 @@ class MpsReader {
   std::string_view line_;
   MpsFields fields_;
   std::optional<MpsSection> section_;
-  bool has_rows_ = false, awaits_argument_ = false, commented_sense_ = false, says_ieee_ = false;
+  bool has_rows_ = false, awaits_argument_ = false, says_ieee_ = false;
+  bool commented_sense_ = false, states_sense_ = false;
   std::int64_t quadratic_line_ = 0;  ///< Of the header, within a quadratic section.
   std::string quadratic_header_;
   FirstSet right_hand_side_set_{"RHS"}, range_set_{"RANGES"}, bound_set_{"BOUNDS"};

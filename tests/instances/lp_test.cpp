@@ -15,6 +15,17 @@ Model read_with(const std::string& text, std::vector<std::string>* warnings = nu
   return parse_model("Minimize\n obj: x + y\nSubject To\n" + text + "\nEnd\n", "t.lp", warnings);
 }
 
+TEST(Lp, TellsAVariableCalledInfFromInfinity) {
+  const Model model = parse_model(
+      "min\n2 inf + x\nst\ninf + x >= 1\n-inf <= x - inf <= 4\n-inf >= -9\nx <= inf\n2 <= inf\n"
+      "bounds\ninf <= 5\n-inf <= x <= +inf\nend");
+  EXPECT_THAT(model.column_names, ElementsAre("inf", "x"));
+  EXPECT_THAT(model.row_lower, ElementsAre(1, -kInfinity, -9, -kInfinity, 2));
+  EXPECT_THAT(model.row_upper, ElementsAre(kInfinity, 4, kInfinity, kInfinity, kInfinity));
+  EXPECT_THAT(model.column_lower, ElementsAre(0, -kInfinity));
+  EXPECT_THAT(model.column_upper, ElementsAre(5, kInfinity));
+}
+
 TEST(Lp, ReadsSenseConstantAndBoundsOfTheCases) {
   const Model gain = read_model(source_file("tests/cases/lp_max_constant.lp"));
   EXPECT_EQ(gain.sense, Sense::maximize);
@@ -111,10 +122,10 @@ TEST(Lp, RefusalsNameTheLineAndTheCause) {
            {"x + >= 1", "expected a number or a variable"},
            {"x + y\n c: x >= 1", "line 5: expected a sign"},
            {"1 <= x >= 0", "both comparisons"},
-           {"inf x >= 1", "infinite coefficient"},
+           {"1e999 x >= 1", "infinite coefficient"},
            {"x = 1e30", "infinite bound"},
            {"1e308 x + 1e308 x = 0", "sum to infinity"},
-           {"x + inf >= 1", "infinite constant"},
+           {"x + 1e999 >= 1", "infinite constant"},
            {"[ x ^ 2 ] <= 1", "quadratic"},
            {"x * y <= 1", "quadratic"},
            {"x = 1 -> y >= 2", "indicator"},

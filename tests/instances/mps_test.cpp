@@ -120,16 +120,17 @@ TEST(Mps, WarnsOfWhatItRelaxesOrGuesses) {
   EXPECT_THAT(read_case("negative_upper.mps", &warnings).column_lower,
               ElementsAre(-kInfinity, -kInfinity, 0));
   read_with_sections("SOS\n S1 SOS s 1\n x 1\n y 2", &warnings);
-  parse_model("*SENSE:Maximize\nROWS\nENDATA\nthanks", "p.mps", &warnings);
+  parse_model("ROWS\nENDATA\nthanks", "p.mps", &warnings);
   EXPECT_THAT(warnings,
               ElementsAre(HasSubstr("integer"), HasSubstr("negative upper bound"), HasSubstr("ordered sets"),
-                          HasSubstr("add OBJSENSE MAX"), HasSubstr("after ENDATA")));
+                          HasSubstr("after ENDATA")));
 }
 
-TEST(Mps, WarnsOfASenseInTheName) {
-  Warnings warnings;
-  EXPECT_EQ(parse_model("NAME PLAN ( MAX)\r\nROWS\nENDATA", "t", &warnings).sense, Sense::minimize);
-  EXPECT_THAT(warnings, ElementsAre(HasSubstr("add OBJSENSE MAX")));
+TEST(Mps, ObeysASenseInACommentOrInTheNameUnlessOneIsStated) {
+  for (const std::string opening : {"*SENSE:Maximize\nNAME\n", "NAME PLAN ( MAX)\r\n"}) {
+    EXPECT_EQ(parse_model(opening + "ROWS\nENDATA").sense, Sense::maximize) << opening;
+    EXPECT_EQ(parse_model(opening + "OBJSENSE MIN\nROWS\nENDATA").sense, Sense::minimize) << opening;
+  }
 }
 
 TEST(Mps, FixedFilesMayHaveSpacesBlankNamesAndSequenceNumbers) {
