@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include "ipmbench/support/exact_verdicts.hpp"
 #include "ipmbench/support/spec.hpp"
 #include "ipmbench/support/status.hpp"
 
@@ -61,6 +62,7 @@ struct RunSettings {
   int permutations = 0;  ///< Above 0, each run is made on that many shuffles, by the seeds after `permute`.
   ScalingRule scaling_rule = ScalingRule::geometric;  ///< While `scaling` is on.
   bool crossover = false;
+  std::string exact = "auto";
 
   bool operator==(const RunSettings&) const = default;
 };
@@ -91,7 +93,7 @@ struct Record {
   double cpu_spread = kMissing;     ///< The samples' robust standard deviation over their median.
   std::vector<double> cpu_samples;  ///< One a repetition, each the median of `inner_repeats` solves.
   int inner_repeats = 1;
-  /// The solver's phases, which sum to cpu_seconds, and "read", which lies outside it.
+  /// The solver's phases, which sum to cpu_seconds, and "read" and "exact", which lie outside it.
   std::map<std::string, double> phase_seconds;
   std::optional<std::int64_t> peak_memory_bytes;
 
@@ -127,13 +129,15 @@ struct Record {
   std::string source_hash = {};         ///< Of a method whose code is no part of the build.
   std::optional<int> krylov_iterations = {};     ///< Empty unless the backend iterates.
   std::optional<int> crossover_iterations = {};  ///< The pivots to the vertex; empty without one.
+  std::string doubt = {};                        ///< Why the method's answer was in doubt.
+  std::string exact_verdict = {};                ///< Empty if the exact solver was not called for.
 };
 
 /// Whether the checker confirmed the answer.
 bool is_solved(const Record& record);
 
-/// Whether a peer gave an answer that the checker could not confirm and the catalog does not contradict.
-/// Every other run that is not solved is a failure.
+/// Whether a peer gave an answer that the checker could not confirm, and that neither the catalog nor the
+/// exact solver contradicts. Every other run that is not solved is a failure.
 bool is_unverified_claim(const Record& record);
 
 /// Whether a crossover was asked for, but the optimal point is not a vertex. A peer is taken at its word.

@@ -66,6 +66,8 @@ void for_each_scalar(RecordType& r, Visitor visit) {
   visit("source_hash", r.source_hash, kExact);
   visit("krylov_iterations", r.krylov_iterations, kExact);
   visit("crossover_iterations", r.crossover_iterations, kExact);
+  visit("doubt", r.doubt, kExact);
+  visit("exact_verdict", r.exact_verdict, kExact);
 }
 
 }  // namespace ipmbench

@@ -48,6 +48,7 @@ const std::vector<SettingField>& setting_fields() {
       {"backend", "NAME", "whose factorization: native, eigen or cholmod; or cg, which iterates", &S::backend,
        true},
       {"crossover", "on|off", "go on from the optimal point to a vertex", &S::crossover, true, true},
+      {"exact", "auto|on|off", "an exact solver decides doubtful answers, all, or none", &S::exact, true, true},
       {"permute", "SEED", "shuffle the rows and columns; 0 leaves them", &S::permute, true, true},
       {"tolerance", "X", "of the stopping rule", &S::tolerance, true, true},
       {"iteration_limit", "N", "0 takes each method's own", &S::iteration_limit, true, true},

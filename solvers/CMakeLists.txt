@@ -58,8 +58,9 @@ add_solver_layer(finishing USES newton checker)
 add_solver_layer(driver USES core presolve finishing)
 add_solver_layer(extended USES driver)
 add_solver_layer(crossover USES finishing)
+add_solver_layer(exact USES finishing)
 add_solver_layer(solve HEADERS solvers/solve.hpp solvers/registry.hpp
-                 SOURCES solve.cpp registry.cpp processor_check.cpp USES extended crossover methods)
+                 SOURCES solve.cpp registry.cpp processor_check.cpp USES extended crossover exact methods)
 
 target_include_directories(ipmbench_linalg SYSTEM PRIVATE ${IPMBENCH_AMD_INCLUDE})
 if(IPMBENCH_CLP AND IPMBENCH_CLP_INCLUDE)

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "ipmbench/instances/basis.hpp"
+#include "ipmbench/support/exact_verdicts.hpp"
 #include "ipmbench/support/status.hpp"
 
 namespace ipmbench {
@@ -100,7 +101,7 @@ struct Outcome {
   double cpu_seconds = 0, wall_seconds = 0;
   /// presolve, analyse, assemble, factor, triangular, solve, refine, step, finish, postsolve and other, and
   /// crossover if one ran; they sum to cpu_seconds. `triangular` is the two solves with the factor, and
-  /// `solve` the rest of a direction.
+  /// `solve` the rest of a direction. The phase `exact` lies outside cpu_seconds.
   std::map<std::string, double> phase_seconds;
 
   /// The most by which the point breaks a bound or a row, and which, as in "row R12"; empty if none is
@@ -113,6 +114,9 @@ struct Outcome {
 
   std::optional<int> crossover_iterations;  ///< The pivots to the vertex; empty unless the point is one.
   double crossover_wall_seconds = 0;        ///< Its part of wall_seconds.
+
+  std::string doubt;          ///< Why the method's answer was in doubt; mostly empty.
+  std::string exact_verdict;  ///< One of exact_verdicts.hpp; empty if the exact solver was not called for.
 };
 
 }  // namespace ipmbench

@@ -20,6 +20,7 @@ constexpr std::array<std::string_view, 6> kStarts = {"method",   "mehrotra", "ce
                                                      "dominant", "shifted",  "own"};
 constexpr std::array<std::string_view, 2> kStoppingRules = {"gap", "pcx"};
 constexpr std::array<std::string_view, 3> kFormulations = {"method", "direct", "embedding"};
+constexpr std::array<std::string_view, 3> kExactChoices = {"auto", "on", "off"};
 
 template <class Choice>
 Choice parse(std::string_view name, std::span<const std::string_view> names, std::string_view what) {
@@ -65,7 +66,7 @@ void set_scaling(Settings& settings, Text, Text value) {
   settings.scaling_rule = rule.value_or(ScalingRule::geometric);
 }
 
-constexpr std::array<Setter, 16> kSetters = {{
+constexpr std::array<Setter, 17> kSetters = {{
     {"presolve", set_presolve},
     {"scaling", set_scaling},
     {"ordering", set_choice<&Settings::ordering, parse_ordering>},
@@ -76,6 +77,7 @@ constexpr std::array<Setter, 16> kSetters = {{
     {"blocking", set_plain<&Settings::blocking>},
     {"backend", set_plain<&Settings::backend>},
     {"crossover", set_plain<&Settings::crossover>},
+    {"exact", set_choice<&Settings::exact, parse_exact>},
     {"permute", set_plain<&Settings::permute>},
     {"tolerance", set_plain<&Settings::tolerance>},
     {"iteration-limit", set_plain<&Settings::iteration_limit>},
@@ -133,6 +135,9 @@ std::string_view to_string(FormulationChoice formulation) {
 
 FormulationChoice parse_formulation(std::string_view name) {
   return parse<FormulationChoice>(name, kFormulations, "formulation");
+}
+Exact parse_exact(std::string_view name) {
+  return parse<Exact>(name, kExactChoices, "value of exact");
 }
 Ordering parse_ordering(std::string_view name) {
   return parse<Ordering>(name, kOrderings, "ordering");

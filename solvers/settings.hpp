@@ -18,6 +18,8 @@ enum class Start { method, mehrotra, centred, dominant, shifted, own };
 enum class StoppingRule { gap, pcx };
 enum class FormulationChoice { method, direct, embedding };
 enum class Reductions { full, basic };
+/// Which answers an exact solver decides: the doubtful ones, all, or none.
+enum class Exact { automatic, on, off };
 
 /// A solution of a like model, in that model's own sense. If both models have names, entries are matched by
 /// them, and what is new starts at zero. Otherwise the sizes must agree. `duals` may be empty.
@@ -50,6 +52,7 @@ struct Settings {
   ScalingRule scaling_rule = ScalingRule::geometric;  ///< While scaling is on.
   std::optional<WarmStart> warm_start = {};
   bool crossover = false;  ///< Whether an optimal point is then taken to a vertex.
+  Exact exact = Exact::automatic;
 };
 
 inline KktOptions kkt_options(const Settings& settings) {
@@ -73,6 +76,7 @@ LinearSystem parse_linear_system(std::string_view name);
 Start parse_start(std::string_view name);
 StoppingRule parse_stopping_rule(std::string_view name);
 FormulationChoice parse_formulation(std::string_view name);
+Exact parse_exact(std::string_view name);
 
 /// The flags' names of the settings that shape a solve. Each may stand in a SPEC.
 std::vector<std::string> setting_names();

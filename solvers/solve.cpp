@@ -6,6 +6,7 @@
 #include "ipmbench/solvers/crossover/crossover.hpp"
 #include "ipmbench/solvers/driver/attempt.hpp"
 #include "ipmbench/solvers/driver/warm_start.hpp"
+#include "ipmbench/solvers/exact/decision.hpp"
 #include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/registry.hpp"
@@ -110,9 +111,7 @@ Ending show_feasibility(const Job& job, Attempt first) {
   --job.outcome.attempts;  // This solve repeats nothing.
   Ending ending =
       attempt_until_verified({models.shuffled(), job.observer, job.ledger, verifier, job.outcome}, first);
-  job.outcome.objective = job.outcome.dual_residual = job.outcome.gap = kUnknown;
-  job.outcome.solution.duals.clear();
-  job.outcome.solution.reduced_costs.clear();
+  forget_duals(job.outcome);
   if (ending.status != Status::optimal) return ending;
   job.outcome.solution.column_ray = std::move(ray);
   return {Status::unbounded};
@@ -159,9 +158,16 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
   const Ending ending = solve_job({models.shuffled(), watcher, ledger, verifier, outcome}, first);
   outcome.status = ending.status;
   outcome.message = ending.message;
+  const Doubt doubt = [&] {
+    const Ledger::Timer timer(ledger, Phase::postsolve);
+    return doubt_about(model, outcome);
+  }();
   ledger.close(outcome);
+  // The crossover comes first, so that a solve's time is the same with and without the exact solver.
   if (first.settings.crossover && outcome.status == Status::optimal)
     cross_over(verifier, first.settings, outcome);
+  const bool is_automatic = !chosen.method.last_resort.empty() && !ending.by_own_rule;
+  decide_exactly(model, doubt, is_automatic ? Claimant::automatic : Claimant::named_method, first.settings, outcome);
   return outcome;
 }
 

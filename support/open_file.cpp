@@ -1,6 +1,7 @@
 #include "ipmbench/support/open_file.hpp"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -13,6 +14,10 @@
 #include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
+
+OpenFile memory_file() {
+  return {memfd_create("ipmbench", MFD_CLOEXEC), "a file in memory"};
+}
 
 void throw_system_error(std::string_view action, std::string_view label) {
   throw InputError(fmt::format("cannot {} {}: {}", action, label, std::strerror(errno)));

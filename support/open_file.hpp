@@ -40,6 +40,9 @@ class OpenFile {
   std::string label_;
 };
 
+/// Unlike a pipe, a file in memory never blocks a child, and unlike one on a disk it is never left behind.
+OpenFile memory_file();
+
 /// Throws InputError "cannot ACTION LABEL: reason", with the reason from errno.
 [[noreturn]] void throw_system_error(std::string_view action, std::string_view label);
 

@@ -1,7 +1,6 @@
 #include "ipmbench/support/run_program.hpp"
 
 #include <spawn.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -17,11 +16,6 @@ namespace {
 bool is_executable(const std::filesystem::path& file) {
   std::error_code ignored;
   return std::filesystem::is_regular_file(file, ignored) && access(file.c_str(), X_OK) == 0;
-}
-
-/// Unlike a pipe, a file in memory never blocks the child, so nothing needs polling.
-OpenFile memory_file() {
-  return {memfd_create("ipmbench", MFD_CLOEXEC), "a file in memory"};
 }
 
 int wait_for(pid_t child, const std::string& name) {
@@ -47,15 +41,20 @@ std::optional<std::filesystem::path> find_program(std::string_view name) {
   return std::nullopt;
 }
 
+std::vector<char*> argument_list(const std::vector<std::string>& command) {
+  std::vector<char*> arguments;
+  for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
+  arguments.push_back(nullptr);
+  return arguments;
+}
+
 ProgramResult run_program(const std::vector<std::string>& command, const ProgramOptions& options) {
   OpenFile input = memory_file(), output = memory_file(), errors = memory_file();
   input.write(options.input);
   input.rewind();
 
   const std::string& name = command.at(0);
-  std::vector<char*> arguments;
-  for (const std::string& word : command) arguments.push_back(const_cast<char*>(word.c_str()));
-  arguments.push_back(nullptr);
+  const std::vector<char*> arguments = argument_list(command);
 
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);

@@ -11,6 +11,9 @@ namespace ipmbench {
 /// The executable of that name on PATH. A name with a slash is taken as a path.
 std::optional<std::filesystem::path> find_program(std::string_view name);
 
+/// As the system takes a command. It points into the words.
+std::vector<char*> argument_list(const std::vector<std::string>& command);
+
 struct ProgramOptions {
   std::string input = {};                ///< Its standard input.
   std::filesystem::path directory = {};  ///< Its working folder; empty for ours.

@@ -29,12 +29,14 @@ void hold_to_its_word(const PeerAnswer& answer, Outcome& outcome) {
 
 int run_check(const Arguments& arguments) {
   const std::vector<std::string>& files = arguments.operands(2, 2);
+  Settings settings;
+  settings.exact = parse_exact(arguments.text("exact", "auto"));
   std::vector<std::string> warnings;
   const Model model = model_of(select_file_or_listed(files[0], base_run_options(arguments)), warnings);
   tell_warnings(warnings);
   const PeerAnswer answer = read_json_file(
       files[1], [&](const JsonValue& document) { return read_solution_json(document, model); });
-  PeerOutcome outcome{judge_answer(model, answer)};
+  PeerOutcome outcome{judge_answer(model, answer, settings)};
   hold_to_its_word(answer, outcome);
   Record record;
   record_outcome(outcome, record);
@@ -49,7 +51,7 @@ Command check_command() {
           "MODEL SOLUTION.json [OPTIONS]",
           "Give the checker's verdict on anyone's solution; exit 1 unless it is confirmed",
           {"check model.mps solution.json"},
-          {data_option()},
+          {{"exact", "auto|on|off", "an exact solver decides a doubtful answer, any, or none [auto]"}, data_option()},
           run_check};
 }
 

@@ -8,6 +8,7 @@
 #include <unordered_map>
 
 #include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/exact/decision.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
@@ -62,9 +63,17 @@ std::optional<std::vector<double>> farkas_ray(const Model& model, const PeerAnsw
   std::vector<double> diverging = answer.duals;
   for (double& dual : diverging) dual = model.sense == Sense::maximize ? -dual : dual;
   for (const std::vector<double>& ray : {answer.row_ray, diverging}) {
-    if (is_finite_vector(ray, model.rows()) && proves_infeasible(model, ray)) return ray;
+    if (proves_infeasible(model, ray)) return ray;
   }
+  if (judge_row_ray(model, answer.row_ray) == RayVerdict::rounding) return answer.row_ray;
   return std::nullopt;
+}
+
+/// Rounded to doubles, the exact answer to a stiff LP may keep nothing of its proof.
+bool is_lost_in_rounding(const Model& model, const Outcome& outcome) {
+  if (outcome.status == Status::optimal) return outcome.gap > kCheckTolerance;
+  if (outcome.status == Status::infeasible) return !proves_infeasible(model, outcome.solution.row_ray);
+  return outcome.status == Status::unbounded && !is_improving_ray(model, outcome.solution.column_ray);
 }
 
 void judge_point(const Model& model, const PeerAnswer& answer, Outcome& outcome) {
@@ -77,8 +86,9 @@ void judge_point(const Model& model, const PeerAnswer& answer, Outcome& outcome)
   outcome.violated = check.violated;
   outcome.solution.values = answer.values;
   outcome.solution.activities = std::move(check.activities);
-  if (check.feasible() && is_finite_vector(answer.column_ray, model.columns()) &&
-      is_improving_ray(model, answer.column_ray)) {
+  outcome.doubt = check.doubt();
+  if (check.feasible() && (is_improving_ray(model, answer.column_ray) ||
+                           judge_column_ray(model, answer.column_ray) == RayVerdict::rounding)) {
     outcome.status = Status::unbounded;
     outcome.objective = kUnknown;
     outcome.solution.column_ray = answer.column_ray;
@@ -87,7 +97,7 @@ void judge_point(const Model& model, const PeerAnswer& answer, Outcome& outcome)
     outcome.gap = check.gap;
     outcome.solution.duals = answer.duals;
     outcome.solution.reduced_costs = std::move(check.reduced_costs);
-    if (check.optimal()) outcome.status = Status::optimal;
+    if (check.optimal_within_rounding()) outcome.status = Status::optimal;
     outcome.message = fmt::format("primal residual {:.1e}, dual residual {:.1e}, gap {:.1e}",
                                   check.primal_residual, check.dual_residual, check.gap);
   } else {
@@ -130,7 +140,7 @@ PeerAnswer read_solution_json(const JsonValue& document, const Model& model) {
   return answer;
 }
 
-Outcome judge_answer(const Model& model, const PeerAnswer& answer) {
+Outcome judge_answer(const Model& model, const PeerAnswer& answer, const Settings& settings) {
   Outcome outcome;
   outcome.status = answer.claimed ? Status::inaccurate : Status::numerical_failure;
   outcome.message = "there is neither a finite value for each column nor a valid ray";
@@ -141,6 +151,9 @@ Outcome judge_answer(const Model& model, const PeerAnswer& answer) {
     outcome.solution.row_ray = std::move(*ray);
   }
   if (is_verified(outcome.status)) outcome.message.clear();
+  const Doubt doubt = is_lost_in_rounding(model, outcome) ? Doubt{"rounding hides its proof", true}
+                                                          : doubt_about(model, outcome);
+  decide_exactly(model, doubt, Claimant::peer, settings, outcome);
   return outcome;
 }
 

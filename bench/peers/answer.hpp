@@ -7,6 +7,7 @@
 #include "ipmbench/instances/model.hpp"
 #include "ipmbench/results/json.hpp"
 #include "ipmbench/solvers/outcome.hpp"
+#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 
@@ -30,7 +31,8 @@ std::string name_in_solution(const std::vector<std::string>& names, char prefix,
 /// Throws InputError for one that does not fit the model.
 PeerAnswer read_solution_json(const JsonValue& document, const Model& model);
 
-/// The checker's status and measures for the answer; the message says what keeps it from being verified.
-Outcome judge_answer(const Model& model, const PeerAnswer& answer);
+/// The checker's status and measures for the answer; the message says what keeps it from being verified. A
+/// doubtful answer goes to the exact solver, as the settings say.
+Outcome judge_answer(const Model& model, const PeerAnswer& answer, const Settings& settings = {});
 
 }  // namespace ipmbench

@@ -1,6 +1,7 @@
 #include "ipmbench/bench/peers/peer.hpp"
 
 #include <fmt/format.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <cmath>
@@ -9,6 +10,7 @@
 
 #include "ipmbench/bench/peers/peer_process.hpp"
 #include "ipmbench/bench/peers/printed_digits.hpp"
+#include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/shuffled_model.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/run_program.hpp"
@@ -42,19 +44,20 @@ PeerAnswer interpret_output(const Peer& peer, const Model& plain, const std::str
 }
 
 Outcome judge_for_user(const Peer& peer, const ShuffledModel& models, const Model& plain,
-                       const PeerAnswer& answer) {
+                       const PeerAnswer& answer, const Settings& settings) {
   const Model& model = models.shuffled();
   const auto judge = [&](PeerAnswer own) {
     own.duals = by_users_rows(model, plain, own.duals, sense_sign(model));
     own.row_ray = by_users_rows(model, plain, own.row_ray, 1);
     for (auto* const by_row : {&own.duals, &own.row_ray}) models.restore_rows(*by_row);
     for (auto* const by_column : {&own.values, &own.column_ray}) models.restore_columns(*by_column);
-    return judge_answer(models.original(), own);
+    return judge_answer(models.original(), own, settings);
   };
   Outcome as_printed = judge(answer);
-  if (as_printed.status != Status::inaccurate || peer.value_digits == 0) return as_printed;
+  if (as_printed.status != Status::inaccurate || peer.value_digits == 0 || !as_printed.exact_verdict.empty())
+    return as_printed;
   Outcome completed = judge(with_unprinted_digits(plain, answer, peer.value_digits, peer.dual_digits));
-  if (completed.status != Status::optimal) return as_printed;
+  if (completed.status != Status::optimal) return completed.exact_verdict.empty() ? as_printed : completed;
   completed.note = "confirmed at a point that rounds to the printed one";
   return completed;
 }
@@ -142,8 +145,12 @@ PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerPara
       claim_of(peer.read_answer(result.output, "")).value_or(Status::optimal) != Status::optimal;
   if (result.exit_code != 0 && solution.empty() && !claims_in_log) throw_failure(peer, result);
   const PeerAnswer answer = interpret_output(peer, plain, result.output, solution);
-  PeerOutcome outcome{judge_for_user(peer, models, plain, answer), answer.iterations.has_value(),
+  const std::int64_t peak_memory = peak_memory_of(RUSAGE_CHILDREN);  // The exact solver is a child too.
+  Settings left = settings;
+  left.time_limit -= result.wall_seconds;
+  PeerOutcome outcome{judge_for_user(peer, models, plain, answer, left), answer.iterations.has_value(),
                       answer.simplex_iterations};
+  outcome.peer_memory_bytes = peak_memory;
   outcome.claim = claim_of(answer);
   if (settings.crossover && takes_crossover(peer) && answer.counts_pivots && outcome.claim == Status::optimal)
     outcome.crossover_iterations = std::exchange(outcome.simplex_iterations, 0);

@@ -69,6 +69,7 @@ struct PeerOutcome : Outcome {
   std::string fingerprint = {};       ///< Of the solution, which a caller may then free.
   std::optional<Status> claim = {};   ///< As in a Record, like the next.
   int printed_digits = 0;
+  std::int64_t peer_memory_bytes = 0;
 };
 
 /// The status is the checker's. Parameters that are left out have their defaults. Throws InputError if the

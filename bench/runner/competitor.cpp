@@ -115,7 +115,8 @@ Settings solver_settings(const RunSettings& settings) {
           .reductions = settings.basic_presolve ? Reductions::basic : Reductions::full,
           .permute = settings.permute,
           .scaling_rule = settings.scaling_rule,
-          .crossover = settings.crossover};
+          .crossover = settings.crossover,
+          .exact = parse_exact(settings.exact)};
 }
 
 Competitor on_shuffle(Competitor competitor, int shuffle) {

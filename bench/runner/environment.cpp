@@ -127,6 +127,12 @@ std::optional<std::string> LoadMeter::warning() const {
   return std::string("the machine was loaded: other programs took over a quarter of it") + kNoisyTimes;
 }
 
+std::int64_t peak_memory_of(int who) {
+  rusage usage{};
+  getrusage(who, &usage);
+  return std::int64_t{usage.ru_maxrss} * 1024;
+}
+
 double cpu_seconds_of(int who) {
   rusage usage{};
   getrusage(who, &usage);

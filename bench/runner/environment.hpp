@@ -32,6 +32,8 @@ class LoadMeter {
 
 /// User and system time so far, of RUSAGE_SELF or RUSAGE_CHILDREN.
 double cpu_seconds_of(int who);
+/// Likewise the peak resident size, in bytes.
+std::int64_t peak_memory_of(int who);
 
 double seconds_since(std::chrono::steady_clock::time_point start);
 

@@ -40,11 +40,23 @@ PeerOutcome attempt_in_time(const Model& model, const Competitor& competitor, co
   return outcome;
 }
 
-PeerOutcome warm_up(const Model& model, const SampleRequest& request, Record& record) {
-  Settings settings = solver_settings(request.competitor.settings);
-  if (!request.competitor.settings.keep_traces || !request.earlier.empty()) {
-    return attempt_in_time(model, request.competitor, settings);
+/// The exact solver is asked once in a run. A repetition that meets the same doubt gets the same decision.
+PeerOutcome repeat_solve(const Model& model, const Competitor& competitor, const Record& first) {
+  Settings settings = solver_settings(competitor.settings);
+  settings.exact = Exact::off;
+  PeerOutcome outcome = attempt_in_time(model, competitor, settings);
+  if (outcome.status == Status::inaccurate && outcome.exact_verdict == kExactUndecided &&
+      !first.exact_verdict.empty()) {
+    outcome.status = first.status;
+    outcome.crossover_iterations = first.crossover_iterations;
   }
+  return outcome;
+}
+
+PeerOutcome warm_up(const Model& model, const SampleRequest& request, Record& record) {
+  if (!request.earlier.empty()) return repeat_solve(model, request.competitor, request.earlier.front());
+  Settings settings = solver_settings(request.competitor.settings);
+  if (!request.competitor.settings.keep_traces) return attempt_in_time(model, request.competitor, settings);
   settings.region_iteration = kRegionIteration;
   std::vector<IterationSummary> iterations;
   PeerOutcome outcome =
@@ -61,19 +73,18 @@ void share_out_phases(const std::vector<Timing>& timings, Record& record) {
   const Timing& quickest = *std::ranges::min_element(timings, {}, &Timing::wall_seconds);
   if (!(quickest.cpu_seconds > 0)) return;
   for (const auto& [phase, seconds] : quickest.phase_seconds) {
-    if (phase != "read") record.phase_seconds[phase] = seconds * record.cpu_seconds / quickest.cpu_seconds;
+    if (is_methods_phase(phase)) record.phase_seconds[phase] = seconds * record.cpu_seconds / quickest.cpu_seconds;
   }
 }
 
 /// The first sample of a run settles the number of repeats for the others.
 void time_repeats(const Model& model, const SampleRequest& request, const SendLine& send, Record& record) {
-  const Settings settings = solver_settings(request.competitor.settings);
   const bool settled = !request.earlier.empty();
   const int most = settled ? request.earlier.front().inner_repeats : kMostInnerRepeats;
   std::vector<PeerOutcome> outcomes;
   for (double total = 0; std::ssize(outcomes) < most && (settled || total < kShortestSampleSeconds);) {
     send("");
-    const PeerOutcome& outcome = outcomes.emplace_back(attempt_in_time(model, request.competitor, settings));
+    const PeerOutcome& outcome = outcomes.emplace_back(repeat_solve(model, request.competitor, record));
     if (!is_verified(outcome.status) || (record.crossover_iterations && !outcome.crossover_iterations)) {
       record_outcome(outcome, record);
       return record_times(outcome, record);
@@ -86,8 +97,10 @@ void time_repeats(const Model& model, const SampleRequest& request, const SendLi
   record.inner_repeats = static_cast<int>(outcomes.size());
 }
 
-/// A peer that ends by itself, at a point or with a claim, is timed as carefully as if it were verified.
+/// A peer that ends by itself, at a point or with a claim, is timed as carefully as if it were verified. A
+/// method whose answer is the exact solver's has none of its own, and is timed once as any failure is.
 bool has_answer(const Record& record) {
+  if (record.exact_verdict == kExactAnswered) return false;
   const bool ended = record.status == RunStatus::inaccurate || record.status == RunStatus::numerical_failure;
   return is_solved(record) ||
          (!record.shared_linear_algebra && ended && (record.claim || std::isfinite(record.objective)));
@@ -127,7 +140,8 @@ void time_own_process(const Model& model, const SampleRequest& request, const Se
                       Record& record) {
   int repeats = 0;
   const TimedProgram timed = time_whole_process(model, request, send, repeats);
-  if (timed.exit_code == 0) record.process_seconds = timed.cpu_seconds;
+  // That process runs without the exact solver, and so withdraws a doubtful answer.
+  if (timed.exit_code == 0 || (timed.exit_code == 1 && !record.doubt.empty())) record.process_seconds = timed.cpu_seconds;
 }
 
 void measure(const SampleRequest& request, const SendLine& send, Record& record) {

@@ -12,12 +12,6 @@
 namespace ipmbench {
 namespace {
 
-std::int64_t peak_memory_of(int who) {
-  rusage usage{};
-  getrusage(who, &usage);
-  return std::int64_t{usage.ru_maxrss} * 1024;
-}
-
 void record_shared_work(const Outcome& outcome, Record& record) {
   record.factorizations = outcome.work.factorizations;
   record.solves = outcome.work.solves;
@@ -110,13 +104,17 @@ void record_outcome(const PeerOutcome& outcome, Record& record) {
   record.simplex_iterations = outcome.simplex_iterations;
   record.crossover_iterations = outcome.crossover_iterations;
   record.claim = outcome.claim;
+  record.doubt = outcome.doubt;
+  record.exact_verdict = outcome.exact_verdict;
   record.printed_digits = outcome.printed_digits;
   if (record.shared_linear_algebra) record_shared_work(outcome, record);
 
-  // A peer works in a child process, and so does our crossover.
-  const bool in_child = !record.shared_linear_algebra || outcome.phase_seconds.contains("crossover");
-  record.peak_memory_bytes = std::max(record.shared_linear_algebra ? peak_memory_of(RUSAGE_SELF) : 0,
-                                      in_child ? peak_memory_of(RUSAGE_CHILDREN) : 0);
+  // Our crossover works in a child process. So does the exact solver, whose memory is not the method's.
+  const bool in_child =
+      outcome.phase_seconds.contains("crossover") && !outcome.phase_seconds.contains(std::string(kExactPhase));
+  record.peak_memory_bytes = record.shared_linear_algebra
+                                 ? std::max(peak_memory_of(RUSAGE_SELF), in_child ? peak_memory_of(RUSAGE_CHILDREN) : 0)
+                                 : outcome.peer_memory_bytes;
 }
 
 void record_times(const PeerOutcome& outcome, Record& record) {

@@ -28,11 +28,17 @@ PeerProcess whole_process(const Model& model, const Competitor& competitor,
             plain_model(ShuffledModel(model, settings.permute).shuffled()), competitor.definition.parameters,
             settings};
   }
+  // The exact solver's time is not the method's.
+  RunSettings without_exact = competitor.settings;
+  without_exact.exact = "off";
+  SpecParts spec = split_spec(competitor.spec);
+  if (!competitor.definition.parameters.contains("exact"))
+    std::erase_if(spec.pairs, [](const auto& pair) { return pair.first == "exact"; });
   Peer own{competitor.spec,
            "",
            "",
-           {std::filesystem::absolute(program), "solve", "{model}", "--method", competitor.spec}};
-  for (const auto& [flag, value] : spec_settings(competitor.settings, {}, false))
+           {std::filesystem::absolute(program), "solve", "{model}", "--method", join_spec(spec)}};
+  for (const auto& [flag, value] : spec_settings(without_exact, {}, false))
     own.command.insert(own.command.end(), {"--" + flag, value});
   return {own, plain_model(model), {}, settings};
 }

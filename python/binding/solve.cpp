@@ -52,6 +52,8 @@ py::dict fields_of(const std::shared_ptr<Outcome>& outcome) {
   fields["status"] = to_string(o.status);
   fields["message"] = lenient_text(o.message);
   fields["note"] = lenient_text(o.note);
+  fields["doubt"] = o.doubt;
+  fields["exact_verdict"] = o.exact_verdict;
   fields["violated"] = lenient_text(o.violated);
   fields["fingerprint"] = fingerprint(o.solution);
   fields["iterations"] = o.iterations;

@@ -83,6 +83,8 @@ class Outcome:
     column_ray: Array = field(repr=False)  # proves "unbounded", together with `values`
     fingerprint: str = ""  # a hash of every bit of the values, duals and rays
     krylov_iterations: int = 0
+    doubt: str = ""  # why the method's answer was in doubt
+    exact_verdict: str = ""  # "agreed", "answered", "refuted" or "undecided", if the exact solver was due
     model: _core.Model | None = field(default=None, repr=False)  # whose names a warm start is matched by
     # These three are None unless a crossover found a vertex. A column or a row's activity is "basic", at its
     # "lower" or "upper" bound, or "zero" if it is nonbasic and has no bound.

@@ -213,7 +213,7 @@ std::vector<double> seconds_by_phase(const RunGrid& grid, std::size_t method,
     const Record* run = instance.solved_run(method);
     if (run == nullptr || is_charged_for(*run, Measure::cpu)) continue;
     for (const auto& entry : run->phase_seconds) {
-      if (entry.first == "read") continue;
+      if (!is_methods_phase(entry.first)) continue;
       const auto phase = std::find(phases.begin(), phases.end() - 1, entry.first);
       totals[phase - phases.begin()] += seconds_in_phase(*run, entry.first);
     }

@@ -28,8 +28,8 @@ bool was_retried(const Record& run) {
 
 }  // namespace
 
-const std::array<RunMark, 8>& run_marks() {
-  static constexpr std::array<RunMark, 8> kMarks{
+const std::array<RunMark, 11>& run_marks() {
+  static constexpr std::array<RunMark, 11> kMarks{
       {{'f', "fell_back", "fell back to another method or precision, and the work of both counts",
         [](const Record& run) { return fallbacks(run) > 0; }},
        {'r', "retried", "started again, and the work of every attempt counts", was_retried},
@@ -51,7 +51,14 @@ const std::array<RunMark, 8>& run_marks() {
        {'n', "no_vertex",
         "found no vertex, so its answer is the interior one, and it is a failure for its pivots and its "
         "time; a peer's vertex is not checked",
-        lacks_vertex}}};
+        lacks_vertex},
+       {'a', "answered_exactly",
+        "has the exact solver's answer, as the method had a false one or none; that solver's time is not counted",
+        [](const Record& run) { return run.exact_verdict == kExactAnswered; }},
+       {'c', "checked_exactly", "had its answer confirmed or refuted by the exact solver, whose time is not counted",
+        [](const Record& run) { return run.exact_verdict == kExactAgreed || run.exact_verdict == kExactRefuted; }},
+       {'u', "undecided", "needed the exact solver, which did not decide it; the record says why",
+        [](const Record& run) { return run.exact_verdict == kExactUndecided; }}}};
   return kMarks;
 }
 

@@ -25,14 +25,22 @@ struct PointCheck {
   double uncertainty = 0;
   /// Whether the values or the duals lie so far along a ray that only their own size excuses their errors.
   bool drifted = false;
+  double gap_rounding = 0;  ///< How far rounding the point to doubles can move its gap.
+  double wrong_sign = 0;    ///< The largest multiplier without a bound, in units of the duals.
 
   /// The rule for anyone's solution.
   bool feasible() const { return primal_residual <= kCheckTolerance; }
   bool optimal() const { return feasible() && dual_residual <= kCheckTolerance && gap <= kCheckTolerance; }
+  /// What an exact optimum keeps to once it is rounded to doubles.
+  bool optimal_within_rounding() const {
+    return feasible() && dual_residual <= kCheckTolerance && gap <= kCheckTolerance + gap_rounding;
+  }
   /// The stricter rule for our own.
   bool strictly_optimal() const {
     return optimal() && unexcused_violation <= kCheckTolerance && uncertainty <= kCheckTolerance;
   }
+  /// A slight doubt about a point that passes only because it is huge, or its multipliers are; else empty.
+  std::string doubt() const;
 };
 
 /// Measures a point and its row duals, which follow reduced cost = cost - A' duals in either sense.

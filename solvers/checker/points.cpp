@@ -62,7 +62,7 @@ class PointJudge {
                       double largest_entry = 1) {
     constexpr double kFar = 1e3;
     double bound = multiplier > 0 ? lower : upper;
-    if (std::isinf(bound)) wrong_sign_ = std::max(wrong_sign_, std::abs(multiplier) / largest_entry);
+    if (std::isinf(bound)) check_.wrong_sign = std::max(check_.wrong_sign, std::abs(multiplier) / largest_entry);
     if (std::abs(multiplier) <= kRounding * size) return;
     if (std::abs(value.minus(bound)) > kFar * (1 + std::abs(value.value()))) {
       const double residual = relative_error(std::abs(multiplier), size, largest_cost_);
@@ -83,7 +83,7 @@ class PointJudge {
            kCheckTolerance + kShareOfData * std::max(largest_bound_, std::abs(check_.objective));
   }
   bool dual_error_is_small() const {
-    return wrong_sign_ <= kCheckTolerance * (1 + std::max(largest_cost_, std::abs(check_.objective)));
+    return check_.wrong_sign <= kCheckTolerance * (1 + std::max(largest_cost_, std::abs(check_.objective)));
   }
   int most_violated() const { return most_violated_; }
 
@@ -91,7 +91,6 @@ class PointJudge {
   PointCheck& check_;
   double largest_bound_, largest_cost_;
   double gap_ = 0;
-  double wrong_sign_ = 0;  ///< The largest multiplier without a bound, in units of the duals.
   int most_violated_ = -1;
 };
 
@@ -130,6 +129,13 @@ double objective_uncertainty(const Model& model, std::span<const double> values,
 
 }  // namespace
 
+std::string PointCheck::doubt() const {
+  constexpr double kDoubtful = 10 * kCheckTolerance;
+  if (violation > kDoubtful) return "only the size of the point excuses what it breaks";
+  if (wrong_sign > kDoubtful) return "only the size of the duals excuses their wrong signs";
+  return gap_rounding > kDoubtful ? "the multipliers are so large that rounding hides the gap" : "";
+}
+
 PointCheck check_point(const Model& model, std::span<const double> values, std::span<const double> duals) {
   PointCheck check;
   if (!checking::is_usable(values, model.columns()) || !checking::is_usable(duals, model.rows())) {
@@ -165,6 +171,7 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
   check.gap = std::abs(judge.gap()) / (1 + std::abs(check.objective));
   // The terms of the sides and bounds are at most those of the matrix and costs again.
   const double unit = 1 + std::abs(check.objective);
+  check.gap_rounding = kRounding * weighted_terms / unit;
   check.uncertainty = 3 * kDatumError * weighted_terms / unit;
   if (check.uncertainty > kCheckTolerance)
     check.uncertainty = objective_uncertainty(model, values, duals, check) / unit;

@@ -4,6 +4,8 @@
 namespace ipmbench {
 namespace {
 
+using checking::kLargestImbalance;
+using checking::kLargestImbalanceShare;
 using checking::Sum;
 
 // A ray is exact for a matrix whose entries each differ from the model's by no more than such a share.
@@ -54,14 +56,13 @@ class RayJudge {
   // The gain vanishes if each datum that takes part changes by gain / terms of itself. It is rounding if
   // that share is small, and the sum of those changes too.
   bool is_rounding() const {
-    constexpr double kLargestImbalance = 1e-7, kLargestShare = 1e-6;
     if (std::abs(gain()) <= kExact * terms()) return terms() > 0;
     double data = 0;
     for (const Term& term : priced_) {
-      if (term.multiplier * term.price > kLargestShare * gain_.size()) data += term.price;
+      if (term.multiplier * term.price > kLargestImbalanceShare * gain_.size()) data += term.price;
     }
     const double share = gain() / gain_.size();
-    return share > 0 && share <= kLargestShare && share * data <= kLargestImbalance;
+    return share > 0 && share <= kLargestImbalanceShare && share * data <= kLargestImbalance;
   }
   bool outweighs_violations() const { return violations_ <= kCheckTolerance * gain(); }
 

@@ -15,6 +15,9 @@ namespace ipmbench::checking {
 inline constexpr double kRounding = 1e-15;
 /// The share of its terms by which a row or a bound may be missed, beyond the tolerance.
 inline constexpr double kExcusedShare = 1e-13;
+/// Sides or costs count as rounded if they contradict one another by no more than this in all, and than this
+/// share of themselves.
+inline constexpr double kLargestImbalance = 1e-7, kLargestImbalanceShare = 1e-6;
 
 /// A sum of products, as accurate as in twice the precision (Ogita, Rump and Oishi's Dot2).
 class Sum {

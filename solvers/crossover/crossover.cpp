@@ -9,7 +9,7 @@
 
 #include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/crossover/clp.hpp"
-#include "ipmbench/solvers/crossover/forked_call.hpp"
+#include "ipmbench/support/forked_call.hpp"
 #include "ipmbench/solvers/crossover/vertex.hpp"
 #include "ipmbench/solvers/finishing/verifier.hpp"
 #include "ipmbench/solvers/newton/ledger.hpp"
@@ -60,10 +60,6 @@ ForkedEnding find_vertex_apart(const ShuffledModel& models, Solution& interior, 
   return ending;
 }
 
-void add_note(const std::string& note, Outcome& outcome) {
-  outcome.note += outcome.note.empty() ? note : "; " + note;
-}
-
 // Returns why not, if the vertex is refused. It is not finished as an interior point is, and under large
 // multipliers its residuals could hide an error in the objective. So that must be the verified one.
 std::string adopt(const Verifier& verifier, Vertex vertex, Outcome& outcome) {
@@ -79,15 +75,9 @@ std::string adopt(const Verifier& verifier, Vertex vertex, Outcome& outcome) {
   if (const std::string fault = basis_fault(model, vertex.values, vertex.duals, vertex.basis); !fault.empty())
     return "the checker refuses its basis: " + fault;
 
-  for (int j = 0; j < model.columns(); ++j) {
-    if (vertex.basis.columns[j] == BasisStatus::basic) check.reduced_costs[j] = 0;  // It is only rounding.
-  }
   outcome.note = note_on(check, verifier.data_imbalanced());
-  if (std::ranges::count(vertex.basis.columns, BasisStatus::zero) > 0)
-    add_note("a free column is nonbasic, so the point is basic but need not be a vertex", outcome);
   store_point(std::move(vertex.values), std::move(vertex.duals), std::move(check), outcome);
-  outcome.solution.basis = std::move(vertex.basis);
-  outcome.crossover_iterations = vertex.pivots;
+  store_basis(std::move(vertex.basis), vertex.pivots, outcome);
   return "";
 }
 

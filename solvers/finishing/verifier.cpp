@@ -53,6 +53,33 @@ void store_point(std::vector<double> values, std::vector<double> duals, PointChe
   outcome.solution.duals = std::move(duals);
 }
 
+void forget_point(Outcome& outcome) {
+  forget_duals(outcome);
+  outcome.primal_residual = outcome.violation = kUnknown;
+  outcome.violated.clear();
+  outcome.solution = {};
+}
+
+void forget_duals(Outcome& outcome) {
+  outcome.objective = outcome.dual_residual = outcome.gap = kUnknown;
+  outcome.solution.duals.clear();
+  outcome.solution.reduced_costs.clear();
+}
+
+void store_basis(Basis basis, int pivots, Outcome& outcome) {
+  for (std::size_t j = 0; j < basis.columns.size(); ++j) {
+    if (basis.columns[j] == BasisStatus::basic) outcome.solution.reduced_costs[j] = 0;  // It is only rounding.
+  }
+  if (std::ranges::count(basis.columns, BasisStatus::zero) > 0)
+    add_note("a free column is nonbasic, so the point is basic but need not be a vertex", outcome);
+  outcome.solution.basis = std::move(basis);
+  outcome.crossover_iterations = pivots;
+}
+
+void add_note(const std::string& note, Outcome& outcome) {
+  outcome.note += outcome.note.empty() ? note : "; " + note;
+}
+
 bool Verifier::submit_point(PrimalDual point, PointKind kind) {
   auto& [values, duals, unused] = point;
   models_.restore_columns(values);
@@ -66,7 +93,10 @@ bool Verifier::submit_point(PrimalDual point, PointKind kind) {
   if (!std::isfinite(check.objective) || !(confirmed || error < least_error_)) return false;
 
   least_error_ = error;
-  if (confirmed) outcome_.note = note_on(check, data_imbalanced_);
+  if (confirmed) {
+    outcome_.note = note_on(check, data_imbalanced_);
+    outcome_.doubt = check.doubt();
+  }
   store_point(std::move(values), std::move(duals), std::move(check), outcome_);
   return confirmed;
 }
@@ -95,10 +125,7 @@ RayVerdict Verifier::judge_restored(PrimalDual restored) {
   if (verdict != RayVerdict::proof) return verdict;
 
   proved_ = improving ? Status::unbounded : Status::infeasible;
-  outcome_.objective = outcome_.primal_residual = outcome_.dual_residual = outcome_.gap = kUnknown;
-  outcome_.violation = kUnknown;
-  outcome_.violated.clear();
-  outcome_.solution = {};
+  forget_point(outcome_);
   (improving ? outcome_.solution.column_ray : outcome_.solution.row_ray) = std::move(ray);
   return verdict;
 }

@@ -24,6 +24,14 @@ std::string note_on(const PointCheck& check, bool data_imbalanced);
 /// Makes a point of the user's model the outcome's, with the checker's measures of it.
 void store_point(std::vector<double> values, std::vector<double> duals, PointCheck check, Outcome& outcome);
 
+/// Leaves the outcome without a solution and without its measures.
+void forget_point(Outcome& outcome);
+/// Leaves only what belongs to the feasible point of an unbounded LP.
+void forget_duals(Outcome& outcome);
+/// Makes the outcome's point a basic solution.
+void store_basis(Basis basis, int pivots, Outcome& outcome);
+void add_note(const std::string& note, Outcome& outcome);
+
 /// The one way to the checker, for every attempt of a solve. It takes a point or a ray of the shuffled model,
 /// read as a minimization, has it judged on the user's own model, and writes it to the outcome if it is an
 /// answer. Until there is one, the outcome holds the best point so far, so that a failure still reports how

@@ -7,7 +7,7 @@
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/instances/model_builder.hpp"
 #include "ipmbench/solvers/crossover/crossover.hpp"
-#include "ipmbench/solvers/crossover/forked_call.hpp"
+#include "ipmbench/support/forked_call.hpp"
 #include "ipmbench/solvers/crossover/tied_duals.hpp"
 #include "ipmbench/solvers/finishing/verifier.hpp"
 #include "ipmbench/solvers/solve.hpp"

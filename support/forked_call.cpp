@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/crossover/forked_call.hpp"
+#include "ipmbench/support/forked_call.hpp"
 
 #include <fcntl.h>
 #include <poll.h>
@@ -16,6 +16,7 @@
 
 #include "ipmbench/support/forked_child.hpp"
 #include "ipmbench/support/heap.hpp"
+#include "ipmbench/support/run_program.hpp"
 
 namespace ipmbench {
 namespace {
@@ -39,8 +40,11 @@ Farewell call_on_fresh_heap(const std::function<void()>& function) {
   }
 }
 
+/// What a child does, given the pipe to its parent.
+using ChildWork = std::function<void(int pipe)>;
+
 // Leaves through _exit, as the destructors and exit handlers of the parent's objects must not run here.
-[[noreturn]] void call_and_exit(const std::function<void()>& function, pid_t parent, int pipe) noexcept {
+[[noreturn]] void work_apart_and_exit(const ChildWork& work, pid_t parent, int pipe) noexcept {
   tie_to_parent(parent, SIGKILL);
   std::signal(SIGINT, SIG_IGN);  // What Ctrl-C means is the parent's choice.
   for (const int crash : {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL}) std::signal(crash, SIG_DFL);
@@ -48,20 +52,19 @@ Farewell call_on_fresh_heap(const std::function<void()>& function) {
   for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
     if (stream != pipe) dup2(nowhere, stream);
   }
-
-  const Farewell farewell = call_on_fresh_heap(function);
-  _exit(write(pipe, &farewell, 1) == 1 ? 0 : 1);
+  work(pipe);
+  _exit(0);
 }
 
 /// Ends the process with its own end, even if `reason_to_stop` throws.
 class Fork {
  public:
-  explicit Fork(const std::function<void()>& function) {
+  explicit Fork(const ChildWork& work) {
     std::array<int, 2> ends{};
     if (pipe2(ends.data(), O_CLOEXEC | O_NONBLOCK) != 0) return;
     const pid_t parent = getpid();
     id_ = fork();
-    if (id_ == 0) call_and_exit(function, parent, ends[1]);
+    if (id_ == 0) work_apart_and_exit(work, parent, ends[1]);
     pipe_ = ends[0];
     close(ends[1]);
   }
@@ -110,6 +113,19 @@ class Fork {
   rusage usage_{};
 };
 
+ForkedEnding supervise(const ChildWork& work,
+                         const std::function<std::string()>& reason_to_stop) {
+  std::string reason = reason_to_stop();
+  if (!reason.empty()) return {reason, true};
+  Fork child(work);
+  if (!child.is_running()) return {std::string("its process could not be started: ") + std::strerror(errno)};
+  do {
+    child.wait_briefly();
+  } while (child.is_running() && (reason = reason_to_stop()).empty());
+  child.end();
+  return {reason.empty() ? child.failure() : reason, !reason.empty(), child.cpu_seconds()};
+}
+
 }  // namespace
 
 SharedMemory::SharedMemory(std::size_t size)
@@ -125,15 +141,27 @@ SharedMemory::~SharedMemory() {
 
 ForkedEnding call_forked(const std::function<void()>& function,
                          const std::function<std::string()>& reason_to_stop) {
-  std::string reason = reason_to_stop();
-  if (!reason.empty()) return {reason, true};
-  Fork child(function);
-  if (!child.is_running()) return {std::string("its process could not be started: ") + std::strerror(errno)};
-  do {
-    child.wait_briefly();
-  } while (child.is_running() && (reason = reason_to_stop()).empty());
-  child.end();
-  return {reason.empty() ? child.failure() : reason, !reason.empty(), child.cpu_seconds()};
+  const auto call = [&](int pipe) {
+    const Farewell farewell = call_on_fresh_heap(function);
+    if (write(pipe, &farewell, 1) != 1) _exit(1);
+  };
+  return supervise(call, reason_to_stop);
+}
+
+ForkedEnding run_forked(const std::vector<std::string>& command, const std::vector<const OpenFile*>& files,
+                        const std::function<std::string()>& reason_to_stop) {
+  const std::vector<char*> arguments = argument_list(command);
+  const auto run = [&](int pipe) {
+    // The pipe stays open too, since its closing tells the parent that the program has ended.
+    fcntl(pipe, F_SETFD, 0);
+    for (const OpenFile* file : files) fcntl(file->descriptor(), F_SETFD, 0);
+    execv(arguments[0], arguments.data());
+  };
+  return supervise(run, reason_to_stop);
+}
+
+std::string path_in_child(const OpenFile& file) {
+  return "/proc/self/fd/" + std::to_string(file.descriptor());
 }
 
 }  // namespace ipmbench

@@ -3,6 +3,9 @@
 #include <cstddef>
 #include <functional>
 #include <string>
+#include <vector>
+
+#include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {
 
@@ -31,5 +34,11 @@ struct ForkedEnding {
 /// harm. Meanwhile `reason_to_stop` is asked on the calling thread, and any answer but "" kills the copy.
 ForkedEnding call_forked(const std::function<void()>& function,
                          const std::function<std::string()>& reason_to_stop);
+
+/// The same for a program, whose path is `command[0]`. It can open each of the `files` by `path_in_child`,
+/// and only they show how it ended.
+ForkedEnding run_forked(const std::vector<std::string>& command, const std::vector<const OpenFile*>& files,
+                        const std::function<std::string()>& reason_to_stop);
+std::string path_in_child(const OpenFile& file);
 
 }  // namespace ipmbench

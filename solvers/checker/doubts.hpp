@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "ipmbench/instances/model.hpp"
+
+// Signs that an answer which has passed the checker's tests may yet be false. Those tests prove it for data
+// within rounding of the model's, and the answer of a stiff LP changes within less than that.
+namespace ipmbench {
+
+struct Doubt {
+  std::string reason;     ///< Empty if there is no doubt.
+  bool is_grave = false;  ///< Whether the answer is worthless unless it is confirmed exactly.
+};
+
+/// Whether exact arithmetic on the model takes about a second or less, so that slight doubts are worth it.
+bool is_cheap_to_solve_exactly(const Model& model);
+
+/// The vectors of an answer, as in a Solution. Those that do not apply are empty.
+struct AnswerVectors {
+  std::span<const double> values, duals, row_ray, column_ray;
+};
+
+/// Looks for tails in all of them, and for lines that cancel along a ray only in doubles.
+Doubt find_doubt(const Model& model, const AnswerVectors& answer);
+
+}  // namespace ipmbench

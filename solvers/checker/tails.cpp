@@ -1,0 +1,167 @@
+// Each value is an anchor, which is a bound or a whole number, plus an offset. Offsets that are too small to
+// trust are cut to zero. Where that breaks a sum, its other offsets are cut too. In an ordinary LP this removes
+// noise and ends at once. In a chain it breaks the next sum, and so climbs to offsets that matter.
+#include "ipmbench/solvers/checker/tails.hpp"
+
+#include <optional>
+#include <utility>
+
+#include "ipmbench/solvers/checker/sums.hpp"
+
+namespace ipmbench::checking {
+namespace {
+
+constexpr double kShallowCut = 1e-8, kDeepCut = 1e-10;
+constexpr double kCutShareOfAnchor = 1e-11;
+// A sum is broken if it misses its side by this share of its offsets' terms. A link of a chain is broken by
+// all of them, while the noise of an interior point is a small part of the sums that matter.
+constexpr double kBrokenShare = 0.3;
+constexpr double kSumNoise = 1e-14;
+constexpr double kOffsetThatMatters = 5e-4;
+
+// A sum of one entry is a bound too.
+std::vector<double> offsets_of(const Constraints& constraints, std::span<const double> values) {
+  std::vector<double> offsets(values.size());
+  const auto try_anchor = [&](std::size_t unknown, double anchor) {
+    const double offset = values[unknown] - anchor;
+    offsets[unknown] = std::abs(offset) < std::abs(offsets[unknown]) ? offset : offsets[unknown];
+  };
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    offsets[k] = values[k] - std::rint(values[k]);
+    try_anchor(k, constraints.lower[k]);
+    try_anchor(k, constraints.upper[k]);
+  }
+  const SparseMatrix& matrix = constraints.matrix;
+  const auto try_sides = [&](int sum, int unknown, double entry) {
+    try_anchor(unknown, constraints.lower_sides[sum] / entry);
+    try_anchor(unknown, constraints.upper_sides[sum] / entry);
+  };
+  if (constraints.is_dual) {
+    for (int j = 0; j < matrix.columns(); ++j) {
+      if (matrix.column_length(j) == 1) try_sides(j, matrix.index[matrix.start[j]], matrix.value[matrix.start[j]]);
+    }
+    return offsets;
+  }
+  std::vector<int> lengths(matrix.rows);
+  for (const int row : matrix.index) ++lengths[row];
+  if (std::ranges::count(lengths, 1) == 0) return offsets;
+  constraints.for_each_entry([&](int sum, int unknown, double entry) {
+    if (lengths[sum] == 1) try_sides(sum, unknown, entry);
+  });
+  return offsets;
+}
+
+class Climb {
+ public:
+  Climb(const Constraints& constraints, std::span<const double> values, std::vector<double> offsets, double cut)
+      : constraints_(constraints), offsets_(std::move(offsets)), sums_(constraints.lower_sides.size()) {
+    std::vector<double> kept(values.begin(), values.end());
+    for (std::size_t k = 0; k < kept.size(); ++k) {
+      if (std::abs(offsets_[k]) <= cut + kCutShareOfAnchor * std::abs(kept[k]))
+        kept[k] -= std::exchange(offsets_[k], 0);
+    }
+    constraints.for_each_entry([&](int sum, int unknown, double entry) {
+      sums_[sum].value += entry * kept[unknown];
+      sums_[sum].terms += std::abs(entry * kept[unknown]);
+      sums_[sum].offset_terms += std::abs(entry * offsets_[unknown]);
+    });
+  }
+
+  /// `shallow` if it ends at a sum that stays broken without any offset. One link is no chain, but a big M.
+  Tail run() {
+    std::vector<int> broken, changed;
+    for (int sum = 0; sum < std::ssize(sums_); ++sum) {
+      if (sums_[sum].offset_terms > 0 && is_broken(sum)) broken.push_back(sum);
+    }
+    if (broken.empty()) return Tail::none;
+    const SparseMatrix transposed = transpose(constraints_.matrix);
+    const SparseMatrix& by_sum = constraints_.is_dual ? constraints_.matrix : transposed;
+    const SparseMatrix& by_unknown = constraints_.is_dual ? transposed : constraints_.matrix;
+    Tail tail = Tail::none;
+    for (int links = 1; !broken.empty(); ++links) {
+      for (const int sum : broken) {
+        if (std::exchange(sums_[sum].is_cleared, true)) continue;
+        for (int p = by_sum.start[sum]; p < by_sum.start[sum + 1]; ++p) {
+          if (links > 1 && std::abs(offsets_[by_sum.index[p]]) > kOffsetThatMatters) return Tail::deep;
+          cut_offset(by_sum.index[p], by_unknown, changed);
+        }
+      }
+      broken.clear();
+      for (const int sum : changed) {
+        if (!is_broken(sum)) continue;
+        if (sums_[sum].is_cleared) tail = Tail::shallow;
+        broken.push_back(sum);
+      }
+      changed.clear();
+    }
+    return tail;
+  }
+
+ private:
+  struct Total {
+    double value = 0, terms = 0, offset_terms = 0;
+    bool is_cleared = false;
+  };
+
+  bool is_broken(int sum) const {
+    const Total& total = sums_[sum];
+    const double miss =
+        std::max(constraints_.lower_sides[sum] - total.value, total.value - constraints_.upper_sides[sum]);
+    return miss > kBrokenShare * total.offset_terms + kSumNoise * total.terms;
+  }
+
+  void cut_offset(int unknown, const SparseMatrix& by_unknown, std::vector<int>& changed) {
+    const double offset = std::exchange(offsets_[unknown], 0);
+    if (offset == 0) return;
+    for (int p = by_unknown.start[unknown]; p < by_unknown.start[unknown + 1]; ++p) {
+      Total& total = sums_[by_unknown.index[p]];
+      total.value -= by_unknown.value[p] * offset;
+      total.offset_terms -= std::abs(by_unknown.value[p] * offset);
+      changed.push_back(by_unknown.index[p]);
+    }
+  }
+
+  const Constraints& constraints_;
+  std::vector<double> offsets_;
+  std::vector<Total> sums_;
+};
+
+}  // namespace
+
+Constraints Constraints::primal(const Model& model) {
+  return {model.matrix, false, model.column_lower, model.column_upper, model.row_lower, model.row_upper};
+}
+
+Constraints Constraints::dual(const Model& model) {
+  Constraints dual{model.matrix, true, model.row_upper, model.row_lower, model.cost, model.cost};
+  for (double& bound : dual.lower) bound = std::isfinite(bound) ? -kInfinity : 0;
+  for (double& bound : dual.upper) bound = std::isfinite(bound) ? kInfinity : 0;
+  for (int j = 0; j < model.columns(); ++j) {
+    const double cost = sign_of(model) * model.cost[j];
+    dual.lower_sides[j] = std::isfinite(model.column_lower[j]) ? -kInfinity : cost;
+    dual.upper_sides[j] = std::isfinite(model.column_upper[j]) ? kInfinity : cost;
+  }
+  return dual;
+}
+
+Constraints Constraints::of_ray() && {
+  for (auto* const bounds : {&lower, &upper, &lower_sides, &upper_sides})
+    std::ranges::replace_if(*bounds, [](double bound) { return std::isfinite(bound); }, 0.0);
+  return std::move(*this);
+}
+
+Tail find_tail(const Constraints& constraints, std::span<const double> values, Tail least) {
+  const std::vector<double> offsets = offsets_of(constraints, values);
+  const auto climb = [&](double cut) {
+    const auto could_be_first_link = [=](double offset) {
+      return std::abs(offset) > cut && std::abs(offset) <= kOffsetThatMatters;
+    };
+    return std::ranges::any_of(offsets, could_be_first_link) ? Climb(constraints, values, offsets, cut).run()
+                                                             : Tail::none;
+  };
+  const Tail shallow = least == Tail::deep ? Tail::none : std::min(climb(kShallowCut), Tail::shallow);
+  if (shallow < least && least != Tail::deep) return Tail::none;
+  return climb(kDeepCut) == Tail::deep ? Tail::deep : shallow;
+}
+
+}  // namespace ipmbench::checking

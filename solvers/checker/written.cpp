@@ -1,0 +1,64 @@
+#include "ipmbench/solvers/checker/written.hpp"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <charconv>
+#include <cmath>
+#include <string_view>
+
+namespace ipmbench {
+namespace {
+
+WrittenNumber shortest_decimal(double magnitude) {
+  std::array<char, 32> buffer{};
+  const char* const end =
+      std::to_chars(buffer.begin(), buffer.end(), magnitude, std::chars_format::scientific).ptr;
+  const std::string_view text(buffer.data(), end);
+  const std::size_t mark = text.find('e');
+  WrittenNumber number;
+  for (const char digit : text.substr(0, mark)) {
+    if (digit == '.') continue;
+    number.whole = 10 * number.whole + (digit - '0');
+    ++number.digits;
+  }
+  std::from_chars(text.data() + mark + (text[mark + 1] == '+' ? 2 : 1), end, number.exponent);
+  number.exponent -= number.digits - 1;
+  number.decimals = std::max(-number.exponent, 0);
+  return number;
+}
+
+// Tools print 12 to 17 digits. An amount such as 99999999999.99 is as long, but has few decimals.
+bool looks_printed(const WrittenNumber& decimal) {
+  constexpr int kMostShortDigits = 10, kMostDigitsOfAnAmount = 14, kMostDecimalsOfAnAmount = 6;
+  return decimal.digits > (decimal.decimals > kMostDecimalsOfAnAmount ? kMostShortDigits : kMostDigitsOfAnAmount);
+}
+
+}  // namespace
+
+WrittenNumber as_written(double number) {
+  constexpr int kBits = 53, kMostShortBits = 45;
+  if (number == 0) return {};
+  const double magnitude = std::abs(number);
+  WrittenNumber written = shortest_decimal(magnitude);
+  int exponent = 0;
+  const auto mantissa = static_cast<std::uint64_t>(std::ldexp(std::frexp(magnitude, &exponent), kBits));
+  const int zeros = std::countr_zero(mantissa), bits = kBits - zeros;
+
+  const bool is_exact_whole = exponent <= kBits && written.decimals == 0;
+  if (looks_printed(written) && bits > kMostShortBits && !is_exact_whole) {
+    // The longest numbers were computed in doubles, and are off by a few of their last bits.
+    constexpr double kLeastShare = 4e-16;
+    written.print_error = std::max(magnitude / static_cast<double>(written.whole), kLeastShare * magnitude);
+  }
+  constexpr double kBitsPerDigit = 3.33;
+  if (bits <= kBitsPerDigit * written.digits) {
+    written.whole = static_cast<std::int64_t>(mantissa >> zeros);
+    written.base = 2;
+    written.exponent = exponent - bits;
+  }
+  if (number < 0) written.whole = -written.whole;
+  return written;
+}
+
+}  // namespace ipmbench

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "ipmbench/instances/basis.hpp"
+#include "ipmbench/instances/model.hpp"
+
+namespace ipmbench {
+
+/// The exact solver has no answer. The text says why, and follows the words "the exact solver".
+class Undecided : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// An optimal basic solution in rational numbers, each rounded to a double. The objective is zero only if it
+/// is so exactly.
+struct ExactOptimum {
+  double objective = 0;
+  std::vector<double> values, duals;
+  Basis basis;
+};
+
+/// QSopt_ex's program esolver, which proves an optimum in rational arithmetic. It is under the GPL, and so is
+/// run as a process of its own.
+class Qsopt {
+ public:
+  /// Any answer of `reason_to_stop` but "" ends a solve.
+  Qsopt(std::int64_t memory_bytes, std::function<std::string()> reason_to_stop)
+      : memory_bytes_(memory_bytes), reason_to_stop_(std::move(reason_to_stop)) {}
+
+  /// Each datum is taken as it is written. Empty if the LP has no optimum. Throws Undecided.
+  std::optional<ExactOptimum> solve(const Model& model);
+
+  /// Of all its processes so far.
+  double cpu_seconds() const { return cpu_seconds_; }
+
+ private:
+  std::int64_t memory_bytes_;
+  std::function<std::string()> reason_to_stop_;
+  double cpu_seconds_ = 0;
+};
+
+}  // namespace ipmbench
