@@ -1,6 +1,7 @@
 #include "ipmbench/solvers/checker/doubts.hpp"
 
-#include "ipmbench/solvers/checker/faint_dependence.hpp"
+#include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/checker/exact_rays.hpp"
 #include "ipmbench/solvers/checker/sums.hpp"
 #include "ipmbench/solvers/checker/tails.hpp"
 
@@ -19,18 +20,14 @@ std::vector<double> normalized(std::span<const double> ray) {
   return scaled;
 }
 
-// An exact ray lies near this one if the sums that vanish along it in doubles can vanish exactly.
-bool cancels_only_in_doubles(const Constraints& constraints, std::vector<double> ray) {
-  constexpr double kRemainder = 1e-10, kVanishingShare = 1e-9;
-  std::ranges::replace_if(ray, [](double entry) { return std::abs(entry) < kRemainder; }, 0.0);
-  const SparseMatrix by_sum = constraints.is_dual ? constraints.matrix : transpose(constraints.matrix);
-  std::vector<int> vanishing;
-  for (int k = 0; k < by_sum.columns(); ++k) {
-    const checking::Sum sum = checking::column_sum(by_sum, k, ray);
-    const bool has_side = constraints.lower_sides[k] == 0 || constraints.upper_sides[k] == 0;
-    if (has_side && std::abs(sum.value()) < kVanishingShare * sum.size()) vanishing.push_back(k);
+// An interior point leaves a remainder beside its ray. One proof is enough, be it with or without that.
+bool has_exact_neighbour(const Model& model, const Constraints& cone, std::vector<double> ray) {
+  for (const double remainder : {0.0, 1e-14, 1e-10, 1e-6}) {
+    std::ranges::replace_if(ray, [=](double entry) { return std::abs(entry) < remainder; }, 0.0);
+    if (remainder > 0 && !(cone.is_dual ? proves_infeasible : is_improving_ray)(model, ray)) continue;
+    if (!may_hold_only_in_doubles(cone, ray)) return true;
   }
-  return checking::has_faint_dependence(by_sum, vanishing, ray);
+  return false;
 }
 
 }  // namespace
@@ -53,7 +50,7 @@ Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
     const Constraints cone = std::move(constraints).of_ray();
     const std::vector<double> ray = normalized(entries);
     look_for_tail("the ray has", cone, ray);
-    if (!doubt.is_grave && cancels_only_in_doubles(cone, ray))
+    if (!doubt.is_grave && !has_exact_neighbour(model, cone, ray))
       doubt = {"the ray's sums cancel in doubles, but not exactly", true};
   };
 

@@ -8,8 +8,8 @@
 
 namespace ipmbench::checking {
 
-/// A fraction modulo the prime 2^61 - 1. One whose residue is not zero is not zero, and the reverse fails only
-/// if that prime divides its numerator.
+/// A fraction modulo the prime 2^61 - 31. One whose residue is not zero is not zero, and the reverse fails only
+/// if that prime divides its numerator. The prime 2^61 - 1 would, in any chain that doubles 61 times.
 class Residue {
  public:
   Residue() = default;
@@ -29,11 +29,8 @@ class Residue {
 
   bool is_zero() const { return value_ == 0; }
   Residue operator*(Residue other) const { return times_plus(other, {}); }
-  /// Since 2^61 has the residue 1, the high bits are added to the low ones.
   Residue times_plus(Residue factor, Residue added) const {
-    const WideProduct whole = WideProduct{value_} * factor.value_ + added.value_;
-    const std::uint64_t sum =
-        (static_cast<std::uint64_t>(whole) & kPrime) + static_cast<std::uint64_t>(whole >> kPrimeBits);
+    const auto sum = static_cast<std::uint64_t>(folded(folded(WideProduct{value_} * factor.value_ + added.value_)));
     added.value_ = sum >= kPrime ? sum - kPrime : sum;
     return added;
   }
@@ -42,15 +39,18 @@ class Residue {
  private:
   __extension__ using WideProduct = unsigned __int128;
   static constexpr int kPrimeBits = 61;
-  static constexpr std::uint64_t kPrime = (std::uint64_t{1} << kPrimeBits) - 1;
+  static constexpr std::uint64_t kPower = std::uint64_t{1} << kPrimeBits, kExcess = 31, kPrime = kPower - kExcess;
 
+  /// A smaller number with the same residue.
+  static WideProduct folded(WideProduct whole) { return (whole & (kPower - 1)) + kExcess * (whole >> kPrimeBits); }
   static Residue of_whole(std::int64_t whole) {
     Residue residue;
     residue.value_ = whole < 0 ? kPrime + whole : whole;
     return residue;
   }
   static Residue power_of_two(int exponent) {
-    return of_whole(std::int64_t{1} << ((exponent % kPrimeBits + kPrimeBits) % kPrimeBits));
+    constexpr std::int64_t kHalf = (kPrime + 1) / 2;
+    return of_whole(exponent < 0 ? kHalf : 2).power(std::abs(exponent));
   }
   Residue power(std::uint64_t exponent) const {
     Residue result = of_whole(1);

@@ -81,6 +81,7 @@ class Climb {
     for (int links = 1; !broken.empty(); ++links) {
       for (const int sum : broken) {
         if (std::exchange(sums_[sum].is_cleared, true)) continue;
+        changed.push_back(sum);
         for (int p = by_sum.start[sum]; p < by_sum.start[sum + 1]; ++p) {
           if (links > 1 && std::abs(offsets_[by_sum.index[p]]) > kOffsetThatMatters) return Tail::deep;
           cut_offset(by_sum.index[p], by_unknown, changed);
@@ -127,28 +128,6 @@ class Climb {
 };
 
 }  // namespace
-
-Constraints Constraints::primal(const Model& model) {
-  return {model.matrix, false, model.column_lower, model.column_upper, model.row_lower, model.row_upper};
-}
-
-Constraints Constraints::dual(const Model& model) {
-  Constraints dual{model.matrix, true, model.row_upper, model.row_lower, model.cost, model.cost};
-  for (double& bound : dual.lower) bound = std::isfinite(bound) ? -kInfinity : 0;
-  for (double& bound : dual.upper) bound = std::isfinite(bound) ? kInfinity : 0;
-  for (int j = 0; j < model.columns(); ++j) {
-    const double cost = sign_of(model) * model.cost[j];
-    dual.lower_sides[j] = std::isfinite(model.column_lower[j]) ? -kInfinity : cost;
-    dual.upper_sides[j] = std::isfinite(model.column_upper[j]) ? kInfinity : cost;
-  }
-  return dual;
-}
-
-Constraints Constraints::of_ray() && {
-  for (auto* const bounds : {&lower, &upper, &lower_sides, &upper_sides})
-    std::ranges::replace_if(*bounds, [](double bound) { return std::isfinite(bound); }, 0.0);
-  return std::move(*this);
-}
 
 Tail find_tail(const Constraints& constraints, std::span<const double> values, Tail least) {
   const std::vector<double> offsets = offsets_of(constraints, values);

@@ -1,33 +1,10 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
-#include "ipmbench/instances/model.hpp"
+#include "ipmbench/solvers/checker/constraints.hpp"
 
 namespace ipmbench::checking {
-
-/// The primal or the dual constraints of a model, as unknowns with bounds in sums with sides. Those of a ray
-/// have zero for every finite bound and side.
-struct Constraints {
-  const SparseMatrix& matrix;
-  bool is_dual;  ///< The unknowns are then the matrix's rows, and the sums its columns.
-  std::vector<double> lower, upper, lower_sides, upper_sides;
-
-  static Constraints primal(const Model& model);
-  /// On the duals of the model read as a minimization.
-  static Constraints dual(const Model& model);
-  Constraints of_ray() &&;
-
-  /// Calls visit(sum, unknown, entry) for every entry of the matrix.
-  template <class Visit>
-  void for_each_entry(Visit visit) const {
-    for (int j = 0; j < matrix.columns(); ++j) {
-      for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p)
-        visit(is_dual ? j : matrix.index[p], is_dual ? matrix.index[p] : j, matrix.value[p]);
-    }
-  }
-};
 
 /// How a solution's values fade, link by link, towards a bound or a whole number. No tolerance resolves the
 /// end of such a tail, yet the answer may hang on it.
