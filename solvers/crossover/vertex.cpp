@@ -1,7 +1,11 @@
 #include "ipmbench/solvers/crossover/vertex.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "ipmbench/solvers/crossover/stages.hpp"
 #include "ipmbench/solvers/standard_form/scaling.hpp"
+#include "ipmbench/solvers/tolerances.hpp"
 
 namespace ipmbench {
 namespace {
@@ -32,6 +36,39 @@ SimplexLp scaled_lp(const Model& model, const Solution& point, const Scaling& sc
   return lp;
 }
 
+// Clp's tolerances are absolute, so the costs that the optimum pays must be of an ordinary size. Returns the
+// power of two by which all were divided.
+double normalize_costs(SimplexLp& lp) {
+  constexpr double kLeastOrdinary = 1e-3, kLargestOrdinary = 1e12;
+  double paid = 0, smallest = kInfinity;
+  for (const Variable& variable : lp.variables) {
+    const double cost = std::abs(variable.cost);
+    if (cost > 2 * std::abs(variable.multiplier)) paid = std::max(paid, cost);
+    if (cost > 0) smallest = std::min(smallest, cost);
+  }
+  if (paid == 0) paid = std::isinf(smallest) ? 1 : smallest;
+  if (paid >= kLeastOrdinary && paid <= kLargestOrdinary) return 1;
+  const double unit = std::ldexp(1, std::ilogb(paid));
+  for (Variable& variable : lp.variables) {
+    variable.cost /= unit;
+    variable.multiplier /= unit;
+  }
+  return unit;
+}
+
+// A column whose cost forbids it stays at its bound, and Clp, which aborts on a huge cost, never sees that cost.
+std::vector<std::pair<int, Variable>> hold_forbidden_columns(SimplexLp& lp) {
+  std::vector<std::pair<int, Variable>> held;
+  for (int j = 0; j < lp.columns(); ++j) {
+    Variable& column = lp.variables[j];
+    if (std::abs(column.cost) * tolerances::kShortSum < 1 || column.is_free()) continue;
+    column.move_to_bound();
+    held.emplace_back(j, column);
+    column = {column.value, column.value, 0, column.value, 0, Place::lower};
+  }
+  return held;
+}
+
 BasisStatus status_of(const Variable& variable) {
   if (variable.place == Place::basic) return BasisStatus::basic;
   if (variable.is_free()) return BasisStatus::zero;
@@ -44,9 +81,14 @@ Vertex find_vertex(const Model& model, const Solution& interior, bool scaled) {
   const double sign = model.sense == Sense::maximize ? -1 : 1;
   const Scaling scaling = scaled ? geometric_scaling(model.matrix) : no_scaling(model.matrix);
   SimplexLp lp = scaled_lp(model, interior, scaling, sign);
+  const double cost_unit = normalize_costs(lp);
+  const auto held = hold_forbidden_columns(lp);
   guess_partition(lp);
   Vertex vertex;
   for (const auto stage : {push_primal, push_dual, clean_up}) vertex.pivots += stage(lp);
+  for (const auto& [j, column] : held) {
+    if (lp.variables[j].place != Place::basic) lp.variables[j] = column;
+  }
 
   for (int j = 0; j < model.columns(); ++j) {
     const BasisStatus status = vertex.basis.columns.emplace_back(status_of(lp.variables[j]));
@@ -57,7 +99,7 @@ Vertex find_vertex(const Model& model, const Solution& interior, bool scaled) {
   }
   for (int i = 0; i < model.rows(); ++i) {
     const BasisStatus status = vertex.basis.rows.emplace_back(status_of(lp.row(i)));
-    vertex.duals.push_back(status == BasisStatus::basic ? 0 : sign * lp.row(i).multiplier * scaling.row[i]);
+    vertex.duals.push_back(status == BasisStatus::basic ? 0 : sign * cost_unit * lp.row(i).multiplier * scaling.row[i]);
   }
   return vertex;
 }

@@ -1,6 +1,7 @@
 #include "ipmbench/solvers/presolve/presolve.hpp"
 
 #include "ipmbench/solvers/presolve/dual_model.hpp"
+#include "ipmbench/solvers/presolve/placeholders.hpp"
 #include "ipmbench/solvers/presolve/reducer.hpp"
 
 namespace ipmbench {
@@ -11,43 +12,6 @@ bool has_crossed_bounds(const std::vector<double>& lower, const std::vector<doub
     if (lower[k] > upper[k] || lower[k] == kInfinity || upper[k] == -kInfinity) return true;
   }
   return false;
-}
-
-// A bound is far beside the values that the model demands: a deadline is not, beside its release time.
-bool relax_far_bounds(WorkingModel& model) {
-  const auto for_bounds = [&](auto visit) {
-    for (int j = 0; j < model.columns(); ++j) {
-      if (model.has_column(j)) visit(model.column_lower[j], model.column_upper[j]);
-    }
-    for (int i = 0; i < model.rows(); ++i) {
-      if (model.has_row(i)) visit(model.row_lower[i], model.row_upper[i]);
-    }
-  };
-  double demanded = 0;
-  for_bounds([&](double lower, double upper) { demanded = std::max({demanded, lower, -upper}); });
-  const double far = std::max(kFarBound, 10 * demanded);
-  bool relaxed = false;
-  for_bounds([&](double& lower, double& upper) {
-    for (double* bound : {&lower, &upper}) {
-      if (std::isinf(*bound) || std::abs(*bound) < far) continue;
-      *bound *= kInfinity;
-      relaxed = true;
-    }
-  });
-  return relaxed;
-}
-
-// The standard form measures a column from one of its bounds, which costs as many digits as that bound has.
-bool free_wide_columns(WorkingModel& model) {
-  bool relaxed = false;
-  for (int j = 0; j < model.columns(); ++j) {
-    if (!model.has_column(j) || model.column_lower[j] > -kWideBound || model.column_upper[j] < kWideBound)
-      continue;
-    relaxed |= std::isfinite(model.column_lower[j]) || std::isfinite(model.column_upper[j]);
-    model.column_lower[j] = -kInfinity;
-    model.column_upper[j] = kInfinity;
-  }
-  return relaxed;
 }
 
 // The standard form has no place for a row without bounds or a column without room, presolve or not.
@@ -135,7 +99,11 @@ Presolved presolve_as_given(const Model& model, const PresolveOptions& options) 
       has_crossed_bounds(model.row_lower, model.row_upper)) {
     reducer.report_infeasible({});
   } else {
-    if (options.reduce && options.relax_far_bounds) result.relaxed = reducer.model.remove_noise();
+    if (options.relax_far_bounds) {
+      result.relaxed = options.reduce && reducer.model.remove_noise();
+      result.relaxed |= drop_placeholder_bounds(reducer.model);
+      result.relaxed |= fix_forbidden_columns(reducer.model);
+    }
     if (options.reduce) reduce(reducer, options.reductions);
     if (options.relax_far_bounds && !reducer.stopped() && relax_far_bounds(reducer.model)) {
       result.relaxed = true;

@@ -12,7 +12,7 @@ enum class Finding { nothing, infeasible, dual_infeasible };
 
 struct PresolveOptions {
   bool reduce = true;
-  /// Leave out entries that are rounding noise and, after the reductions, bounds so far away that they would
+  /// Leave out entries that are rounding noise, and the large numbers of placeholders.hpp, which would
   /// swamp the start and the shift to zero. The answer of the relaxed model stands if the checker confirms it
   /// on the original.
   bool relax_far_bounds = true;

@@ -202,3 +202,46 @@ def compound_growth(lp: Lp, rng: Random, level: int) -> None:
     while size * rate < 10 ** (8 + level):
         before, value, size = value, lp.column(), size * rate
         lp.equation([(value, 1), (before, -rate)], 0)
+
+
+@family(without=("shifted",))
+def metabolic(lp: Lp, rng: Random, level: int) -> None:
+    """Reactions in balance, with loops, one limited uptake, and 1e3 to 1e8 written for "no limit"."""
+    count, no_limit = rng.randint(30, 60), 10 ** (3 + level) - rng.randint(0, 1) * (level > 0)
+    made: list[list[tuple[int, Fraction]]] = [[] for _ in range(count)]
+
+    def add_reaction(amounts: dict[int, Fraction], cost: int = 0, upper: int = no_limit) -> None:
+        reaction = lp.column(cost, -no_limit * (cost == 0 and upper == no_limit and rng.random() < 0.3), upper)
+        for compound, amount in amounts.items():
+            made[compound].append((reaction, amount))
+
+    masses = [rng.choice((1, 2, 4, 5)) for _ in made]
+    add_reaction({0: Fraction(1)}, upper=10)
+    for k in range(2 * count):
+        source, target = (rng.randrange(k), k) if 0 < k < count else rng.sample(range(count), 2)
+        add_reaction({source: Fraction(-masses[target]), target: Fraction(masses[source])})
+    add_reaction({k: -magnitude(rng, -4, 1) for k in rng.sample(range(count), 8)}, cost=-1)
+    for terms in made:
+        lp.equation(terms, 0)
+
+
+@family(without=("shifted", "unbounded"))
+def forbidden_choices(lp: Lp, rng: Random, level: int) -> None:
+    """An assignment with 1e18 to 1e33 as the cost of what is forbidden."""
+    size, forbidden = rng.randint(3, 7), 10 ** (18 + 3 * level)
+    choices = [[lp.column(forbidden if i != j and rng.random() < 0.5 else rng.randint(1, 9))
+                for j in range(size)] for i in range(size)]
+    for line in (*choices, *zip(*choices)):
+        lp.equation(ones(line), 1)
+
+
+@family(without=("shifted",))
+def cheap_bulk(lp: Lp, rng: Random, level: int) -> None:
+    """A transport of 1e8 to 1e13 units, at costs that are as small."""
+    total = 10 ** (8 + level)
+    supplies, demands = shares(rng, 4, 2 * total), shares(rng, 5, total)
+    routes = [[lp.column(uniform(rng, 1, 9) / total) for _ in demands] for _ in supplies]
+    for line, supply in zip(routes, supplies):
+        lp.row(ones(line), upper=supply)
+    for arrivals, demand in zip(zip(*routes), demands):
+        lp.row(ones(arrivals), lower=demand)

@@ -7,7 +7,7 @@ from fractions import Fraction
 from math import ceil, inf, log10
 from random import Random
 
-from family import ones, shares, stiff_family
+from family import ones, shares, stiff_family, tenth_to
 from lp import Lp, Number
 
 
@@ -186,3 +186,30 @@ def rare_escape(lp: Lp, rng: Random, level: int) -> None:
             for luck, fall in ((Fraction(1, ratio), k - 1), (Fraction(rng.randint(1, 2), ratio), 0)):
                 lp.row([(rungs[k], 1), (rungs[k + 1], -luck), (rungs[fall], luck - 1)], lower=0)
     lp.row([(home, 2), *ones(tops, -1)], lower=0)
+
+
+@stiff_family
+def faint_dependence(lp: Lp, rng: Random, level: int) -> None:
+    """An equation is the sum of two others but for 1e-8 or 1e-9 in one entry, which fixes that column."""
+    point = [rng.randint(1, 9) for _ in range(rng.randint(5, 8))]
+    columns = [lp.column(rng.randint(-9, 9), 0, 30) for _ in point]
+    rows: list[list[Number]] = [[rng.randint(1, 5) for _ in point] for _ in range(3)]
+    rows.append([first + second for first, second in zip(*rows[:2])])
+    rows[-1][0] += tenth_to(rng.randint(8, 9))
+    for row in rows:
+        lp.equation(zip(columns, row), sum(a * x for a, x in zip(row, point)))
+
+
+@stiff_family
+def unimodular(lp: Lp, rng: Random, level: int) -> None:
+    """Dense equations in whole numbers whose determinant is one, though they are nearly singular."""
+    size = 6 + level
+    rows = [[int(i == j) for j in range(size)] for i in range(size)]
+    while max(abs(entry) for row in rows for entry in row) < 10 ** (3 + level // 2):
+        target, source = sorted(rng.sample(range(size), 2), reverse=rng.random() < 0.9)
+        factor = rng.choice((-3, -2, 2, 3))
+        rows[target] = [a + factor * b for a, b in zip(rows[target], rows[source])]
+    point = [rng.randint(1, 9) for _ in rows]
+    columns = [lp.column(rng.randint(-9, 9), 0, 30) for _ in point]
+    for row in rows:
+        lp.equation(zip(columns, row), sum(a * x for a, x in zip(row, point)))
