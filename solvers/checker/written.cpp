@@ -5,6 +5,7 @@
 #include <bit>
 #include <charconv>
 #include <cmath>
+#include <string>
 #include <string_view>
 
 namespace ipmbench {
@@ -28,10 +29,18 @@ WrittenNumber shortest_decimal(double magnitude) {
   return number;
 }
 
+// As in 3.000000002, which is the sum of two short numbers.
+bool has_long_run(std::int64_t digits) {
+  const std::string text = std::to_string(digits);
+  return text.find("00000") != text.npos || text.find("99999") != text.npos;
+}
+
 // Tools print 12 to 17 digits. An amount such as 99999999999.99 is as long, but has few decimals.
 bool looks_printed(const WrittenNumber& decimal) {
-  constexpr int kMostShortDigits = 10, kMostDigitsOfAnAmount = 14, kMostDecimalsOfAnAmount = 6;
-  return decimal.digits > (decimal.decimals > kMostDecimalsOfAnAmount ? kMostShortDigits : kMostDigitsOfAnAmount);
+  constexpr int kMostShortDigits = 10, kMostTypedDigits = 14, kMostDecimalsOfAnAmount = 6;
+  return decimal.digits > kMostTypedDigits ||
+         (decimal.digits > kMostShortDigits && decimal.decimals > kMostDecimalsOfAnAmount &&
+          !has_long_run(decimal.whole));
 }
 
 }  // namespace
@@ -59,6 +68,26 @@ WrittenNumber as_written(double number) {
   }
   if (number < 0) written.whole = -written.whole;
   return written;
+}
+
+bool has_faint_digits(double number) {
+  constexpr double kLargestShare = 2e-9, kLeastShare = 1e-15;
+  constexpr int kReach = 100, kBias = 1023;
+  // By the binary exponent, the power of ten that leaves four or five digits before the point.
+  static constexpr auto kScales = [] {
+    std::array<double, 2 * kReach + 1> scales{};
+    double power_of_two = 0x1p-100;
+    for (double& scale : scales) {
+      for (scale = 1; scale * power_of_two < 1e3;) scale *= 10;
+      while (scale * power_of_two >= 1e4) scale /= 10;
+      power_of_two *= 2;
+    }
+    return scales;
+  }();
+  const int exponent = static_cast<int>(std::bit_cast<std::uint64_t>(std::abs(number)) >> 52) - kBias;
+  const double scaled = std::abs(number) * kScales[std::clamp(exponent, -kReach, kReach) + kReach];
+  const double rest = std::abs(scaled - std::rint(scaled));
+  return rest > kLeastShare * scaled && rest < kLargestShare * scaled && as_written(number).print_error == 0;
 }
 
 }  // namespace ipmbench

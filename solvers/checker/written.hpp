@@ -17,4 +17,8 @@ struct WrittenNumber {
 /// The number must be finite.
 WrittenNumber as_written(double number);
 
+/// Whether a number that is meant exactly leaves one of four digits only in its tenth digit or later, as
+/// 3.000000001 does.
+bool has_faint_digits(double number);
+
 }  // namespace ipmbench

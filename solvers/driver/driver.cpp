@@ -14,6 +14,7 @@ Driver::Driver(const Job& job, const Settings& settings, Method& method, Workspa
       work_(work),
       finisher_(finisher),
       verifier_(job.verifier),
+      outcome_(job.outcome),
       settings_(settings),
       ledger_(job.ledger),
       observer_(job.observer),
@@ -165,7 +166,10 @@ Ending Driver::salvage(const char* reason) {
   work_.jump(best_);
   const bool met_rule = best_distance_ <= settings_.tolerance;
   if (best_distance_ < finished_distance_ && finisher_.confirms_optimum(work_.iterate())) {
-    if (!met_rule) ledger_.count_safeguard("finished_short_of_the_rule");
+    if (!met_rule) {
+      ledger_.count_safeguard("finished_short_of_the_rule");
+      outcome_.doubt = "the run stalled short of its stopping rule";
+    }
     return {Status::optimal};
   }
   finisher_.report(work_.iterate());

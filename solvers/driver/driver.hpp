@@ -37,6 +37,7 @@ class Driver {
   Workspace& work_;
   Finisher& finisher_;
   const Verifier& verifier_;
+  Outcome& outcome_;
   const Settings& settings_;
   Ledger& ledger_;
   const Observer& observer_;

@@ -95,7 +95,7 @@ bool Verifier::submit_point(PrimalDual point, PointKind kind) {
   least_error_ = error;
   if (confirmed) {
     outcome_.note = note_on(check, data_imbalanced_);
-    outcome_.doubt = check.doubt();
+    if (outcome_.doubt.empty()) outcome_.doubt = check.doubt();
   }
   store_point(std::move(values), std::move(duals), std::move(check), outcome_);
   return confirmed;

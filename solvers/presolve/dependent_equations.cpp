@@ -77,11 +77,14 @@ Model copy_of_equations(const WorkingModel& model, const std::vector<int>& rows)
 }
 
 // Of the entries that are large in their row, the one in the shortest column. Zero if all are mere noise.
-Coefficient choose_pivot(const WorkingModel& equations, int row) {
+Coefficient choose_pivot(WorkingModel& equations, int row) {
   double largest = 0;
   equations.for_row(row, [&](int /*column*/, double entry) { largest = std::max(largest, std::abs(entry)); });
   Coefficient pivot{};
-  if (largest < kAbsorbedConflict * equations.row_unit(row)) return pivot;
+  if (largest < kAbsorbedConflict * equations.row_unit(row)) {
+    equations.neglect(row, largest);
+    return pivot;
+  }
   equations.for_row(row, [&](int column, double entry) {
     if (std::abs(entry) < kEliminationPivot * largest) return;
     if (pivot.value == 0 || equations.column_length(column) < equations.column_length(pivot.index)) {
@@ -131,7 +134,9 @@ void remove_dependent_equations(Reducer& reducer) {
 
   WorkingModel equations(copy_of_equations(model, rows));
   for (int k = 0; k < equations.rows(); ++k) equations.row_precision[k] = model.row_precision[rows[k]];
+  equations.data_precision = model.data_precision;
   eliminate(equations, nonzeros);
+  reducer.model.has_faint_remainder |= equations.has_faint_remainder;
   for (int k = 0; k < equations.rows(); ++k) {
     // An equation that contradicts the others stays: the start's least squares turn it into a ray.
     const bool agrees =

@@ -115,6 +115,7 @@ Presolved presolve_as_given(const Model& model, const PresolveOptions& options) 
   }
 
   result.finding = reducer.finding;
+  result.has_faint_remainder = reducer.model.has_faint_remainder;
   result.postsolve = std::move(reducer.postsolve);
   if (reducer.stopped()) {
     result.ray = std::move(reducer.ray);

@@ -25,6 +25,7 @@ struct PresolveOptions {
 struct Presolved {
   Model model;
   bool relaxed = false;            ///< Whether a far bound or an entry was left out.
+  bool has_faint_remainder = false;  ///< As in WorkingModel.
   const Model* dual_of = nullptr;  ///< The original, if `model` was made from its dual.
   Finding finding = Finding::nothing;
   PrimalDual ray;  ///< With a finding, its ray in the original model.

@@ -83,7 +83,8 @@ WorkingModel::WorkingModel(const Model& model)
       value_[entry] = matrix.value[p];
       if (matrix.value[p] == 0) continue;
       row_unit_[row] = std::max(row_unit_[row], std::abs(matrix.value[p]));
-      if (row_precision[row] < kPrinted && looks_rounded(matrix.value[p])) row_precision[row] = kPrinted;
+      if (row_precision[row] < kPrinted && looks_rounded(matrix.value[p]))
+        row_precision[row] = data_precision = kPrinted;
       ++row_length_[row];
       ++column_length_[j];
     }
@@ -212,6 +213,7 @@ void WorkingModel::add_to_entry(int row, int entry, double amount) {
     if (share_left < 1 && !exact) precision = std::min(precision / share_left, kPrinted);
     return;
   }
+  neglect(row, std::min(std::abs(value_[entry]), share_left * row_unit_[row]));
   value_[entry] = 0;
   --row_length_[row];
   --column_length_[column_[entry]];

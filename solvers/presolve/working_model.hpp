@@ -37,6 +37,9 @@ class WorkingModel {
   /// own.
   std::vector<double> row_precision;
   double constant = 0;
+  double data_precision = kNoise;  ///< The same for the whole model, before any cancellation.
+  /// Whether presolve has taken for zero what is too large to be rounding. The answer may hang on it.
+  bool has_faint_remainder = false;
 
   int rows() const { return static_cast<int>(row_length_.size()); }
   int columns() const { return static_cast<int>(column_length_.size()); }
@@ -67,6 +70,8 @@ class WorkingModel {
     for_links(column, [&](Link link) { visit(link.row, value_[link.entry]); });
   }
 
+  /// Notes that so much of a row is taken for zero.
+  void neglect(int row, double size) { has_faint_remainder |= size > data_precision * row_unit_[row]; }
   /// Removes the entries that are only rounding noise beside their rows. Returns whether there were any.
   bool remove_noise();
   void remove_row(int row);

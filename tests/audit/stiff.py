@@ -190,12 +190,12 @@ def rare_escape(lp: Lp, rng: Random, level: int) -> None:
 
 @stiff_family
 def faint_dependence(lp: Lp, rng: Random, level: int) -> None:
-    """An equation is the sum of two others but for 1e-8 or 1e-9 in one entry, which fixes that column."""
+    """An equation is the sum of two others but for 1e-8 to 1e-11 in one entry, which fixes that column."""
     point = [rng.randint(1, 9) for _ in range(rng.randint(5, 8))]
     columns = [lp.column(rng.randint(-9, 9), 0, 30) for _ in point]
     rows: list[list[Number]] = [[rng.randint(1, 5) for _ in point] for _ in range(3)]
     rows.append([first + second for first, second in zip(*rows[:2])])
-    rows[-1][0] += tenth_to(rng.randint(8, 9))
+    rows[-1][0] += tenth_to(8 + level % 4)
     for row in rows:
         lp.equation(zip(columns, row), sum(a * x for a, x in zip(row, point)))
 
