@@ -1,8 +1,7 @@
-// QSopt_ex prints no ray, and does not prove that an LP is unbounded. So each ray is the optimum of an LP.
+// QSopt_ex prints no ray, and only its optima are sure to be proved. So each ray is the optimum of an LP.
 #include "ipmbench/solvers/exact/exact_answer.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 
 #include "ipmbench/solvers/checker/checker.hpp"
@@ -48,10 +47,9 @@ struct AuxiliaryOptimum : ExactOptimum {
 };
 
 AuxiliaryOptimum solve_auxiliary(const Model& model, Qsopt& solver) {
-  std::optional<ExactOptimum> optimum = solver.solve(model);
-  if (!optimum) throw Undecided("failed on an LP that has an optimum");
-  const PrintEffect effect = effect_of_print_errors(model, optimum->values, optimum->duals);
-  return {std::move(*optimum), effect};
+  ExactOptimum optimum = solver.solve(model);
+  const PrintEffect effect = effect_of_print_errors(model, optimum.values, optimum.duals);
+  return {std::move(optimum), effect};
 }
 
 std::optional<ExactAnswer> find_ray(const Model& model, Qsopt& solver) {
@@ -71,29 +69,25 @@ std::optional<ExactAnswer> find_ray(const Model& model, Qsopt& solver) {
   return answer;
 }
 
-std::optional<ExactAnswer> find_optimum(const Model& model, Qsopt& solver) {
-  std::optional<ExactOptimum> optimum = solver.solve(model);
-  if (!optimum) return std::nullopt;
-  const PrintEffect effect = effect_of_print_errors(model, optimum->values, optimum->duals);
-  return ExactAnswer{
-      Status::optimal,
-      optimum->objective,
-      {std::move(optimum->values), {}, {}, std::move(optimum->duals), {}, {}, std::move(optimum->basis)},
-      effect.made_by_rounding || effect.objective > kCheckTolerance * (1 + std::abs(optimum->objective))};
+ExactAnswer as_answer(const Model& model, ExactOptimum optimum) {
+  const PrintEffect effect = effect_of_print_errors(model, optimum.values, optimum.duals);
+  return {Status::optimal,
+          optimum.objective,
+          {std::move(optimum.values), {}, {}, std::move(optimum.duals), {}, {}, std::move(optimum.basis)},
+          effect.made_by_rounding || effect.objective > kCheckTolerance * (1 + std::abs(optimum.objective))};
 }
 
 }  // namespace
 
 ExactAnswer find_exact_answer(const Model& model, Status likely, Qsopt& solver) {
-  // No LP with such bounds has an optimum, so they are not for the solver.
+  // Bounds that cross need no ray.
   const std::vector<double> no_ray(model.rows());
   if (proves_infeasible(model, no_ray)) return {Status::infeasible, kUnknown, {{}, {}, {}, {}, no_ray, {}}};
-  std::array searches = {find_optimum, find_ray};
-  if (likely == Status::infeasible || likely == Status::unbounded) std::ranges::reverse(searches);
-  for (const auto search : searches) {
-    if (std::optional<ExactAnswer> answer = search(model, solver)) return std::move(*answer);
+  if (likely != Status::infeasible && likely != Status::unbounded) {
+    if (std::optional<ExactOptimum> optimum = solver.try_to_solve(model)) return as_answer(model, std::move(*optimum));
   }
-  throw Undecided("finds neither an optimum nor a ray");
+  if (std::optional<ExactAnswer> ray = find_ray(model, solver)) return std::move(*ray);
+  return as_answer(model, solver.solve(model));
 }
 
 }  // namespace ipmbench

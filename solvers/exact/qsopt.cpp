@@ -130,27 +130,36 @@ void read_basis(const Model& model, std::string_view text, ExactOptimum& optimum
 
 }  // namespace
 
-std::optional<ExactOptimum> Qsopt::solve(const Model& model) {
+ExactOptimum Qsopt::solve(const Model& model) {
+  // The primal simplex method, the dual one, and both without scaling.
+  for (const std::vector<std::string>& flags :
+       std::initializer_list<std::vector<std::string>>{{}, {"-d", "7"}, {"-S"}, {"-d", "7", "-S"}}) {
+    if (std::optional<ExactOptimum> optimum = run(model, flags)) return std::move(*optimum);
+  }
+  throw Undecided(fmt::format("failed, or needed more than {} MiB", memory_bytes_ >> 20));
+}
+
+std::optional<ExactOptimum> Qsopt::run(const Model& model, const std::vector<std::string>& flags) {
   const auto program = find_program("esolver");
   if (!program) throw Undecided("is missing; it is the program esolver of the package qsopt-ex");
   const double sign = model.sense == Sense::maximize ? -1 : 1;
   OpenFile input = memory_file(), solution = memory_file(), basis = memory_file();
   input.write(exact_mps(model, sign));
-  const ForkedEnding ending = run_forked({program->string(), "-m", std::to_string(memory_bytes_), "-O",
-                                          path_in_child(solution), "-b", path_in_child(basis), path_in_child(input)},
-                                         {&input, &solution, &basis}, reason_to_stop_);
+  std::vector<std::string> command = {program->string(),       "-m", std::to_string(memory_bytes_), "-O",
+                                      path_in_child(solution), "-b", path_in_child(basis)};
+  command.insert(command.end(), flags.begin(), flags.end());
+  command.push_back(path_in_child(input));
+  const ForkedEnding ending = run_forked(command, {&input, &solution, &basis}, reason_to_stop_);
   cpu_seconds_ += ending.cpu_seconds;
   if (ending.stopped) throw Undecided(ending.failure);
 
+  // Only the second line says that the optimum is proved. The basis is written last, so its end is that of all.
   const std::string text = solution.read_rest(), basis_text = basis.read_rest();
-  // The basis is written last, so with its end the solution is whole.
-  if (text.starts_with("status = OPTIMAL") && trim_blanks(basis_text).ends_with("ENDATA")) {
-    ExactOptimum optimum = read_solution(model, text, sign);
-    read_basis(model, basis_text, optimum);
-    return optimum;
-  }
-  if (text.starts_with("status = INFEASIBLE") || text.starts_with("status = UNBOUNDED")) return std::nullopt;
-  throw Undecided(fmt::format("failed, or needed more than {} MiB", memory_bytes_ >> 20));
+  if (!text.starts_with("status = OPTIMAL\nstatus OPTIMAL\n") || !trim_blanks(basis_text).ends_with("ENDATA"))
+    return std::nullopt;
+  ExactOptimum optimum = read_solution(model, text, sign);
+  read_basis(model, basis_text, optimum);
+  return optimum;
 }
 
 }  // namespace ipmbench

@@ -34,13 +34,17 @@ class Qsopt {
   Qsopt(std::int64_t memory_bytes, std::function<std::string()> reason_to_stop)
       : memory_bytes_(memory_bytes), reason_to_stop_(std::move(reason_to_stop)) {}
 
-  /// Each datum is taken as it is written. Empty if the LP has no optimum. Throws Undecided.
-  std::optional<ExactOptimum> solve(const Model& model);
+  /// Each datum is taken as it is written. Empty if one run proves no optimum. Throws Undecided.
+  std::optional<ExactOptimum> try_to_solve(const Model& model) { return run(model, {}); }
+  /// For an LP that has an optimum. The program can miss one, so it is run with other rules until it does not.
+  ExactOptimum solve(const Model& model);
 
   /// Of all its processes so far.
   double cpu_seconds() const { return cpu_seconds_; }
 
  private:
+  std::optional<ExactOptimum> run(const Model& model, const std::vector<std::string>& flags);
+
   std::int64_t memory_bytes_;
   std::function<std::string()> reason_to_stop_;
   double cpu_seconds_ = 0;

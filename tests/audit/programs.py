@@ -50,12 +50,13 @@ def call_esolver(lp: Lp, scratch: Path) -> Fraction | None:
     model, solution = scratch / "exact.mps", scratch / "exact.sol"
     # Numbers go as fractions: it would read 0.1 as a tenth, which the double 0.1 is not.
     model.write_text(mps(tidy, lambda value: str(Fraction(value))))
-    solution.write_text("")
-    log = call("esolver", "-O", solution, model).stderr
-    found = re.match(r"status = (?:INFEASIBLE|OPTIMAL.*?Value = (\S+))", solution.read_text(), re.DOTALL)
-    if not found:
-        raise RuntimeError(f"esolver gave no answer: {log[-500:]}")
-    return Fraction(found[1]) + Fraction(lp.constant) if found[1] else None
+    for flags in ((), ("-d", "7"), ("-S",)):  # one rule of pivoting may fail where another does not
+        solution.write_text("")
+        log = call("esolver", *flags, "-O", solution, model).stderr
+        found = re.match(r"status = (?:INFEASIBLE|OPTIMAL.*?Value = (\S+))", solution.read_text(), re.DOTALL)
+        if found:
+            return Fraction(found[1]) + Fraction(lp.constant) if found[1] else None
+    raise RuntimeError(f"esolver gave no answer: {log[-500:]}")
 
 
 def exact_answer(lp: Lp, scratch: Path) -> Answer:
