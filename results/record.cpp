@@ -24,7 +24,8 @@ bool is_solved(const Record& record) {
 }
 
 bool is_unverified_claim(const Record& record) {
-  if (record.status != RunStatus::inaccurate || !record.claim || record.exact_verdict == kExactRefuted) return false;
+  if (record.status != RunStatus::inaccurate || !record.claim || record.exact_verdict == kExactRefuted)
+    return false;
   if (!record.expected_status) return true;
   if (record.claim != record.expected_status) return false;
   return record.claim != RunStatus::optimal ||

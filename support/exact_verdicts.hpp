@@ -2,7 +2,8 @@
 
 #include <string_view>
 
-// What became of an answer that was due to go to the exact solver, as the solver writes it and tables read it.
+// What became of an answer that was due to go to the exact solver, as the solver writes it and tables read
+// it.
 namespace ipmbench {
 
 inline constexpr std::string_view kExactAgreed = "agreed";

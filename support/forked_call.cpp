@@ -113,8 +113,7 @@ class Fork {
   rusage usage_{};
 };
 
-ForkedEnding supervise(const ChildWork& work,
-                         const std::function<std::string()>& reason_to_stop) {
+ForkedEnding supervise(const ChildWork& work, const std::function<std::string()>& reason_to_stop) {
   std::string reason = reason_to_stop();
   if (!reason.empty()) return {reason, true};
   Fork child(work);

@@ -51,7 +51,8 @@ Command check_command() {
           "MODEL SOLUTION.json [OPTIONS]",
           "Give the checker's verdict on anyone's solution; exit 1 unless it is confirmed",
           {"check model.mps solution.json"},
-          {{"exact", "auto|on|off", "an exact solver decides a doubtful answer, any, or none [auto]"}, data_option()},
+          {{"exact", "auto|on|off", "an exact solver decides a doubtful answer, any, or none [auto]"},
+           data_option()},
           run_check};
 }
 

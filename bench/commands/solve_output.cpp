@@ -89,7 +89,8 @@ std::string log_verdict(const Record& r) {
                 : fmt::format("violation   {:.1e}, at {}\n", r.violation, printable(r.violated));
   }
   if (!r.exact_verdict.empty())
-    text += fmt::format("exact       {}{}\n", r.exact_verdict, r.doubt.empty() ? "" : "; asked because " + r.doubt);
+    text += fmt::format("exact       {}{}\n", r.exact_verdict,
+                        r.doubt.empty() ? "" : "; asked because " + r.doubt);
   return r.note.empty() ? text : text + fmt::format("note        {}\n", printable(r.note));
 }
 
@@ -120,9 +121,12 @@ std::string log_summary(const Record& r) {
     const auto phase = r.phase_seconds.find("crossover");
     text += phase == r.phase_seconds.end() ? "\n" : fmt::format(" to a vertex, in {:.4f} s\n", phase->second);
   }
-  text += fmt::format("CPU time    {:.4f} s, and {:.4f} s for reading", r.cpu_seconds, r.phase_seconds.at("read"));
+  text += fmt::format("CPU time    {:.4f} s, and {:.4f} s for reading", r.cpu_seconds,
+                      r.phase_seconds.at("read"));
   const auto exact = r.phase_seconds.find(std::string(kExactPhase));
-  return text + (exact == r.phase_seconds.end() ? "\n" : fmt::format(" and {:.4f} s for the exact solver\n", exact->second));
+  return text + (exact == r.phase_seconds.end()
+                     ? "\n"
+                     : fmt::format(" and {:.4f} s for the exact solver\n", exact->second));
 }
 
 std::string trace_csv(const std::vector<IterationSummary>& trace) {

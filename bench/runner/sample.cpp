@@ -73,7 +73,8 @@ void share_out_phases(const std::vector<Timing>& timings, Record& record) {
   const Timing& quickest = *std::ranges::min_element(timings, {}, &Timing::wall_seconds);
   if (!(quickest.cpu_seconds > 0)) return;
   for (const auto& [phase, seconds] : quickest.phase_seconds) {
-    if (is_methods_phase(phase)) record.phase_seconds[phase] = seconds * record.cpu_seconds / quickest.cpu_seconds;
+    if (is_methods_phase(phase))
+      record.phase_seconds[phase] = seconds * record.cpu_seconds / quickest.cpu_seconds;
   }
 }
 
@@ -141,7 +142,8 @@ void time_own_process(const Model& model, const SampleRequest& request, const Se
   int repeats = 0;
   const TimedProgram timed = time_whole_process(model, request, send, repeats);
   // That process runs without the exact solver, and so withdraws a doubtful answer.
-  if (timed.exit_code == 0 || (timed.exit_code == 1 && !record.doubt.empty())) record.process_seconds = timed.cpu_seconds;
+  if (timed.exit_code == 0 || (timed.exit_code == 1 && !record.doubt.empty()))
+    record.process_seconds = timed.cpu_seconds;
 }
 
 void measure(const SampleRequest& request, const SendLine& send, Record& record) {

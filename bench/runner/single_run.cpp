@@ -110,11 +110,12 @@ void record_outcome(const PeerOutcome& outcome, Record& record) {
   if (record.shared_linear_algebra) record_shared_work(outcome, record);
 
   // Our crossover works in a child process. So does the exact solver, whose memory is not the method's.
-  const bool in_child =
-      outcome.phase_seconds.contains("crossover") && !outcome.phase_seconds.contains(std::string(kExactPhase));
-  record.peak_memory_bytes = record.shared_linear_algebra
-                                 ? std::max(peak_memory_of(RUSAGE_SELF), in_child ? peak_memory_of(RUSAGE_CHILDREN) : 0)
-                                 : outcome.peer_memory_bytes;
+  const bool in_child = outcome.phase_seconds.contains("crossover") &&
+                        !outcome.phase_seconds.contains(std::string(kExactPhase));
+  record.peak_memory_bytes =
+      record.shared_linear_algebra
+          ? std::max(peak_memory_of(RUSAGE_SELF), in_child ? peak_memory_of(RUSAGE_CHILDREN) : 0)
+          : outcome.peer_memory_bytes;
 }
 
 void record_times(const PeerOutcome& outcome, Record& record) {

@@ -10,6 +10,7 @@
 #include <set>
 #include <tuple>
 
+#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/text.hpp"
 
@@ -219,6 +220,14 @@ std::vector<double> seconds_by_phase(const RunGrid& grid, std::size_t method,
     }
   }
   return totals;
+}
+
+double exact_seconds(const RunGrid& grid, std::size_t method) {
+  double total = 0;
+  for (const GridInstance& instance : grid.instances) {
+    for (const Record* run : runs_behind(instance.runs[method])) total += seconds_in_phase(*run, kExactPhase);
+  }
+  return total;
 }
 
 std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method) {

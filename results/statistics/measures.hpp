@@ -63,6 +63,9 @@ double measured(const Record* run, Measure measure);
 /// Zero for a phase that the run does not report.
 double seconds_in_phase(const Record& run, std::string_view phase);
 
+/// What the exact solver has spent on all runs of a method.
+double exact_seconds(const RunGrid& grid, std::size_t method);
+
 /// kSolverPhases, and before "other" the crossover if a solved run had one.
 std::vector<std::string_view> shown_phases(const RunGrid& grid);
 

@@ -53,10 +53,14 @@ const std::array<RunMark, 11>& run_marks() {
         "time; a peer's vertex is not checked",
         lacks_vertex},
        {'a', "answered_exactly",
-        "has the exact solver's answer, as the method had a false one or none; that solver's time is not counted",
+        "has the exact solver's answer, as the method had a false one or none; that solver's time is not "
+        "counted",
         [](const Record& run) { return run.exact_verdict == kExactAnswered; }},
-       {'c', "checked_exactly", "had its answer confirmed or refuted by the exact solver, whose time is not counted",
-        [](const Record& run) { return run.exact_verdict == kExactAgreed || run.exact_verdict == kExactRefuted; }},
+       {'c', "checked_exactly",
+        "had its answer confirmed or refuted by the exact solver, whose time is not counted",
+        [](const Record& run) {
+          return run.exact_verdict == kExactAgreed || run.exact_verdict == kExactRefuted;
+        }},
        {'u', "undecided", "needed the exact solver, which did not decide it; the record says why",
         [](const Record& run) { return run.exact_verdict == kExactUndecided; }}}};
   return kMarks;

@@ -142,7 +142,12 @@ Table phases_table(const TableSource& source) {
   Table table{"phases", "CPU time by phase, in percent", {{"Method", "", false}}};
   const std::vector<std::string_view> phases = shown_phases(source.grid);
   for (const std::string_view phase : phases) table.columns.push_back({std::string(phase)});
+  const std::size_t total_column = table.columns.size();
   table.columns.push_back({"Total (ms)"});
+  bool shows_exact = false;
+  for (std::size_t method = 0; method < source.grid.methods.size(); ++method)
+    shows_exact |= exact_seconds(source.grid, method) > 0;
+  if (shows_exact) table.columns.push_back({"Exact solver (ms)"});
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
     const auto seconds = seconds_by_phase(source.grid, method, phases);
     const double total = std::accumulate(seconds.begin(), seconds.end(), 0.0);
@@ -156,12 +161,15 @@ Table phases_table(const TableSource& source) {
     if (source.grid.methods[method].whole_process) {  // The phases are those of the solve alone.
       sum = {format_significant(1e3 * total), 1e3 * total, false, sum.partial};
     }
+    if (shows_exact) row.push_back(fixed_cell(1e3 * exact_seconds(source.grid, method), 1));
   }
-  mark_best_down(table, table.columns.size() - 1);
+  mark_best_down(table, total_column);
   table.notes = {
       "The times are of the solve alone, summed over the solved instances. The phase triangular is the "
       "passes over the factor, solve the rest of a direction, step the choice of the step, and finish the "
       "work after the stopping rule. A dash is a phase that was not timed apart."};
+  if (shows_exact)
+    table.notes.emplace_back("The exact solver's time is over all runs, and is no part of the total.");
   for (const std::string& note : phases_notes(source.grid)) table.notes.push_back(note);
   add_notes(table, source, {});
   return table;

@@ -22,7 +22,8 @@ Constraints Constraints::dual(const Model& model) {
 
 Constraints Constraints::of_ray() && {
   for (auto* const bounds : {&lower, &upper, &lower_sides, &upper_sides})
-    std::ranges::replace_if(*bounds, [](double bound) { return std::isfinite(bound); }, 0.0);
+    std::ranges::replace_if(
+        *bounds, [](double bound) { return std::isfinite(bound); }, 0.0);
   return std::move(*this);
 }
 

@@ -24,7 +24,8 @@ std::vector<double> normalized(std::span<const double> ray) {
 // An interior point leaves a remainder beside its ray. One proof is enough, be it with or without that.
 bool has_exact_neighbour(const Model& model, const Constraints& cone, std::vector<double> ray) {
   for (const double remainder : {0.0, 1e-14, 1e-10, 1e-6}) {
-    std::ranges::replace_if(ray, [=](double entry) { return std::abs(entry) < remainder; }, 0.0);
+    std::ranges::replace_if(
+        ray, [=](double entry) { return std::abs(entry) < remainder; }, 0.0);
     if (remainder > 0 && !(cone.is_dual ? proves_infeasible : is_improving_ray)(model, ray)) continue;
     if (!may_hold_only_in_doubles(cone, ray)) return true;
   }

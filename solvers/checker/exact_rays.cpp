@@ -1,6 +1,7 @@
-// Each sum along the ray, with its slack, should vanish exactly, but is only known to vanish within its noise.
-// Elimination shows whether small relative changes of the entries and slacks can remove any such noise. Sums
-// that depend on others exactly need no change, and only residues can tell those from sums that nearly do.
+// Each sum along the ray, with its slack, should vanish exactly, but is only known to vanish within its
+// noise. Elimination shows whether small relative changes of the entries and slacks can remove any such
+// noise. Sums that depend on others exactly need no change, and only residues can tell those from sums that
+// nearly do.
 #include "ipmbench/solvers/checker/exact_rays.hpp"
 
 #include <numbers>
@@ -32,11 +33,13 @@ constexpr int kNoiseColumn = 0;
 constexpr double kLeastPivotShare = 0.1;
 
 // As shares of their total. Empty for a sum that has room to spare.
-ShadowedRow terms_of(const Constraints& cone, const SparseMatrix& by_sum, int k, std::span<const double> ray) {
+ShadowedRow terms_of(const Constraints& cone, const SparseMatrix& by_sum, int k,
+                     std::span<const double> ray) {
   constexpr double kLeastSlack = 1e-14;
   const Sum negated = column_sum(by_sum, k, ray);
   const double share = -negated.value() / negated.size();
-  const bool is_slack = std::abs(share) > kLeastSlack && std::isinf(share > 0 ? cone.upper_sides[k] : cone.lower_sides[k]);
+  const bool is_slack =
+      std::abs(share) > kLeastSlack && std::isinf(share > 0 ? cone.upper_sides[k] : cone.lower_sides[k]);
   const bool is_free = std::isinf(cone.lower_sides[k]) && std::isinf(cone.upper_sides[k]);
   if (negated.size() == 0 || is_free || (is_slack && std::abs(share) > kLeastPivotShare)) return {};
 

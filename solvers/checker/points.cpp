@@ -62,7 +62,8 @@ class PointJudge {
                       double largest_entry = 1) {
     constexpr double kFar = 1e3;
     double bound = multiplier > 0 ? lower : upper;
-    if (std::isinf(bound)) check_.wrong_sign = std::max(check_.wrong_sign, std::abs(multiplier) / largest_entry);
+    if (std::isinf(bound))
+      check_.wrong_sign = std::max(check_.wrong_sign, std::abs(multiplier) / largest_entry);
     if (std::abs(multiplier) <= kRounding * size) return;
     if (std::abs(value.minus(bound)) > kFar * (1 + std::abs(value.value()))) {
       const double residual = relative_error(std::abs(multiplier), size, largest_cost_);

@@ -8,8 +8,8 @@
 
 namespace ipmbench::checking {
 
-/// A fraction modulo the prime 2^61 - 31. One whose residue is not zero is not zero, and the reverse fails only
-/// if that prime divides its numerator. The prime 2^61 - 1 would, in any chain that doubles 61 times.
+/// A fraction modulo the prime 2^61 - 31. One whose residue is not zero is not zero, and the reverse fails
+/// only if that prime divides its numerator. The prime 2^61 - 1 would, in any chain that doubles 61 times.
 class Residue {
  public:
   Residue() = default;
@@ -22,15 +22,17 @@ class Residue {
   }
   explicit Residue(const WrittenNumber& number) {
     static const Residue tenth = of_whole(10).inverse();
-    *this = of_whole(number.whole) *
-            (number.base == 2 ? power_of_two(number.exponent)
-                              : (number.exponent < 0 ? tenth : of_whole(10)).power(std::abs(number.exponent)));
+    *this =
+        of_whole(number.whole) *
+        (number.base == 2 ? power_of_two(number.exponent)
+                          : (number.exponent < 0 ? tenth : of_whole(10)).power(std::abs(number.exponent)));
   }
 
   bool is_zero() const { return value_ == 0; }
   Residue operator*(Residue other) const { return times_plus(other, {}); }
   Residue times_plus(Residue factor, Residue added) const {
-    const auto sum = static_cast<std::uint64_t>(folded(folded(WideProduct{value_} * factor.value_ + added.value_)));
+    const auto sum =
+        static_cast<std::uint64_t>(folded(folded(WideProduct{value_} * factor.value_ + added.value_)));
     added.value_ = sum >= kPrime ? sum - kPrime : sum;
     return added;
   }
@@ -39,10 +41,13 @@ class Residue {
  private:
   __extension__ using WideProduct = unsigned __int128;
   static constexpr int kPrimeBits = 61;
-  static constexpr std::uint64_t kPower = std::uint64_t{1} << kPrimeBits, kExcess = 31, kPrime = kPower - kExcess;
+  static constexpr std::uint64_t kPower = std::uint64_t{1} << kPrimeBits, kExcess = 31,
+                                 kPrime = kPower - kExcess;
 
   /// A smaller number with the same residue.
-  static WideProduct folded(WideProduct whole) { return (whole & (kPower - 1)) + kExcess * (whole >> kPrimeBits); }
+  static WideProduct folded(WideProduct whole) {
+    return (whole & (kPower - 1)) + kExcess * (whole >> kPrimeBits);
+  }
   static Residue of_whole(std::int64_t whole) {
     Residue residue;
     residue.value_ = whole < 0 ? kPrime + whole : whole;

@@ -1,6 +1,6 @@
 // Each value is an anchor, which is a bound or a whole number, plus an offset. Offsets that are too small to
-// trust are cut to zero. Where that breaks a sum, its other offsets are cut too. In an ordinary LP this removes
-// noise and ends at once. In a chain it breaks the next sum, and so climbs to offsets that matter.
+// trust are cut to zero. Where that breaks a sum, its other offsets are cut too. In an ordinary LP this
+// removes noise and ends at once. In a chain it breaks the next sum, and so climbs to offsets that matter.
 #include "ipmbench/solvers/checker/tails.hpp"
 
 #include <optional>
@@ -38,7 +38,8 @@ std::vector<double> offsets_of(const Constraints& constraints, std::span<const d
   };
   if (constraints.is_dual) {
     for (int j = 0; j < matrix.columns(); ++j) {
-      if (matrix.column_length(j) == 1) try_sides(j, matrix.index[matrix.start[j]], matrix.value[matrix.start[j]]);
+      if (matrix.column_length(j) == 1)
+        try_sides(j, matrix.index[matrix.start[j]], matrix.value[matrix.start[j]]);
     }
     return offsets;
   }
@@ -53,7 +54,8 @@ std::vector<double> offsets_of(const Constraints& constraints, std::span<const d
 
 class Climb {
  public:
-  Climb(const Constraints& constraints, std::span<const double> values, std::vector<double> offsets, double cut)
+  Climb(const Constraints& constraints, std::span<const double> values, std::vector<double> offsets,
+        double cut)
       : constraints_(constraints), offsets_(std::move(offsets)), sums_(constraints.lower_sides.size()) {
     std::vector<double> kept(values.begin(), values.end());
     for (std::size_t k = 0; k < kept.size(); ++k) {

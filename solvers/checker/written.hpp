@@ -4,12 +4,13 @@
 
 namespace ipmbench {
 
-/// What a double stands for: `whole` times `base` to the `exponent`. It is the shorter of the double's decimal
-/// and binary spellings, so 0.1 is a tenth, and 2^-40 is itself.
+/// What a double stands for: `whole` times `base` to the `exponent`. It is the shorter of the double's
+/// decimal and binary spellings, so 0.1 is a tenth, and 2^-40 is itself.
 struct WrittenNumber {
   std::int64_t whole = 0;
   int base = 10, exponent = 0;
-  int digits = 0, decimals = 0;  ///< Of the decimal spelling: the significant ones, and those after the point.
+  int digits = 0,
+      decimals = 0;  ///< Of the decimal spelling: the significant ones, and those after the point.
   /// A unit of the last digit if the number looks like a longer one that was rounded in print, and else zero.
   double print_error = 0;
 };

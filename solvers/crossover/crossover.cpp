@@ -9,10 +9,10 @@
 
 #include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/crossover/clp.hpp"
-#include "ipmbench/support/forked_call.hpp"
 #include "ipmbench/solvers/crossover/vertex.hpp"
 #include "ipmbench/solvers/finishing/verifier.hpp"
 #include "ipmbench/solvers/newton/ledger.hpp"
+#include "ipmbench/support/forked_call.hpp"
 #include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {

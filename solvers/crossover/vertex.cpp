@@ -56,7 +56,8 @@ double normalize_costs(SimplexLp& lp) {
   return unit;
 }
 
-// A column whose cost forbids it stays at its bound, and Clp, which aborts on a huge cost, never sees that cost.
+// A column whose cost forbids it stays at its bound, and Clp, which aborts on a huge cost, never sees that
+// cost.
 std::vector<std::pair<int, Variable>> hold_forbidden_columns(SimplexLp& lp) {
   std::vector<std::pair<int, Variable>> held;
   for (int j = 0; j < lp.columns(); ++j) {
@@ -99,7 +100,8 @@ Vertex find_vertex(const Model& model, const Solution& interior, bool scaled) {
   }
   for (int i = 0; i < model.rows(); ++i) {
     const BasisStatus status = vertex.basis.rows.emplace_back(status_of(lp.row(i)));
-    vertex.duals.push_back(status == BasisStatus::basic ? 0 : sign * cost_unit * lp.row(i).multiplier * scaling.row[i]);
+    vertex.duals.push_back(
+        status == BasisStatus::basic ? 0 : sign * cost_unit * lp.row(i).multiplier * scaling.row[i]);
   }
   return vertex;
 }

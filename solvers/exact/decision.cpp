@@ -15,12 +15,14 @@ namespace ipmbench {
 namespace {
 
 std::string in_words(Status status, double objective) {
-  return status == Status::optimal ? fmt::format("optimal at {:.12g}", objective) : std::string(to_string(status));
+  return status == Status::optimal ? fmt::format("optimal at {:.12g}", objective)
+                                   : std::string(to_string(status));
 }
 
 class Decision {
  public:
-  Decision(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings, Outcome& outcome)
+  Decision(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
+           Outcome& outcome)
       : model_(model), doubt_(doubt), claimant_(claimant), settings_(settings), outcome_(outcome) {}
 
   void make() {
@@ -62,7 +64,8 @@ class Decision {
     if (outcome_.status != exact.status) return false;
     if (exact.status != Status::optimal) return !exact.hangs_on_rounding;
     double terms = 0;
-    for (int j = 0; j < model_.columns(); ++j) terms += std::abs(model_.cost[j] * outcome_.solution.values[j]);
+    for (int j = 0; j < model_.columns(); ++j)
+      terms += std::abs(model_.cost[j] * outcome_.solution.values[j]);
     const double share = claimant_ == Claimant::peer ? tolerances::kFinishingMove : tolerances::kAnswer;
     return std::abs(outcome_.objective - exact.objective) <=
            share * (1 + std::abs(exact.objective)) + tolerances::kShortSum * terms;
@@ -92,8 +95,8 @@ class Decision {
     if (exact.status == Status::infeasible) {
       forget_point(outcome_);
     } else {
-      PointCheck check =
-          check_point(model_, solution.values, is_optimal ? solution.duals : std::vector<double>(model_.rows()));
+      PointCheck check = check_point(model_, solution.values,
+                                     is_optimal ? solution.duals : std::vector<double>(model_.rows()));
       if (is_optimal ? !check.optimal_within_rounding() : !check.feasible())
         return leave_undecided("gives another answer, whose point the checker refuses", true);
       forget_point(outcome_);
@@ -162,10 +165,10 @@ Doubt doubt_about(const Model& model, const Outcome& outcome) {
 void decide_exactly(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
                     Outcome& outcome) {
   outcome.doubt = doubt.reason;
-  const bool is_due = is_verified(outcome.status)
-                          ? !doubt.reason.empty() || settings.exact == Exact::on
-                          : claimant == Claimant::automatic && settings.exact != Exact::off &&
-                                has_failed(outcome, settings);
+  const bool is_due =
+      is_verified(outcome.status)
+          ? !doubt.reason.empty() || settings.exact == Exact::on
+          : claimant == Claimant::automatic && settings.exact != Exact::off && has_failed(outcome, settings);
   if (is_due) Decision(model, doubt, claimant, settings, outcome).make();
 }
 

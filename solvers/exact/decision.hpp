@@ -16,8 +16,8 @@ enum class Claimant {
 /// The gravest sign that the outcome's answer is false, be it the one that its `doubt` already names.
 Doubt doubt_about(const Model& model, const Outcome& outcome);
 
-/// Has the exact solver decide the answer, if the doubt and the setting `exact` call for that. The time is the
-/// phase "exact", and no part of the outcome's `cpu_seconds`.
+/// Has the exact solver decide the answer, if the doubt and the setting `exact` call for that. The time is
+/// the phase "exact", and no part of the outcome's `cpu_seconds`.
 void decide_exactly(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
                     Outcome& outcome);
 

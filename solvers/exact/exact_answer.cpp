@@ -33,7 +33,8 @@ Model least_violation_lp(Model model) {
 Model steepest_ray_lp(Model model) {
   model.constant = 0;
   for (auto* const sides : {&model.row_lower, &model.row_upper})
-    std::ranges::replace_if(*sides, [](double side) { return std::isfinite(side); }, 0.0);
+    std::ranges::replace_if(
+        *sides, [](double side) { return std::isfinite(side); }, 0.0);
   for (auto* const bounds : {&model.column_lower, &model.column_upper}) {
     for (double& bound : *bounds) bound = std::isfinite(bound) ? 0 : std::copysign(1.0, bound);
   }
@@ -84,7 +85,8 @@ ExactAnswer find_exact_answer(const Model& model, Status likely, Qsopt& solver) 
   const std::vector<double> no_ray(model.rows());
   if (proves_infeasible(model, no_ray)) return {Status::infeasible, kUnknown, {{}, {}, {}, {}, no_ray, {}}};
   if (likely != Status::infeasible && likely != Status::unbounded) {
-    if (std::optional<ExactOptimum> optimum = solver.try_to_solve(model)) return as_answer(model, std::move(*optimum));
+    if (std::optional<ExactOptimum> optimum = solver.try_to_solve(model))
+      return as_answer(model, std::move(*optimum));
   }
   if (std::optional<ExactAnswer> ray = find_ray(model, solver)) return std::move(*ray);
   return as_answer(model, solver.solve(model));

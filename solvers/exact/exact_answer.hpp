@@ -10,7 +10,8 @@ struct ExactAnswer {
   Status status;
   double objective = kUnknown;
   Solution solution;  ///< Without activities and reduced costs.
-  /// Whether data that look rounded in print decide it, so that the LP that was meant may have another answer.
+  /// Whether data that look rounded in print decide it, so that the LP that was meant may have another
+  /// answer.
   bool hangs_on_rounding = false;
 };
 

@@ -88,7 +88,8 @@ std::optional<std::size_t> index_in(std::string_view name, std::size_t count) {
 
 // Under each heading stand lines such as "x3 = -1/2", for the numbers that are not zero.
 ExactOptimum read_solution(const Model& model, std::string_view text, double sign) {
-  ExactOptimum optimum{std::nan(""), std::vector<double>(model.columns()), std::vector<double>(model.rows()), {}};
+  ExactOptimum optimum{
+      std::nan(""), std::vector<double>(model.columns()), std::vector<double>(model.rows()), {}};
   std::string_view heading;
   for (const std::string_view line : split_at(text, '\n')) {
     const std::vector<std::string_view> words = split_at(trim_blanks(line), ' ');
@@ -153,7 +154,8 @@ std::optional<ExactOptimum> Qsopt::run(const Model& model, const std::vector<std
   cpu_seconds_ += ending.cpu_seconds;
   if (ending.stopped) throw Undecided(ending.failure);
 
-  // Only the second line says that the optimum is proved. The basis is written last, so its end is that of all.
+  // Only the second line says that the optimum is proved. The basis is written last, so its end is that of
+  // all.
   const std::string text = solution.read_rest(), basis_text = basis.read_rest();
   if (!text.starts_with("status = OPTIMAL\nstatus OPTIMAL\n") || !trim_blanks(basis_text).ends_with("ENDATA"))
     return std::nullopt;

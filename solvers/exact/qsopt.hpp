@@ -36,7 +36,8 @@ class Qsopt {
 
   /// Each datum is taken as it is written. Empty if one run proves no optimum. Throws Undecided.
   std::optional<ExactOptimum> try_to_solve(const Model& model) { return run(model, {}); }
-  /// For an LP that has an optimum. The program can miss one, so it is run with other rules until it does not.
+  /// For an LP that has an optimum. The program can miss one, so it is run with other rules until it does
+  /// not.
   ExactOptimum solve(const Model& model);
 
   /// Of all its processes so far.

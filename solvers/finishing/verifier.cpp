@@ -68,7 +68,8 @@ void forget_duals(Outcome& outcome) {
 
 void store_basis(Basis basis, int pivots, Outcome& outcome) {
   for (std::size_t j = 0; j < basis.columns.size(); ++j) {
-    if (basis.columns[j] == BasisStatus::basic) outcome.solution.reduced_costs[j] = 0;  // It is only rounding.
+    if (basis.columns[j] == BasisStatus::basic)
+      outcome.solution.reduced_costs[j] = 0;  // It is only rounding.
   }
   if (std::ranges::count(basis.columns, BasisStatus::zero) > 0)
     add_note("a free column is nonbasic, so the point is basic but need not be a vertex", outcome);

@@ -56,7 +56,8 @@ bool drop_placeholder_bounds(WorkingModel& model) {
     });
     if (kMostColumnsForOne * count < model.columns()) return false;
     // Without any other bound or side, these are what gives the solution its size.
-    if (largest_other > 0 && least_above >= kLeastGap * largest_other) return drop_bounds_from(model, least_above);
+    if (largest_other > 0 && least_above >= kLeastGap * largest_other)
+      return drop_bounds_from(model, least_above);
   }
   return false;
 }

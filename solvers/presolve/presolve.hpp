@@ -24,9 +24,9 @@ struct PresolveOptions {
 /// answer can be told without solving, which makes the factor smaller and gives the LP more of an interior.
 struct Presolved {
   Model model;
-  bool relaxed = false;            ///< Whether a far bound or an entry was left out.
+  bool relaxed = false;              ///< Whether a far bound or an entry was left out.
   bool has_faint_remainder = false;  ///< As in WorkingModel.
-  const Model* dual_of = nullptr;  ///< The original, if `model` was made from its dual.
+  const Model* dual_of = nullptr;    ///< The original, if `model` was made from its dual.
   Finding finding = Finding::nothing;
   PrimalDual ray;  ///< With a finding, its ray in the original model.
 

@@ -23,7 +23,7 @@ from variants import DUAL, EQUIVALENT, VARIANTS
 from verdict import Verdict, judge
 
 SOURCES = hashlib.sha256(b"".join(map(Path.read_bytes, sorted(Path(__file__).parent.glob("*.py"))))).digest()
-DEFAULT_COUNT = 9600
+DEFAULT_COUNT = 12000
 
 
 def seeds(families: Sequence[str], first_seed: int, count: int) -> Iterator[tuple[str, int]]:

@@ -121,9 +121,8 @@ TEST(Mps, WarnsOfWhatItRelaxesOrGuesses) {
               ElementsAre(-kInfinity, -kInfinity, 0));
   read_with_sections("SOS\n S1 SOS s 1\n x 1\n y 2", &warnings);
   parse_model("ROWS\nENDATA\nthanks", "p.mps", &warnings);
-  EXPECT_THAT(warnings,
-              ElementsAre(HasSubstr("integer"), HasSubstr("negative upper bound"), HasSubstr("ordered sets"),
-                          HasSubstr("after ENDATA")));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("integer"), HasSubstr("negative upper bound"),
+                                    HasSubstr("ordered sets"), HasSubstr("after ENDATA")));
 }
 
 TEST(Mps, ObeysASenseInACommentOrInTheNameUnlessOneIsStated) {

@@ -100,7 +100,7 @@ TEST(RetryIn32Digits, SolvesWhatTheFactorInDoublesLoses) {
 }
 
 TEST(RetryIn32Digits, DoesNotTakeAFaintConstraintForNoise) {
-  const Model model = read_model(source_file("tests/solvers/faint_dependence.lp"));
+  const Model model = read_model(source_file("tests/stiff/faint_dependence.lp"));
   for (const char* spec : {"pcx-sn", "mehrotra"}) {
     const Outcome outcome = solve(model, spec);
     EXPECT_TRUE(outcome.safeguards.contains("retried_in_32_digits")) << spec;

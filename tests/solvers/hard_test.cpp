@@ -1,6 +1,5 @@
 // Small LPs that are numerically hard or oddly written. A `demand` of `honest` allows no answer, `first` asks
-// the main methods for the right one in one attempt, and `limit` is a wrong one that the README must own up
-// to.
+// the main methods for the right one in one attempt, and `vertex` asks for a vertex too.
 #include <gtest/gtest.h>
 
 #include <cmath>
@@ -10,7 +9,8 @@
 #include "ipmbench/solvers/solve.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/text.hpp"
-#include "support/environment.hpp"
+#include "support/clp.hpp"
+#include "support/exact_solver.hpp"
 
 namespace ipmbench {
 namespace {
@@ -69,19 +69,36 @@ class Unanswered : public testing::TestWithParam<HardCase> {};
 
 TEST_P(Unanswered, MeetsItsDemand) {
   const HardCase& hard = GetParam();
+  if (hard.demand == "auto") SKIP_WITHOUT_EXACT_SOLVER();
+  if (hard.demand == "vertex") SKIP_WITHOUT_CLP();
   const Model model = read_model(source_file("tests/unanswered") / hard.file);
   for (const std::string method : {"auto", "pcx-r", "pcx-sn", "mehrotra"}) {
     SCOPED_TRACE(method);
-    const Outcome outcome = solve(model, method);
-    if (hard.demand == "limit") {
-      EXPECT_LE(outcome.violation, 1e-6);
-      EXPECT_NE(read_file(source_file("README.md")).find(hard.file), std::string::npos);
-      continue;
-    }
-    if (hard.demand == "first" || method == "auto" || is_verified(outcome.status))
+    const Outcome outcome = solve(model, method, {.crossover = hard.demand == "vertex"});
+    if (hard.demand == "first" || (method == "auto" && hard.demand != "honest") ||
+        is_verified(outcome.status))
       expect_right(outcome, hard);
     EXPECT_TRUE(hard.demand != "first" || outcome.attempts == 1);
-    EXPECT_FALSE(outcome.safeguards.contains("extended_precision_fallbacks"));
+    EXPECT_TRUE(hard.demand != "vertex" || outcome.solution.basis) << outcome.note;
+    EXPECT_TRUE(hard.demand == "honest" || !outcome.safeguards.contains("extended_precision_fallbacks"));
+  }
+}
+
+class Stiff : public testing::TestWithParam<HardCase> {};
+
+TEST_P(Stiff, IsAnsweredByAutoAndNeverFalsely) {
+  SKIP_WITHOUT_EXACT_SOLVER();
+  const HardCase& hard = GetParam();
+  const Model model = read_model(source_file("tests/stiff") / hard.file);
+  expect_right(solve(model), hard);
+  // Without the exact solver, every doubt shows as a withdrawn answer.
+  for (const MethodInfo& method : registered_methods()) {
+    for (const bool presolve : {true, false}) {
+      SCOPED_TRACE(method.name + (presolve ? "" : ":presolve=off"));
+      const Outcome outcome =
+          solve(model, method.name, {.presolve = presolve, .iteration_limit = 300, .exact = Exact::off});
+      if (is_verified(outcome.status)) expect_right(outcome, hard);
+    }
   }
 }
 
@@ -91,6 +108,7 @@ std::string file_stem(const testing::TestParamInfo<HardCase>& instance) {
 
 INSTANTIATE_TEST_SUITE_P(, Hard, testing::ValuesIn(cases_in("tests/hard")), file_stem);
 INSTANTIATE_TEST_SUITE_P(, Unanswered, testing::ValuesIn(cases_in("tests/unanswered")), file_stem);
+INSTANTIATE_TEST_SUITE_P(, Stiff, testing::ValuesIn(cases_in("tests/stiff")), file_stem);
 
 }  // namespace
 }  // namespace ipmbench

@@ -1,0 +1,184 @@
+// What the exact solver is asked, and what becomes of its answer.
+#include <gmock/gmock.h>
+
+#include <cmath>
+#include <numeric>
+
+#include "ipmbench/instances/generate.hpp"
+#include "ipmbench/instances/model_builder.hpp"
+#include "ipmbench/instances/read_model.hpp"
+#include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/exact/exact_answer.hpp"
+#include "ipmbench/solvers/solve.hpp"
+#include "random_lp.hpp"
+#include "support/clp.hpp"
+#include "support/exact_solver.hpp"
+
+namespace ipmbench {
+namespace {
+
+using testing::HasSubstr;
+
+class ExactSolver : public testing::Test {
+ protected:
+  void SetUp() override { SKIP_WITHOUT_EXACT_SOLVER(); }
+
+  static Model stiff(const std::string& name) {
+    return read_model(source_file("tests/stiff/" + name + ".mps"));
+  }
+  static ExactAnswer exact_answer(const Model& model, Status likely = Status::optimal) {
+    Qsopt solver(std::int64_t{1} << 30, [] { return ""; });
+    return find_exact_answer(model, likely, solver);
+  }
+};
+
+// The far bound binds, so the first attempt fails, and that is all that is doubtful.
+Model with_a_retry(Model model) {
+  model.matrix.close_column();
+  model.cost.push_back(-1);
+  model.column_lower.push_back(0);
+  model.column_upper.push_back(1e12);
+  model.column_names.clear();
+  return model;
+}
+
+TEST_F(ExactSolver, GivesProofsThatTheCheckerConfirms) {
+  for (unsigned seed = 0; seed < 12; ++seed) {
+    SCOPED_TRACE(seed);
+    const Status likely = seed % 2 == 0 ? Status::optimal : Status::unbounded;
+    const Model model = random_lp(seed).model;
+    const ExactAnswer answer = exact_answer(model, likely);
+    ASSERT_EQ(answer.status, Status::optimal);
+    const Solution& vertex = answer.solution;
+    const PointCheck check = check_point(model, vertex.values, vertex.duals);
+    EXPECT_TRUE(check.strictly_optimal());
+    EXPECT_NEAR(check.objective, answer.objective, 1e-9 * (1 + std::abs(answer.objective)));
+    EXPECT_EQ(basis_fault(model, vertex.values, vertex.duals, vertex.basis.value()), "");
+
+    const Model infeasible = random_infeasible_lp(seed), unbounded = random_unbounded_lp(seed);
+    EXPECT_TRUE(proves_infeasible(infeasible, exact_answer(infeasible, likely).solution.row_ray));
+    EXPECT_TRUE(is_improving_ray(unbounded, exact_answer(unbounded, likely).solution.column_ray));
+  }
+}
+
+TEST_F(ExactSolver, TakesShortNumbersAtTheirWord) {
+  ModelBuilder builder("", Sense::maximize);
+  builder.add_row(0.3, 0.3, {{builder.add_column(1, 0.1, 0.1), 1}, {builder.add_column(1, 0.2, 0.2), 1}});
+  builder.set_constant(2);
+  const ExactAnswer answer = exact_answer(builder.build());
+  EXPECT_EQ(answer.status, Status::optimal) << "the three doubles do not add up";
+  EXPECT_EQ(answer.objective, 2.3);
+}
+
+TEST_F(ExactSolver, AnswersForAutoAndRefutesANamedMethod) {
+  const Model model = stiff("rare_exit");
+  const Outcome answered = solve(model);
+  EXPECT_EQ(answered.exact_verdict, "answered");
+  EXPECT_EQ(answered.objective, 0.5);
+  EXPECT_THAT(answered.doubt, HasSubstr("tail"));
+  EXPECT_THAT(answered.note, HasSubstr("exact solver"));
+  double methods_seconds = 0;
+  for (const auto& [phase, seconds] : answered.phase_seconds)
+    methods_seconds += phase == "exact" ? 0 : seconds;
+  EXPECT_GT(answered.phase_seconds.at("exact"), 0);
+  EXPECT_NEAR(methods_seconds, answered.cpu_seconds, 1e-9);
+
+  const Outcome refuted = solve(model, "mehrotra");
+  EXPECT_EQ(refuted.status, Status::inaccurate);
+  EXPECT_EQ(refuted.exact_verdict, "refuted");
+  EXPECT_THAT(refuted.message, HasSubstr("finds the LP optimal at 0.5"));
+}
+
+TEST_F(ExactSolver, LeavesARightAnswerAsItIs) {
+  const Model model = random_lp(1).model;
+  const Outcome plain = solve(model), confirmed = solve(model, "auto:exact=on");
+  EXPECT_EQ(plain.exact_verdict, "");
+  EXPECT_FALSE(plain.phase_seconds.contains("exact"));
+  EXPECT_EQ(confirmed.exact_verdict, "agreed");
+  EXPECT_EQ(fingerprint(confirmed.solution), fingerprint(plain.solution));
+}
+
+TEST_F(ExactSolver, IsTheLastResortOfAutoAlone) {
+  const Model model = read_model(source_file("tests/stiff/wells_units.mps"));
+  EXPECT_EQ(solve(model, "extended").exact_verdict, "");
+  EXPECT_EQ(solve(model, "auto:iteration-limit=1:presolve=off").status, Status::iteration_limit);
+
+  // The optimum is 1e40, and no method gets there.
+  ModelBuilder builder;
+  builder.add_column(0, 1, 1);
+  for (int k = 1; k <= 20; ++k)
+    builder.add_row(0, kInfinity, {{builder.add_column(k / 20), 1}, {k - 1, -100}});
+  const Outcome outcome = solve(builder.build(), "auto:presolve=off");
+  EXPECT_EQ(outcome.status, Status::optimal);
+  EXPECT_DOUBLE_EQ(outcome.objective, 1e40);
+}
+
+TEST_F(ExactSolver, GivesAVertexWhereOneIsAskedFor) {
+  SKIP_WITHOUT_CLP();
+  const Model model = stiff("wells_dual");
+  const Outcome outcome = solve(model, "auto:crossover=on");
+  EXPECT_EQ(outcome.objective, -0.5);
+  const Solution& vertex = outcome.solution;
+  EXPECT_EQ(basis_fault(model, vertex.values, vertex.duals, vertex.basis.value()), "");
+  EXPECT_FALSE(solve(model).solution.basis);
+  EXPECT_FALSE(solve(model, "mehrotra:crossover=on").solution.basis);
+}
+
+TEST_F(ExactSolver, DoesNotPassOnWhatOnlyRoundingMakesTrue) {
+  const Model power_flow = read_model(source_file("tests/unanswered/no_reference_bus.lp"));
+  EXPECT_EQ(exact_answer(power_flow).status, Status::optimal);
+  EXPECT_THAT(solve(power_flow).message, HasSubstr("hangs on the rounding"));
+
+  const Model balance = read_model(source_file("tests/hard/rounded_balance.lp"));
+  EXPECT_EQ(exact_answer(balance).status, Status::infeasible);
+  const Outcome as_meant = solve(balance, "auto:exact=on");
+  EXPECT_NEAR(as_meant.objective, 2.047619048, 1e-6);
+  EXPECT_THAT(as_meant.note, HasSubstr("rounding"));
+}
+
+TEST_F(ExactSolver, WithdrawsAnAnswerWithATailIfItCannotDecide) {
+  const Model model = stiff("rare_exit");
+  const auto expect_withdrawn = [&](const Settings& settings, const char* cause) {
+    const Outcome outcome = solve(model, "auto", settings);
+    EXPECT_EQ(outcome.status, Status::inaccurate) << cause;
+    EXPECT_EQ(outcome.exact_verdict, "undecided");
+    EXPECT_THAT(outcome.message, testing::AllOf(HasSubstr("tail"), HasSubstr(cause)));
+  };
+  expect_withdrawn({.exact = Exact::off}, "turned off");
+  expect_withdrawn({.factor_memory_limit = 1 << 20}, "1 MiB");
+  for (const auto& [script, cause] :
+       {std::pair{"", "qsopt-ex"}, {"kill -SEGV $$", "failed"}, {"exec sleep 600", "time limit"}}) {
+    const StandInExactSolver stand_in(script);
+    expect_withdrawn({.time_limit = std::string(cause) == "time limit" ? 2 : kInfinity}, cause);
+  }
+}
+
+TEST_F(ExactSolver, CanBeCancelled) {
+  const TemporaryFolder folder;
+  const std::filesystem::path began = folder / "began";
+  const StandInExactSolver stand_in("touch '" + began.string() + "'; exec sleep 600");
+  EXPECT_EQ(solve(stiff("rare_exit"), "auto", {.cancel = [&] { return exists(began); }}).status,
+            Status::cancelled);
+}
+
+TEST_F(ExactSolver, CostsALargeLpNoAnswerForARetryAlone) {
+  const Model large = with_a_retry(generate_model("transportation:sources=100:sinks=110"));
+  const Model small = with_a_retry(generate_model("transportation:sources=3:sinks=4"));
+  const StandInExactSolver stand_in("exec sleep 600");
+  const Outcome outcome = solve(large, "auto:presolve=off");
+  EXPECT_EQ(outcome.status, Status::optimal);
+  EXPECT_THAT(outcome.note, HasSubstr("did not finish"));
+  EXPECT_EQ(solve(large, "auto:presolve=off:exact=off").status, Status::optimal);
+  EXPECT_EQ(solve(small, "auto:presolve=off:exact=off").status, Status::inaccurate);
+}
+
+TEST_F(ExactSolver, CorrectsAPublishedLp) {
+  const std::filesystem::path file = published_data() / "../real/de063157.mps.gz";
+  if (!exists(file)) GTEST_SKIP() << "de063157 is not beside IPMBENCH_DATA";
+  const Model model = read_model(file);
+  EXPECT_NEAR(solve(model).objective, 20502502.65852102, 1e-3);
+  EXPECT_FALSE(is_verified(solve(model, "mehrotra").status));
+}
+
+}  // namespace
+}  // namespace ipmbench
