@@ -11,7 +11,8 @@ void add_side_or_cost(double datum, double weight, PrintEffect& effect) {
   constexpr int kLeastDigits = 7;
   if (weight == 0 || std::isinf(datum)) return;
   const WrittenNumber written = as_written(datum);
-  const bool is_long = written.base == 10 && std::min(written.digits, written.decimals) >= kLeastDigits;
+  const bool is_long = (written.base == 10 || written.print_error > 0) &&
+                       std::min(written.digits, written.decimals) >= kLeastDigits;
   const double imbalance =
       is_long ? std::min(checking::kLargestImbalance, checking::kLargestImbalanceShare * std::abs(datum)) : 0;
   effect.objective += written.print_error * std::abs(weight);

@@ -84,10 +84,16 @@ bool has_faint_digits(double number) {
     }
     return scales;
   }();
-  const int exponent = static_cast<int>(std::bit_cast<std::uint64_t>(std::abs(number)) >> 52) - kBias;
-  const double scaled = std::abs(number) * kScales[std::clamp(exponent, -kReach, kReach) + kReach];
-  const double rest = std::abs(scaled - std::rint(scaled));
-  return rest > kLeastShare * scaled && rest < kLargestShare * scaled && as_written(number).print_error == 0;
+  const auto bits = std::bit_cast<std::uint64_t>(std::abs(number));
+  const int exponent = static_cast<int>(bits >> 52) - kBias;
+  const auto is_nearly_whole = [](double scaled) {
+    const double rest = std::abs(scaled - std::rint(scaled));
+    return rest > kLeastShare * scaled && rest < kLargestShare * scaled;
+  };
+  constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52) - 1;
+  const auto in_13_bits = std::bit_cast<double>((bits & kFraction) | std::bit_cast<std::uint64_t>(0x1p12));
+  const double in_4_digits = std::abs(number) * kScales[std::clamp(exponent, -kReach, kReach) + kReach];
+  return (is_nearly_whole(in_4_digits) || is_nearly_whole(in_13_bits)) && as_written(number).print_error == 0;
 }
 
 }  // namespace ipmbench

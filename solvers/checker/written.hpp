@@ -18,8 +18,8 @@ struct WrittenNumber {
 /// The number must be finite.
 WrittenNumber as_written(double number);
 
-/// Whether a number that is meant exactly leaves one of four digits only in its tenth digit or later, as
-/// 3.000000001 does.
+/// Whether a number that is meant exactly leaves one of four digits, or of as many bits, only in its tenth
+/// digit or later, as 3.000000001 does.
 bool has_faint_digits(double number);
 
 }  // namespace ipmbench

@@ -3,13 +3,14 @@
 #include "ipmbench/solvers/presolve/working_model.hpp"
 
 // Modellers write large numbers for "no limit" and for "forbidden". Taken at their word they swamp the other
-// data, so the first attempt takes them as they were meant. Each function returns whether it changed the
-// model.
+// data, so the first attempt takes them as they were meant. A function that edits says whether it did.
 namespace ipmbench {
 
-/// Drops the bounds that a fifth of the columns have far beyond all the other bounds and sides, as in a
-/// metabolic model. It must come before the reductions, which would derive further bounds from them.
-bool drop_placeholder_bounds(WorkingModel& model);
+/// The least of the bounds that a fifth of the columns have far beyond all other bounds and sides, as in a
+/// metabolic model; infinite if there are none.
+double least_placeholder_bound(const Model& model);
+/// Drops every bound and side of this magnitude or more.
+bool drop_bounds_from(WorkingModel& model, double far);
 /// Holds a column at the bound that its cost favours, if the smallest costs vanish in a sum with that one.
 bool fix_forbidden_columns(WorkingModel& model);
 /// Drops every bound and side of 1e9 or more that is far beside the values that the model demands.

@@ -101,7 +101,9 @@ Presolved presolve_as_given(const Model& model, const PresolveOptions& options) 
   } else {
     if (options.relax_far_bounds) {
       result.relaxed = options.reduce && reducer.model.remove_noise();
-      result.relaxed |= drop_placeholder_bounds(reducer.model);
+      // The reductions would derive further bounds from these.
+      if (const double far = least_placeholder_bound(model); std::isfinite(far))
+        result.relaxed |= drop_bounds_from(reducer.model, far);
       result.relaxed |= fix_forbidden_columns(reducer.model);
     }
     if (options.reduce) reduce(reducer, options.reductions);
@@ -129,8 +131,10 @@ Presolved presolve_as_given(const Model& model, const PresolveOptions& options) 
 }  // namespace
 
 Presolved presolve(const Model& model, const PresolveOptions& options) {
+  // In the dual, placeholders for no limit would be costs, and could not be told from real ones.
   const bool dualizes = options.may_dualize && options.reduce && options.reductions == Reductions::full &&
-                        dual_is_easier(model);
+                        dual_is_easier(model) &&
+                        !(options.relax_far_bounds && std::isfinite(least_placeholder_bound(model)));
   Presolved result =
       dualizes ? presolve_as_given(dual_model(model), options) : presolve_as_given(model, options);
   result.postsolve.shrink();

@@ -66,8 +66,8 @@ TEST_F(ExactCommands, ARunAsksOnceAndItsTablesSaySo) {
     EXPECT_GT(run.phase_seconds.at("exact"), 0);
   }
   const std::string tables = output_of({"table", "r.json"});
-  EXPECT_THAT(tables, HasSubstr("(a) A run has the exact solver's answer"));
-  EXPECT_THAT(tables, HasSubstr("(c) A run had its answer confirmed"));
+  EXPECT_THAT(tables, HasSubstr("^a"));
+  EXPECT_THAT(tables, HasSubstr("^cr"));
   EXPECT_THAT(output_of({"table", "r.json", "--only", "phases", "--format", "csv"}),
               HasSubstr("Exact solver (ms)"));
 }

@@ -40,7 +40,7 @@ TEST(WrittenNumbers, HaveAnErrorOnlyIfTheyLookRoundedInPrint) {
 }
 
 TEST(WrittenNumbers, HaveFaintDigitsFarBehindAShortNumber) {
-  for (const double faint : {3.000000001, -0.00499999999999, 1 + 0x1p-36})
+  for (const double faint : {3.000000001, -0.00499999999999, 1 + 0x1p-36, 7.0 / 64 + 0x1p-39})
     EXPECT_TRUE(has_faint_digits(faint));
   for (const double plain : {0.0, 0.1, 1e-300, 1e300, 3.000001, 0.699999988, 1.0 / 3, 0.1 + 0.2})
     EXPECT_FALSE(has_faint_digits(plain)) << plain;
@@ -84,20 +84,19 @@ Model drifting_walk(int links, bool leaks) {
 }
 
 TEST(Doubts, TellARayFromOneThatHoldsOnlyInDoubles) {
-  constexpr int kLinks = 70;
-  std::vector<double> level(2 * kLinks + 1, 0.3), rounded_off = level;
-  for (int k = 0; k <= 2 * kLinks; ++k) rounded_off[k] *= 1 - std::ldexp(1, -1 - std::min(k, 2 * kLinks - k));
-  // An entry elsewhere keeps the level from being a whole number, so that no tail shows.
-  for (const auto& [leaks, ray] : {std::pair(false, level), {true, rounded_off}}) {
-    Model model = drifting_walk(kLinks, leaks);
+  for (const auto& [leaks, links] : {std::pair(false, 20), {true, 70}}) {
+    // An entry elsewhere keeps the ray's level from being a whole number, so that no tail shows.
+    std::vector<double> ray;
+    for (int k = 0; k <= 2 * links; ++k)
+      ray.push_back(0.3 * (leaks ? 1 - std::ldexp(1, -1 - std::min(k, 2 * links - k)) : 1));
+    ray.push_back(1);
+    Model model = drifting_walk(links, leaks);
     model.matrix.close_column();
     model.cost.push_back(0);
     model.column_lower.push_back(0);
     model.column_upper.push_back(kInfinity);
-    std::vector<double> longer = ray;
-    longer.push_back(1);
-    ASSERT_EQ(judge_column_ray(model, longer), RayVerdict::proof);
-    EXPECT_EQ(find_doubt(model, {{}, {}, {}, longer}).is_grave, leaks);
+    ASSERT_EQ(judge_column_ray(model, ray), RayVerdict::proof);
+    EXPECT_EQ(find_doubt(model, {{}, {}, {}, ray}).is_grave, leaks);
   }
 }
 

@@ -11,6 +11,7 @@
 #include "ipmbench/solvers/presolve/dual_model.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
+#include "support/exact_solver.hpp"
 
 namespace ipmbench {
 namespace {
@@ -158,9 +159,11 @@ TEST(Finishing, TakesNoDiscountNearOneForInfeasibility) {
 
 TEST(Finishing, GivesNoOptimumThatTheRoundingOfTheDataHasMoved) {
   // As a double, this discount moves the optimum, 3e12, in its fifth digit.
-  const Outcome outcome = solve(discounted_pair(0.999999999999));
+  const Outcome outcome = solve(discounted_pair(0.999999999999), "auto:exact=off");
   EXPECT_EQ(to_string(outcome.status), "inaccurate");
   EXPECT_THAT(outcome.message, testing::HasSubstr("rounding the data"));
+  SKIP_WITHOUT_EXACT_SOLVER();
+  EXPECT_EQ(solve(discounted_pair(0.999999999999)).objective, 3e12);
 }
 
 TEST(Finishing, IsCountedApartAndLeavesOnlyRounding) {

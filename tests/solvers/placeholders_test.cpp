@@ -2,6 +2,7 @@
 #include <gtest/gtest.h>
 
 #include <cmath>
+#include <utility>
 
 #include "ipmbench/instances/model_builder.hpp"
 #include "ipmbench/instances/read_model.hpp"
@@ -27,6 +28,20 @@ void expect_quick_with_any_placeholder(const Model& model, double objective) {
 TEST(Placeholders, ForNoLimitCostNoAttempt) {
   expect_quick_with_any_placeholder(read_model(source_file("tests/unanswered/wide_flux.mps")),
                                     -3.04190428987451);
+}
+
+TEST(Placeholders, ForNoLimitMayBeRows) {
+  Model model = read_model(source_file("tests/unanswered/wide_flux.mps"));
+  SparseMatrix by_rows = transpose(model.matrix);
+  for (int j = 0; j < model.columns(); ++j) {
+    by_rows.push(j, 1);
+    by_rows.close_column();
+    model.row_lower.push_back(std::exchange(model.column_lower[j], -kInfinity));
+    model.row_upper.push_back(std::exchange(model.column_upper[j], kInfinity));
+  }
+  model.matrix = transpose(by_rows);
+  model.row_names.clear();
+  EXPECT_EQ(solve(model).attempts, 1);
 }
 
 TEST(Placeholders, OfAPublishedMetabolicModelCostNoAttempt) {
