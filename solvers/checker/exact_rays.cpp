@@ -4,8 +4,7 @@
 // nearly do.
 #include "ipmbench/solvers/checker/exact_rays.hpp"
 
-#include <numbers>
-
+#include "ipmbench/instances/seeded_draws.hpp"
 #include "ipmbench/solvers/checker/elimination.hpp"
 #include "ipmbench/solvers/checker/residue.hpp"
 #include "ipmbench/solvers/checker/sums.hpp"
@@ -33,8 +32,8 @@ constexpr int kNoiseColumn = 0;
 constexpr double kLeastPivotShare = 0.1;
 
 // As shares of their total. Empty for a sum that has room to spare.
-ShadowedRow terms_of(const Constraints& cone, const SparseMatrix& by_sum, int k,
-                     std::span<const double> ray) {
+ShadowedRow terms_of(const Constraints& cone, const SparseMatrix& by_sum, int k, std::span<const double> ray,
+                     SeededDraws& draws) {
   constexpr double kLeastSlack = 1e-14;
   const Sum negated = column_sum(by_sum, k, ray);
   const double share = -negated.value() / negated.size();
@@ -43,8 +42,9 @@ ShadowedRow terms_of(const Constraints& cone, const SparseMatrix& by_sum, int k,
   const bool is_free = std::isinf(cone.lower_sides[k]) && std::isinf(cone.upper_sides[k]);
   if (negated.size() == 0 || is_free || (is_slack && std::abs(share) > kLeastPivotShare)) return {};
 
-  // The sums get different multiples of their noise, so that it does not cancel.
-  const double multiple = 1 + std::fmod(k * std::numbers::phi, 1);
+  constexpr int kSteps = 1 << 30;
+  const double multiple =
+      1 + static_cast<double>(draws.between(0, kSteps)) / kSteps;  // So that no noise cancels.
   const double noise = std::max(kRounding, is_slack ? 0 : std::abs(share));
   ShadowedRow row = {{kNoiseColumn, {multiple * noise, Residue(multiple)}}};
   if (is_slack) row.push_back({1 + by_sum.rows + k, {-share, Residue(1.0)}});
@@ -58,8 +58,19 @@ ShadowedRow terms_of(const Constraints& cone, const SparseMatrix& by_sum, int k,
   return row;
 }
 
+bool is_noise(const ShadowedRow::value_type& entry) {
+  return entry.column == kNoiseColumn;
+}
+
 double size_as_pivot(const ShadowedRow::value_type& entry) {
-  return entry.column == kNoiseColumn ? 0 : std::abs(entry.value.size);
+  return is_noise(entry) ? 0 : std::abs(entry.value.size);
+}
+
+// What the sum misses, and what its noise may hide.
+double error_of(const ShadowedRow& row) {
+  double sum = 0, noise = 0;
+  for (const auto& entry : row) (is_noise(entry) ? noise : sum) += entry.value.size;
+  return std::abs(sum) + std::abs(noise);
 }
 
 }  // namespace
@@ -68,16 +79,16 @@ bool may_hold_only_in_doubles(const Constraints& cone, std::span<const double> r
   constexpr double kLargestChange = 0.01;
   const SparseMatrix by_sum = cone.is_dual ? cone.matrix : transpose(cone.matrix);
   Elimination<Shadowed> elimination(1 + by_sum.rows + by_sum.columns());
-  for (int k = 0; k < by_sum.columns(); ++k) elimination.add_row(terms_of(cone, by_sum, k, ray));
+  SeededDraws draws(1);
+  for (int k = 0; k < by_sum.columns(); ++k) elimination.add_row(terms_of(cone, by_sum, k, ray, draws));
 
   // Chains make no fill, so a search that costs more than a few iterations would is given up.
   const std::int64_t most_work = 1'000'000 + 100 * std::int64_t{by_sum.nonzeros()};
   while (!elimination.is_done() && elimination.work() < most_work) {
     ShadowedRow row = elimination.take_shortest_row();
-    const auto noise = std::ranges::find(row, kNoiseColumn, &ShadowedRow::value_type::column);
-    if (std::ssize(row) == (noise == row.end() ? 0 : 1)) continue;
+    if (std::ranges::all_of(row, is_noise)) continue;
     const double largest = size_as_pivot(std::ranges::max(row, {}, size_as_pivot));
-    if (!((noise == row.end() ? 0 : std::abs(noise->value.size)) < kLargestChange * largest)) return true;
+    if (!(error_of(row) < kLargestChange * largest)) return true;
     elimination.eliminate(row, std::ranges::min_element(row, {}, [&](const auto& entry) {
                             return std::pair(size_as_pivot(entry) < kLeastPivotShare * largest,
                                              elimination.column_length(entry.column));

@@ -12,12 +12,15 @@ namespace ipmbench::checking {
 namespace {
 
 constexpr double kShallowCut = 1e-8, kDeepCut = 1e-10;
-constexpr double kCutShareOfAnchor = 1e-11;
+// Beside a large anchor the cut must clear the anchor's rounding, but never a real fraction.
+constexpr double kCutShareOfAnchor = 1e-11, kLargestCut = 1e-7;
+constexpr double kNoiseShareOfValue = 1e-9;
 // A sum is broken if it misses its side by this share of its offsets' terms. A link of a chain is broken by
 // all of them, while the noise of an interior point is a small part of the sums that matter.
 constexpr double kBrokenShare = 0.3;
 constexpr double kSumNoise = 1e-14;
-constexpr double kOffsetThatMatters = 5e-4;
+// The noise of an unfinished or a huge point can reach the first, but it ends at no demand of the data.
+constexpr double kOffsetThatMatters = 5e-4, kOffsetBeyondNoise = 1e-2;
 
 // A sum of one entry is a bound too.
 std::vector<double> offsets_of(const Constraints& constraints, std::span<const double> values) {
@@ -56,10 +59,13 @@ class Climb {
  public:
   Climb(const Constraints& constraints, std::span<const double> values, std::vector<double> offsets,
         double cut)
-      : constraints_(constraints), offsets_(std::move(offsets)), sums_(constraints.lower_sides.size()) {
+      : constraints_(constraints),
+        values_(values),
+        offsets_(std::move(offsets)),
+        sums_(constraints.lower_sides.size()) {
     std::vector<double> kept(values.begin(), values.end());
     for (std::size_t k = 0; k < kept.size(); ++k) {
-      if (std::abs(offsets_[k]) <= cut + kCutShareOfAnchor * std::abs(kept[k]))
+      if (std::abs(offsets_[k]) <= cut + std::min(kCutShareOfAnchor * std::abs(kept[k]), kLargestCut))
         kept[k] -= std::exchange(offsets_[k], 0);
     }
     constraints.for_each_entry([&](int sum, int unknown, double entry) {
@@ -69,7 +75,7 @@ class Climb {
     });
   }
 
-  /// `shallow` if it ends at a sum that stays broken without any offset. One link is no chain, but a big M.
+  /// A sum that stays broken without any offset is a demand of the data. One link is no chain, but a big M.
   Tail run() {
     std::vector<int> broken, changed;
     for (int sum = 0; sum < std::ssize(sums_); ++sum) {
@@ -79,25 +85,27 @@ class Climb {
     const SparseMatrix transposed = transpose(constraints_.matrix);
     const SparseMatrix& by_sum = constraints_.is_dual ? constraints_.matrix : transposed;
     const SparseMatrix& by_unknown = constraints_.is_dual ? transposed : constraints_.matrix;
-    Tail tail = Tail::none;
+    bool matters = false, is_demanded = false;
     for (int links = 1; !broken.empty(); ++links) {
       for (const int sum : broken) {
-        if (std::exchange(sums_[sum].is_cleared, true)) continue;
+        if (sums_[sum].is_cleared) continue;
+        const double offset = links > 1 ? largest_offset(by_sum, sum) : 0;
+        if (offset > kOffsetBeyondNoise) return Tail::deep;
+        matters |= offset > kOffsetThatMatters;
+        sums_[sum].is_cleared = true;
         changed.push_back(sum);
-        for (int p = by_sum.start[sum]; p < by_sum.start[sum + 1]; ++p) {
-          if (links > 1 && std::abs(offsets_[by_sum.index[p]]) > kOffsetThatMatters) return Tail::deep;
+        for (int p = by_sum.start[sum]; p < by_sum.start[sum + 1]; ++p)
           cut_offset(by_sum.index[p], by_unknown, changed);
-        }
       }
       broken.clear();
       for (const int sum : changed) {
         if (!is_broken(sum)) continue;
-        if (sums_[sum].is_cleared) tail = Tail::shallow;
+        is_demanded |= sums_[sum].is_cleared;
         broken.push_back(sum);
       }
       changed.clear();
     }
-    return tail;
+    return matters && is_demanded ? Tail::deep : matters || is_demanded ? Tail::shallow : Tail::none;
   }
 
  private:
@@ -113,6 +121,16 @@ class Climb {
     return miss > kBrokenShare * total.offset_terms + kSumNoise * total.terms;
   }
 
+  double largest_offset(const SparseMatrix& by_sum, int sum) const {
+    double largest = 0;
+    for (int p = by_sum.start[sum]; p < by_sum.start[sum + 1]; ++p) {
+      const double offset = std::abs(offsets_[by_sum.index[p]]);
+      if (offset > kNoiseShareOfValue * std::abs(values_[by_sum.index[p]]))
+        largest = std::max(largest, offset);
+    }
+    return largest;
+  }
+
   void cut_offset(int unknown, const SparseMatrix& by_unknown, std::vector<int>& changed) {
     const double offset = std::exchange(offsets_[unknown], 0);
     if (offset == 0) return;
@@ -125,6 +143,7 @@ class Climb {
   }
 
   const Constraints& constraints_;
+  std::span<const double> values_;
   std::vector<double> offsets_;
   std::vector<Total> sums_;
 };

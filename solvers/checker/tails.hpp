@@ -10,8 +10,8 @@ namespace ipmbench::checking {
 /// end of such a tail, yet the answer may hang on it.
 enum class Tail {
   none,
-  shallow,  ///< From 5e-4 to under 1e-8, or a value as small that the data demand. Real LPs have a few.
-  deep      ///< From 5e-4 to under 1e-10.
+  shallow,  ///< It reaches under 1e-8. Real LPs have a few.
+  deep      ///< It reaches under 1e-10, from a value that cannot be noise.
 };
 
 /// A tail that is less than `least` is not looked for. The time is linear.

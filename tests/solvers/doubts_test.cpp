@@ -83,6 +83,15 @@ Model drifting_walk(int links, bool leaks) {
   return builder.build();
 }
 
+TEST(Doubts, TakeNoFractionOfAHugeValueForATail) {
+  ModelBuilder builder;
+  const std::vector<double> values = {0x1p36 + 0.25, 0x1p36, 0.25, 0.25, 1e-6};
+  for (std::size_t k = 0; k < values.size(); ++k) builder.add_column(0);
+  builder.add_row(0, 0, {{0, 1}, {1, -1}, {2, -1}});
+  builder.add_row(0, 0, {{2, 1}, {3, -1}});
+  EXPECT_EQ(find_doubt(builder.build(), {values, {}, {}, {}}).reason, "");
+}
+
 TEST(Doubts, TellARayFromOneThatHoldsOnlyInDoubles) {
   for (const auto& [leaks, links] : {std::pair(false, 20), {true, 70}}) {
     // An entry elsewhere keeps the ray's level from being a whole number, so that no tail shows.
