@@ -211,7 +211,8 @@ def metabolic(lp: Lp, rng: Random, level: int) -> None:
     made: list[list[tuple[int, Fraction]]] = [[] for _ in range(count)]
 
     def add_reaction(amounts: dict[int, Fraction], cost: int = 0, upper: int = no_limit) -> None:
-        reaction = lp.column(cost, -no_limit * (cost == 0 and upper == no_limit and rng.random() < 0.3), upper)
+        is_reversible = cost == 0 and upper == no_limit and rng.random() < 0.3
+        reaction = lp.column(cost, -no_limit * is_reversible, upper)
         for compound, amount in amounts.items():
             made[compound].append((reaction, amount))
 

@@ -116,8 +116,8 @@ def time_to_failure(lp: Lp, rng: Random, level: int) -> None:
     for k in times:
         for repair in rng.sample(range(1, 30), 2):
             rate = (spares - k) * failure
-            lp.row([(k, rate + repair), (max(k - 1, 0), -repair), *([(k + 1, -rate)] if k + 1 < spares else [])],
-                   lower=1)
+            worse = [(k + 1, -rate)] if k + 1 < spares else []
+            lp.row([(k, rate + repair), (max(k - 1, 0), -repair), *worse], lower=1)
 
 
 @stiff_family

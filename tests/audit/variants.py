@@ -123,7 +123,8 @@ def reflected(lp: Lp, rng: Random) -> Lp:
         mirror.constant += origin * column.cost
         for i, value in entries.items():
             row = mirror.rows[i]
-            row.terms[j], row.lower, row.upper = -value, row.lower - origin * value, row.upper - origin * value
+            row.terms[j] = -value
+            row.lower, row.upper = row.lower - origin * value, row.upper - origin * value
     return mirror
 
 

@@ -107,7 +107,7 @@ TEST_F(ExactSolver, IsTheLastResortOfAutoAlone) {
   ModelBuilder builder;
   builder.add_column(0, 1, 1);
   for (int k = 1; k <= 20; ++k)
-    builder.add_row(0, kInfinity, {{builder.add_column(k / 20), 1}, {k - 1, -100}});
+    builder.add_row(0, kInfinity, {{builder.add_column(k == 20 ? 1 : 0), 1}, {k - 1, -100}});
   const Outcome outcome = solve(builder.build(), "auto:presolve=off");
   EXPECT_EQ(outcome.status, Status::optimal);
   EXPECT_DOUBLE_EQ(outcome.objective, 1e40);
