@@ -83,6 +83,8 @@ Ending attempt_until_verified(const Job& job, Attempt base) {
       retry.change(next);
       if (retry.kind == Change::method) next.settings.formulation = FormulationChoice::method;
       job.ledger.count_safeguard(retry.name);
+      // That a relaxed bound binds says nothing of the arithmetic.
+      if (next.relaxes == base.relaxes) job.outcome.doubt = "an attempt failed";
       const double least_error = job.verifier.least_error();
       try {
         last = next.run(job);

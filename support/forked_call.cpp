@@ -148,12 +148,13 @@ ForkedEnding call_forked(const std::function<void()>& function,
 }
 
 ForkedEnding run_forked(const std::vector<std::string>& command, const std::vector<const OpenFile*>& files,
-                        const std::function<std::string()>& reason_to_stop) {
+                        const OpenFile& errors, const std::function<std::string()>& reason_to_stop) {
   const std::vector<char*> arguments = argument_list(command);
   const auto run = [&](int pipe) {
     // The pipe stays open too, since its closing tells the parent that the program has ended.
     fcntl(pipe, F_SETFD, 0);
     for (const OpenFile* file : files) fcntl(file->descriptor(), F_SETFD, 0);
+    dup2(errors.descriptor(), STDERR_FILENO);
     execv(arguments[0], arguments.data());
   };
   return supervise(run, reason_to_stop);

@@ -36,9 +36,9 @@ ForkedEnding call_forked(const std::function<void()>& function,
                          const std::function<std::string()>& reason_to_stop);
 
 /// The same for a program, whose path is `command[0]`. It can open each of the `files` by `path_in_child`,
-/// and only they show how it ended.
+/// and only they and its standard error show how it ended.
 ForkedEnding run_forked(const std::vector<std::string>& command, const std::vector<const OpenFile*>& files,
-                        const std::function<std::string()>& reason_to_stop);
+                        const OpenFile& errors, const std::function<std::string()>& reason_to_stop);
 std::string path_in_child(const OpenFile& file);
 
 }  // namespace ipmbench

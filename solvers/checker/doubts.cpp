@@ -34,11 +34,6 @@ bool has_exact_neighbour(const Model& model, const Constraints& cone, std::vecto
 
 }  // namespace
 
-bool is_cheap_to_solve_exactly(const Model& model) {
-  constexpr int kMostNonzeros = 20'000;
-  return model.matrix.nonzeros() <= kMostNonzeros;
-}
-
 Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
   Doubt doubt;
   const auto look_for_tail = [&](const char* name, const Constraints& constraints,

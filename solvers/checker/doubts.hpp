@@ -14,8 +14,12 @@ struct Doubt {
   bool is_grave = false;  ///< Whether the answer is worthless unless it is confirmed exactly.
 };
 
-/// Whether exact arithmetic on the model takes about a second or less, so that slight doubts are worth it.
-bool is_cheap_to_solve_exactly(const Model& model);
+/// Exact arithmetic on such an LP takes about a second, so that even slight doubts are worth it.
+inline constexpr int kNonzerosOfASmallLp = 20'000;
+
+inline bool is_cheap_to_solve_exactly(const Model& model) {
+  return model.matrix.nonzeros() <= kNonzerosOfASmallLp;
+}
 
 /// The vectors of an answer, as in a Solution. Those that do not apply are empty.
 struct AnswerVectors {

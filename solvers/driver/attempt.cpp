@@ -105,7 +105,7 @@ Ending Attempt::run(const Job& job) {
   relaxes = presolved.relaxed;
   dualizes = presolved.dual_of != nullptr;
   const bool solved = presolved.finding != Finding::nothing || form.columns() + form.rows() == 0;
-  if (presolved.has_faint_remainder) job.outcome.doubt = "presolve took a faint remainder for zero";
+  if (presolved.has_faint_remainder) job.outcome.doubt = "presolve met amounts that its rounding hides";
   if (dualizes) job.ledger.count_event("solved_the_dual");
   timer.reset();
 

@@ -26,7 +26,8 @@ class Decision {
       : model_(model), doubt_(doubt), claimant_(claimant), settings_(settings), outcome_(outcome) {}
 
   void make() {
-    if (settings_.exact == Exact::off) return leave_undecided("is turned off", is_worth_waiting());
+    if (settings_.exact == Exact::off)
+      return leave_undecided("is turned off", doubt_.is_grave || is_cheap_to_solve_exactly(model_));
     constexpr std::int64_t kMostMemory = std::int64_t{4} << 30;
     const Ledger clock;
     Qsopt solver(std::min(settings_.factor_memory_limit, kMostMemory),
@@ -45,17 +46,21 @@ class Decision {
   }
 
  private:
-  // Most answers that are only slightly in doubt are right, and a large LP's must not wait long.
-  bool is_worth_waiting() const {
-    return doubt_.is_grave || !is_verified(outcome_.status) || is_cheap_to_solve_exactly(model_);
+  // Most answers that are only slightly in doubt are right, so the less likely a decision, the shorter the
+  // wait.
+  double allowed_seconds() const {
+    constexpr double kPatience = 60, kSlightPatience = 5;
+    if (doubt_.is_grave || !is_verified(outcome_.status))
+      return std::max(kPatience, 10 * outcome_.wall_seconds);
+    const double smallness = std::min(1.0, 1.0 * kNonzerosOfASmallLp / model_.matrix.nonzeros());
+    return std::max({1.0, outcome_.wall_seconds / 2, kSlightPatience * smallness * smallness * smallness});
   }
 
   std::string reason_to_stop(double seconds) {
     is_cancelled_ = settings_.cancel && settings_.cancel();
     if (is_cancelled_) return "was cancelled";
     if (outcome_.wall_seconds + seconds >= settings_.time_limit) return "reached the time limit";
-    const double allowed = is_worth_waiting() ? std::max(60.0, 10 * outcome_.wall_seconds)
-                                              : std::max(1.0, outcome_.wall_seconds / 2);
+    const double allowed = allowed_seconds();
     if (settings_.exact == Exact::on || seconds < allowed) return "";
     return fmt::format("did not finish in {:.0f} s; with exact=on it has the whole time limit", allowed);
   }
@@ -66,7 +71,9 @@ class Decision {
     double terms = 0;
     for (int j = 0; j < model_.columns(); ++j)
       terms += std::abs(model_.cost[j] * outcome_.solution.values[j]);
-    const double share = claimant_ == Claimant::peer ? tolerances::kFinishingMove : tolerances::kAnswer;
+    // An objective that comes without its solution may have only six digits.
+    const double share =
+        claimant_ == Claimant::peer || !exact.has_solution ? tolerances::kFinishingMove : tolerances::kAnswer;
     return std::abs(outcome_.objective - exact.objective) <=
            share * (1 + std::abs(exact.objective)) + tolerances::kShortSum * terms;
   }
@@ -77,8 +84,10 @@ class Decision {
       outcome_.exact_verdict = kExactAgreed;
     } else if (exact.hangs_on_rounding) {
       leave_undecided(finding + ", but that hangs on the rounding of its data", doubt_.is_grave);
-    } else if (claimant_ == Claimant::automatic) {
+    } else if (claimant_ == Claimant::automatic && exact.has_solution) {
       adopt(std::move(exact));
+    } else if (!is_verified(outcome_.status)) {
+      leave_undecided(finding + ", but cannot print numbers as long as the solution's", false);
     } else {
       outcome_.exact_verdict = kExactRefuted;
       withdraw(fmt::format("the answer was {}, but the exact solver {}",
@@ -158,7 +167,6 @@ Doubt doubt_about(const Model& model, const Outcome& outcome) {
   const Solution& solution = outcome.solution;
   Doubt doubt = find_doubt(model, {solution.values, solution.duals, solution.row_ray, solution.column_ray});
   if (doubt.reason.empty()) doubt.reason = outcome.doubt;
-  if (doubt.reason.empty() && outcome.attempts > 1) doubt.reason = "the first attempt failed";
   return doubt;
 }
 

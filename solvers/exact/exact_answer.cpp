@@ -49,6 +49,7 @@ struct AuxiliaryOptimum : ExactOptimum {
 
 AuxiliaryOptimum solve_auxiliary(const Model& model, Qsopt& solver) {
   ExactOptimum optimum = solver.solve(model);
+  if (!optimum.is_whole) throw Undecided("has numbers that are too long to print");
   const PrintEffect effect = effect_of_print_errors(model, optimum.values, optimum.duals);
   return {std::move(optimum), effect};
 }
@@ -71,6 +72,7 @@ std::optional<ExactAnswer> find_ray(const Model& model, Qsopt& solver) {
 }
 
 ExactAnswer as_answer(const Model& model, ExactOptimum optimum) {
+  if (!optimum.is_whole) return {Status::optimal, optimum.objective, {}, false, false};
   const PrintEffect effect = effect_of_print_errors(model, optimum.values, optimum.duals);
   return {Status::optimal,
           optimum.objective,
@@ -84,12 +86,13 @@ ExactAnswer find_exact_answer(const Model& model, Status likely, Qsopt& solver) 
   // Bounds that cross need no ray.
   const std::vector<double> no_ray(model.rows());
   if (proves_infeasible(model, no_ray)) return {Status::infeasible, kUnknown, {{}, {}, {}, {}, no_ray, {}}};
-  if (likely != Status::infeasible && likely != Status::unbounded) {
-    if (std::optional<ExactOptimum> optimum = solver.try_to_solve(model))
-      return as_answer(model, std::move(*optimum));
+  std::optional<ExactOptimum> optimum;
+  if (likely != Status::infeasible && likely != Status::unbounded) optimum = solver.try_to_solve(model);
+  if (!optimum) {
+    if (std::optional<ExactAnswer> ray = find_ray(model, solver)) return std::move(*ray);
+    optimum = solver.solve(model);
   }
-  if (std::optional<ExactAnswer> ray = find_ray(model, solver)) return std::move(*ray);
-  return as_answer(model, solver.solve(model));
+  return as_answer(model, std::move(*optimum));
 }
 
 }  // namespace ipmbench

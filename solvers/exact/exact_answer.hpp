@@ -13,6 +13,7 @@ struct ExactAnswer {
   /// Whether data that look rounded in print decide it, so that the LP that was meant may have another
   /// answer.
   bool hangs_on_rounding = false;
+  bool has_solution = true;  ///< False for an optimum whose numbers are too long for the solver to print.
 };
 
 /// The `likely` status is tried first. Throws Undecided.

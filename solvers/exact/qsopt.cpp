@@ -86,13 +86,33 @@ std::optional<std::size_t> index_in(std::string_view name, std::size_t count) {
   return index < count ? std::optional(index) : std::nullopt;
 }
 
+// The program prints at most 4095 characters at a time, and drops the rest with the end of the line.
+bool is_cut_off(std::string_view line) {
+  constexpr std::size_t kLongestLine = 4000;
+  return line.size() > kLongestLine;
+}
+
+double logged_objective(std::string_view log) {
+  constexpr std::string_view kPhrase = "Problem solved to optimality, LP value ";
+  const std::size_t at = log.rfind(kPhrase);
+  double value = std::nan("");
+  if (at != log.npos) std::from_chars(log.data() + at + kPhrase.size(), log.data() + log.size(), value);
+  return value;
+}
+
 // Under each heading stand lines such as "x3 = -1/2", for the numbers that are not zero.
-ExactOptimum read_solution(const Model& model, std::string_view text, double sign) {
-  ExactOptimum optimum{
-      std::nan(""), std::vector<double>(model.columns()), std::vector<double>(model.rows()), {}};
+ExactOptimum read_solution(const Model& model, std::string_view text, std::string_view log, double sign) {
+  ExactOptimum optimum{sign * logged_objective(log),
+                       std::vector<double>(model.columns()),
+                       std::vector<double>(model.rows()),
+                       {}};
   std::string_view heading;
   for (const std::string_view line : split_at(text, '\n')) {
     const std::vector<std::string_view> words = split_at(trim_blanks(line), ' ');
+    if (is_cut_off(line)) {
+      optimum = {optimum.objective, {}, {}, {}, false};
+      break;
+    }
     if (words.size() != 3) {
       heading = line;
     } else if (words[0] == "Value") {
@@ -144,13 +164,13 @@ std::optional<ExactOptimum> Qsopt::run(const Model& model, const std::vector<std
   const auto program = find_program("esolver");
   if (!program) throw Undecided("is missing; it is the program esolver of the package qsopt-ex");
   const double sign = model.sense == Sense::maximize ? -1 : 1;
-  OpenFile input = memory_file(), solution = memory_file(), basis = memory_file();
+  OpenFile input = memory_file(), solution = memory_file(), basis = memory_file(), log = memory_file();
   input.write(exact_mps(model, sign));
   std::vector<std::string> command = {program->string(),       "-m", std::to_string(memory_bytes_), "-O",
                                       path_in_child(solution), "-b", path_in_child(basis)};
   command.insert(command.end(), flags.begin(), flags.end());
   command.push_back(path_in_child(input));
-  const ForkedEnding ending = run_forked(command, {&input, &solution, &basis}, reason_to_stop_);
+  const ForkedEnding ending = run_forked(command, {&input, &solution, &basis}, log, reason_to_stop_);
   cpu_seconds_ += ending.cpu_seconds;
   if (ending.stopped) throw Undecided(ending.failure);
 
@@ -159,8 +179,9 @@ std::optional<ExactOptimum> Qsopt::run(const Model& model, const std::vector<std
   const std::string text = solution.read_rest(), basis_text = basis.read_rest();
   if (!text.starts_with("status = OPTIMAL\nstatus OPTIMAL\n") || !trim_blanks(basis_text).ends_with("ENDATA"))
     return std::nullopt;
-  ExactOptimum optimum = read_solution(model, text, sign);
-  read_basis(model, basis_text, optimum);
+  log.rewind();
+  ExactOptimum optimum = read_solution(model, text, log.read_rest(), sign);
+  if (optimum.is_whole) read_basis(model, basis_text, optimum);
   return optimum;
 }
 

@@ -19,11 +19,14 @@ class Undecided : public std::runtime_error {
 };
 
 /// An optimal basic solution in rational numbers, each rounded to a double. The objective is zero only if it
-/// is so exactly.
+/// is so exactly. The program cuts off a number of over 4000 digits. The vectors are then empty, and if the
+/// objective is that long, it has only the six digits of the program's log.
 struct ExactOptimum {
   double objective = 0;
   std::vector<double> values, duals;
   Basis basis;
+
+  bool is_whole = true;
 };
 
 /// QSopt_ex's program esolver, which proves an optimum in rational arithmetic. It is under the GPL, and so is

@@ -30,6 +30,7 @@ class Run {
       if (const std::optional<Ending> ending = iterate()) return *ending;
       job_.ledger.count_safeguard("balanced_rounding");
       ++job_.outcome.attempts;
+      job_.outcome.doubt = "an attempt failed";
     }
     return {Status::inaccurate,
             "the model is infeasible or unbounded by about as much as its data are rounded"};

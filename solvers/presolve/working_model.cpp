@@ -128,6 +128,7 @@ void WorkingModel::merge_column(int source, double factor, int target, double pr
   for_links(source, [&](Link link) {
     row_precision[link.row] = std::max(row_precision[link.row], precision);
     const double added = factor * value_[link.entry];
+    weigh(link.row, added);
     const int existing = find_entry(link.row, target);
     last_merged_[link.row] = existing < 0 ? link.entry : existing;
     row_marked_[link.row] = 1;
@@ -234,6 +235,7 @@ void WorkingModel::add_equation(int equation, double factor, int target) {
   }
   for_row(equation, [&](int column, double value) {
     column_marked_[column] = 1;
+    weigh(target, factor * value);
     if (look_up) {
       work_ += std::min(column_length_[column], row_length_[target]);
       const int existing = find_entry(target, column);

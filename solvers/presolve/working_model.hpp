@@ -38,7 +38,7 @@ class WorkingModel {
   std::vector<double> row_precision;
   double constant = 0;
   double data_precision = kNoise;  ///< The same for the whole model, before any cancellation.
-  /// Whether presolve has taken for zero what is too large to be rounding. The answer may hang on it.
+  /// Whether presolve has lost an amount that is real, and not rounding. The answer may hang on it.
   bool has_faint_remainder = false;
 
   int rows() const { return static_cast<int>(row_length_.size()); }
@@ -121,6 +121,11 @@ class WorkingModel {
     for (int l = segments_[column].begin, end = segments_[column].end; l < end; ++l) {
       if (value_[links_[l].entry] != 0) visit(links_[l]);
     }
+  }
+  /// A chain of substitutions may shrink an entry until its row no longer feels it, or grow it as much.
+  void weigh(int row, double amount) {
+    const double size = std::abs(amount);
+    has_faint_remainder |= size < kRoundoff * row_unit_[row] || kRoundoff * size > row_unit_[row];
   }
   int find_entry(int row, int column) const;
   void append_link(int column, Link link);

@@ -32,13 +32,21 @@ class ExactSolver : public testing::Test {
   }
 };
 
-// The far bound binds, so the first attempt fails, and that is all that is doubtful.
-Model with_a_retry(Model model) {
-  model.matrix.close_column();
-  model.cost.push_back(-1);
-  model.column_lower.push_back(0);
-  model.column_upper.push_back(1e12);
-  model.column_names.clear();
+// With three more columns, of which presolve makes the first 1e-16 of the last. That is a slight doubt.
+Model with_a_slight_doubt(Model model) {
+  const int row = model.rows();
+  model.matrix.rows += 2;
+  model.row_lower.insert(model.row_lower.end(), {0, 0});
+  model.row_upper.insert(model.row_upper.end(), {0, 0});
+  for (const auto& entries :
+       {std::vector<Term>{{row, 1e8}, {0, 1}}, {{row, -1}, {row + 1, 1e8}}, {{row + 1, -1}}}) {
+    for (const Term& entry : entries) model.matrix.push(entry.column, entry.coefficient);
+    model.matrix.close_column();
+    model.cost.push_back(0);
+    model.column_lower.push_back(0);
+    model.column_upper.push_back(0.5);
+  }
+  model.row_names = model.column_names = {};
   return model;
 }
 
@@ -161,15 +169,38 @@ TEST_F(ExactSolver, CanBeCancelled) {
             Status::cancelled);
 }
 
-TEST_F(ExactSolver, CostsALargeLpNoAnswerForARetryAlone) {
-  const Model large = with_a_retry(generate_model("transportation:sources=100:sinks=110"));
-  const Model small = with_a_retry(generate_model("transportation:sources=3:sinks=4"));
+TEST_F(ExactSolver, CostsALargeLpNoAnswerForASlightDoubt) {
+  const Model large = with_a_slight_doubt(generate_model("transportation:sources=200:sinks=200"));
+  const Model small = with_a_slight_doubt(generate_model("transportation:sources=3:sinks=4"));
   const StandInExactSolver stand_in("exec sleep 600");
-  const Outcome outcome = solve(large, "auto:presolve=off");
+  const Outcome outcome = solve(large);
   EXPECT_EQ(outcome.status, Status::optimal);
   EXPECT_THAT(outcome.note, HasSubstr("did not finish"));
-  EXPECT_EQ(solve(large, "auto:presolve=off:exact=off").status, Status::optimal);
-  EXPECT_EQ(solve(small, "auto:presolve=off:exact=off").status, Status::inaccurate);
+  EXPECT_EQ(solve(large, "auto:exact=off").status, Status::optimal);
+  EXPECT_EQ(solve(small, "auto:exact=off").status, Status::inaccurate);
+}
+
+TEST_F(ExactSolver, DecidesAnOptimumWhoseDigitsItCannotPrint) {
+  // Each column keeps a share of the one before it, so the last is a fraction of 6000 digits.
+  constexpr double kShare = 0.6543210987;
+  ModelBuilder builder;
+  builder.add_column(1, 1, 1);
+  for (int k = 1; k <= 300; ++k) builder.add_row(0, 0, {{builder.add_column(1), 1}, {k - 1, -kShare}});
+  const Model model = builder.build();
+  const ExactAnswer answer = exact_answer(model);
+  EXPECT_FALSE(answer.has_solution);
+  EXPECT_NEAR(answer.objective, 1 / (1 - kShare), 1e-5);
+  EXPECT_EQ(solve(model).exact_verdict, "agreed");
+}
+
+TEST_F(ExactSolver, IsAskedWhereAChainHidesInPresolve) {
+  // Each link magnifies the distance from 1.75e-6, so that level is the only feasible one.
+  constexpr double kLevel = 1.75e-6, kSide = -0.01749825;
+  ModelBuilder builder;
+  builder.add_row(kLevel, kLevel, {{builder.add_column(0, -5e-6, 5e-6), 1}, {builder.add_column(0), -1}});
+  for (int k = 2, before = 0; k <= 8; before = k++)
+    builder.add_row(kSide, kSide, {{builder.add_column(k == 8 ? 1e6 : 0, -5e-6, 5e-6), 1}, {before, -1e4}});
+  EXPECT_NEAR(solve(builder.build()).objective, 1.75, 1e-6);
 }
 
 TEST_F(ExactSolver, CorrectsAPublishedLp) {

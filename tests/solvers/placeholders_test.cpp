@@ -56,6 +56,7 @@ TEST(Placeholders, ThatBindArePutBack) {
   const Outcome outcome = solve(builder.build());
   EXPECT_NEAR(outcome.objective, -10010, 1e-2);
   EXPECT_EQ(outcome.safeguards.at("retried_unrelaxed"), 1);
+  EXPECT_EQ(outcome.doubt, "");
 }
 
 // Of the two assignments, the one that is not forbidden costs 9.
