@@ -49,6 +49,7 @@ WorkingModel::WorkingModel(const Model& model)
       row_unit_(model.rows(), 0),
       shifted_size_(model.rows(), 0),
       added_cost_size_(model.columns(), 0),
+      slopes_(model.columns(), {1, 1}),
       row_marked_(model.rows(), 1),
       row_changed_(model.rows(), 0),
       column_marked_(model.columns(), 1),
@@ -125,6 +126,10 @@ void WorkingModel::remove_column(int column) {
 }
 
 void WorkingModel::merge_column(int source, double factor, int target, double precision) {
+  auto& [least, largest] = slopes_[target];
+  least = std::min(least, std::abs(factor) * slopes_[source].first);
+  largest = std::max(largest, std::abs(factor) * slopes_[source].second);
+  has_faint_remainder |= least < kCancellation * largest;  // The bounds at one end vanish at the other.
   for_links(source, [&](Link link) {
     row_precision[link.row] = std::max(row_precision[link.row], precision);
     const double added = factor * value_[link.entry];

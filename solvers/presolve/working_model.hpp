@@ -141,6 +141,8 @@ class WorkingModel {
   std::vector<Link> links_;
   std::vector<int> row_length_, column_length_;
   std::vector<double> row_unit_, shifted_size_, added_cost_size_;
+  /// By column, the least and the largest slope with which the columns that were merged into it follow it.
+  std::vector<std::pair<double, double>> slopes_;
   std::vector<char> row_marked_, row_changed_, column_marked_;
   std::vector<int> tightened_;
   std::vector<int>

@@ -32,14 +32,14 @@ class ExactSolver : public testing::Test {
   }
 };
 
-// With three more columns, of which presolve makes the first 1e-16 of the last. That is a slight doubt.
+// With three more columns, of which presolve makes the first 1e-18 of the last. That is a slight doubt.
 Model with_a_slight_doubt(Model model) {
   const int row = model.rows();
   model.matrix.rows += 2;
   model.row_lower.insert(model.row_lower.end(), {0, 0});
   model.row_upper.insert(model.row_upper.end(), {0, 0});
   for (const auto& entries :
-       {std::vector<Term>{{row, 1e8}, {0, 1}}, {{row, -1}, {row + 1, 1e8}}, {{row + 1, -1}}}) {
+       {std::vector<Term>{{row, 1e9}, {0, 1}}, {{row, -1}, {row + 1, 1e9}}, {{row + 1, -1}}}) {
     for (const Term& entry : entries) model.matrix.push(entry.column, entry.coefficient);
     model.matrix.close_column();
     model.cost.push_back(0);
