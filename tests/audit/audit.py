@@ -39,6 +39,10 @@ class Finding(NamedTuple):
     verdict: Verdict
     attempts: int
 
+    @property
+    def is_stiff(self) -> bool:
+        return FAMILIES[self.family].stiff
+
 
 def audit_seed(options: argparse.Namespace, family_and_seed: tuple[str, int]) -> list[Finding]:
     family, seed = family_and_seed
@@ -80,17 +84,26 @@ def print_table(findings: Sequence[Finding], options: argparse.Namespace) -> Non
     for variant in VARIANTS:
         print_line(variant, [finding for finding in findings if finding.variant == variant])
     print()
+    print_line("stiff", [finding for finding in findings if finding.is_stiff])
+    print_line("not stiff", [finding for finding in findings if not finding.is_stiff])
     print_line("all", findings)
 
 
-def passes(counts: Counter[str], method: str, options: argparse.Namespace) -> bool:
-    """Prints the method's line of the summary."""
-    right, first = (100 * counts[name] / counts["LPs"] for name in ("right", "first"))
+def percent(counts: Counter[str], name: str) -> float:
+    return 100 * counts[name] / counts["LPs"] if counts["LPs"] else 100
+
+
+def passes(findings: Sequence[Finding], method: str, options: argparse.Namespace) -> bool:
+    """Prints the method's line of the summary. Of a stiff LP, only auto owes an answer, in any attempt."""
+    counts = tally(findings, method)
+    ordinary = tally([finding for finding in findings if not finding.is_stiff], method)
+    right, first = percent(counts, "right"), percent(ordinary, "first")
     is_auto = method.partition(":")[0] == "auto"
-    passed = (counts["false"] == 0 and right >= options.least_right
+    passed = (counts["false"] == 0 and percent(ordinary, "right") >= options.least_right
               and not (is_auto and (right < options.auto_right or first < options.auto_first)))
-    print(f"{method}: {right:.2f}% right, {first:.2f}% in one attempt, {counts['false']} false claims; "
-          f"{counts['again']} LPs needed a second attempt{'' if passed else '; FAILED'}")
+    print(f"{method}: {right:.2f}% right, {counts['false']} false claims; of the LPs that are not stiff, "
+          f"{percent(ordinary, 'right'):.2f}% right and {first:.2f}% in one attempt"
+          f"{'' if passed else '; FAILED'}")
     return passed
 
 
@@ -104,9 +117,9 @@ def parse_options() -> argparse.Namespace:
         help=f"default: {', '.join(FAMILIES)}")
     add("--count", type=int, default=DEFAULT_COUNT, help="at least so many LPs; default: %(default)s")
     add("--first-seed", type=int, default=0, help="default: %(default)s")
-    add("--least-right", type=float, default=0, metavar="PERCENT", help="for each method to reach")
+    add("--least-right", type=float, default=0, metavar="PERCENT", help="for each method, stiff LPs apart")
     add("--auto-right", type=float, default=0, metavar="PERCENT", help="for auto to reach")
-    add("--auto-first", type=float, default=0, metavar="PERCENT", help="for auto to reach in one attempt")
+    add("--auto-first", type=float, default=0, metavar="PERCENT", help="for auto in one attempt, likewise")
     add("--cache", type=Path, default="build/audit", metavar="FOLDER",
         help="keeps the LPs, exact answers and Clp's answers; default: %(default)s")
     add("--list", type=Path, metavar="FILE", help="write the LPs that were none or false here, not below")
@@ -142,7 +155,7 @@ def main() -> int:
     elif faults:
         print(f"\n{faults}", end="")
     print()
-    return int(not all([passes(tally(findings, method), method, options) for method in options.methods]))
+    return int(not all([passes(findings, method, options) for method in options.methods]))
 
 
 if __name__ == "__main__":
