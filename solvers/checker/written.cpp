@@ -85,6 +85,8 @@ bool has_faint_digits(double number) {
     return scales;
   }();
   const auto bits = std::bit_cast<std::uint64_t>(std::abs(number));
+  constexpr std::uint64_t kLateBits = (1 << 24) - 1;
+  if ((bits & kLateBits) == 0) return false;
   const int exponent = static_cast<int>(bits >> 52) - kBias;
   const auto is_nearly_whole = [](double scaled) {
     const double rest = std::abs(scaled - std::rint(scaled));
