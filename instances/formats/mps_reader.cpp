@@ -109,7 +109,7 @@ class MpsReader {
     section_ = section;
     if (section == name) {
       if (fields_.count > 1 && fields_[1] != "FREE") model_.name = fields_[1];
-      if (trim_blanks(line_).ends_with("MAX)")) commented_sense_ = true;  // As LINDO writes it.
+      if (trim_blanks(line_).ends_with("MAX)")) named_sense_ = true;  // As LINDO writes it.
       for (int at = 1; at < fields_.count; ++at) says_ieee_ |= fields_[at].ends_with("IEEE");
     } else if (section == sense || section == objective_name) {
       awaits_argument_ = true;
@@ -122,7 +122,12 @@ class MpsReader {
     }
     if (section == columns) columns_.open(size_hint_);
     if (section == ordered_sets) lines_.warn(kOrderedSetsDropped);
-    if (section == end && commented_sense_ && !states_sense_) model_.sense = Sense::maximize;
+    if (section != end || states_sense_) return;
+    if (commented_sense_) {
+      model_.sense = Sense::maximize;
+    } else if (named_sense_) {  // The published optima of such files are minima.
+      lines_.warn("only the name asks to maximize, so the objective is minimized; add OBJSENSE MAX");
+    }
   }
 
   /// Writers emit a quadratic section even if it is empty, so that is refused only at its first record.
@@ -325,7 +330,7 @@ class MpsReader {
   MpsFields fields_;
   std::optional<MpsSection> section_;
   bool has_rows_ = false, awaits_argument_ = false, says_ieee_ = false;
-  bool commented_sense_ = false, states_sense_ = false;
+  bool commented_sense_ = false, named_sense_ = false, states_sense_ = false;
   std::int64_t quadratic_line_ = 0;  ///< Of the header, within a quadratic section.
   std::string quadratic_header_;
   FirstSet right_hand_side_set_{"RHS"}, range_set_{"RANGES"}, bound_set_{"BOUNDS"};

@@ -125,11 +125,15 @@ TEST(Mps, WarnsOfWhatItRelaxesOrGuesses) {
                                     HasSubstr("ordered sets"), HasSubstr("after ENDATA")));
 }
 
-TEST(Mps, ObeysASenseInACommentOrInTheNameUnlessOneIsStated) {
-  for (const std::string opening : {"*SENSE:Maximize\nNAME\n", "NAME PLAN ( MAX)\r\n"}) {
-    EXPECT_EQ(parse_model(opening + "ROWS\nENDATA").sense, Sense::maximize) << opening;
-    EXPECT_EQ(parse_model(opening + "OBJSENSE MIN\nROWS\nENDATA").sense, Sense::minimize) << opening;
-  }
+TEST(Mps, ObeysASenseInACommentUnlessOneIsStated) {
+  EXPECT_EQ(parse_model("*SENSE:Maximize\nROWS\nENDATA").sense, Sense::maximize);
+  EXPECT_EQ(parse_model("*SENSE:Maximize\nOBJSENSE MIN\nROWS\nENDATA").sense, Sense::minimize);
+}
+
+TEST(Mps, WarnsOfASenseInTheName) {
+  Warnings warnings;
+  EXPECT_EQ(parse_model("NAME PLAN ( MAX)\r\nROWS\nENDATA", "t", &warnings).sense, Sense::minimize);
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("add OBJSENSE MAX")));
 }
 
 TEST(Mps, FixedFilesMayHaveSpacesBlankNamesAndSequenceNumbers) {
