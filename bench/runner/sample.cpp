@@ -142,7 +142,7 @@ void time_own_process(const Model& model, const SampleRequest& request, const Se
   int repeats = 0;
   const TimedProgram timed = time_whole_process(model, request, send, repeats);
   // That process runs without the exact solver, and so withdraws a doubtful answer.
-  if (timed.exit_code == 0 || (timed.exit_code == 1 && !record.doubt.empty()))
+  if (timed.exit_code == 0 || (timed.exit_code == 1 && !record.exact_verdict.empty()))
     record.process_seconds = timed.cpu_seconds;
 }
 
@@ -163,12 +163,14 @@ void measure(const SampleRequest& request, const SendLine& send, Record& record)
   const PeerOutcome first = warm_up(model, request, record);
   record_outcome(first, record);
   record_times(first, record);
-  if (!has_answer(record) || !record.settings.timing) return;
-  if (built_in_peer) return time_built_in_peer(model, request, send, record);
-  // Mapping a step region is work that a plain solve does not do.
-  const bool stands_as_sample =
-      std::fmax(first.cpu_seconds, first.process_seconds) >= kLongSolveSeconds && !first.step_region;
-  if (!stands_as_sample) time_repeats(model, request, send, record);
+  if (!record.settings.timing) return;
+  if (has_answer(record)) {
+    if (built_in_peer) return time_built_in_peer(model, request, send, record);
+    // Mapping a step region is work that a plain solve does not do.
+    const bool stands_as_sample =
+        std::fmax(first.cpu_seconds, first.process_seconds) >= kLongSolveSeconds && !first.step_region;
+    if (!stands_as_sample) time_repeats(model, request, send, record);
+  }
   if (!peer && !request.program.empty() && record.language.empty() && is_solved(record))
     time_own_process(model, request, send, record);
 }

@@ -36,19 +36,23 @@ SimplexLp scaled_lp(const Model& model, const Solution& point, const Scaling& sc
   return lp;
 }
 
+bool is_priced_out(const Variable& variable) {
+  return !variable.is_free() && 2 * std::abs(variable.multiplier) >= std::abs(variable.cost);
+}
+
 // Clp's tolerances are absolute, so the costs that the optimum pays must be of an ordinary size. Returns the
 // power of two by which all were divided.
 double normalize_costs(SimplexLp& lp) {
-  constexpr double kLeastOrdinary = 1e-3, kLargestOrdinary = 1e12;
+  constexpr double kLeastOrdinary = 1e-3, kLargestOrdinary = 1e22;  // Clp aborts from 1e25.
   double paid = 0, smallest = kInfinity;
   for (const Variable& variable : lp.variables) {
     const double cost = std::abs(variable.cost);
-    if (cost > 2 * std::abs(variable.multiplier)) paid = std::max(paid, cost);
+    if (!is_priced_out(variable)) paid = std::max(paid, cost);
     if (cost > 0) smallest = std::min(smallest, cost);
   }
   if (paid == 0) paid = std::isinf(smallest) ? 1 : smallest;
   if (paid >= kLeastOrdinary && paid <= kLargestOrdinary) return 1;
-  const double unit = std::ldexp(1, std::ilogb(paid));
+  const double unit = std::ldexp(1, std::ilogb(paid < 1 ? paid : paid / kLargestOrdinary));
   for (Variable& variable : lp.variables) {
     variable.cost /= unit;
     variable.multiplier /= unit;
@@ -62,7 +66,7 @@ std::vector<std::pair<int, Variable>> hold_forbidden_columns(SimplexLp& lp) {
   std::vector<std::pair<int, Variable>> held;
   for (int j = 0; j < lp.columns(); ++j) {
     Variable& column = lp.variables[j];
-    if (std::abs(column.cost) * tolerances::kShortSum < 1 || column.is_free()) continue;
+    if (std::abs(column.cost) * tolerances::kShortSum < 1 || !is_priced_out(column)) continue;
     column.move_to_bound();
     held.emplace_back(j, column);
     column = {column.value, column.value, 0, column.value, 0, Place::lower};

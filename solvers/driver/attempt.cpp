@@ -42,8 +42,8 @@ bool dependent_rows_contradict(const Job& job, const StandardForm& form, KktSyst
   return finisher.dependent_rows_contradict(solve_least_squares(form, kkt, job.ledger).x);
 }
 
-Ending iterate(const Job& job, Attempt& attempt, Method& method, StandardForm& form,
-               const PresolvedMap& map) {
+Ending iterate(const Job& job, Attempt& attempt, Method& method, StandardForm& form, const PresolvedMap& map,
+               double placeholder) {
   const Settings& settings = attempt.settings;
   const WarmStart* const warm = attempt.warm_start.get();
   const Start start = warm != nullptr ? Start::mehrotra : start_of(method.setup(), settings);
@@ -67,7 +67,7 @@ Ending iterate(const Job& job, Attempt& attempt, Method& method, StandardForm& f
                           : unit_point(work.iterate()));
   if (warm != nullptr) work.jump(warm_point(work.iterate(), work.from_model(warm->values, warm->duals)));
   least_squares.reset();
-  Ending ending = Driver(job, settings, method, work, finisher).run();
+  Ending ending = Driver(job, settings, method, work, finisher).run(placeholder);
   if (start == Start::own && ending.status == Status::numerical_failure && !ending.by_own_rule &&
       dependent_rows_contradict(job, form, kkt, finisher))
     return {job.verifier.proved()};
@@ -113,7 +113,7 @@ Ending Attempt::run(const Job& job) {
   if (!solved) {
     const Observer mirrored = dualizes && job.observer ? seen_through_dual(job.observer) : nullptr;
     return iterate({job.model, mirrored ? mirrored : job.observer, job.ledger, job.verifier, job.outcome},
-                   *this, *method, form, map);
+                   *this, *method, form, map, presolved.placeholder);
   }
   timer.emplace(job.ledger, Phase::postsolve);
   if (presolved.finding == Finding::nothing) {

@@ -24,7 +24,7 @@ Driver::Driver(const Job& job, const Settings& settings, Method& method, Workspa
     rays_[static_cast<int>(side)].entries.reserve(ray_entries(work.iterate(), side).size());
 }
 
-Ending Driver::run() {
+Ending Driver::run(double placeholder) {
   begin();
   const MethodSetup setup = method_.setup();
   const int last = last_iteration(settings_, ledger_, setup.iteration_limit);
@@ -39,6 +39,8 @@ Ending Driver::run() {
     remember_if_best(progress);
     if (optimum_confirmed(progress)) return {Status::optimal};
     if (ray_confirmed(Side::dual) || ray_confirmed(Side::primal)) return {verifier_.proved()};
+    if (has_outgrown(work_.iterate(), placeholder))
+      return {Status::numerical_failure, "a bound that was left out binds"};
     if (step.gave_up != nullptr) return salvage(step.gave_up);
     if (step.backed_off) stall = fresh;
     if (stall.stalled(work_.iterate(), progress)) return salvage("the iterates stopped making progress");

@@ -15,7 +15,8 @@ class Driver {
   /// Keeps references to its arguments. `work` holds the starting point.
   Driver(const Job& job, const Settings& settings, Method& method, Workspace& work, Finisher& finisher);
 
-  Ending run();
+  /// It gives up once a value is far beyond the `placeholder`, a bound that this attempt has left out.
+  Ending run(double placeholder = kInfinity);
 
  private:
   struct BestRay {

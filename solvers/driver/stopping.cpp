@@ -64,6 +64,17 @@ double distance_beyond_rounding(const Iterate& iterate, const Progress& progress
   return primal && dual ? kAnswer * (1 - kAnswer + progress.gap) : progress.distance;
 }
 
+bool has_outgrown(const Iterate& iterate, double bound) {
+  constexpr double kOvershoot = 1e3;  // Early iterates may pass a bound that the solution keeps.
+  for (int j = 0; j < iterate.form.columns() && bound < kInfinity; ++j) {
+    const StandardForm::Origin& origin = iterate.form.origins[j];
+    if (origin.column >= 0 &&
+        std::abs(origin.scale * iterate.point.primal[j]) > kOvershoot * bound * iterate.tau)
+      return true;
+  }
+  return false;
+}
+
 bool StallDetector::stalled(const Iterate& iterate, const Progress& progress) {
   // Loose enough for the slowest method, which cuts mu by 0.4 / sqrt(n) an iteration.
   constexpr double kLeastGain = 0.999;

@@ -25,6 +25,9 @@ double ray_remainder(const Iterate& iterate, Side side);
 /// iterate can meet the rule, and this tells whether one is as good as doubles allow.
 double distance_beyond_rounding(const Iterate& iterate, const Progress& progress);
 
+/// Whether a column's value, in the model's units, is far beyond this bound.
+bool has_outgrown(const Iterate& iterate, double bound);
+
 /// Notices a run that has stopped getting anywhere, so that it ends long before its iteration limit. Progress
 /// is a new least value of the stopping rule's distance, of mu or of the residuals.
 class StallDetector {

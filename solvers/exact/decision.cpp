@@ -19,6 +19,10 @@ std::string in_words(Status status, double objective) {
                                    : std::string(to_string(status));
 }
 
+bool lacks_vertex(const Outcome& outcome, const Settings& settings) {
+  return settings.crossover && outcome.status == Status::optimal && !outcome.solution.basis;
+}
+
 class Decision {
  public:
   Decision(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
@@ -26,8 +30,11 @@ class Decision {
       : model_(model), doubt_(doubt), claimant_(claimant), settings_(settings), outcome_(outcome) {}
 
   void make() {
-    if (settings_.exact == Exact::off)
-      return leave_undecided("is turned off", doubt_.is_grave || is_cheap_to_solve_exactly(model_));
+    if (settings_.exact == Exact::off || !Qsopt::is_installed()) {
+      return leave_undecided(
+          settings_.exact == Exact::off ? "is turned off" : Qsopt::kMissing,
+          doubt_.is_grave || settings_.exact == Exact::on || is_cheap_to_solve_exactly(model_));
+    }
     constexpr std::int64_t kMostMemory = std::int64_t{4} << 30;
     const Ledger clock;
     Qsopt solver(std::min(settings_.factor_memory_limit, kMostMemory),
@@ -80,11 +87,13 @@ class Decision {
 
   void apply(ExactAnswer exact) {
     const std::string finding = "finds the LP " + in_words(exact.status, exact.objective);
-    if (agrees_with(exact)) {
+    const bool can_replace =
+        claimant_ == Claimant::automatic && exact.has_solution && !exact.hangs_on_rounding;
+    if (agrees_with(exact) && !(can_replace && lacks_vertex(outcome_, settings_))) {
       outcome_.exact_verdict = kExactAgreed;
     } else if (exact.hangs_on_rounding) {
       leave_undecided(finding + ", but that hangs on the rounding of its data", doubt_.is_grave);
-    } else if (claimant_ == Claimant::automatic && exact.has_solution) {
+    } else if (can_replace) {
       adopt(std::move(exact));
     } else if (!is_verified(outcome_.status)) {
       leave_undecided(finding + ", but cannot print numbers as long as the solution's", false);
@@ -101,13 +110,14 @@ class Decision {
     const bool is_optimal = exact.status == Status::optimal;
     const std::string replaced = is_verified(outcome_.status) ? in_words(outcome_.status, outcome_.objective)
                                                               : std::string(to_string(outcome_.status));
+    const bool lacked_vertex = lacks_vertex(outcome_, settings_);
     if (exact.status == Status::infeasible) {
       forget_point(outcome_);
     } else {
       PointCheck check = check_point(model_, solution.values,
                                      is_optimal ? solution.duals : std::vector<double>(model_.rows()));
       if (is_optimal ? !check.optimal_within_rounding() : !check.feasible())
-        return leave_undecided("gives another answer, whose point the checker refuses", true);
+        return leave_undecided("gives a point that the checker refuses", !agrees_with(exact));
       forget_point(outcome_);
       check.objective = exact.objective;
       check.gap = std::max(check.gap - check.gap_rounding, 0.0);
@@ -119,7 +129,8 @@ class Decision {
     outcome_.status = exact.status;
     outcome_.exact_verdict = kExactAnswered;
     outcome_.message.clear();
-    outcome_.note = "this is the exact solver's answer; the method ended " + replaced;
+    outcome_.note = "this is the exact solver's answer; the method ended " + replaced +
+                    (lacked_vertex ? ", without a vertex" : "");
     outcome_.crossover_iterations.reset();
     if (is_optimal && settings_.crossover) store_basis(std::move(*solution.basis), 0, outcome_);
   }
@@ -173,11 +184,13 @@ Doubt doubt_about(const Model& model, const Outcome& outcome) {
 void decide_exactly(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
                     Outcome& outcome) {
   outcome.doubt = doubt.reason;
-  const bool is_due =
-      is_verified(outcome.status)
-          ? !doubt.reason.empty() || settings.exact == Exact::on
-          : claimant == Claimant::automatic && settings.exact != Exact::off && has_failed(outcome, settings);
-  if (is_due) Decision(model, doubt, claimant, settings, outcome).make();
+  const bool may_fall_back = claimant == Claimant::automatic && settings.exact != Exact::off;
+  const bool wants_vertex = lacks_vertex(outcome, settings) && outcome.wall_seconds < settings.time_limit &&
+                            is_cheap_to_solve_exactly(model) && Qsopt::is_installed();
+  const bool is_asked_for =
+      is_verified(outcome.status) && (!doubt.reason.empty() || settings.exact == Exact::on);
+  if (is_asked_for || (may_fall_back && (has_failed(outcome, settings) || wants_vertex)))
+    Decision(model, doubt, claimant, settings, outcome).make();
 }
 
 }  // namespace ipmbench

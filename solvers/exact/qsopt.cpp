@@ -18,6 +18,8 @@
 namespace ipmbench {
 namespace {
 
+constexpr std::string_view kProgram = "esolver";
+
 // esolver reads decimals exactly, and a binary fraction has as many decimals as binary places.
 std::string spelled(double number) {
   constexpr double kItsInfinity = 1e150;
@@ -151,6 +153,10 @@ void read_basis(const Model& model, std::string_view text, ExactOptimum& optimum
 
 }  // namespace
 
+bool Qsopt::is_installed() {
+  return find_program(kProgram).has_value();
+}
+
 ExactOptimum Qsopt::solve(const Model& model) {
   // The primal simplex method, the dual one, and both without scaling.
   for (const std::vector<std::string>& flags :
@@ -161,8 +167,8 @@ ExactOptimum Qsopt::solve(const Model& model) {
 }
 
 std::optional<ExactOptimum> Qsopt::run(const Model& model, const std::vector<std::string>& flags) {
-  const auto program = find_program("esolver");
-  if (!program) throw Undecided("is missing; it is the program esolver of the package qsopt-ex");
+  const auto program = find_program(kProgram);
+  if (!program) throw Undecided(kMissing);
   const double sign = model.sense == Sense::maximize ? -1 : 1;
   OpenFile input = memory_file(), solution = memory_file(), basis = memory_file(), log = memory_file();
   input.write(exact_mps(model, sign));

@@ -33,6 +33,9 @@ struct ExactOptimum {
 /// run as a process of its own.
 class Qsopt {
  public:
+  static constexpr const char* kMissing = "is missing; it is the program esolver of the package qsopt-ex";
+  static bool is_installed();
+
   /// Any answer of `reason_to_stop` but "" ends a solve.
   Qsopt(std::int64_t memory_bytes, std::function<std::string()> reason_to_stop)
       : memory_bytes_(memory_bytes), reason_to_stop_(std::move(reason_to_stop)) {}

@@ -102,8 +102,9 @@ Presolved presolve_as_given(const Model& model, const PresolveOptions& options) 
     if (options.relax_far_bounds) {
       result.relaxed = options.reduce && reducer.model.remove_noise();
       // The reductions would derive further bounds from these.
-      if (const double far = least_placeholder_bound(model); std::isfinite(far))
-        result.relaxed |= drop_bounds_from(reducer.model, far);
+      result.placeholder = least_placeholder_bound(model);
+      if (std::isfinite(result.placeholder))
+        result.relaxed |= drop_bounds_from(reducer.model, result.placeholder);
       result.relaxed |= fix_forbidden_columns(reducer.model);
     }
     if (options.reduce) reduce(reducer, options.reductions);

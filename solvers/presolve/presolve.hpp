@@ -26,6 +26,7 @@ struct Presolved {
   Model model;
   bool relaxed = false;              ///< Whether a far bound or an entry was left out.
   bool has_faint_remainder = false;  ///< As in WorkingModel.
+  double placeholder = kInfinity;    ///< The least of the bounds for "no limit" that were left out.
   const Model* dual_of = nullptr;    ///< The original, if `model` was made from its dual.
   Finding finding = Finding::nothing;
   PrimalDual ray;  ///< With a finding, its ray in the original model.

@@ -52,6 +52,15 @@ TEST_F(ExactCommands, APeersFalseClaimIsAFailure) {
   EXPECT_FALSE(is_solved(run) || is_unverified_claim(run));
 }
 
+TEST_F(ExactCommands, AnAnsweredRunIsTimedAsAProcessBesideAPeer) {
+  SKIP_WITHOUT_PROGRAM("clp");
+  run_program({IPMBENCH_PROGRAM, "run", source_file("tests/stiff/rare_exit.mps"), "--methods",
+               "auto,clp-barrier", "--repetitions", "1", "--out", folder / "r.json"});
+  const Record run = results_in("r.json").runs.at(0);
+  EXPECT_EQ(run.exact_verdict, "answered");
+  EXPECT_GT(run.process_seconds, 0);
+}
+
 TEST_F(ExactCommands, ARunAsksOnceAndItsTablesSaySo) {
   const StandInExactSolver counter("echo >>'" + (folder / "calls").string() + "'; exec $REAL \"$@\"");
   output_of({"run", source_file("tests/unanswered/queue.mps"), source_file("tests/stiff/rare_exit.mps"),

@@ -161,6 +161,13 @@ TEST_F(ExactSolver, WithdrawsAnAnswerWithATailIfItCannotDecide) {
   }
 }
 
+TEST_F(ExactSolver, WithdrawsWhatItWouldHaveDecidedIfItIsMissing) {
+  const StandInExactSolver missing("");
+  EXPECT_EQ(solve(stiff("short_by_a_cent")).status, Status::inaccurate);
+  EXPECT_THAT(solve(random_lp(1).model, "auto:exact=on").message, HasSubstr("qsopt-ex"));
+  EXPECT_EQ(solve(random_lp(1).model).status, Status::optimal);
+}
+
 TEST_F(ExactSolver, CanBeCancelled) {
   const TemporaryFolder folder;
   const std::filesystem::path began = folder / "began";

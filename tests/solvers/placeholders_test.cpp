@@ -59,6 +59,16 @@ TEST(Placeholders, ThatBindArePutBack) {
   EXPECT_EQ(outcome.doubt, "");
 }
 
+TEST(Placeholders, ThatBindCostFewIterations) {
+  // Every flux now pays, and only the placeholders limit those in loops.
+  Model model = read_model(source_file("tests/unanswered/wide_flux.mps"));
+  std::ranges::fill(model.cost, -1.0);
+  const Outcome outcome = solve(model, "auto:presolve=off");
+  EXPECT_EQ(outcome.status, Status::optimal);
+  EXPECT_EQ(outcome.attempts, 2);
+  EXPECT_LE(outcome.iterations, 30);
+}
+
 // Of the two assignments, the one that is not forbidden costs 9.
 Model assignment(Sense sense, double forbidden, double other = 8) {
   ModelBuilder builder("", sense);
@@ -85,6 +95,12 @@ TEST(Placeholders, ForForbiddenArePaidIfNothingElseIsFeasible) {
   Model model = assignment(Sense::minimize, 1e30);
   model.column_upper[0] = 0;
   EXPECT_NEAR(solve(model).objective / 1e30, 1, 1e-6);
+  SKIP_WITHOUT_CLP();
+  SKIP_WITHOUT_PROGRAM("esolver");
+  for (const double forbidden : {1e15, 1e24, 1e30}) {
+    model.cost[1] = forbidden;
+    EXPECT_TRUE(solve(model, "auto:crossover=on").solution.basis) << forbidden;
+  }
 }
 
 }  // namespace
