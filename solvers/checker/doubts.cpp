@@ -60,9 +60,9 @@ Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
   if (!answer.row_ray.empty()) examine_ray(Constraints::dual(model), answer.row_ray);
   if (!answer.column_ray.empty()) examine_ray(Constraints::primal(model), answer.column_ray);
   // Rows or columns that differ only so faintly are alike to the factor.
-  if (doubt.reason.empty() && is_cheap_to_solve_exactly(model) &&
+  if (!doubt.is_grave && is_cheap_to_solve_exactly(model) &&
       std::ranges::any_of(model.matrix.value, has_faint_digits))
-    doubt.reason = "an entry differs from a short number only from its tenth digit on";
+    doubt = {"an entry differs from a short number only from its tenth digit on", true};
   return doubt;
 }
 

@@ -121,6 +121,12 @@ TEST(ExactRank, HoldsForAChainThatDoublesAsOftenAsThePrimeHasBits) {
   EXPECT_TRUE(checking::is_nonsingular(builder.build().matrix));
 }
 
+TEST(Doubts, AboutFaintDigitsAreGrave) {
+  ModelBuilder builder;
+  builder.add_row(0, 1, {{builder.add_column(0), 6.00000000001}});
+  EXPECT_TRUE(find_doubt(builder.build(), {}).is_grave);
+}
+
 TEST(Doubts, SpareOrdinaryLps) {
   for (unsigned seed = 0; seed < 60; ++seed) {
     for (const Model& model : {random_lp(seed).model, random_infeasible_lp(seed), random_unbounded_lp(seed)})
