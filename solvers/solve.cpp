@@ -160,7 +160,7 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
   const Ending ending = solve_job({models.shuffled(), watcher, ledger, verifier, outcome}, first);
   outcome.status = ending.status;
   outcome.message = ending.message;
-  const Doubt doubt = [&] {
+  Doubt doubt = [&] {
     const Ledger::Timer timer(ledger, Phase::postsolve);
     return doubt_about(model, outcome);
   }();
@@ -169,8 +169,8 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
   if (first.settings.crossover && outcome.status == Status::optimal)
     cross_over(verifier, first.settings, outcome);
   const bool is_automatic = !chosen.method.last_resort.empty() && !ending.by_own_rule;
-  decide_exactly(model, doubt, is_automatic ? Claimant::automatic : Claimant::named_method, first.settings,
-                 outcome);
+  decide_exactly(model, std::move(doubt), is_automatic ? Claimant::automatic : Claimant::named_method,
+                 first.settings, outcome);
   return outcome;
 }
 

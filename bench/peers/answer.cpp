@@ -151,9 +151,9 @@ Outcome judge_answer(const Model& model, const PeerAnswer& answer, const Setting
     outcome.solution.row_ray = std::move(*ray);
   }
   if (is_verified(outcome.status)) outcome.message.clear();
-  const Doubt doubt = is_lost_in_rounding(model, outcome) ? Doubt{"rounding hides its proof", true}
-                                                          : doubt_about(model, outcome);
-  decide_exactly(model, doubt, Claimant::peer, settings, outcome);
+  Doubt doubt = is_lost_in_rounding(model, outcome) ? Doubt{"rounding hides its proof", true}
+                                                    : doubt_about(model, outcome);
+  decide_exactly(model, std::move(doubt), Claimant::peer, settings, outcome);
   return outcome;
 }
 

@@ -28,4 +28,18 @@ struct Constraints {
   }
 };
 
+/// The entries of some constraints both ways: each sum, or each unknown, is a column.
+class Lines {
+ public:
+  explicit Lines(const Constraints& constraints)
+      : constraints_(constraints), transposed_(transpose(constraints.matrix)) {}
+
+  const SparseMatrix& by_sum() const { return constraints_.is_dual ? constraints_.matrix : transposed_; }
+  const SparseMatrix& by_unknown() const { return constraints_.is_dual ? transposed_ : constraints_.matrix; }
+
+ private:
+  const Constraints& constraints_;
+  SparseMatrix transposed_;
+};
+
 }  // namespace ipmbench::checking

@@ -2,6 +2,7 @@
 
 #include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/checker/exact_rays.hpp"
+#include "ipmbench/solvers/checker/hidden_slacks.hpp"
 #include "ipmbench/solvers/checker/sums.hpp"
 #include "ipmbench/solvers/checker/tails.hpp"
 #include "ipmbench/solvers/checker/written.hpp"
@@ -10,7 +11,10 @@ namespace ipmbench {
 namespace {
 
 using checking::Constraints;
+using checking::Search;
 using checking::Tail;
+
+constexpr const char* kHiddenSlack = "the constraints that seem to bind cannot all bind exactly";
 
 // Its largest entry is one.
 std::vector<double> normalized(std::span<const double> ray) {
@@ -52,18 +56,23 @@ Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
   };
 
   if (!answer.values.empty()) look_for_tail("the values have", Constraints::primal(model), answer.values);
-  if (!answer.duals.empty()) {
-    std::vector<double> duals(answer.duals.begin(), answer.duals.end());
-    for (double& dual : duals) dual *= checking::sign_of(model);
-    look_for_tail("the duals have", Constraints::dual(model), duals);
-  }
+  if (!answer.duals.empty())
+    look_for_tail("the duals have", Constraints::dual(model), checking::of_minimization(model, answer.duals));
   if (!answer.row_ray.empty()) examine_ray(Constraints::dual(model), answer.row_ray);
   if (!answer.column_ray.empty()) examine_ray(Constraints::primal(model), answer.column_ray);
   // Rows or columns that differ only so faintly are alike to the factor.
   if (!doubt.is_grave && is_cheap_to_solve_exactly(model) &&
       std::ranges::any_of(model.matrix.value, has_faint_digits))
     doubt = {"an entry differs from a short number only from its tenth digit on", true};
+  if (!doubt.is_grave && !is_cheap_to_solve_exactly(model) &&
+      has_hidden_slack(model, answer.values, answer.duals, Search::near_faint_slacks))
+    doubt = {kHiddenSlack, true};
   return doubt;
+}
+
+Doubt look_closer(const Model& model, const AnswerVectors& answer, Doubt doubt) {
+  if (doubt.is_grave || !has_hidden_slack(model, answer.values, answer.duals, Search::whole)) return doubt;
+  return {kHiddenSlack, true};
 }
 
 }  // namespace ipmbench

@@ -26,7 +26,10 @@ struct AnswerVectors {
   std::span<const double> values, duals, row_ray, column_ray;
 };
 
-/// Looks for tails in all of them, and for lines that cancel along a ray only in doubles.
+/// Looks for the signs that are nearly free to find.
 Doubt find_doubt(const Model& model, const AnswerVectors& answer);
+
+/// The same doubt, or a grave one after a search of the whole model that is too dear for every solve.
+Doubt look_closer(const Model& model, const AnswerVectors& answer, Doubt doubt);
 
 }  // namespace ipmbench

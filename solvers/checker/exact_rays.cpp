@@ -77,7 +77,8 @@ double error_of(const ShadowedRow& row) {
 
 bool may_hold_only_in_doubles(const Constraints& cone, std::span<const double> ray) {
   constexpr double kLargestChange = 0.01;
-  const SparseMatrix by_sum = cone.is_dual ? cone.matrix : transpose(cone.matrix);
+  const Lines lines(cone);
+  const SparseMatrix& by_sum = lines.by_sum();
   Elimination<Shadowed> elimination(1 + by_sum.rows + by_sum.columns());
   SeededDraws draws(1);
   for (int k = 0; k < by_sum.columns(); ++k) elimination.add_row(terms_of(cone, by_sum, k, ray, draws));

@@ -8,13 +8,12 @@ namespace ipmbench {
 namespace {
 
 void add_side_or_cost(double datum, double weight, PrintEffect& effect) {
-  constexpr int kLeastDigits = 7;
   if (weight == 0 || std::isinf(datum)) return;
   const WrittenNumber written = as_written(datum);
-  const bool is_long = (written.base == 10 || written.print_error > 0) &&
-                       std::min(written.digits, written.decimals) >= kLeastDigits;
   const double imbalance =
-      is_long ? std::min(checking::kLargestImbalance, checking::kLargestImbalanceShare * std::abs(datum)) : 0;
+      written.may_be_imbalanced()
+          ? std::min(checking::kLargestImbalance, checking::kLargestImbalanceShare * std::abs(datum))
+          : 0;
   effect.objective += written.print_error * std::abs(weight);
   effect.conflict += std::max(written.print_error, imbalance) * std::abs(weight);
 }

@@ -72,6 +72,12 @@ inline double sign_of(const Model& model) {
   return model.sense == Sense::minimize ? 1 : -1;
 }
 
+inline std::vector<double> of_minimization(const Model& model, std::span<const double> duals) {
+  std::vector<double> multipliers(duals.begin(), duals.end());
+  for (double& multiplier : multipliers) multiplier *= sign_of(model);
+  return multipliers;
+}
+
 inline double nearest_to_zero(double lower, double upper) {
   return std::max(lower, std::min(upper, 0.0));
 }

@@ -1,4 +1,4 @@
-// Each value is an anchor, which is a bound or a whole number, plus an offset. Offsets that are too small to
+// Each value is an anchor, which is a bound or a round number, plus an offset. Offsets that are too small to
 // trust are cut to zero. Where that breaks a sum, its other offsets are cut too. In an ordinary LP this
 // removes noise and ends at once. In a chain it breaks the next sum, and so climbs to offsets that matter.
 #include "ipmbench/solvers/checker/tails.hpp"
@@ -18,6 +18,7 @@ constexpr double kNoiseShareOfValue = 1e-9;
 // A sum is broken if it misses its side by this share of its offsets' terms. A link of a chain is broken by
 // all of them, while the noise of an interior point is a small part of the sums that matter.
 constexpr double kBrokenShare = 0.3;
+constexpr double kNearAHundredth = 2e-3;
 constexpr double kSumNoise = 1e-14;
 // The noise of an unfinished or a huge point can reach the first, but it ends at no demand of the data.
 constexpr double kOffsetThatMatters = 5e-4, kOffsetBeyondNoise = 1e-2;
@@ -31,6 +32,9 @@ std::vector<double> offsets_of(const Constraints& constraints, std::span<const d
   };
   for (std::size_t k = 0; k < values.size(); ++k) {
     offsets[k] = values[k] - std::rint(values[k]);
+    const double from_hundredth = values[k] - std::rint(100 * values[k]) / 100;
+    if (std::abs(from_hundredth) < kNearAHundredth && std::abs(offsets[k]) > kOffsetBeyondNoise)
+      offsets[k] = from_hundredth;
     try_anchor(k, constraints.lower[k]);
     try_anchor(k, constraints.upper[k]);
   }
@@ -82,9 +86,8 @@ class Climb {
       if (sums_[sum].offset_terms > 0 && is_broken(sum)) broken.push_back(sum);
     }
     if (broken.empty()) return Tail::none;
-    const SparseMatrix transposed = transpose(constraints_.matrix);
-    const SparseMatrix& by_sum = constraints_.is_dual ? constraints_.matrix : transposed;
-    const SparseMatrix& by_unknown = constraints_.is_dual ? transposed : constraints_.matrix;
+    const Lines lines(constraints_);
+    const SparseMatrix &by_sum = lines.by_sum(), &by_unknown = lines.by_unknown();
     bool matters = false, is_demanded = false;
     for (int links = 1; !broken.empty(); ++links) {
       for (const int sum : broken) {

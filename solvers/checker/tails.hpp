@@ -6,7 +6,7 @@
 
 namespace ipmbench::checking {
 
-/// How a solution's values fade, link by link, towards a bound or a whole number. No tolerance resolves the
+/// How a solution's values fade, link by link, towards a bound or a round number. No tolerance resolves the
 /// end of such a tail, yet the answer may hang on it.
 enum class Tail {
   none,

@@ -13,6 +13,12 @@ struct WrittenNumber {
       decimals = 0;  ///< Of the decimal spelling: the significant ones, and those after the point.
   /// A unit of the last digit if the number looks like a longer one that was rounded in print, and else zero.
   double print_error = 0;
+
+  /// Whether, as a side or a cost, it is long enough to be a rounded share, as 0.3333333 is.
+  bool may_be_imbalanced() const {
+    constexpr int kLeastDigits = 7;
+    return print_error > 0 || (base == 10 && digits >= kLeastDigits && decimals >= kLeastDigits);
+  }
 };
 
 /// The number must be finite.

@@ -165,6 +165,18 @@ class Decision {
   bool is_cancelled_ = false;
 };
 
+AnswerVectors vectors_of(const Solution& solution) {
+  return {solution.values, solution.duals, solution.row_ray, solution.column_ray};
+}
+
+// The full presolve has signs of its own. Beside the exact solver, a closer look costs nothing.
+bool deserves_closer_look(const Model& model, const Doubt& doubt, Claimant claimant,
+                          const Settings& settings) {
+  const bool was_presolved =
+      claimant != Claimant::peer && settings.presolve && settings.reductions == Reductions::full;
+  return !doubt.reason.empty() || (!was_presolved && is_cheap_to_solve_exactly(model));
+}
+
 // A limit that the user has set ends the solve.
 bool has_failed(const Outcome& outcome, const Settings& settings) {
   return outcome.status == Status::inaccurate || outcome.status == Status::numerical_failure ||
@@ -175,14 +187,15 @@ bool has_failed(const Outcome& outcome, const Settings& settings) {
 
 Doubt doubt_about(const Model& model, const Outcome& outcome) {
   if (!is_verified(outcome.status)) return {};
-  const Solution& solution = outcome.solution;
-  Doubt doubt = find_doubt(model, {solution.values, solution.duals, solution.row_ray, solution.column_ray});
+  Doubt doubt = find_doubt(model, vectors_of(outcome.solution));
   if (doubt.reason.empty()) doubt.reason = outcome.doubt;
   return doubt;
 }
 
-void decide_exactly(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
+void decide_exactly(const Model& model, Doubt doubt, Claimant claimant, const Settings& settings,
                     Outcome& outcome) {
+  if (outcome.status == Status::optimal && deserves_closer_look(model, doubt, claimant, settings))
+    doubt = look_closer(model, vectors_of(outcome.solution), std::move(doubt));
   outcome.doubt = doubt.reason;
   const bool may_fall_back = claimant == Claimant::automatic && settings.exact != Exact::off;
   const bool wants_vertex = lacks_vertex(outcome, settings) && outcome.wall_seconds < settings.time_limit &&

@@ -18,7 +18,7 @@ Doubt doubt_about(const Model& model, const Outcome& outcome);
 
 /// Has the exact solver decide the answer, if the doubt and the setting `exact` call for that. The time is
 /// the phase "exact", and no part of the outcome's `cpu_seconds`.
-void decide_exactly(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
+void decide_exactly(const Model& model, Doubt doubt, Claimant claimant, const Settings& settings,
                     Outcome& outcome);
 
 }  // namespace ipmbench

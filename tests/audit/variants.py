@@ -136,6 +136,18 @@ def bounds_as_rows(lp: Lp, rng: Random) -> Lp:
     return freed
 
 
+def cumulated(lp: Lp, rng: Random) -> Lp:
+    """In running totals: each column is the difference of two, so that a tail lies in the rows' slacks."""
+    freed = bounds_as_rows(lp, rng)
+    totals = Lp(constant=lp.constant, digits=lp.digits)
+    for column, following in zip(lp.columns, [*(column.cost for column in lp.columns[1:]), 0]):
+        totals.free(column.cost - following)
+    for row in freed.rows:
+        earlier = [(j - 1, -value) for j, value in row.terms.items() if j > 0]
+        totals.row([*row.terms.items(), *earlier], row.lower, row.upper)
+    return totals
+
+
 def in_a_larger_model(lp: Lp, rng: Random) -> Lp:
     """Beside a transport that costs nothing at best, and tied to it by a row that has room to spare."""
     larger = deepcopy(lp)
@@ -176,7 +188,8 @@ def mixed_dual(lp: Lp, rng: Random) -> Lp:
 
 
 # In exact arithmetic these keep the status and the optimal value, and the next ones are duals.
-EQUIVALENT = (plain, rescaled, shifted, rounded, reflected, nudged, bounds_as_rows, in_a_larger_model, mixed)
+EQUIVALENT = (plain, rescaled, shifted, rounded, reflected, nudged, bounds_as_rows, cumulated,
+              in_a_larger_model, mixed)
 DUAL = (dualized, mixed_dual)
 
 VARIANTS: dict[str, Callable[[Lp, Random], Lp]] = {
@@ -184,4 +197,4 @@ VARIANTS: dict[str, Callable[[Lp, Random], Lp]] = {
 
 USUAL = (plain, rescaled, shifted, rounded, dualized, costless, sideless, unbounded)
 # These keep short data short, so that a stiff LP still has one exact answer.
-SHORT = (plain, rescaled, reflected, nudged, bounds_as_rows, in_a_larger_model, mixed, *DUAL)
+SHORT = (plain, rescaled, reflected, nudged, bounds_as_rows, cumulated, in_a_larger_model, mixed, *DUAL)

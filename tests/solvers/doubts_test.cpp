@@ -60,7 +60,7 @@ Doubt doubt_about_fading(int links, double level) {
 }
 
 TEST(Doubts, GrowWithTheDepthOfATail) {
-  for (const double level : {0.0, 1.0, -7.0}) {
+  for (const double level : {0.0, 1.0, -7.0, 0.3, 3.15}) {
     EXPECT_EQ(doubt_about_fading(6, level).reason, "") << level;
     EXPECT_THAT(doubt_about_fading(9, level).reason, HasSubstr("tail")) << level;
     EXPECT_FALSE(doubt_about_fading(9, level).is_grave) << level;
@@ -94,10 +94,10 @@ TEST(Doubts, TakeNoFractionOfAHugeValueForATail) {
 
 TEST(Doubts, TellARayFromOneThatHoldsOnlyInDoubles) {
   for (const auto& [leaks, links] : {std::pair(false, 20), {true, 70}}) {
-    // An entry elsewhere keeps the ray's level from being a whole number, so that no tail shows.
+    // An entry elsewhere keeps the ray's level from being a round number, so that no tail shows.
     std::vector<double> ray;
     for (int k = 0; k <= 2 * links; ++k)
-      ray.push_back(0.3 * (leaks ? 1 - std::ldexp(1, -1 - std::min(k, 2 * links - k)) : 1));
+      ray.push_back(0.315 * (leaks ? 1 - std::ldexp(1, -1 - std::min(k, 2 * links - k)) : 1));
     ray.push_back(1);
     Model model = drifting_walk(links, leaks);
     model.matrix.close_column();
@@ -125,6 +125,20 @@ TEST(Doubts, AboutFaintDigitsAreGrave) {
   ModelBuilder builder;
   builder.add_row(0, 1, {{builder.add_column(0), 6.00000000001}});
   EXPECT_TRUE(find_doubt(builder.build(), {}).is_grave);
+}
+
+TEST(Doubts, TurnGraveWhereTightRowsContradictOneAnother) {
+  for (const double last_side : {0.3, 0.3 + 0x1p-40, 1e-12}) {
+    // In decimals 0.1 + 0.2 is 0.3, and a side that looks rounded says nothing.
+    const double share = last_side > 0.1 ? 0.1 : 0;
+    ModelBuilder builder;
+    const int x = builder.add_column(0, -kInfinity), y = builder.add_column(0, -kInfinity);
+    builder.add_row(share, share, {{x, 1}});
+    builder.add_row(2 * share, 2 * share, {{y, 1}});
+    builder.add_row(last_side, kInfinity, {{x, 1}, {y, 1}});
+    const std::vector<double> values = {share, 2 * share}, duals(3);
+    EXPECT_EQ(look_closer(builder.build(), {values, duals, {}, {}}, {}).is_grave, share == 0) << last_side;
+  }
 }
 
 TEST(Doubts, SpareOrdinaryLps) {

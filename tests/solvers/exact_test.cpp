@@ -8,6 +8,7 @@
 #include "ipmbench/instances/model_builder.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/solvers/checker/checker.hpp"
+#include "ipmbench/solvers/checker/doubts.hpp"
 #include "ipmbench/solvers/exact/exact_answer.hpp"
 #include "ipmbench/solvers/solve.hpp"
 #include "random_lp.hpp"
@@ -32,7 +33,8 @@ class ExactSolver : public testing::Test {
   }
 };
 
-// With three more columns, of which presolve makes the first 1e-18 of the last. That is a slight doubt.
+// With three more columns, of which presolve makes the first 1e-18 of the last. That is a slight doubt,
+// and stays one since all three end at zero.
 Model with_a_slight_doubt(Model model) {
   const int row = model.rows();
   model.matrix.rows += 2;
@@ -42,12 +44,66 @@ Model with_a_slight_doubt(Model model) {
        {std::vector<Term>{{row, 1e9}, {0, 1}}, {{row, -1}, {row + 1, 1e9}}, {{row + 1, -1}}}) {
     for (const Term& entry : entries) model.matrix.push(entry.column, entry.coefficient);
     model.matrix.close_column();
-    model.cost.push_back(0);
+    model.cost.push_back(1);
     model.column_lower.push_back(0);
     model.column_upper.push_back(0.5);
   }
   model.row_names = model.column_names = {};
   return model;
+}
+
+// Two chains shrink 2 and z <= 9 by 1000 a link, and the first must end no lower, so z is at most 2. The
+// columns are running totals of the links, and a large transport stands beside them.
+Model two_chains_in_running_totals(int links) {
+  ModelBuilder builder;
+  const int second = links + 1;
+  for (int k = 0; k < 2 * second; ++k) builder.add_column(k == second ? -1 : k == links ? 1 : 0, -kInfinity);
+  const auto add = [&](double lower, double upper, const std::vector<Term>& of_links) {
+    const int row = builder.add_row(lower, upper, {});
+    for (const auto& [link, entry] : of_links) {
+      builder.add_entry(row, link, entry);
+      if (link > 0) builder.add_entry(row, link - 1, -entry);
+    }
+  };
+  for (int k = 0; k < 2 * second; ++k) {
+    add(k == 0 ? 2 : 0, k == 0 ? 2 : k == second ? 9 : kInfinity, {{k, 1}});
+    if (k % second > 0) add(0, 0, {{k, 1000}, {k - 1, -1}});
+  }
+  add(0, kInfinity, {{links, 1}, {second + links, -1}});
+
+  constexpr int kPlaces = 105;
+  const int first_place = builder.add_row(-kInfinity, 12, {});
+  for (int k = 1; k < 2 * kPlaces; ++k)
+    builder.add_row(k < kPlaces ? -kInfinity : 10, k < kPlaces ? 12 : kInfinity, {});
+  for (int from = 0; from < kPlaces; ++from) {
+    for (int to = 0; to < kPlaces; ++to) {
+      const int route = builder.add_column(from == to ? 0 : 1 + (7 * from + 3 * to) % 9);
+      builder.add_entry(first_place + from, route, 1);
+      builder.add_entry(first_place + kPlaces + to, route, 1);
+    }
+  }
+  return builder.build();
+}
+
+TEST_F(ExactSolver, DecidesALargeLpWhoseTailLiesInTheSlacksOfRows) {
+  const Model model = two_chains_in_running_totals(7);
+  ASSERT_FALSE(is_cheap_to_solve_exactly(model));
+  const Outcome outcome = solve(model);
+  EXPECT_THAT(outcome.doubt, HasSubstr("cannot all bind exactly"));
+  EXPECT_EQ(outcome.status, Status::optimal);
+  EXPECT_NEAR(outcome.objective, -2, 1e-12);
+  EXPECT_EQ(solve(model, "mehrotra").status, Status::inaccurate);
+}
+
+TEST_F(ExactSolver, RefutesWithoutPresolveWhatItRefutesWithIt) {
+  // x0 <= 0.3 and x(k+1) = 1000 xk - 299.7, so the last is at most 0.3.
+  ModelBuilder builder;
+  constexpr int kLinks = 9;
+  for (int k = 0; k <= kLinks; ++k) builder.add_column(k == kLinks ? -1 : 0, -5, 5);
+  for (int k = 0; k < kLinks; ++k) builder.add_row(-299.7, -299.7, {{k + 1, 1}, {k, -1000}});
+  builder.add_row(-kInfinity, 0.3, {{0, 1}});
+  for (const char* const spec : {"auto", "auto:presolve=off", "auto:presolve=basic"})
+    EXPECT_NEAR(solve(builder.build(), spec).objective, -0.3, 1e-12) << spec;
 }
 
 TEST_F(ExactSolver, GivesProofsThatTheCheckerConfirms) {

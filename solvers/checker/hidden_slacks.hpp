@@ -1,0 +1,20 @@
+#pragma once
+
+#include <span>
+
+#include "ipmbench/instances/model.hpp"
+
+namespace ipmbench::checking {
+
+enum class Search {
+  whole,             ///< It costs up to a third of a solve.
+  near_faint_slacks  ///< Around what may be the visible part of a tail. It reads little of a large matrix.
+};
+
+/// Whether the primal or the dual constraints that seem to bind at an optimum cannot all bind exactly.
+/// Some then have a slack, or are broken, by less than any tolerance. Unlike a tail, this shows in any choice
+/// of unknowns and at any level.
+bool has_hidden_slack(const Model& model, std::span<const double> values, std::span<const double> duals,
+                      Search search);
+
+}  // namespace ipmbench::checking
