@@ -20,6 +20,20 @@ Constraints Constraints::dual(const Model& model) {
   return dual;
 }
 
+Constraints Constraints::dual_at(const Model& model, const AnswerVectors& answer) {
+  const auto are_idle = [](double lower, double upper, double value, double multiplier) {
+    constexpr double kShareOfRange = 0.1, kNoMultiplier = 1e-12;
+    return lower < upper && std::abs(multiplier) < kNoMultiplier &&
+           std::min(value - lower, upper - value) > kShareOfRange * (upper - lower);
+  };
+  Constraints idle = dual(model);
+  for (int j = 0; j < std::ssize(answer.reduced_costs); ++j) {
+    if (are_idle(model.column_lower[j], model.column_upper[j], answer.values[j], answer.reduced_costs[j]))
+      idle.lower_sides[j] = idle.upper_sides[j] = sign_of(model) * model.cost[j];
+  }
+  return idle;
+}
+
 Constraints Constraints::of_ray() && {
   for (auto* const bounds : {&lower, &upper, &lower_sides, &upper_sides})
     std::ranges::replace_if(

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ipmbench/instances/model.hpp"
+#include "ipmbench/solvers/checker/doubts.hpp"
 
 namespace ipmbench::checking {
 
@@ -16,6 +16,8 @@ struct Constraints {
   static Constraints primal(const Model& model);
   /// On the duals of the model read as a minimization.
   static Constraints dual(const Model& model);
+  /// The same at an optimum. A column with two bounds demands nothing, so idle ones count as absent.
+  static Constraints dual_at(const Model& model, const AnswerVectors& answer);
   Constraints of_ray() &&;
 
   /// Calls visit(sum, unknown, entry) for every entry of the matrix.

@@ -36,6 +36,14 @@ bool has_exact_neighbour(const Model& model, const Constraints& cone, std::vecto
   return false;
 }
 
+// Among many long numbers, one in some ten thousand has such digits by chance.
+bool has_faint_entries(const Model& model) {
+  constexpr int kLongDigits = 9, kLongPerFaint = 100;
+  const auto is_long = [](double entry) { return as_written(entry).digits >= kLongDigits; };
+  const auto faint = std::ranges::count_if(model.matrix.value, has_faint_digits);
+  return faint > 0 && kLongPerFaint * faint >= std::ranges::count_if(model.matrix.value, is_long);
+}
+
 }  // namespace
 
 Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
@@ -57,21 +65,20 @@ Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
 
   if (!answer.values.empty()) look_for_tail("the values have", Constraints::primal(model), answer.values);
   if (!answer.duals.empty())
-    look_for_tail("the duals have", Constraints::dual(model), checking::of_minimization(model, answer.duals));
+    look_for_tail("the duals have", Constraints::dual_at(model, answer),
+                  checking::of_minimization(model, answer.duals));
   if (!answer.row_ray.empty()) examine_ray(Constraints::dual(model), answer.row_ray);
   if (!answer.column_ray.empty()) examine_ray(Constraints::primal(model), answer.column_ray);
   // Rows or columns that differ only so faintly are alike to the factor.
-  if (!doubt.is_grave && is_cheap_to_solve_exactly(model) &&
-      std::ranges::any_of(model.matrix.value, has_faint_digits))
+  if (!doubt.is_grave && is_cheap_to_solve_exactly(model) && has_faint_entries(model))
     doubt = {"an entry differs from a short number only from its tenth digit on", true};
-  if (!doubt.is_grave && !is_cheap_to_solve_exactly(model) &&
-      has_hidden_slack(model, answer.values, answer.duals, Search::near_faint_slacks))
+  if (!doubt.is_grave && has_hidden_slack(model, answer, Search::near_faint_slacks))
     doubt = {kHiddenSlack, true};
   return doubt;
 }
 
 Doubt look_closer(const Model& model, const AnswerVectors& answer, Doubt doubt) {
-  if (doubt.is_grave || !has_hidden_slack(model, answer.values, answer.duals, Search::whole)) return doubt;
+  if (doubt.is_grave || !has_hidden_slack(model, answer, Search::whole)) return doubt;
   return {kHiddenSlack, true};
 }
 

@@ -24,6 +24,7 @@ inline bool is_cheap_to_solve_exactly(const Model& model) {
 /// The vectors of an answer, as in a Solution. Those that do not apply are empty.
 struct AnswerVectors {
   std::span<const double> values, duals, row_ray, column_ray;
+  std::span<const double> activities = {}, reduced_costs = {};
 };
 
 /// Looks for the signs that are nearly free to find.

@@ -6,7 +6,6 @@
 
 #include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/checker/constraints.hpp"
-#include "ipmbench/solvers/checker/doubts.hpp"
 #include "ipmbench/solvers/checker/elimination.hpp"
 #include "ipmbench/solvers/checker/residue.hpp"
 #include "ipmbench/solvers/checker/sums.hpp"
@@ -26,27 +25,22 @@ struct Slacks {
   std::vector<double> of_sums, of_unknowns;
 };
 
-// The duals are those of a minimization.
-std::pair<Slacks, Slacks> slacks_of(const Model& model, std::span<const double> values,
-                                    std::span<const double> duals) {
-  const SparseMatrix& matrix = model.matrix;
-  const std::vector<double> by_row(model.rows()), by_column(model.columns());
-  Slacks primal{by_row, by_column}, dual{by_column, by_row};
-  for (int j = 0; j < model.columns(); ++j) {
-    double reduced_cost = sign_of(model) * model.cost[j];
-    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
-      primal.of_sums[matrix.index[p]] += matrix.value[p] * values[j];
-      reduced_cost -= matrix.value[p] * duals[matrix.index[p]];
-    }
-    primal.of_unknowns[j] = std::min(values[j] - model.column_lower[j], model.column_upper[j] - values[j]);
-    dual.of_sums[j] = std::abs(reduced_cost);
-  }
-  for (int i = 0; i < model.rows(); ++i) {
-    const double activity = primal.of_sums[i];
-    primal.of_sums[i] = std::min(activity - model.row_lower[i], model.row_upper[i] - activity);
-    dual.of_unknowns[i] = model.row_lower[i] == model.row_upper[i] ? kInfinity : std::abs(duals[i]);
-  }
-  return {std::move(primal), std::move(dual)};
+std::pair<Slacks, Slacks> slacks_of(const Model& model, const AnswerVectors& answer) {
+  const auto inside = [](std::span<const double> values, const std::vector<double>& lower,
+                         const std::vector<double>& upper) {
+    std::vector<double> slacks(values.size());
+    for (std::size_t k = 0; k < slacks.size(); ++k)
+      slacks[k] = std::min(values[k] - lower[k], upper[k] - values[k]);
+    return slacks;
+  };
+  Slacks dual{{answer.reduced_costs.begin(), answer.reduced_costs.end()},
+              {answer.duals.begin(), answer.duals.end()}};
+  for (double& size : dual.of_sums) size = std::abs(size);
+  for (int i = 0; i < model.rows(); ++i)
+    dual.of_unknowns[i] = model.row_lower[i] == model.row_upper[i] ? kInfinity : std::abs(answer.duals[i]);
+  return {{inside(answer.activities, model.row_lower, model.row_upper),
+           inside(answer.values, model.column_lower, model.column_upper)},
+          std::move(dual)};
 }
 
 std::vector<int> faint_among(std::span<const double> slacks, std::span<const double> multipliers) {
@@ -55,6 +49,14 @@ std::vector<int> faint_among(std::span<const double> slacks, std::span<const dou
     if (is_faint(slacks[k], multipliers[k])) faint.push_back(k);
   }
   return faint;
+}
+
+// Whether they come in every size, as those of a tail do.
+bool form_a_ladder(const std::vector<int>& faint, std::span<const double> slacks) {
+  const auto has_one = [&](double least, double most) {
+    return std::ranges::any_of(faint, [&](int k) { return slacks[k] > least && slacks[k] <= most; });
+  };
+  return has_one(kTight, 1e-7) && has_one(1e-7, 1e-5) && has_one(1e-5, kFaint);
 }
 
 struct Nearest {
@@ -174,17 +176,21 @@ class TightSet {
 
 }  // namespace
 
-bool has_hidden_slack(const Model& model, std::span<const double> values, std::span<const double> duals,
-                      Search search) {
-  if (values.empty() || duals.empty()) return false;
-  // A wrong guess of what binds costs a small LP a second, and a large one perhaps its answer.
-  const double loosest = is_cheap_to_solve_exactly(model) ? kCheckTolerance : kTight;
-  const auto is_contradictory = [&](auto constraints_of, std::span<const double> point, const Slacks& own,
-                                    const Slacks& other) {
+bool has_hidden_slack(const Model& model, const AnswerVectors& answer, Search search) {
+  if (answer.activities.empty() || answer.reduced_costs.empty() || answer.duals.empty()) return false;
+  const bool is_small = is_cheap_to_solve_exactly(model);
+  const auto [primal, dual] = slacks_of(model, answer);
+  const auto is_contradictory = [&](bool is_dual, const Slacks& own, const Slacks& other) {
     const std::vector<int> sums = faint_among(own.of_sums, other.of_unknowns),
                            unknowns = faint_among(own.of_unknowns, other.of_sums);
-    if (search == Search::near_faint_slacks && sums.empty() && unknowns.empty()) return false;
-    TightSet tight(constraints_of(model), point, other, loosest);
+    // What is a little of a large matrix is all of a small one, so that needs a better reason.
+    if (search == Search::near_faint_slacks &&
+        (is_small ? !form_a_ladder(sums, own.of_sums) : sums.empty() && unknowns.empty()))
+      return false;
+    const std::vector<double> duals = of_minimization(model, answer.duals);
+    // A wrong guess of what binds costs a small LP a second, and a large one perhaps its answer.
+    TightSet tight(is_dual ? Constraints::dual_at(model, answer) : Constraints::primal(model),
+                   is_dual ? duals : answer.values, other, is_small ? kCheckTolerance : kTight);
     if (search == Search::whole) {
       tight.add_all();
     } else {
@@ -192,10 +198,7 @@ bool has_hidden_slack(const Model& model, std::span<const double> values, std::s
     }
     return tight.is_contradictory();
   };
-  const std::vector<double> multipliers = of_minimization(model, duals);
-  const auto [primal, dual] = slacks_of(model, values, multipliers);
-  return is_contradictory(Constraints::primal, values, primal, dual) ||
-         is_contradictory(Constraints::dual, multipliers, dual, primal);
+  return is_contradictory(false, primal, dual) || is_contradictory(true, dual, primal);
 }
 
 }  // namespace ipmbench::checking

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <span>
-
-#include "ipmbench/instances/model.hpp"
+#include "ipmbench/solvers/checker/doubts.hpp"
 
 namespace ipmbench::checking {
 
@@ -12,9 +10,8 @@ enum class Search {
 };
 
 /// Whether the primal or the dual constraints that seem to bind at an optimum cannot all bind exactly.
-/// Some then have a slack, or are broken, by less than any tolerance. Unlike a tail, this shows in any choice
-/// of unknowns and at any level.
-bool has_hidden_slack(const Model& model, std::span<const double> values, std::span<const double> duals,
-                      Search search);
+/// Some then have a slack, or are broken, by less than any tolerance. Unlike a tail, this also shows where
+/// the small numbers are differences of large ones.
+bool has_hidden_slack(const Model& model, const AnswerVectors& answer, Search search);
 
 }  // namespace ipmbench::checking

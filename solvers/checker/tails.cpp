@@ -162,9 +162,10 @@ Tail find_tail(const Constraints& constraints, std::span<const double> values, T
     return std::ranges::any_of(offsets, could_be_first_link) ? Climb(constraints, values, offsets, cut).run()
                                                              : Tail::none;
   };
-  const Tail shallow = least == Tail::deep ? Tail::none : std::min(climb(kShallowCut), Tail::shallow);
-  if (shallow < least && least != Tail::deep) return Tail::none;
-  return climb(kDeepCut) == Tail::deep ? Tail::deep : shallow;
+  const Tail shallow = climb(kShallowCut);
+  if (shallow == Tail::none && least != Tail::deep) return Tail::none;
+  if (climb(kDeepCut) == Tail::deep) return Tail::deep;
+  return shallow >= least ? Tail::shallow : Tail::none;
 }
 
 }  // namespace ipmbench::checking

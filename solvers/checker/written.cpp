@@ -95,7 +95,10 @@ bool has_faint_digits(double number) {
   constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52) - 1;
   const auto in_13_bits = std::bit_cast<double>((bits & kFraction) | std::bit_cast<std::uint64_t>(0x1p12));
   const double in_4_digits = std::abs(number) * kScales[std::clamp(exponent, -kReach, kReach) + kReach];
-  return (is_nearly_whole(in_4_digits) || is_nearly_whole(in_13_bits)) && as_written(number).print_error == 0;
+  const bool in_decimal = is_nearly_whole(in_4_digits), in_binary = is_nearly_whole(in_13_bits);
+  if (!in_decimal && !in_binary) return false;
+  const WrittenNumber written = as_written(number);
+  return written.print_error == 0 && (in_decimal || written.base == 2);
 }
 
 }  // namespace ipmbench

@@ -9,7 +9,6 @@
 #include "ipmbench/solvers/finishing/verifier.hpp"
 #include "ipmbench/solvers/newton/ledger.hpp"
 #include "ipmbench/solvers/tolerances.hpp"
-#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {
@@ -43,8 +42,6 @@ class Decision {
       apply(find_exact_answer(model_, outcome_.status, solver));
     } catch (const Undecided& obstacle) {
       leave_undecided(obstacle.what(), doubt_.is_grave);
-    } catch (const InputError& error) {
-      leave_undecided(std::string("could not run: ") + error.what(), doubt_.is_grave);
     } catch (const std::bad_alloc&) {
       leave_undecided("ran out of memory", doubt_.is_grave);
     }
@@ -166,7 +163,8 @@ class Decision {
 };
 
 AnswerVectors vectors_of(const Solution& solution) {
-  return {solution.values, solution.duals, solution.row_ray, solution.column_ray};
+  return {solution.values,     solution.duals,      solution.row_ray,
+          solution.column_ray, solution.activities, solution.reduced_costs};
 }
 
 // The full presolve has signs of its own. Beside the exact solver, a closer look costs nothing.
@@ -194,6 +192,10 @@ Doubt doubt_about(const Model& model, const Outcome& outcome) {
 
 void decide_exactly(const Model& model, Doubt doubt, Claimant claimant, const Settings& settings,
                     Outcome& outcome) {
+  constexpr int kLongFinish = 8;  // The published LPs nearly always take three factorizations at most.
+  if (outcome.status == Status::optimal && doubt.reason.empty() &&
+      outcome.work.finishing_factorizations >= kLongFinish)
+    doubt.reason = "the point was hard to finish";
   if (outcome.status == Status::optimal && deserves_closer_look(model, doubt, claimant, settings))
     doubt = look_closer(model, vectors_of(outcome.solution), std::move(doubt));
   outcome.doubt = doubt.reason;

@@ -42,7 +42,7 @@ TEST(WrittenNumbers, HaveAnErrorOnlyIfTheyLookRoundedInPrint) {
 TEST(WrittenNumbers, HaveFaintDigitsFarBehindAShortNumber) {
   for (const double faint : {3.000000001, -0.00499999999999, 1 + 0x1p-36, 7.0 / 64 + 0x1p-39})
     EXPECT_TRUE(has_faint_digits(faint));
-  for (const double plain : {0.0, 0.1, 1e-300, 1e300, 3.000001, 0.699999988, 1.0 / 3, 0.1 + 0.2})
+  for (const double plain : {0.0, 0.1, 1e-300, 1e300, 3.000001, 0.699999988, 0.40649414, 1.0 / 3, 0.1 + 0.2})
     EXPECT_FALSE(has_faint_digits(plain)) << plain;
 }
 
@@ -125,6 +125,8 @@ TEST(Doubts, AboutFaintDigitsAreGrave) {
   ModelBuilder builder;
   builder.add_row(0, 1, {{builder.add_column(0), 6.00000000001}});
   EXPECT_TRUE(find_doubt(builder.build(), {}).is_grave);
+  for (int k = 1; k <= 300; ++k) builder.add_row(0, 1, {{0, std::round(1e12 / (k + 1.7)) / 1e12}});
+  EXPECT_FALSE(find_doubt(builder.build(), {}).is_grave) << "among so many long numbers it is chance";
 }
 
 TEST(Doubts, TurnGraveWhereTightRowsContradictOneAnother) {
@@ -136,8 +138,11 @@ TEST(Doubts, TurnGraveWhereTightRowsContradictOneAnother) {
     builder.add_row(share, share, {{x, 1}});
     builder.add_row(2 * share, 2 * share, {{y, 1}});
     builder.add_row(last_side, kInfinity, {{x, 1}, {y, 1}});
-    const std::vector<double> values = {share, 2 * share}, duals(3);
-    EXPECT_EQ(look_closer(builder.build(), {values, duals, {}, {}}, {}).is_grave, share == 0) << last_side;
+    const std::vector<double> values = {share, 2 * share}, duals(3),
+                              activities = {share, 2 * share, 3 * share}, reduced_costs(2);
+    EXPECT_EQ(look_closer(builder.build(), {values, duals, {}, {}, activities, reduced_costs}, {}).is_grave,
+              share == 0)
+        << last_side;
   }
 }
 

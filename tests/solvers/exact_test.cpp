@@ -106,6 +106,11 @@ TEST_F(ExactSolver, RefutesWithoutPresolveWhatItRefutesWithIt) {
     EXPECT_NEAR(solve(builder.build(), spec).objective, -0.3, 1e-12) << spec;
 }
 
+TEST_F(ExactSolver, DecidesChainsThatRunningTotalsAndIdleBoundsDisguise) {
+  EXPECT_NEAR(solve(stiff("committor_totals")).objective, 0.1, 1e-9);
+  EXPECT_NEAR(solve(stiff("committor_boxed_totals")).objective, 0.2, 1e-9);
+}
+
 TEST_F(ExactSolver, GivesProofsThatTheCheckerConfirms) {
   for (unsigned seed = 0; seed < 12; ++seed) {
     SCOPED_TRACE(seed);
