@@ -5,6 +5,9 @@ target_link_libraries(ipmbench_bench
   PUBLIC ipmbench::solvers ipmbench::results
   PRIVATE ipmbench::plotting Boost::headers ${IPMBENCH_PROGRAM_OPTIONS} fmt::fmt nlohmann_json::nlohmann_json)
 
+# Results tell builds apart by this hash.
+target_link_options(ipmbench_bench INTERFACE LINKER:--build-id)
+
 # The commit is looked up at every build, since it changes without a new configuration.
 add_custom_target(ipmbench_commit
   COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/commit.inc

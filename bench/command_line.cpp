@@ -5,6 +5,8 @@
 #include <array>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
+#include <exception>
 
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/commands/command.hpp"
@@ -43,7 +45,8 @@ std::string overview() {
   }
   return text +
          "\n`ipmbench COMMAND --help` shows a command's options, `ipmbench --version` the version.\n"
-         "Exit codes: 0 done; 1 no verified answer, or a regression; 2 bad usage or input.\n";
+         "Exit codes: 0 done; 1 no verified answer, or a regression; 2 bad usage or input, or no room or "
+         "memory.\n";
 }
 
 std::string help(const Command& command) {
@@ -75,10 +78,26 @@ int dispatch(const std::vector<std::string>& words) {
   return kExitDone;
 }
 
+/// Memory may also run out where nothing can be thrown, as in a destructor.
+void end_with_a_message_if_out_of_memory() {
+  static const std::terminate_handler usual = std::set_terminate([] {
+    try {
+      if (std::current_exception()) throw;
+    } catch (const std::bad_alloc&) {
+      std::fputs("ipmbench: out of memory\n", stderr);
+      std::_Exit(kExitBadInput);
+    } catch (...) {
+      usual();
+    }
+    usual();
+  });
+}
+
 }  // namespace
 
 int run_command_line(int argc, char** argv) {
   std::signal(SIGXFSZ, SIG_IGN);  // A limit on file size then fails the write, as a full disk does.
+  end_with_a_message_if_out_of_memory();
   try {
     // Only the commands that time peers need it, and every solve would pay for finding it.
     if (argc > 1 && std::string_view(argv[1]) != "solve" && own_program().empty())

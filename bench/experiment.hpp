@@ -52,6 +52,7 @@ struct RunOptions {
   std::function<void(const std::string&)> on_progress = [](const std::string&) {};
   /// An ipmbench program that has the methods. Beside a peer, they are also timed as whole processes of it.
   std::filesystem::path program = {};
+  bool mixes_builds = false;  ///< Whether it may resume runs that another build made.
 };
 
 /// Runs every method on every instance, each in a forked child process. After SIGINT or SIGTERM it returns

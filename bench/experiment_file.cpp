@@ -1,5 +1,8 @@
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <limits>
+#include <set>
 
 #include "ipmbench/bench/experiment.hpp"
 #include "ipmbench/bench/json_file.hpp"
@@ -8,7 +11,10 @@
 namespace ipmbench {
 namespace {
 
-constexpr std::size_t kLargestGrid = 10'000;
+void limit_specs(std::size_t count, const JsonValue& place) {
+  if (count > kMostSpecs)
+    place.fail(fmt::format("more than the limit of {} SPECs for an experiment file", kMostSpecs));
+}
 
 /// An empty list is refused, since it would silently mean the default.
 std::vector<JsonValue> items_of(const JsonValue& list) {
@@ -40,9 +46,7 @@ std::vector<std::string> expand_grid(const JsonValue& method) {
   if (!grid) return specs;
   for (const auto& [key, list] : grid->members()) {
     const std::vector<JsonValue> values = items_of(list);
-    if (specs.size() * values.size() > kLargestGrid) {
-      grid->fail("more than " + std::to_string(kLargestGrid) + " combinations");
-    }
+    limit_specs(specs.size() * values.size(), *grid);
     std::vector<std::string> longer;
     for (const std::string& spec : specs) {
       for (const JsonValue& value : values) longer.push_back(spec + ":" + key + "=" + grid_value(value));
@@ -57,6 +61,7 @@ std::vector<std::string> read_methods(const JsonValue& list) {
   for (const JsonValue& item : items_of(list)) {
     const auto specs = item.is_object() ? expand_grid(item) : std::vector{item.text()};
     methods.insert(methods.end(), specs.begin(), specs.end());
+    limit_specs(methods.size(), list);
   }
   return methods;
 }
@@ -93,10 +98,14 @@ Experiment read_experiment(const JsonValue& document, const std::filesystem::pat
   read_runs(document, folder, experiment);
   std::vector<Experiment> parts;
   if (const auto list = document.find("parts")) {
+    std::set<std::string> specs;
     for (const JsonValue& object : items_of(*list)) {
+      if (parts.size() == kMostParts) list->fail(fmt::format("more than the limit of {} parts", kMostParts));
       allow_with_shared_keys(object, {"name", "jobs"});
       Experiment part = experiment;
       read_runs(object, folder, part);
+      specs.insert(part.methods.begin(), part.methods.end());
+      limit_specs(specs.size(), *list);
       part.name = object.find("name") ? object.at("name").text() : std::to_string(parts.size() + 1);
       if (std::ranges::count(parts, part.name, &Experiment::name) > 0)
         object.fail("another part has that name");
@@ -113,8 +122,9 @@ Experiment read_experiment(const JsonValue& document, const std::filesystem::pat
 }  // namespace
 
 Experiment load_experiment(const std::filesystem::path& file) {
-  return read_json_file(
-      file, [&](const JsonValue& document) { return read_experiment(document, file.parent_path()); });
+  return read_json_file(file, kExperimentFile, [&](const JsonValue& document) {
+    return read_experiment(document, file.parent_path());
+  });
 }
 
 }  // namespace ipmbench

@@ -12,13 +12,11 @@ namespace ipmbench {
 
 /// Hands a user's JSON file, in any Unicode encoding, to `interpret`, and names the file in every InputError.
 template <class Interpret>
-auto read_json_file(const std::filesystem::path& file, Interpret interpret) {
-  const std::string text = decode_text(read_file(file), file.string());
-  try {
+auto read_json_file(const std::filesystem::path& file, const SizeLimit& limit, Interpret interpret) {
+  return interpret_file(file, limit, [&](std::string text) {
+    text = decode_text(text, file.string());
     return interpret(JsonValue::parse(text));
-  } catch (const InputError& error) {
-    throw InputError(file.string() + ": " + error.what());
-  }
+  });
 }
 
 }  // namespace ipmbench

@@ -28,7 +28,7 @@ class FileStream : public ByteStream {
     ended_ = again + fresh < size;  // A terminal would wait for more.
     seen_->append(buffer + again, fresh);
     position_ += again + fresh;
-    if (position_ > size_limit_) refuse_size(file_.label(), size_limit_);
+    enforce_size(position_, size_limit_, file_.label());
     return again + fresh;
   }
 
@@ -87,7 +87,7 @@ Model read_fixed_mps(const Input& input, const SyntaxError& free_error, std::vec
 
 /// Nearly every fixed MPS file reads the same as free; one with spaces in its names fails to, and early.
 Model read_input(const Input& input, std::vector<std::string>* warnings) {
-  if (input.size > input.limits.size) refuse_size(input.label, input.limits.size);
+  enforce_size(input.size, input.limits.size, input.label);
   LineReader lines(input.open(), input.label, input.limits);
   if (begins_lp(first_line_with_text(lines))) return hand_over(read_lp(lines), lines, warnings);
   try {

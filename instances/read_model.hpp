@@ -7,13 +7,14 @@
 #include <vector>
 
 #include "ipmbench/instances/model.hpp"
+#include "ipmbench/support/input_limits.hpp"
 
 namespace ipmbench {
 
 /// In bytes of decompressed text.
 struct ReadLimits {
-  std::size_t size = std::size_t{1} << 30;
-  std::size_t line_length = std::size_t{64} << 20;
+  std::size_t size = kModelFile.bytes;
+  std::size_t line_length = 64 * kMiB;
 };
 
 /// Reads MPS (fixed or free) or CPLEX LP, plain or compressed with gzip, bzip2 or xz; "-" is standard input.

@@ -6,10 +6,10 @@
 
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/page/page.hpp"
-#include "ipmbench/plotting/report_folder.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/presentation.hpp"
 #include "ipmbench/support/files.hpp"
+#include "ipmbench/support/output_folder.hpp"
 
 namespace ipmbench {
 namespace {
@@ -74,7 +74,7 @@ std::vector<std::vector<Figure>> convergence_figures(const Presentation& present
 
 /// CSV is for programs and has every method; the formats for readers have the leading ones.
 void write_tables(const std::vector<Table>& all, const std::vector<Table>& leading, double width,
-                  ReportFolder& folder) {
+                  OutputFolder& folder) {
   constexpr std::array<std::pair<TableFormat, const char*>, 3> kExtensions{
       {{TableFormat::text, "txt"}, {TableFormat::markdown, "md"}, {TableFormat::latex, "tex"}}};
   for (const Table& table : all) {
@@ -90,18 +90,12 @@ void write_tables(const std::vector<Table>& all, const std::vector<Table>& leadi
 }
 
 /// Writes the data and the script of each figure that has something to show, and returns those figures.
-std::vector<Figure> write_figure_sources(const PageContents& contents, ReportFolder& folder) {
+std::vector<Figure> write_figure_sources(const PageContents& contents, OutputFolder& folder) {
   std::vector<Figure> figures = contents.figures;
   for (const std::vector<Figure>& own : contents.convergence)
     figures.insert(figures.end(), own.begin(), own.end());
   std::erase_if(figures, [](const Figure& figure) { return figure.commands.empty(); });
-  for (const Figure& figure : figures) {
-    const std::string stem = "figures/" + figure.name;
-    folder.add(stem + ".dat", figure.data);
-    folder.add(stem + ".gp", figure.script());
-    folder.claim(stem + ".svg");
-    folder.claim(stem + ".pdf");
-  }
+  for (const Figure& figure : figures) add_figure(figure, "figures/", folder);
   return figures;
 }
 
@@ -121,7 +115,7 @@ WrittenReport write_report(const Results& results, const std::filesystem::path& 
                         .notes = presentation.notes(),
                         .leading = leading.methods.size(),
                         .leading_note = presentation.leading_note()};
-  ReportFolder files(folder);
+  OutputFolder files(folder, "report", options.overwrite);
   write_tables(
       contents.tables,
       contents.leading_note.empty() ? contents.tables : report_tables(presentation, MethodsShown::leading),

@@ -13,6 +13,7 @@ struct ReportOptions {
   /// A report has every table, under its own caption, and the published figures if they fit.
   TableOptions tables = {};
   std::string gnuplot = "gnuplot";  ///< A path, or a name to look for on PATH.
+  bool overwrite = false;           ///< Whether it may replace files that you wrote or edited.
 };
 
 struct WrittenReport {

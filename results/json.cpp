@@ -5,75 +5,59 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
-#include <set>
 
 #include "ipmbench/results/json_output.hpp"
+#include "ipmbench/results/json_tree.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {
 
-struct JsonValue::Node {
-  std::shared_ptr<const Json> value;  ///< Shares the ownership of the whole document.
-  std::string place;
-
-  JsonValue child(const Json& part, std::string part_place) const {
-    return JsonValue(std::make_shared<Node>(Node{{value, &part}, std::move(part_place)}));
-  }
-  JsonValue member(const Json& part, const std::string& key) const {
-    return child(part, place.empty() ? key : place + "." + key);
-  }
-};
+using JsonKind = JsonTree::Kind;
 
 JsonValue JsonValue::parse(std::string_view text) {
-  constexpr int kDeepest = 64;
-  // Windows saves text so, and the parser would report only a bad first byte.
-  if (text.substr(0, 4).find('\0') != std::string_view::npos) {
-    throw InputError("not valid JSON: it looks like UTF-16 or binary data; save it as UTF-8");
-  }
-  std::vector<std::set<std::string>> open_objects;
-  const auto watch = [&](int depth, Json::parse_event_t event, const Json& parsed) {
-    if (depth > kDeepest) throw InputError("the JSON is nested too deeply");
-    if (event == Json::parse_event_t::object_start) open_objects.emplace_back();
-    if (event == Json::parse_event_t::object_end) open_objects.pop_back();
-    if (event == Json::parse_event_t::key && !open_objects.back().insert(parsed.get<std::string>()).second) {
-      throw InputError("the key '" + parsed.get<std::string>() + "' is given twice");
-    }
-    return true;
-  };
-  try {
-    return JsonValue(std::make_shared<Node>(Node{std::make_shared<Json>(Json::parse(text, watch)), ""}));
-  } catch (const Json::exception& error) {
-    const std::string_view cause = error.what();
-    throw InputError(fmt::format("not valid JSON:{}", cause.substr(cause.find(']') + 1, 200)));
-  }
+  return {std::make_shared<JsonTree>(text), 0};
 }
 
 void JsonValue::fail(const std::string& cause) const {
-  throw InputError(node_->place.empty() ? cause : node_->place + ": " + cause);
+  const std::deque<JsonTree::Item>& all = tree_->items;
+  std::string place;
+  for (std::size_t container = 0; container != index_;) {
+    std::size_t child = container + 1, position = 0;
+    for (; all[child].end <= index_; ++position) child = all[child].end;
+    place += all[container].kind == JsonKind::array
+                 ? fmt::format("[{}]", position)
+                 : (place.empty() ? "" : ".") + tree_->keys[all[child].key];
+    container = child;
+  }
+  throw InputError(place.empty() ? cause : place + ": " + cause);
 }
 
 bool JsonValue::is_null() const {
-  return node_->value->is_null();
+  return tree_->items[index_].kind == JsonKind::null;
 }
 
 bool JsonValue::is_object() const {
-  return node_->value->is_object();
+  return tree_->items[index_].kind == JsonKind::object;
 }
 
 bool JsonValue::is_boolean() const {
-  return node_->value->is_boolean();
+  return tree_->items[index_].kind == JsonKind::boolean;
 }
 
 bool JsonValue::is_array() const {
-  return node_->value->is_array();
+  return tree_->items[index_].kind == JsonKind::array;
 }
 
 std::optional<JsonValue> JsonValue::find(const std::string& key) const {
   if (!is_object()) fail("expected an object");
-  const auto found = node_->value->find(key);
-  if (found == node_->value->end()) return std::nullopt;
-  return node_->member(*found, key);
+  const auto known = tree_->key_indices.find(key);
+  if (known == tree_->key_indices.end()) return std::nullopt;
+  const std::deque<JsonTree::Item>& all = tree_->items;
+  for (std::size_t k = index_ + 1, end = all[index_].end; k < end; k = all[k].end) {
+    if (all[k].key == known->second) return JsonValue(tree_, k);
+  }
+  return std::nullopt;
 }
 
 JsonValue JsonValue::at(const std::string& key) const {
@@ -82,22 +66,24 @@ JsonValue JsonValue::at(const std::string& key) const {
   return *found;
 }
 
+std::vector<JsonValue> JsonValue::children() const {
+  std::vector<JsonValue> all;
+  for (std::size_t k = index_ + 1; k < tree_->items[index_].end; k = tree_->items[k].end)
+    all.push_back({tree_, k});
+  return all;
+}
+
 std::vector<std::pair<std::string, JsonValue>> JsonValue::members() const {
   if (!is_object()) fail("expected an object");
   std::vector<std::pair<std::string, JsonValue>> all;
-  for (const auto& entry : node_->value->items()) {
-    all.emplace_back(entry.key(), node_->member(entry.value(), entry.key()));
-  }
+  for (const JsonValue& child : children())
+    all.emplace_back(tree_->keys[tree_->items[child.index_].key], child);
   return all;
 }
 
 std::vector<JsonValue> JsonValue::items() const {
-  if (!node_->value->is_array()) fail("expected an array");
-  std::vector<JsonValue> all;
-  for (const Json& item : *node_->value) {
-    all.push_back(node_->child(item, fmt::format("{}[{}]", node_->place, all.size())));
-  }
-  return all;
+  if (!is_array()) fail("expected an array");
+  return children();
 }
 
 void JsonValue::allow_only(const std::vector<std::string>& keys) const {
@@ -109,13 +95,14 @@ void JsonValue::allow_only(const std::vector<std::string>& keys) const {
 }
 
 std::string JsonValue::text() const {
-  if (!node_->value->is_string()) fail("expected a string");
-  return node_->value->get<std::string>();
+  const JsonTree::Item& item = tree_->items[index_];
+  if (item.kind != JsonKind::text) fail("expected a string");
+  return tree_->texts.substr(item.text_begin, item.text_size);
 }
 
 double JsonValue::number() const {
-  if (!node_->value->is_number()) fail("expected a number");
-  return node_->value->get<double>();
+  if (tree_->items[index_].kind != JsonKind::number) fail("expected a number");
+  return tree_->items[index_].number;
 }
 
 std::int64_t JsonValue::count(std::int64_t highest) const {
@@ -127,14 +114,14 @@ std::int64_t JsonValue::count(std::int64_t highest) const {
 }
 
 bool JsonValue::boolean() const {
-  if (!node_->value->is_boolean()) fail("expected true or false");
-  return node_->value->get<bool>();
+  if (!is_boolean()) fail("expected true or false");
+  return tree_->items[index_].number != 0;
 }
 
 std::string JsonValue::as_argument() const {
-  if (node_->value->is_boolean()) return boolean() ? "true" : "false";
-  if (node_->value->is_number()) return fmt::format("{}", number());
-  if (!node_->value->is_string()) fail("expected a string, a number, true or false");
+  if (is_boolean()) return boolean() ? "true" : "false";
+  if (tree_->items[index_].kind == JsonKind::number) return fmt::format("{}", number());
+  if (tree_->items[index_].kind != JsonKind::text) fail("expected a string, a number, true or false");
   return text();
 }
 

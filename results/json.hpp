@@ -11,6 +11,8 @@
 // Reading JSON without including nlohmann/json, which is slow to compile. json_output.hpp is for writing.
 namespace ipmbench {
 
+struct JsonTree;
+
 /// A place in a parsed document. Each accessor throws InputError naming the place if the type is wrong.
 class JsonValue {
  public:
@@ -40,9 +42,12 @@ class JsonValue {
   [[noreturn]] void fail(const std::string& cause) const;
 
  private:
-  struct Node;
-  explicit JsonValue(std::shared_ptr<const Node> node) : node_(std::move(node)) {}
-  std::shared_ptr<const Node> node_;
+  JsonValue(std::shared_ptr<const JsonTree> tree, std::size_t index)
+      : tree_(std::move(tree)), index_(index) {}
+  std::vector<JsonValue> children() const;
+
+  std::shared_ptr<const JsonTree> tree_;
+  std::size_t index_;
 };
 
 /// The text as it comes back from JSON: bytes that are not UTF-8 become U+FFFD.

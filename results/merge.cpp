@@ -18,8 +18,13 @@ void add_once(std::vector<std::string>& list, const std::string& item) {
 enum class Duplicates { refuse, keep_first };
 
 /// Where the files differ, the default if one of them has it, so that the plain name keeps its usual meaning.
+/// Else the limits that penalties follow are the widest, in whichever order the files come.
 RunSettings common_settings(const std::vector<MergeInput>& inputs) {
   RunSettings common = inputs.front().results.context.settings;
+  for (const MergeInput& input : inputs) {
+    common.time_limit = std::max(common.time_limit, input.results.context.settings.time_limit);
+    common.iteration_limit = std::max(common.iteration_limit, input.results.context.settings.iteration_limit);
+  }
   for (const SettingField& field : setting_fields()) {
     const std::string usual = field.get({});
     for (const MergeInput& input : inputs) {
@@ -205,7 +210,7 @@ Results join(std::vector<MergeInput> inputs, Duplicates duplicates) {
   }
   warn_of_shared_names(inputs, context.warnings);
   context.settings = common;
-  for (const auto fact : {&Context::processor, &Context::arithmetic})
+  for (const auto fact : {&Context::processor, &Context::arithmetic, &Context::program})
     context.*fact = all_values(inputs, fact);
   context.instances = merged_instances(inputs);
   context.parts = merged_parts(inputs);

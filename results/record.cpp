@@ -10,6 +10,7 @@
 
 #include "ipmbench/support/events.hpp"
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/input_limits.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {
@@ -94,8 +95,22 @@ std::vector<Part> parts_of(const Context& context) {
   return {whole};
 }
 
+void limit_runs(double runs) {
+  if (runs > kMostRuns)
+    throw InputError(fmt::format("the experiment has more than the limit of {} runs", kMostRuns));
+}
+
+void limit_runs(const std::vector<Part>& parts) {
+  double runs = 0;
+  for (const Part& part : parts)
+    runs += static_cast<double>(part.instances.size() * part.methods.size()) *
+            std::max(part.settings.permutations, 1);
+  limit_runs(runs);
+}
+
 std::map<RunKey, std::size_t> planned_runs(const Context& context) {
   const std::vector<Part> parts = parts_of(context);
+  limit_runs(parts);
   std::map<RunKey, std::size_t> runs;
   std::set<std::pair<std::string, std::string>> taken;
   for (std::size_t part = 0; part < parts.size(); ++part) {

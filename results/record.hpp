@@ -131,6 +131,8 @@ struct Record {
   std::optional<int> crossover_iterations = {};  ///< The pivots to the vertex; empty without one.
   std::string doubt = {};                        ///< Why the method's answer was in doubt.
   std::string exact_verdict = {};                ///< Empty if the exact solver was not called for.
+  std::string read_warnings = {};                ///< What the reader said of the model's file.
+  double machine_speed = kMissing;               ///< By a yardstick that was timed beside each sample.
 };
 
 /// Whether the checker confirmed the answer.
@@ -207,11 +209,15 @@ struct Context {
   std::string arithmetic = {};
   std::string libraries = {};                         ///< The versions of the orderings.
   std::map<std::string, std::string> summaries = {};  ///< What each method is, by its name.
+  std::string program = {};                           ///< A checksum that tells one build from another.
 };
 
 /// The context's parts; without any, one that has everything.
 std::vector<Part> parts_of(const Context& context);
 
+/// Throws InputError for more runs than an experiment may have.
+void limit_runs(double runs);
+void limit_runs(const std::vector<Part>& parts);
 /// The runs that the experiment consists of, each with its index in `parts_of`.
 std::map<RunKey, std::size_t> planned_runs(const Context& context);
 

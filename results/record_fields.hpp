@@ -68,6 +68,8 @@ void for_each_scalar(RecordType& r, Visitor visit) {
   visit("crossover_iterations", r.crossover_iterations, kExact);
   visit("doubt", r.doubt, kExact);
   visit("exact_verdict", r.exact_verdict, kExact);
+  visit("read_warnings", r.read_warnings, kExact);
+  visit("machine_speed", r.machine_speed, kFine);
 }
 
 }  // namespace ipmbench

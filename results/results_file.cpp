@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <climits>
 #include <set>
 
 #include "ipmbench/results/definitions.hpp"
@@ -13,6 +14,7 @@
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/outputs.hpp"
 
 namespace ipmbench {
 namespace {
@@ -68,6 +70,7 @@ template <class R, class Visitor>
 void for_each_field(R& r, Visitor visit) requires std::is_same_v<std::remove_const_t<R>, Context> {
   visit("version", r.version, kExact);
   visit("commit", r.commit, kExact);
+  visit("program", r.program, kExact);
   visit("compiler", r.compiler, kExact);
   visit("flags", r.flags, kExact);
   visit("processor", r.processor, kExact);
@@ -140,6 +143,10 @@ struct Writer {
     Json object;
     for_each_field(whole,
                    [&](const char* key, const auto& field, Digits own) { object[key] = Writer{own}(field); });
+    if constexpr (std::is_same_v<T, InstanceEntry>) {
+      if (as_valid_utf8(whole.path) != whole.path)
+        object["path_bytes"] = std::vector<unsigned char>(whole.path.begin(), whole.path.end());
+    }
     if constexpr (std::is_same_v<T, Record>) {
       if (!whole.trace.empty()) object["trace"] = (*this)(whole.trace);
       if (whole.step_region) object["step_region"] = (*this)(whole.step_region);
@@ -196,6 +203,12 @@ struct Reader {
     for_each_field(whole, [&](const char* key, auto& field, Digits) {
       if (const auto value = json.find(key)) read(*value, field);
     });
+    if constexpr (std::is_same_v<T, InstanceEntry>) {
+      if (const auto bytes = json.find("path_bytes")) {
+        whole.path.clear();
+        for (const JsonValue& byte : bytes->items()) whole.path += static_cast<char>(byte.count(UCHAR_MAX));
+      }
+    }
   }
 };
 
@@ -256,9 +269,13 @@ Record parse_record(std::string_view text) {
 }
 
 std::string format_results(const Results& results) {
-  const Json document = {
-      {"format", kResultsFormat}, {"context", Writer{}(results.context)}, {"runs", Writer{}(results.runs)}};
-  return json_document(document, 2) + "\n";
+  std::string text = fmt::format("{{\n\"format\":{},\n\"context\":{},\n\"runs\":[", kResultsFormat,
+                                 json_document(Writer{}(results.context)));
+  for (const Record& record : results.runs)
+    text += (&record == results.runs.data() ? "\n" : ",\n") + format_record(record);
+  text += results.runs.empty() ? "]\n}\n" : "\n]\n}\n";
+  kResultsFile.enforce(text.size(), "the results");  // What is written must open again.
+  return text;
 }
 
 Results parse_results(std::string_view text) {
@@ -270,7 +287,9 @@ Results parse_results(std::string_view text) {
   std::set<std::string> instances;
   for (const InstanceEntry& entry : results.context.instances) instances.insert(instance_id(entry));
   std::set<RunKey> seen;
-  for (const JsonValue& item : document.at("runs").items()) {
+  const std::vector<JsonValue> items = document.at("runs").items();
+  results.runs.reserve(items.size());
+  for (const JsonValue& item : items) {
     const Record& record = results.runs.emplace_back(read_record(item, results.context.settings));
     if (!seen.insert(run_key(record)).second) {
       item.fail(fmt::format("a second run of {} on {}", record.method, run_key(record).first));
@@ -281,16 +300,20 @@ Results parse_results(std::string_view text) {
 }
 
 Results load_results(const std::filesystem::path& file) {
-  const std::string text = read_file(file);
-  try {
-    return parse_results(text);
-  } catch (const InputError& error) {
-    throw InputError(file.string() + ": " + error.what());
-  }
+  return interpret_file(file, kResultsFile, parse_results);
 }
 
 void save_results(const Results& results, const std::filesystem::path& file) {
-  write_file_atomically(file, format_results(results));
+  const std::string text = format_results(results);
+  std::optional<WriteLock> lock;
+  if (file != "/dev/stdout" && (!exists(file) || is_regular_file(file))) lock.emplace(file);
+  if (lock && lock->journal().size() > 0) {
+    throw InputError(
+        fmt::format("{0} has runs that {1} lacks; take them in with `run --like {1} --out {1} --resume`, "
+                    "or remove it",
+                    lock->journal().label(), file.string()));
+  }
+  write_file_atomically(file, text);
 }
 
 }  // namespace ipmbench

@@ -14,7 +14,8 @@ inline constexpr int kResultsFormat = 1;
 /// Throws InputError naming the file and the fault.
 Results load_results(const std::filesystem::path& file);
 
-/// Replaces the file in one step, so that it is whole whatever happens. Throws InputError if it cannot.
+/// Replaces the file in one step, so that it is whole whatever happens. Throws InputError if it cannot,
+/// or if a run is keeping that file up to date.
 void save_results(const Results& results, const std::filesystem::path& file);
 
 /// The text of a results file: one run a line.

@@ -140,6 +140,8 @@ std::vector<std::string> environment_differences(const Context& first, const Con
   std::vector<std::string> differences;
   note_difference(differences, "version", first.version, second.version);
   note_difference(differences, "commit", first.commit, second.commit);
+  if (first.commit == second.commit && !first.program.empty() && !second.program.empty())
+    note_difference(differences, "build", first.program, second.program);
   note_difference(differences, "compiler", first.compiler, second.compiler);
   note_difference(differences, "flags", first.flags, second.flags);
   note_difference(differences, "processor", first.processor, second.processor);

@@ -20,7 +20,8 @@ report=$("$program" report "$results" --out out/report)
 # Each comparison ends with its summary; what comes before that lists the changes.
 status=0
 tolerant=$("$program" compare "$baseline" "$results") || status=$?
-exact=$("$program" compare --exact --promised-only "$baseline" "$results") || status=$?
+exact=$("$program" compare --exact --promised-only "$baseline" "$results") ||
+  [[ $exact == *"none was compared." ]] || status=1 # In another arithmetic, the first comparison decides.
 echo
 for comparison in "$tolerant" "$exact"; do head -n -1 <<<"$comparison"; done | sed '$G'
 echo "Result:   $result"

@@ -43,8 +43,8 @@ OpenFile open_for_writing(const fs::path& file, int flags, const std::string& la
 
 }  // namespace
 
-std::string read_file(const fs::path& file) {
-  return OpenFile(file).read_rest();
+std::string read_file(const fs::path& file, const SizeLimit& limit) {
+  return OpenFile(file).read_rest(limit);
 }
 
 void write_file_atomically(const fs::path& file, std::string_view contents) {

@@ -1,14 +1,32 @@
 #pragma once
 
 #include <filesystem>
+#include <new>
 #include <string>
 #include <string_view>
+
+#include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/input_limits.hpp"
 
 // Every function here throws InputError naming the file and the system's reason.
 namespace ipmbench {
 
 /// The bytes of a file; "-" is standard input.
-std::string read_file(const std::filesystem::path& file);
+std::string read_file(const std::filesystem::path& file, const SizeLimit& limit = kAnyFile);
+
+/// Hands the bytes to `interpret`, and names the file in every error, even where memory runs out.
+template <class Interpret>
+auto interpret_file(const std::filesystem::path& file, const SizeLimit& limit, Interpret interpret) try {
+  std::string bytes = read_file(file, limit);
+  try {
+    return interpret(std::move(bytes));
+  } catch (const InputError& error) {
+    const std::string named = file.string() + ": ";
+    throw InputError(std::string_view(error.what()).starts_with(named) ? error.what() : named + error.what());
+  }
+} catch (const std::bad_alloc&) {
+  throw SystemError(file.string() + ": out of memory before the end of the file or " + limit.text());
+}
 
 /// Creates or replaces a file so that, whatever happens, it holds either its old or its new contents.
 /// A device or a pipe, such as /dev/stdout, is written in place.

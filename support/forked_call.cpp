@@ -117,7 +117,7 @@ ForkedEnding supervise(const ChildWork& work, const std::function<std::string()>
   std::string reason = reason_to_stop();
   if (!reason.empty()) return {reason, true};
   Fork child(work);
-  if (!child.is_running()) return {std::string("its process could not be started: ") + std::strerror(errno)};
+  if (!child.is_running()) throw_system_error("start", "a process");
   do {
     child.wait_briefly();
   } while (child.is_running() && (reason = reason_to_stop()).empty());

@@ -10,4 +10,10 @@ class InputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// A fault of the machine or of the files around a run, such as a full disk. It says nothing of a method.
+class SystemError : public InputError {
+ public:
+  using InputError::InputError;
+};
+
 }  // namespace ipmbench

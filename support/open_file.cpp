@@ -20,7 +20,7 @@ OpenFile memory_file() {
 }
 
 void throw_system_error(std::string_view action, std::string_view label) {
-  throw InputError(fmt::format("cannot {} {}: {}", action, label, std::strerror(errno)));
+  throw SystemError(fmt::format("cannot {} {}: {}", action, label, std::strerror(errno)));
 }
 
 OpenFile::OpenFile(int descriptor, std::string label) : descriptor_(descriptor), label_(std::move(label)) {
@@ -60,14 +60,17 @@ std::size_t OpenFile::read(char* buffer, std::size_t size) {
   return filled;
 }
 
-std::string OpenFile::read_rest() {
+std::string OpenFile::read_rest(const SizeLimit& limit) {
   constexpr std::size_t kBlock = 1 << 16;
+  limit.enforce(size(), label_);
   std::string bytes;
+  bytes.reserve(size() + kBlock);
   for (std::size_t count = kBlock; count == kBlock;) {
     const std::size_t filled = bytes.size();
     bytes.resize(filled + kBlock);
     count = read(bytes.data() + filled, kBlock);
     bytes.resize(filled + count);
+    limit.enforce(bytes.size(), label_);
   }
   return bytes;
 }

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "ipmbench/support/input_limits.hpp"
+
 namespace ipmbench {
 
 /// Owns a file descriptor. Every failure throws InputError naming the file and the system's reason.
@@ -29,7 +31,8 @@ class OpenFile {
 
   /// Fills the buffer unless the file ends first; returns the number of bytes.
   std::size_t read(char* buffer, std::size_t size);
-  std::string read_rest();
+  /// A file beyond the limit is refused unread, and a stream soon after it.
+  std::string read_rest(const SizeLimit& limit = kAnyFile);
 
   void write(std::string_view bytes);
   /// Waits until what was written is on the disk.
@@ -43,7 +46,7 @@ class OpenFile {
 /// Unlike a pipe, a file in memory never blocks a child, and unlike one on a disk it is never left behind.
 OpenFile memory_file();
 
-/// Throws InputError "cannot ACTION LABEL: reason", with the reason from errno.
+/// Throws SystemError "cannot ACTION LABEL: reason", with the reason from errno.
 [[noreturn]] void throw_system_error(std::string_view action, std::string_view label);
 
 }  // namespace ipmbench

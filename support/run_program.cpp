@@ -63,7 +63,12 @@ ProgramResult run_program(const std::vector<std::string>& command, const Program
   posix_spawn_file_actions_adddup2(&actions, errors.descriptor(), STDERR_FILENO);
   if (!options.directory.empty()) posix_spawn_file_actions_addchdir_np(&actions, options.directory.c_str());
   pid_t child = 0;
-  const int failure = posix_spawnp(&child, name.c_str(), &actions, nullptr, arguments.data(), environ);
+  posix_spawnattr_t attributes;
+  posix_spawnattr_init(&attributes);
+  posix_spawnattr_setpgroup(&attributes, options.group);
+  posix_spawnattr_setflags(&attributes, options.group != 0 ? POSIX_SPAWN_SETPGROUP : 0);
+  const int failure = posix_spawnp(&child, name.c_str(), &actions, &attributes, arguments.data(), environ);
+  posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&actions);
   if (failure != 0) {
     errno = failure;
@@ -71,6 +76,7 @@ ProgramResult run_program(const std::vector<std::string>& command, const Program
   }
 
   const int exit_code = wait_for(child, name);
+  kProgramOutput.enforce(output.size() + errors.size(), name);
   output.rewind();
   errors.rewind();
   return {exit_code, output.read_rest(), errors.read_rest()};

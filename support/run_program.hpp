@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -17,6 +19,7 @@ std::vector<char*> argument_list(const std::vector<std::string>& command);
 struct ProgramOptions {
   std::string input = {};                ///< Its standard input.
   std::filesystem::path directory = {};  ///< Its working folder; empty for ours.
+  pid_t group = 0;                       ///< The process group that it joins; 0 for ours.
 };
 
 inline constexpr int kFirstSignalCode = 128;

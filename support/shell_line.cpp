@@ -1,8 +1,12 @@
 #include "ipmbench/support/shell_line.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <cctype>
 #include <string_view>
+
+#include "ipmbench/support/utf8.hpp"
 
 namespace ipmbench {
 
@@ -19,7 +23,15 @@ std::string shell_line(const std::vector<std::string>& words) {
       continue;
     }
     line += '\'';
-    for (const char c : word) line += c == '\'' ? "'\\''" : std::string(1, c);
+    for (std::string_view rest = word; !rest.empty();) {
+      const std::string_view bytes = first_character(rest).bytes;
+      // The line must stay text, so the shell is told how to make a byte that is not UTF-8.
+      line += bytes.empty()
+                  ? fmt::format(R"sh('"$(printf '\{:o}')"')sh", static_cast<unsigned char>(rest.front()))
+              : bytes == "'" ? R"('\'')"
+                             : std::string(bytes);
+      rest.remove_prefix(std::max<std::size_t>(bytes.size(), 1));
+    }
     line += '\'';
   }
   return line;

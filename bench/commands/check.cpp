@@ -34,8 +34,9 @@ int run_check(const Arguments& arguments) {
   std::vector<std::string> warnings;
   const Model model = model_of(select_file_or_listed(files[0], base_run_options(arguments)), warnings);
   tell_warnings(warnings);
-  const PeerAnswer answer = read_json_file(
-      files[1], [&](const JsonValue& document) { return read_solution_json(document, model); });
+  const PeerAnswer answer = read_json_file(files[1], kSolutionFile, [&](const JsonValue& document) {
+    return read_solution_json(document, model);
+  });
   PeerOutcome outcome{judge_answer(model, answer, settings)};
   hold_to_its_word(answer, outcome);
   Record record;

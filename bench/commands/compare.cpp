@@ -15,15 +15,17 @@ struct Tolerance {
   double CompareOptions::*member;
 };
 
-constexpr std::array<Tolerance, 6> kTolerances = {{
+constexpr std::array<Tolerance, 7> kTolerances = {{
     {"count-tolerance", "the fraction by which a run's counts may rise", &CompareOptions::count_tolerance},
     {"total-tolerance", "likewise a method's totals", &CompareOptions::total_tolerance},
     {"count-slack", "iterations allowed on top of either", &CompareOptions::count_slack},
     {"time-tolerance", "likewise a method's time, on one machine", &CompareOptions::time_tolerance},
     {"cross-tolerance", "likewise across machines, relative to the reference",
      &CompareOptions::cross_tolerance},
-    {"drift-tolerance", "likewise all methods' times together, on one machine",
+    {"drift-tolerance", "likewise all methods' times together, relative to the yardstick",
      &CompareOptions::drift_tolerance},
+    {"largest-tolerance", "likewise a method's total time, relative to its median instance",
+     &CompareOptions::largest_tolerance},
 }};
 
 int run_compare(const Arguments& arguments) {
@@ -42,7 +44,7 @@ int run_compare(const Arguments& arguments) {
   const Results baseline = open_results(files[0]);
   const BaselineComparison comparison = compare_results(baseline, open_results(files[1]), options);
   print(markdown ? comparison_markdown(comparison) : comparison_text(comparison));
-  return comparison.regressions() > 0 ? kExitFailed : kExitDone;
+  return comparison.passes() ? kExitDone : kExitFailed;
 }
 
 }  // namespace
@@ -51,7 +53,7 @@ Command compare_command() {
   Command command{
       "compare",
       "BASELINE.json RESULTS.json [OPTIONS]",
-      "List regressions and improvements; exit 1 on a regression",
+      "List regressions and improvements; exit 1 on a regression, or if nothing was compared",
       {"compare study results.json", "compare study results.json --exact",
        "compare before.json after.json --counts-only --format markdown"},
       {{"format", "NAME", "text or markdown [text]"},

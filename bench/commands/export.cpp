@@ -8,6 +8,8 @@
 #include "ipmbench/instances/dual.hpp"
 #include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/tables/presentation.hpp"
+#include "ipmbench/support/output_folder.hpp"
+#include "ipmbench/support/outputs.hpp"
 
 namespace ipmbench {
 namespace {
@@ -25,14 +27,12 @@ void export_model(const Arguments& arguments, const std::string& format) {
   deliver_model(arguments.has("dual") ? explicit_dual(model) : model, format, arguments, instance.file);
 }
 
-void export_perprof(const Results& results, const std::filesystem::path& folder) {
+void export_perprof(const Results& results, const std::filesystem::path& root, bool overwrites) {
   const auto files = to_perprof(results);
-  std::error_code reported_by_the_write;
-  std::filesystem::create_directories(folder, reported_by_the_write);
-  for (const auto& [name, text] : files) {
-    deliver(text, folder / name);
-    print((folder / name).string() + "\n");
-  }
+  OutputFolder folder(root, "export", overwrites);
+  for (const auto& [name, text] : files) folder.add(name, text);
+  folder.write();
+  for (const auto& entry : files) print((root / entry.first).string() + "\n");
 }
 
 void export_results(const Arguments& arguments, const std::string& format) {
@@ -55,11 +55,13 @@ void export_results(const Arguments& arguments, const std::string& format) {
     tell_warnings(
         {"the samples of a peer are of whole processes and ours of solves, so compare each method only with "
          "itself"});
-  if (format == "perprof") return export_perprof(with_labels(presentation.with_like_times(), labels), out);
-  for (const std::string& input : arguments.operands(1)) check_output(out, input);
-  deliver(
-      format == "csv" ? to_tidy_csv(selected, labels) : to_google_benchmark(with_labels(selected, labels)),
-      out);
+  if (format == "perprof")
+    return export_perprof(with_labels(presentation.with_like_times(), labels), out,
+                          arguments.has("overwrite"));
+  const std::vector<std::string>& inputs = arguments.operands(1);
+  OutputFile(out, {inputs.begin(), inputs.end()})
+      .write(format == "csv" ? to_tidy_csv(selected, labels)
+                             : to_google_benchmark(with_labels(selected, labels)));
 }
 
 int run_export(const Arguments& arguments) {
@@ -68,6 +70,8 @@ int run_export(const Arguments& arguments) {
     arguments.choice("format", {"mps", "lp", "csv", "google-benchmark", "perprof"});
   const std::string format = output_format(arguments);
   if (format.empty()) arguments.fail("export needs --format: mps, lp, csv, google-benchmark or perprof");
+  if (arguments.has("overwrite") && format != "perprof")
+    arguments.fail("--overwrite is for the folder of perprof");
   if (format == "mps" || format == "lp") {
     export_model(arguments, format);
   } else {
@@ -88,6 +92,7 @@ Command export_command() {
                   {{"format", "NAME",
                     "a model: mps, lp; results: csv, google-benchmark, perprof [by the extension of --out]"},
                    {"out", "OUT", "a file, or for perprof a folder [standard output]"},
+                   {"overwrite", "", "for perprof, replace files that you wrote or edited"},
                    {"dual", "", "write the dual of the model, which has the same optimal value"},
                    data_option()},
                   run_export};

@@ -94,6 +94,7 @@ void list_generators(const Arguments&, Listing& listing) {
 
 void list_baselines(const Arguments&, Listing& listing) {
   for (const auto& [name, file] : stored_baselines()) listing.add(name, file.string());
+  if (listing.objects.empty()) tell_warnings({where_baselines_belong()});
 }
 
 int run_list(const Arguments& arguments) {

@@ -4,8 +4,8 @@
 
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/support/outputs.hpp"
 
 namespace ipmbench {
 namespace {

@@ -4,6 +4,7 @@
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/support/outputs.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
@@ -21,7 +22,8 @@ std::string output_format(const Arguments& arguments) {
 void deliver_model(const Model& model, const std::string& format, const Arguments& arguments,
                    const std::filesystem::path& input) {
   std::vector<std::string> warnings;
-  deliver(format == "lp" ? to_lp(model, &warnings) : to_mps(model, &warnings), arguments.text("out"), input);
+  OutputFile(arguments.text("out"), {input}, OutputFile::Kind::model)
+      .write(format == "lp" ? to_lp(model, &warnings) : to_mps(model, &warnings));
   tell_warnings(warnings);
 }
 

@@ -9,7 +9,8 @@ namespace {
 int run_report(const Arguments& arguments) {
   const std::string folder = arguments.required("out");
   const Results results = open_all_results(arguments);
-  const WrittenReport report = write_report(results, folder, {.tables = view_options(arguments, results)});
+  const WrittenReport report = write_report(
+      results, folder, {.tables = view_options(arguments, results), .overwrite = arguments.has("overwrite")});
   tell_warnings(report.messages);
   print(report.index.string() + "\n");
   return kExitDone;
@@ -22,7 +23,8 @@ Command report_command() {
                   "RESULTS.json... --out FOLDER [OPTIONS]",
                   "Write index.html with its figures and tables, and print its path",
                   {"report results.json --out report"},
-                  {{"out", "FOLDER", "made if need be"}},
+                  {{"out", "FOLDER", "made if need be"},
+                   {"overwrite", "", "replace files there that you wrote or edited"}},
                   run_report};
   add_view_options(command.options);
   return command;

@@ -6,13 +6,13 @@
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/json_file.hpp"
 #include "ipmbench/bench/runner/plan.hpp"
-#include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/bench/runner/slurm.hpp"
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/results/statistics/split.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/outputs.hpp"
 
 namespace ipmbench {
 namespace {
@@ -49,8 +49,6 @@ RunOptions chosen_options(const Arguments& arguments) {
   options.out = arguments.required("out");
   if (options.out == "-") arguments.fail("--out must be a file, since results are kept up to date in it");
   refuse_input(options.out, arguments.text("experiment"));
-  if (arguments.has("resume")) options.existing = RunOptions::Existing::resume;
-  if (arguments.has("overwrite")) options.existing = RunOptions::Existing::overwrite;
   options.jobs = arguments.integer("jobs", 1);
   options.shard = chosen_shard(arguments);
   return options;
@@ -96,7 +94,7 @@ Experiment repeated_experiment(const Arguments& arguments, RunOptions& options) 
 bool names_presolve(const Arguments& arguments) {
   if (arguments.has("presolve")) return true;
   return arguments.has("experiment") &&
-         read_json_file(arguments.text("experiment"), [](const JsonValue& document) {
+         read_json_file(arguments.text("experiment"), kExperimentFile, [](const JsonValue& document) {
            return document.find("settings") && document.at("settings").find("presolve");
          });
 }
@@ -114,11 +112,11 @@ Experiment chosen_experiment(const Arguments& arguments, RunOptions& options) {
   }
   apply_flags(arguments, experiment);
   for (const std::string& file : arguments.all("peer")) experiment.peers.push_back(file);
-  if (is_study_alone(experiment) && !names_presolve(arguments)) {
+  if (has_study(experiment) && !names_presolve(arguments)) {
     experiment.settings.basic_presolve = true;
     tell(
-        "the study runs with --presolve basic, which keeps its LPs near the paper's; --presolve on is the "
-        "full one");
+        "a run with the study takes --presolve basic, which keeps its LPs near the paper's; --presolve on is "
+        "the full one");
   }
   return experiment;
 }
@@ -131,7 +129,6 @@ int run_runs(const Arguments& arguments) {
   RunOptions options = chosen_options(arguments);
   warn_of_idle_instances(arguments);
   const Experiment experiment = chosen_experiment(arguments, options);
-  for (const std::string& file : experiment.peers) refuse_input(options.out, file);
   const std::string out = options.out;
 
   if (arguments.has("slurm")) {
@@ -178,6 +175,7 @@ Command run_command() {
        {"resume", "",
         "do only the runs that the results file lacks; methods, instances and shuffles may be added"},
        {"overwrite", "", "replace the results file"},
+       mix_builds_option(),
        {"jobs", "N", "runs side by side, which makes times noisier [1]"},
        {"shard", "I/N", "take every Nth instance, from the Ith"},
        {"slurm", "N", "submit N shards as a Slurm job array, and a job that merges them"},
@@ -185,6 +183,8 @@ Command run_command() {
        data_option()},
       run_runs};
   add_setting_options(command.options, RunSettings{});
+  std::ranges::find(command.options, "presolve", &Option::name)->description =
+      "reduce the model first [basic in a run that has the suite study, as the default run has; else on]";
   return command;
 }
 

@@ -26,8 +26,6 @@
 namespace ipmbench {
 namespace {
 
-constexpr std::size_t kMostCells = 10'000;
-
 /// A key of the grid with its values.
 struct GridAxis {
   std::string key;
@@ -52,7 +50,8 @@ std::vector<GridAxis> chosen_axes(const Arguments& arguments) {
         axis.values.emplace_back(value);
       cells *= axis.values.size();
     }
-    if (cells > kMostCells) arguments.fail(fmt::format("the grid has more than {} combinations", kMostCells));
+    if (cells > kMostSpecs)
+      arguments.fail(fmt::format("the grid has more than the limit of {} combinations", kMostSpecs));
     axes.push_back(std::move(axis));
   }
   if (axes.empty() && !stored) arguments.fail("give a grid with --vary, or results with --from");
@@ -121,8 +120,6 @@ Results run_grid(const Arguments& arguments, const SensitivityQuestion& question
   RunOptions options = base_run_options(arguments);
   options.out = arguments.text("out");
   options.jobs = arguments.integer("jobs", 1);
-  if (arguments.has("resume")) options.existing = RunOptions::Existing::resume;
-  if (arguments.has("overwrite")) options.existing = RunOptions::Existing::overwrite;
   return run_experiment(experiment, options);
 }
 
@@ -136,14 +133,15 @@ std::vector<std::string> chosen_ids(const Arguments& arguments) {
   return ids;
 }
 
-void draw_specification_curve(const Sensitivity& sensitivity, const std::filesystem::path& folder) {
+void draw_specification_curve(const Sensitivity& sensitivity, OutputFolder folder) {
   const Figure figure = specification_figure(sensitivity);
-  if (figure.commands.empty()) return tell_warnings({"no combination has a ratio, so there is no figure"});
-  std::error_code reported_by_the_writing;
-  std::filesystem::create_directories(folder, reported_by_the_writing);
-  write_file_atomically(folder / (figure.name + ".dat"), figure.data);
-  write_file_atomically(folder / (figure.name + ".gp"), figure.script());
-  tell_warnings(draw_figures({figure}, folder, "gnuplot"));
+  if (figure.commands.empty()) {
+    tell_warnings({"no combination has a ratio, so there is no figure"});
+    return folder.write();
+  }
+  add_figure(figure, "", folder);
+  folder.write(
+      [&](const std::filesystem::path& draft) { tell_warnings(draw_figures({figure}, draft, "gnuplot")); });
 }
 
 bool is_asked_about(const Record& run, const SensitivityQuestion& question) {
@@ -175,7 +173,7 @@ std::string left_out_note(const Results& results, const SensitivityQuestion& que
 }
 
 int run_sensitivity(const Arguments& arguments) {
-  for (const char* const option : {"out", "resume", "overwrite", "jobs", "peer"})
+  for (const char* const option : {"out", "resume", "mix-builds", "jobs", "peer"})
     arguments.forbid_together("from", option);
   for (const SettingField& field : setting_fields()) arguments.forbid_together("from", field.flag());
   arguments.forbid_together("resume", "overwrite");
@@ -208,7 +206,8 @@ int run_sensitivity(const Arguments& arguments) {
   if (const std::string note = shuffles_note(grid); !note.empty()) table.notes.push_back(note);
   if (!times.empty()) table.notes.push_back(times);
   print(render({table}, format));
-  if (arguments.has("figure")) draw_specification_curve(sensitivity, arguments.text("figure"));
+  if (arguments.has("figure"))
+    draw_specification_curve(sensitivity, {arguments.text("figure"), "figure", arguments.has("overwrite")});
   return kExitDone;
 }
 
@@ -233,7 +232,8 @@ Command sensitivity_command() {
                    {"figure", "FOLDER", "draw the specification curve there, as sensitivity.svg and .pdf"},
                    {"out", "RESULTS.json", "keep the runs"},
                    {"resume", "", "do only the runs that --out lacks"},
-                   {"overwrite", "", "replace --out"},
+                   {"overwrite", "", "replace --out, and files in --figure that you wrote or edited"},
+                   mix_builds_option(),
                    {"jobs", "N", "runs side by side, which makes times noisier [1]"},
                    peer_option(),
                    data_option()},

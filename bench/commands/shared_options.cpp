@@ -1,39 +1,29 @@
 #include "ipmbench/bench/commands/shared_options.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/results/run_settings.hpp"
-#include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
-#include "ipmbench/support/open_file.hpp"
+#include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {
 namespace {
 
 namespace fs = std::filesystem;
 
-bool is_standard_output(const fs::path& file) {
-  return file.empty() || file == "-";
-}
-
-bool holds_results(const fs::path& file) {
-  if (!fs::is_regular_file(file)) return false;
-  try {
-    if (char first = 0; OpenFile(file).read(&first, 1) == 0 || first != '{') return false;
-    load_results(file);
-    return true;
-  } catch (const InputError&) {
-    return false;
-  }
+// A build tree, an installed copy wherever it was moved, and a user's program that links an installed one.
+std::vector<std::string> baseline_folders() {
+  std::error_code absent;
+  const fs::path home = fs::read_symlink("/proc/self/exe", absent).parent_path();
+  return {home / "baselines", home.parent_path() / "share/ipmbench/baselines",
+          fs::path(build_info().data_folder) / "ipmbench/baselines"};
 }
 
 }  // namespace
@@ -63,6 +53,10 @@ Option data_option() {
   return {"data-dir", "FOLDER", "of the published instances [IPMBENCH_DATA, else your cache folder]"};
 }
 
+Option mix_builds_option() {
+  return {"mix-builds", "", "let --resume add to runs that another build of the program made"};
+}
+
 void warn_of_idle_instances(const Arguments& arguments) {
   if (!arguments.has("suite") || !arguments.has("instances")) return;
   Experiment named;
@@ -81,6 +75,9 @@ RunOptions base_run_options(const Arguments& arguments) {
   options.data_directory = arguments.text("data-dir");
   options.on_progress = tell;
   options.program = own_program();
+  if (arguments.has("resume")) options.existing = RunOptions::Existing::resume;
+  if (arguments.has("overwrite")) options.existing = RunOptions::Existing::overwrite;
+  options.mixes_builds = arguments.has("mix-builds");
   return options;
 }
 
@@ -99,11 +96,8 @@ TableOptions statistics_options(const Arguments& arguments) {
 
 std::map<std::string, fs::path> stored_baselines() {
   std::error_code absent;
-  const fs::path home = fs::read_symlink("/proc/self/exe", absent).parent_path();
   std::map<std::string, fs::path> baselines;
-  // A build tree, an installed copy wherever it was moved, and a user's program that links an installed one.
-  for (const fs::path& folder : {home / "baselines", home.parent_path() / "share/ipmbench/baselines",
-                                 fs::path(build_info().data_folder) / "ipmbench/baselines"}) {
+  for (const std::string& folder : baseline_folders()) {
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, absent)) {
       if (entry.path().extension() == ".json") baselines.emplace(entry.path().stem(), entry.path());
     }
@@ -111,35 +105,30 @@ std::map<std::string, fs::path> stored_baselines() {
   return baselines;
 }
 
+std::string where_baselines_belong() {
+  return fmt::format(
+      "this program finds no baselines in {}; run it from its build folder or install it, or name a file of "
+      "results/baselines",
+      fmt::join(baseline_folders(), ", "));
+}
+
 Results find_results(const std::string& name) {
-  fs::path file = name;
-  if (!fs::exists(file) || fs::is_directory(file)) {
-    if (const auto baselines = stored_baselines(); baselines.contains(name)) file = baselines.at(name);
-  }
-  return load_results(file);
+  const fs::path file = name;
+  if (fs::exists(file) && !fs::is_directory(file)) return load_results(file);
+  const std::map<std::string, fs::path> baselines = stored_baselines();
+  if (baselines.contains(name)) return load_results(baselines.at(name));
+  if (name == "-" || fs::exists(file) || file.has_parent_path() || file.has_extension())
+    return load_results(file);
+  std::vector<std::string> names;
+  for (const auto& entry : baselines) names.push_back(entry.first);
+  throw InputError(fmt::format("there is no file or baseline '{}'; {}", name,
+                               names.empty() ? where_baselines_belong() : suggestion(name, names)));
 }
 
 Results open_results(const std::string& name) {
   Results results = find_results(name);
   if (!results.context.complete) tell_warnings({name + " lacks some runs of its experiment"});
   return results;
-}
-
-void check_output(const fs::path& file, const fs::path& input) {
-  if (is_standard_output(file)) return;
-  const std::string name = file.string();
-  if (fs::is_directory(file)) throw InputError("cannot write " + name + ": it is a folder");
-  refuse_input(file, input);
-  if (holds_results(file)) throw InputError("will not write over " + name + ", which holds results");
-  const fs::path tested = fs::exists(file) ? file : fs::absolute(file).parent_path() / ".";
-  if (access(tested.c_str(), W_OK) != 0) throw_system_error("write", name);
-}
-
-void deliver(const std::string& text, const fs::path& file, const fs::path& input) {
-  if (is_standard_output(file)) return print(text);
-  check_output(file, input);
-  std::fflush(stdout);  // The file may be /dev/stdout.
-  write_file_atomically(file, text);
 }
 
 }  // namespace ipmbench

@@ -19,7 +19,8 @@ void apply_setting_options(const Arguments& arguments, RunSettings& settings);
 Option peer_option();
 
 Option data_option();
-/// With --data-dir, and progress going to standard error.
+Option mix_builds_option();
+/// With --data-dir and what is to become of existing results, and progress going to standard error.
 RunOptions base_run_options(const Arguments& arguments);
 
 /// Appends --shift and --reference.
@@ -29,17 +30,12 @@ TableOptions statistics_options(const Arguments& arguments);
 /// The stored baselines' files by name.
 std::map<std::string, std::filesystem::path> stored_baselines();
 
+/// For when there are none.
+std::string where_baselines_belong();
 /// Loads a results file, or else the stored baseline of that name.
 Results find_results(const std::string& name);
 /// Likewise, with a warning if runs are missing.
 Results open_results(const std::string& name);
-
-/// Throws InputError if writing there would fail, or would replace the input or a results file.
-void check_output(const std::filesystem::path& file, const std::filesystem::path& input = {});
-
-/// Writes to the file, after `check_output`; to standard output for "" or "-".
-void deliver(const std::string& text, const std::filesystem::path& file,
-             const std::filesystem::path& input = {});
 
 /// Users expect --instances to choose from --suite, as it chooses from the results in `table`.
 void warn_of_idle_instances(const Arguments& arguments);

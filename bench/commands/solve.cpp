@@ -10,6 +10,7 @@
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/heap.hpp"
 #include "ipmbench/support/open_file.hpp"
+#include "ipmbench/support/outputs.hpp"
 
 namespace ipmbench {
 namespace {
@@ -20,29 +21,11 @@ RunSettings default_settings() {
   return settings;
 }
 
-/// Stops soon after the reader's limit, which the reader then reports; a stream may have no end.
-std::string read_stream(const std::filesystem::path& name) {
-  OpenFile stream(name);
-  std::string bytes, block(1 << 16, 0);
-  while (bytes.size() <= ReadLimits{}.size) {
-    const std::size_t count = stream.read(block.data(), block.size());
-    if (count == 0) break;
-    bytes.append(block, 0, count);
-  }
-  return bytes;
-}
-
 /// Hashing costs as much as reading, so it is done only for a record that will be printed.
-SelectedInstance chosen_instance(const Arguments& arguments) {
-  SelectedInstance instance = select_file_or_listed(arguments.operand(), base_run_options(arguments));
-  if (instance.listed || !arguments.has("json")) return instance;
-  if (instance.file != "-" && std::filesystem::is_regular_file(instance.file)) {
-    instance.entry.sha256 = sha256_of_file(instance.file);
-  } else {
-    instance.bytes = read_stream(instance.file);
-    instance.entry.sha256 = sha256(*instance.bytes);
-  }
-  return instance;
+void hash_for_record(SelectedInstance& instance) {
+  if (instance.listed) return;
+  instance.bytes = read_file(instance.file, kModelFile);
+  instance.entry.sha256 = sha256(*instance.bytes);
 }
 
 PeerOutcome attempt_within_memory(const Model& model, const Competitor& competitor, const Settings& settings,
@@ -57,25 +40,48 @@ PeerOutcome attempt_within_memory(const Model& model, const Competitor& competit
   }
 }
 
-void check_outputs(const Arguments& arguments) {
+/// By flag, for those that are given.
+std::map<std::string, OutputFile> chosen_outputs(const Arguments& arguments,
+                                                 const std::filesystem::path& model) {
+  std::vector<std::filesystem::path> inputs = {model};
+  for (const std::string& file : arguments.all("peer")) inputs.emplace_back(file);
+  std::map<std::string, OutputFile> outputs;
   std::map<std::filesystem::path, std::string> flags;
   for (const std::string flag : {"solution", "trace", "basis"}) {
+    if (!arguments.has(flag)) continue;
     const std::string file = arguments.text(flag);
-    check_output(file, arguments.operand());
-    if (file.empty() || file == "-") continue;
-    const auto [earlier, is_new] = flags.emplace(std::filesystem::absolute(file).lexically_normal(), flag);
+    if (flag != "solution") refuse_input(file, arguments.text("warm-start"));
+    outputs.emplace(flag, OutputFile(file, inputs));
+    if (is_standard_output(file)) continue;
+    const auto [earlier, is_new] =
+        flags.emplace(std::filesystem::weakly_canonical(std::filesystem::absolute(file)), flag);
     if (!is_new) arguments.fail("--" + earlier->second + " and --" + flag + " name the same file");
   }
+  return outputs;
 }
 
-void deliver_basis(const Model& model, const Outcome& outcome, const std::string& file) {
-  std::vector<std::string> warnings;
-  if (outcome.solution.basis) {
-    deliver(to_basis_file(model, *outcome.solution.basis, &warnings), file);
-  } else {
-    warnings.push_back("there is no optimal basis, so " + file + " is left as it was");
+/// The same file as --warm-start asks for that start to be renewed, which only an optimum can do.
+bool write_solution(const Model& model, const Outcome& outcome, const OutputFile& file,
+                    const Arguments& arguments) {
+  if (outcome.status != Status::optimal &&
+      is_same_file(arguments.text("solution"), arguments.text("warm-start"))) {
+    tell("ipmbench: there is no optimum, so " + arguments.text("solution") + " is still the warm start");
+    return false;
   }
+  file.write(solution_json(model, outcome));
+  return true;
+}
+
+bool write_basis(const Model& model, const Outcome& outcome, const OutputFile& file) {
+  if (!outcome.solution.basis) {
+    file.remove();
+    tell("ipmbench: there is no optimal basis to write");
+    return false;
+  }
+  std::vector<std::string> warnings;
+  file.write(to_basis_file(model, *outcome.solution.basis, &warnings));
   tell_warnings(warnings);
+  return true;
 }
 
 int run_solve(const Arguments& arguments) {
@@ -87,8 +93,8 @@ int run_solve(const Arguments& arguments) {
   const std::vector<Peer> known = load_peers(arguments.all("peer"));
   const Competitor competitor = resolve_competitor(
       arguments.text("method", arguments.has("peer") ? known.back().name : "auto"), given, known);
-  const std::string solution_file = arguments.text("solution"), trace_file = arguments.text("trace");
-  check_outputs(arguments);
+  SelectedInstance instance = select_file_or_listed(arguments.operand(), base_run_options(arguments));
+  const std::map<std::string, OutputFile> outputs = chosen_outputs(arguments, instance.file);
   if (arguments.has("basis") && competitor.peer) arguments.fail("--basis is for our methods, not for a peer");
   if (arguments.has("basis") && !competitor.settings.crossover)
     arguments.fail("--basis needs a crossover, which is turned off");
@@ -96,20 +102,19 @@ int run_solve(const Arguments& arguments) {
   Settings settings = solver_settings(competitor.settings);
   if (arguments.has("warm-start")) {
     if (competitor.peer) arguments.fail("--warm-start is for our methods, not for a peer");
-    for (const char* const flag : {"trace", "basis"})
-      refuse_input(arguments.text(flag), arguments.text("warm-start"));
-    settings.warm_start = read_json_file(arguments.text("warm-start"), read_warm_start);
+    settings.warm_start = read_json_file(arguments.text("warm-start"), kSolutionFile, read_warm_start);
   }
 
-  const SelectedInstance instance = chosen_instance(arguments);
+  if (arguments.has("json")) hash_for_record(instance);
   Record record = blank_record(instance, competitor);
   if (competitor.peer) record.peer_version = version_of(*competitor.peer);
   std::vector<std::string> warnings;
   const Model model = load_model(instance, record, warnings);
+  instance.bytes.reset();
   tell_warnings(warnings);
 
   const bool json = arguments.has("json"), logged = !json && !arguments.has("quiet"),
-             traced = !trace_file.empty();
+             traced = outputs.contains("trace");
   if (!json) print(log_header(record));
   std::vector<IterationSummary> trace;
   const Observer observer = [&](const IterationSummary& summary) {
@@ -123,10 +128,12 @@ int run_solve(const Arguments& arguments) {
 
   print(json ? format_record(record) + "\n" : log_summary(record));
   if (disagrees_with_catalog(record)) tell_warnings({describe_disagreement(record)});
-  if (!solution_file.empty()) deliver(solution_json(model, outcome), solution_file);
-  if (traced) deliver(trace_csv(trace), trace_file);
-  if (arguments.has("basis")) deliver_basis(model, outcome, arguments.text("basis"));
-  return is_solved(record) ? kExitDone : kExitFailed;
+  bool is_done = is_solved(record);
+  if (outputs.contains("solution"))
+    is_done &= write_solution(model, outcome, outputs.at("solution"), arguments);
+  if (traced) outputs.at("trace").write(trace_csv(trace));
+  if (outputs.contains("basis")) is_done &= write_basis(model, outcome, outputs.at("basis"));
+  return is_done ? kExitDone : kExitFailed;
 }
 
 }  // namespace

@@ -66,8 +66,10 @@ Peer highs_peer(const std::string& solver, const std::string& summary) {
 }  // namespace
 
 std::vector<Peer> highs_peers() {
-  return {highs_peer("hipo", "HiGHS's factorizing interior-point method HiPO"),
-          highs_peer("ipx", "HiGHS's iterative interior-point method IPX"),
+  Peer hipo = highs_peer("hipo", "HiGHS's factorizing interior-point method HiPO");
+  hipo.feature_test = {"highs", "--solver", "hipo", "--options_file", "/dev/null", "/dev/null"};
+  hipo.sign_of_missing_feature = "solver was requested";
+  return {hipo, highs_peer("ipx", "HiGHS's iterative interior-point method IPX"),
           highs_peer("ipm", "HiPO or IPX, as the build of HiGHS chooses")};
 }
 

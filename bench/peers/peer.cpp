@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
 #include <sstream>
 #include <utility>
 
@@ -69,13 +70,40 @@ std::optional<Status> claim_of(const PeerAnswer& answer) {
   return verdict == "UNBOUNDED" || verdict == "DUALINFEASIBLE" ? Status::unbounded : Status::infeasible;
 }
 
+/// Programs put their complaint first or last, and on either stream. A traceback ends with it.
+std::string complaint_in(const ProgramResult& result) {
+  for (const std::string* const stream : {&result.errors, &result.output}) {
+    std::vector<std::string_view> lines = split_at(*stream, '\n');
+    if (stream == &result.errors) std::ranges::reverse(lines);
+    const auto complaint = std::ranges::find_if(
+        lines, [](std::string_view line) { return to_upper_case(line).find("ERROR") != std::string::npos; });
+    if (complaint != lines.end()) return std::string(trim_blanks(*complaint));
+  }
+  const std::string_view errors = trim_blanks(result.errors);
+  return std::string(split_at(errors.empty() ? trim_blanks(result.output) : errors, '\n').back());
+}
+
+std::optional<std::filesystem::path> program_of(const Peer& peer) {
+  const std::string& program = peer.command.front();
+  return find_program(program.find('/') == std::string::npos ? program : (peer.folder / program).string());
+}
+
+/// Empty if the build has what the peer needs.
+std::string missing_feature(const Peer& peer) {
+  if (peer.feature_test.empty()) return "";
+  const ProgramResult result = run_program(peer.feature_test);
+  return (result.output + result.errors).find(peer.sign_of_missing_feature) == std::string::npos
+             ? ""
+             : complaint_in(result);
+}
+
 [[noreturn]] void throw_failure(const Peer& peer, const ProgramResult& result) {
   const std::string log = result.output + result.errors;
   if (log.find("bad_alloc") != std::string::npos || log.find("no memory available") != std::string::npos) {
     throw std::bad_alloc();
   }
-  throw InputError(fmt::format("{} ended with code {}: {}", peer.command.front(), result.exit_code,
-                               split_at(trim_blanks(log), '\n').back()));
+  throw InputError(
+      fmt::format("{} ended with code {}: {}", peer.command.front(), result.exit_code, complaint_in(result)));
 }
 
 }  // namespace
@@ -102,16 +130,30 @@ bool takes_crossover(const Peer& peer) {
 }
 
 bool is_installed(const Peer& peer) {
-  const std::string& program = peer.command.front();
-  return find_program(program.find('/') == std::string::npos ? program : (peer.folder / program).string())
-      .has_value();
+  return program_of(peer) && missing_feature(peer).empty();
 }
 
 void require_installed(const Peer& peer) {
-  if (is_installed(peer)) return;
-  throw InputError(fmt::format("{} needs the program '{}'{}", peer.name, peer.command.front(),
-                               peer.folder.empty() ? " on PATH; it comes with " + peer.origin
-                                                   : ", executable, on PATH or relative to " + peer.origin));
+  const std::string& program = peer.command.front();
+  if (!program_of(peer)) {
+    throw InputError(fmt::format("{} needs the program '{}'{}", peer.name, program,
+                                 peer.folder.empty()
+                                     ? " on PATH; it comes with " + peer.origin
+                                     : ", executable, on PATH or relative to " + peer.origin));
+  }
+  if (const std::string complaint = missing_feature(peer); !complaint.empty())
+    throw InputError(fmt::format("this build of '{}' cannot run {}: {}", program, peer.name, complaint));
+}
+
+std::string source_hash_of(const Peer& peer) {
+  if (peer.folder.empty()) return "";
+  std::string checksums;
+  for (const std::string& word :
+       std::span(peer.command).first(std::min<std::size_t>(peer.command.size(), 2))) {
+    std::error_code absent;
+    if (is_regular_file(peer.folder / word, absent)) checksums += sha256_of_file(peer.folder / word);
+  }
+  return checksums.empty() ? "" : sha256(checksums).substr(0, 16);
 }
 
 PeerParameters default_parameters(const Peer& peer) {

@@ -31,6 +31,9 @@ struct Peer {
   int value_digits = 0, dual_digits = 0;  ///< That it prints, if too few for the checker.
   std::string options_when_timed = {};    ///< Further ones, which stop it writing a solution.
   int most_iterations = std::numeric_limits<int>::max();  ///< The highest limit that it accepts.
+  /// A command, and what it prints in a build of the program that lacks this solver.
+  std::vector<std::string> feature_test = {};
+  std::string sign_of_missing_feature = {};
 };
 
 Peer clp_peer();
@@ -58,6 +61,8 @@ PeerParameters default_parameters(const Peer& peer);
 /// The command and the options for the record, with the files' names left open.
 std::string describe_command(const Peer& peer, const PeerParameters& parameters, const Settings& settings);
 
+/// Of the program or script that the first two words of a user's command name; empty if they name no file.
+std::string source_hash_of(const Peer& peer);
 /// Runs the version command; empty if there is none or it says nothing.
 std::string version_of(const Peer& peer);
 

@@ -68,8 +68,8 @@ std::vector<Peer> load_peers(const std::vector<std::string>& files) {
       return !peer.folder.empty() && std::filesystem::equivalent(peer.origin, file, left_to_the_reader);
     };
     if (std::ranges::any_of(all, is_same_file)) continue;
-    all.push_back(
-        read_json_file(file, [&](const JsonValue& document) { return read_peer(document, file, all); }));
+    all.push_back(read_json_file(file, kPeerFile,
+                                 [&](const JsonValue& document) { return read_peer(document, file, all); }));
   }
   return all;
 }

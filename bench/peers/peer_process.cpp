@@ -1,5 +1,6 @@
 #include "ipmbench/bench/peers/peer_process.hpp"
 
+#include <fcntl.h>
 #include <fmt/format.h>
 #include <sys/resource.h>
 
@@ -9,6 +10,7 @@
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/solvers/core/method.hpp"
+#include "ipmbench/support/open_file.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
@@ -122,8 +124,16 @@ TimedProgram PeerProcess::run() const {
   }
   const auto start = std::chrono::steady_clock::now();
   const double cpu_before = cpu_seconds_of(RUSAGE_CHILDREN);
-  ProgramResult result = run_program(command_, {.directory = directory_});
+  ProgramResult result = run_program(command_, {.directory = directory_, .group = group_.id()});
   return {std::move(result), cpu_seconds_of(RUSAGE_CHILDREN) - cpu_before, seconds_since(start)};
+}
+
+std::string PeerProcess::solution() const {
+  OpenFile file(open(solution_file_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600), solution_file_);
+  std::string text = file.read_rest(kSolutionFile);
+  // Few programs notice a full disk. If this file cannot grow now, it may have been cut short.
+  file.write(std::string(1 << 14, 0));
+  return text;
 }
 
 Peer without_solution_file(Peer peer) {

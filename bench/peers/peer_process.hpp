@@ -2,6 +2,7 @@
 
 #include "ipmbench/bench/peers/peer.hpp"
 #include "ipmbench/support/files.hpp"
+#include "ipmbench/support/process_group.hpp"
 #include "ipmbench/support/run_program.hpp"
 
 namespace ipmbench {
@@ -24,11 +25,12 @@ class PeerProcess {
               const Settings& settings);
 
   TimedProgram run() const;
-  /// What the last run wrote.
-  std::string solution() const { return read_file(solution_file_); }
+  /// What the last run wrote. Throws SystemError if it may have run out of room.
+  std::string solution() const;
 
  private:
   TemporaryFolder folder_;
+  ProcessGroup group_{folder_.path()};
   std::filesystem::path directory_, solution_file_;
   std::vector<std::string> command_;
   int threads_;

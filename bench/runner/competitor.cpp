@@ -57,6 +57,7 @@ void take_peer_pair(Competitor& competitor, const Peer& peer, const std::string&
 void define_peer(Competitor& competitor, const Peer& peer) {
   competitor.peer = peer;
   competitor.summary = peer.summary;
+  competitor.definition.source_hash = source_hash_of(peer);
   competitor.definition.parameters = default_parameters(peer);
   // As with the other flags that a peer cannot follow, its record shows what was in force.
   competitor.settings.crossover &= takes_crossover(peer);

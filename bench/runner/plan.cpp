@@ -9,9 +9,11 @@
 #include <utility>
 
 #include "ipmbench/bench/runner/environment.hpp"
+#include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/outputs.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
@@ -132,7 +134,7 @@ std::string command_for(const Experiment& experiment, const Plan& plan) {
   add_list("--methods", context.methods);
   for (const SettingField& field : setting_fields()) {
     const std::string value = field.get(context.settings);
-    const bool has_own_default = field.key == "presolve" && is_study_alone(experiment);
+    const bool has_own_default = field.key == "presolve" && has_study(experiment);
     if (value == field.get(RunSettings{}) && !has_own_default) continue;
     words.push_back("--" + field.flag());
     if (!field.placeholder.empty()) words.push_back(value);
@@ -199,6 +201,27 @@ void refuse_mixed_permutations(const std::vector<Part>& parts) {
   }
 }
 
+void refuse_inputs_as_output(const Experiment& experiment, const std::vector<SelectedInstance>& instances,
+                             const RunOptions& options) {
+  if (!exists(options.out)) return;
+  for (const std::string& file : experiment.peers) refuse_input(options.out, file);
+  for (const SelectedInstance& instance : instances)
+    refuse_input(options.out,
+                 instance.listed ? instance_path(*instance.listed, data_source(options)) : instance.file);
+}
+
+void note_peer_versions(Plan& plan) {
+  std::map<std::string, std::string> versions;
+  for (PlannedPart& part : plan.parts) {
+    for (Competitor& competitor : part.competitors) {
+      if (!competitor.peer) continue;
+      const auto [version, is_new] = versions.try_emplace(competitor.peer->name);
+      if (is_new) version->second = version_of(*competitor.peer);
+      competitor.definition.peer_version = version->second;
+    }
+  }
+}
+
 /// A shard takes whole instances, so that the methods of an instance are timed on one machine.
 void take_shard(std::vector<SelectedInstance> instances, Shard shard, const std::vector<Part>& parts,
                 Plan& plan) {
@@ -226,11 +249,16 @@ Plan make_plan(const Experiment& experiment, const RunOptions& options) {
   Context& context = plan.context;
   context.settings = experiment.settings;
   context.jobs = options.jobs;
+  context.program = checksum_of_build(options.program.empty() ? kThisProgram : options.program);
   if (shard.count > 1) context.shard = fmt::format("{}/{}", shard.index, shard.count);
 
   const std::vector<Peer> known = load_peers(experiment.peers);
   const std::vector<Experiment> parts = experiment.parts.empty() ? std::vector{experiment} : experiment.parts;
   std::vector<Part> described;
+  double runs_an_instance = 0;
+  for (const Experiment& part : parts)
+    runs_an_instance += static_cast<double>(part.methods.size()) * std::max(part.settings.permutations, 1);
+  limit_runs(runs_an_instance);
   for (const Experiment& part : parts) {
     plan.parts.push_back(plan_competitors(part, experiment.settings, known, options.jobs));
     described.push_back({part.name, {}, {}, part.settings, part.jobs});
@@ -243,7 +271,10 @@ Plan make_plan(const Experiment& experiment, const RunOptions& options) {
     repeat_for_shuffles(plan.parts.back().competitors, part.settings);
   }
   std::vector<SelectedInstance> instances = gather_instances(experiment, parts, described);
+  limit_runs(described);
   refuse_mixed_permutations(described);
+  refuse_inputs_as_output(experiment, instances, options);
+  note_peer_versions(plan);
   take_shard(std::move(instances), shard, described, plan);
   if (!experiment.parts.empty()) context.parts = std::move(described);
   context.command = command_for(experiment, plan);

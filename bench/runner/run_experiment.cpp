@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
@@ -83,7 +84,11 @@ class Scheduler {
       }
     }
     total_ = seen.size();
-    if (has_peer_ && !done()) scratch_.emplace();
+    if (!has_peer_ || done()) return;
+    scratch_.emplace();
+    if (options.program.empty()) return;
+    program_.emplace(options.program);
+    program_path_ = fmt::format("/proc/{}/fd/{}", getpid(), program_->descriptor());
   }
 
   bool done() const { return waiting_.empty() && active_.empty(); }
@@ -129,7 +134,7 @@ class Scheduler {
 
   SampleRequest request_for(const Run& run) const {
     return {plan_.instances[run.instance], competitor_of(run), run.samples,
-            run.tells_warnings && run.samples.empty(), has_peer_ ? options_.program : ""};
+            run.tells_warnings && run.samples.empty(), program_path_};
   }
 
   void start_next() {
@@ -169,6 +174,8 @@ class Scheduler {
   RunStore& store_;
   const RunOptions& options_;
   std::optional<TemporaryFolder> scratch_;  ///< For the peers' files, which a killed child cannot remove.
+  std::optional<OpenFile> program_;         ///< Held open, so that a rebuild does not change what is timed.
+  std::string program_path_;
   std::map<std::array<std::size_t, 4>, Run> waiting_;
   std::size_t total_ = 0;
   bool has_peer_ = false;
@@ -202,6 +209,7 @@ Results run_experiment(const Experiment& experiment, const RunOptions& options) 
     if (const auto warning = load.warning()) scheduler.warn(*warning);
     store.save(scheduler.done());
   } catch (const InputError& error) {
+    if (options.out.empty()) throw;
     throw InputError(
         fmt::format("{}; the runs stored so far are safe, and --resume does the rest", error.what()));
   }

@@ -9,6 +9,7 @@
 
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/text.hpp"
 
@@ -29,16 +30,6 @@ constexpr std::size_t kShortFileRuns = 200, kSavedRunsPerJournaled = 10;
 
 }  // namespace
 
-void refuse_existing(const fs::path& file, const char* advice) {
-  if (fs::exists(file)) throw InputError(fmt::format("{} exists; {}", file.string(), advice));
-}
-
-void refuse_input(const fs::path& output, const fs::path& input) {
-  std::error_code absent;
-  if (fs::equivalent(output, input, absent))
-    throw InputError("will not write over the input, " + output.string());
-}
-
 void require_same_experiment(const Context& stored, const Context& planned, const fs::path& file) {
   const std::vector<std::string> differences = obstacles_to_resuming(stored, planned);
   if (differences.empty()) return;
@@ -46,6 +37,14 @@ void require_same_experiment(const Context& stored, const Context& planned, cons
                   fmt::format("Methods, instances and further permutations may be added to those it has; "
                               "`--like {}` takes the stored experiment",
                               file.string()));
+}
+
+void require_same_build(const Context& stored, const Context& planned, const fs::path& file,
+                        const RunOptions& options) {
+  if (options.mixes_builds || stored.program == planned.program) return;
+  refuse_resuming(
+      file, {"the build of the program, whose methods may have changed"},
+      "Start anew with --overwrite, or add --mix-builds to put runs of both builds into one file");
 }
 
 Experiment with_stored_names(Experiment experiment, const fs::path& file, const RunOptions& options) {
@@ -63,41 +62,16 @@ RunStore::RunStore(const Context& context, const RunOptions& options,
   if (fs::exists(file_) && !fs::is_regular_file(file_)) {
     throw InputError(file_.string() + " is not a regular file, which results need to be kept up to date");
   }
-  for (const InstanceEntry& instance : context.instances) refuse_input(file_, instance.path);
   if (options.existing == RunOptions::Existing::refuse) refuse_existing(file_);
   if (file_.has_parent_path()) {
     std::error_code reported_by_the_journal;
     fs::create_directories(file_.parent_path(), reported_by_the_journal);
   }
-  lock_journal();
-  if (options.existing != RunOptions::Existing::resume || !fs::exists(file_)) return;
-  try {
-    resume(definitions);
-  } catch (...) {
-    remove_empty_journal();
-    throw;
-  }
+  lock_.emplace(file_);
+  if (options.existing == RunOptions::Existing::resume && fs::exists(file_)) resume(definitions, options);
 }
 
-RunStore::~RunStore() {
-  remove_empty_journal();
-}
-
-void RunStore::remove_empty_journal() const {
-  if (journal_ && lseek(journal_->descriptor(), 0, SEEK_END) == 0) unlink(journal_path().c_str());
-}
-
-void RunStore::lock_journal() {
-  const int descriptor = open(journal_path().c_str(), O_RDWR | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
-  if (descriptor < 0) throw_system_error("write", file_.string());
-  journal_.emplace(descriptor, journal_path());
-  // Unlike flock, this lock is not handed down to children. A file system without locks goes without.
-  if (lockf(descriptor, F_TLOCK, 0) != 0 && (errno == EACCES || errno == EAGAIN)) {
-    throw InputError("another ipmbench is writing " + file_.string());
-  }
-}
-
-void RunStore::resume(const std::map<std::string, Definition>& definitions) {
+void RunStore::resume(const std::map<std::string, Definition>& definitions, const RunOptions& options) {
   const Results stored = load_results(file_);
   require_same_experiment(stored.context, results_.context, file_);
   if (const auto changed = redefinitions(definitions_in(stored), definitions); !changed.empty()) {
@@ -116,10 +90,17 @@ void RunStore::resume(const std::map<std::string, Definition>& definitions) {
   for (const Record& record : stored.runs) take(record);
   saved_runs_ = results_.runs.size();
 
-  const std::string journal = journal_->read_rest();
+  const std::string journal = lock_->journal().read_rest();
   std::vector<std::string_view> lines = split_at(journal, '\n');
   lines.pop_back();  // Empty, or cut short.
   for (const std::string_view line : lines) take(parse_record(line));
+  if (results_.runs.empty()) {
+    results_.context = planned;
+  } else if (!stored.context.complete || results_.runs.size() < planned_runs(planned).size()) {
+    require_same_build(stored.context, planned, file_, options);
+    if (!results_.context.program.ends_with(planned.program))
+      results_.context.program += " + " + planned.program;
+  }
 }
 
 void RunStore::take(const Record& record) {
@@ -128,11 +109,11 @@ void RunStore::take(const Record& record) {
 
 void RunStore::add(const Record& record) {
   take(record);
-  if (!journal_) return;
+  if (!lock_) return;
   const std::size_t unsaved = results_.runs.size() - saved_runs_;
   if (saved_runs_ < kShortFileRuns || unsaved * kSavedRunsPerJournaled >= saved_runs_) return save(false);
-  journal_->write(format_record(record) + "\n");
-  journal_->sync();
+  lock_->journal().write(format_record(record) + "\n");
+  lock_->journal().sync();
 }
 
 bool RunStore::add_warning(const std::string& warning) {
@@ -145,10 +126,10 @@ bool RunStore::add_warning(const std::string& warning) {
 void RunStore::save(bool complete) {
   results_.context.complete = complete;
   sort_runs(results_);
-  if (!journal_) return;
-  save_results(results_, file_);
+  if (!lock_) return;
+  write_file_atomically(file_, format_results(results_));
   saved_runs_ = results_.runs.size();
-  if (ftruncate(journal_->descriptor(), 0) != 0) throw_system_error("write", journal_->label());
+  if (ftruncate(lock_->journal().descriptor(), 0) != 0) throw_system_error("write", lock_->journal().label());
 }
 
 }  // namespace ipmbench

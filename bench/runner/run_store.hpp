@@ -6,7 +6,7 @@
 
 #include "ipmbench/bench/experiment.hpp"
 #include "ipmbench/results/definitions.hpp"
-#include "ipmbench/support/open_file.hpp"
+#include "ipmbench/support/outputs.hpp"
 
 namespace ipmbench {
 
@@ -20,7 +20,6 @@ class RunStore {
   /// `add`.
   RunStore(const Context& context, const RunOptions& options,
            const std::map<std::string, Definition>& definitions = {});
-  ~RunStore();
   RunStore(const RunStore&) = delete;
   RunStore& operator=(const RunStore&) = delete;
 
@@ -34,25 +33,15 @@ class RunStore {
   void save(bool complete);
 
  private:
-  void lock_journal();
-  void remove_empty_journal() const;
-  void resume(const std::map<std::string, Definition>& definitions);
+  void resume(const std::map<std::string, Definition>& definitions, const RunOptions& options);
   void take(const Record& record);
-  std::filesystem::path journal_path() const { return file_.string() + ".journal"; }
 
   std::filesystem::path file_;
-  std::optional<OpenFile> journal_;
+  std::optional<WriteLock> lock_;
   Results results_;
   std::set<RunKey> finished_;
   std::size_t saved_runs_ = 0;
 };
-
-/// Throws InputError with the advice if there is something at `file`.
-void refuse_existing(const std::filesystem::path& file,
-                     const char* advice = "add --resume to complete it or --overwrite to replace it");
-
-/// Throws InputError if the two are the same file.
-void refuse_input(const std::filesystem::path& output, const std::filesystem::path& input);
 
 /// When resuming, the experiment with the instances of `file` as its known ones.
 Experiment with_stored_names(Experiment experiment, const std::filesystem::path& file,
@@ -61,5 +50,8 @@ Experiment with_stored_names(Experiment experiment, const std::filesystem::path&
 /// Throws InputError naming what keeps the experiment stored in `file` from being resumed as the planned one.
 void require_same_experiment(const Context& stored, const Context& planned,
                              const std::filesystem::path& file);
+/// Throws InputError if another build made the stored runs, unless the options ask for a mixture.
+void require_same_build(const Context& stored, const Context& planned, const std::filesystem::path& file,
+                        const RunOptions& options);
 
 }  // namespace ipmbench

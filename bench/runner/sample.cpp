@@ -1,6 +1,7 @@
 #include "ipmbench/bench/runner/sample.hpp"
 
 #include <fmt/format.h>
+#include <sys/resource.h>
 
 #include <algorithm>
 #include <cmath>
@@ -8,8 +9,11 @@
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/bench/runner/whole_process.hpp"
+#include "ipmbench/bench/runner/yardstick.hpp"
 #include "ipmbench/results/noise.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/support/files.hpp"
 #include "ipmbench/support/heap.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/run_program.hpp"
@@ -23,6 +27,8 @@ constexpr double kLongSolveSeconds = 0.25;
 constexpr double kShortestSampleSeconds = 0.02;
 constexpr int kMostInnerRepeats = 100;
 
+/// Begins a line that has the cause of a SystemError in place of a record.
+constexpr char kFaultMark = '!';
 constexpr int kRegionIteration = 5;
 constexpr std::size_t kTraceRows = 60;
 
@@ -146,12 +152,35 @@ void time_own_process(const Model& model, const SampleRequest& request, const Se
     record.process_seconds = timed.cpu_seconds;
 }
 
+/// The very bytes that are solved must have the checksum that the record names.
+Model load_planned_model(SelectedInstance instance, Record& record, std::vector<std::string>& warnings) {
+  if (instance.file.empty()) return load_model(instance, record, warnings);
+  try {
+    instance.bytes = read_file(instance.file, kModelFile);
+  } catch (const InputError& error) {
+    if (instance.entry.sha256.empty()) throw InputError(error.what());  // It never could be read.
+    throw SystemError(error.what());
+  }
+  if (sha256(*instance.bytes) != instance.entry.sha256)
+    throw SystemError(instance.file.string() +
+                      " has changed since the run began, and must first be put back");
+  return load_model(instance, record, warnings);
+}
+
+void require_planned_peer(const Competitor& competitor) {
+  const Definition& planned = competitor.definition;
+  if (version_of(*competitor.peer) != planned.peer_version ||
+      source_hash_of(*competitor.peer) != planned.source_hash)
+    throw SystemError("the program of " + competitor.peer->name +
+                      " has changed since the run began, and must first be put back");
+}
+
 void measure(const SampleRequest& request, const SendLine& send, Record& record) {
   const std::optional<Peer>& peer = request.competitor.peer;
   std::vector<std::string> warnings;
-  const Model model = load_model(request.instance, record, warnings);
+  const Model model = load_planned_model(request.instance, record, warnings);
   if (request.tell_warnings) tell_warnings(warnings);
-  if (peer && request.earlier.empty()) record.peer_version = version_of(*peer);
+  if (peer) require_planned_peer(request.competitor);
   send(format_record(record));  // The sizes then outlive a crash.
 
   const bool built_in_peer = peer && peer->read_answer != nullptr;
@@ -177,6 +206,18 @@ void measure(const SampleRequest& request, const SendLine& send, Record& record)
 
 std::string memory_message(const RunSettings& settings) {
   return fmt::format("needed more than the limit of {:.6g} MiB", std::ldexp(settings.memory_limit, -20));
+}
+
+/// A run that had less memory than its record says has not failed.
+void require_promised_memory(const Record& record) {
+  rlimit space{}, data{};
+  getrlimit(RLIMIT_AS, &space);
+  getrlimit(RLIMIT_DATA, &data);
+  const rlim_t given = std::min(space.rlim_cur, data.rlim_cur);
+  if (given >= static_cast<rlim_t>(record.settings.memory_limit)) return;
+  throw SystemError(fmt::format(
+      "{} ran out of memory on {}, since the system allows only {} MiB, which is less than --memory-limit",
+      record.method, instance_id(record), given / kMiB));
 }
 
 void record_failure(const ChildEnd& end, const RunSettings& settings, Record& record) {
@@ -212,8 +253,11 @@ void take_sample(const SampleRequest& request, const SendLine& send) {
   Record record = blank_record(request.instance, request.competitor);
   try {
     measure(request, send, record);
+    if (record.settings.timing && has_answer(record)) record.machine_speed = measure_machine_speed();
   } catch (const std::bad_alloc&) {
     throw;
+  } catch (const SystemError& fault) {
+    return send(kFaultMark + printable(fault.what()));
   } catch (const std::exception& error) {
     record.status = RunStatus::error;
     record.message = error.what();
@@ -222,6 +266,7 @@ void take_sample(const SampleRequest& request, const SendLine& send) {
 }
 
 Record sample_from(const ChildEnd& end, const SampleRequest& request) {
+  if (end.last_line.starts_with(kFaultMark)) throw SystemError(end.last_line.substr(1));
   Record record = blank_record(request.instance, request.competitor);
   try {
     if (!end.last_line.empty()) record = parse_record(end.last_line);
@@ -234,6 +279,7 @@ Record sample_from(const ChildEnd& end, const SampleRequest& request) {
     record.status = RunStatus::memory_limit;
     record.message = memory_message(request.competitor.settings);
   }
+  if (record.status == RunStatus::memory_limit) require_promised_memory(record);
   return record;
 }
 
@@ -247,7 +293,6 @@ bool has_enough(const std::vector<Record>& samples, const RunSettings& settings)
 Record combine_samples(const std::vector<Record>& samples) {
   if (last_sample_failed(samples)) {
     Record failure = samples.back();
-    failure.peer_version = samples.front().peer_version;
     std::string& cause = lacks_vertex(failure) ? failure.note : failure.message;
     if (samples.size() > 1) cause += fmt::format(" (in repetition {})", samples.size());
     return failure;
@@ -263,6 +308,7 @@ Record combine_samples(const std::vector<Record>& samples) {
   const std::vector<double> processes = values_of(samples, &Record::process_seconds);
   const bool all_timed = std::ranges::none_of(processes, [](double seconds) { return std::isnan(seconds); });
   record.process_seconds = all_timed ? median(processes) : kMissing;
+  record.machine_speed = median(values_of(samples, &Record::machine_speed));
   record.cpu_spread = relative_spread(record.cpu_samples);
   share_out_phases(samples, record);
   return record;

@@ -24,7 +24,8 @@ ChildLimits child_limits(const RunSettings& settings);
 /// The child's work: reads the model, warms up, times, and sends the record.
 void take_sample(const SampleRequest& request, const SendLine& send);
 
-/// The sample that a child sent, or a record of how it failed to.
+/// The sample that a child sent, or a record of how it failed to. Throws SystemError if the fault
+/// was the machine's and not the method's.
 Record sample_from(const ChildEnd& end, const SampleRequest& request);
 
 /// Whether a run with these samples is finished: it failed, or has its repetitions, or used its budget.

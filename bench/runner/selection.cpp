@@ -6,11 +6,12 @@
 #include <map>
 #include <set>
 
-#include "ipmbench/results/json.hpp"
+#include "ipmbench/instances/formats/unicode.hpp"
 #include "ipmbench/results/statistics/split.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/outputs.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
@@ -26,22 +27,19 @@ std::string id_of(const Instance& instance) {
   return instance_id(selected(instance).entry);
 }
 
-bool has_extension(const fs::path& file, std::initializer_list<std::string_view> extensions) {
-  return std::ranges::find(extensions, to_upper_case(file.extension().string())) != extensions.end();
-}
-
 fs::path without_compression(const fs::path& file) {
   return is_named_as_compressed(file) ? file.stem() : file.filename();
 }
 
-bool is_named_as_model(const fs::path& file) {
-  return has_extension(without_compression(file), {".MPS", ".LP"});
+/// The bytes of a file's name are read as those of a model's names are.
+std::string as_text(const std::string& name) {
+  return is_utf8(name) ? name : latin1_to_utf8(name);
 }
 
 SelectedInstance select_file(const fs::path& file, const std::string& set = kLooseFilesSet) {
   const fs::path name =
       is_named_as_model(file) ? without_compression(file).stem() : without_compression(file);
-  return {{set, as_valid_utf8(name.string()), "", as_valid_utf8(file.string())}, std::nullopt, file};
+  return {{set, as_text(name), "", file}, std::nullopt, file};
 }
 
 /// Netlib spells its names in capitals.
@@ -112,6 +110,8 @@ std::vector<fs::path> model_files_at(const fs::path& place) {
 }
 
 std::string sha256_if_readable(const fs::path& file) {
+  if (std::error_code absent; fs::is_regular_file(file, absent))
+    kModelFile.enforce(fs::file_size(file), file.string());
   try {
     return sha256_of_file(file);
   } catch (const InputError&) {
@@ -128,10 +128,10 @@ fs::path normal_path(const fs::path& place) {
 std::string set_of_folder(const fs::path& folder, const std::vector<fs::path>& files,
                           const std::map<fs::path, InstanceEntry>& known, std::set<std::string>& taken) {
   for (const fs::path& file : files) {
-    const auto stored = known.find(normal_path(as_valid_utf8(file.string())));
+    const auto stored = known.find(normal_path(file));
     if (stored != known.end()) return stored->second.set;
   }
-  const std::string name = as_valid_utf8(normal_path(folder).filename().string());
+  const std::string name = as_text(normal_path(folder).filename());
   std::string set = name;
   for (int number = 2; set.empty() || !taken.insert(set).second; ++number)
     set = fmt::format("{}-{}", name, number);
@@ -171,7 +171,7 @@ std::vector<SelectedInstance> select_files(const Experiment& experiment) {
   }
   for (const std::size_t k : newly_named) {
     InstanceEntry& entry = instances[k].entry;
-    if (uses_of_id[instance_id(entry)] > 1) entry.name = entry.path;
+    if (uses_of_id[instance_id(entry)] > 1) entry.name = as_text(entry.path);
   }
   return instances;
 }
@@ -216,10 +216,6 @@ void name_instances(const std::vector<InstanceEntry>& entries, Experiment& exper
 
 }  // namespace
 
-bool is_named_as_compressed(const fs::path& file) {
-  return has_extension(file, {".GZ", ".BZ2", ".XZ"});
-}
-
 std::vector<Instance> all_instances() {
   std::vector<Instance> all;
   for (const std::string& suite : suite_names()) {
@@ -243,9 +239,10 @@ SelectedInstance select_file_or_listed(const std::string& name, const RunOptions
   return member;
 }
 
-bool is_study_alone(const Experiment& experiment) {
-  return experiment.parts.empty() && experiment.instances.empty() && experiment.files.empty() &&
-         std::ranges::all_of(experiment.suites, [](const std::string& suite) { return suite == "study"; });
+bool has_study(const Experiment& experiment) {
+  const bool names_nothing =
+      experiment.suites.empty() && experiment.instances.empty() && experiment.files.empty();
+  return experiment.parts.empty() && (names_nothing || std::ranges::count(experiment.suites, "study") > 0);
 }
 
 std::vector<SelectedInstance> select_instances(const Experiment& experiment) {

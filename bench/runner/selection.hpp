@@ -21,8 +21,6 @@ struct SelectedInstance {
   std::optional<std::string> bytes = {};  ///< Of a file that has been read and cannot be again, as a pipe.
 };
 
-bool is_named_as_compressed(const std::filesystem::path& file);
-
 /// The instances of all suites, each once.
 std::vector<Instance> all_instances();
 
@@ -32,8 +30,8 @@ bool names_suite_member(const std::string& name);
 /// A file, not yet hashed or known to exist; or, fetched, the member of a suite that SET/NAME means.
 SelectedInstance select_file_or_listed(const std::string& name, const RunOptions& options);
 
-/// Whether it has no instances but the suite `study`, by name or by default.
-bool is_study_alone(const Experiment& experiment);
+/// Whether it has the suite `study`, by name or by default, and no parts.
+bool has_study(const Experiment& experiment);
 
 /// Suites, then named instances, then files, each once, less those that `without` or the split leaves out.
 /// Throws InputError for what does not exist.

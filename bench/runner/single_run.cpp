@@ -63,6 +63,7 @@ Record blank_record(const SelectedInstance& instance, const Competitor& competit
   record.parameters = competitor.definition.parameters;
   record.language = competitor.language;
   record.peer_command = competitor.definition.peer_command;
+  record.peer_version = competitor.definition.peer_version;
   record.source_hash = competitor.definition.source_hash;
   if (!competitor.peer) record.kernels = kernel_name();
   if (instance.listed) {
@@ -82,6 +83,10 @@ Model load_model(const SelectedInstance& instance, Record& record, std::vector<s
   const double start = cpu_seconds_of(RUSAGE_SELF);
   Model model = model_of(instance, warnings);
   record.phase_seconds["read"] = cpu_seconds_of(RUSAGE_SELF) - start;
+  const std::string label = (instance.file == "-" ? "standard input" : instance.file.string()) + ": ";
+  for (const std::string& warning : warnings)
+    record.read_warnings += (record.read_warnings.empty() ? "" : "; ") +
+                            warning.substr(warning.starts_with(label) ? label.size() : 0);
   record.rows = model.rows();
   record.columns = model.columns();
   record.nonzeros = model.matrix.nonzeros();

@@ -9,6 +9,7 @@
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/bench/runner/sbatch.hpp"
+#include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -20,17 +21,24 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// A job runs this very program, which may be a user's with methods of its own.
+/// A job runs this very program, which may be a user's with methods of its own, and no later build of it.
 std::string script_for(std::vector<std::string> arguments, const std::string& unquoted_arguments) {
-  arguments.insert(arguments.begin(), fs::read_symlink("/proc/self/exe"));
-  return fmt::format("#!/bin/sh\ncd {} || exit\nexec {} {}\n", shell_line({fs::current_path()}),
-                     shell_line(arguments), unquoted_arguments);
+  const std::string program = fs::read_symlink(kThisProgram);
+  arguments.insert(arguments.begin(), program);
+  return fmt::format(
+      "#!/bin/sh\ncd {} || exit\n"
+      "[ \"$(head -c {} {} | sha256sum | head -c 16)\" = {} ] ||\n"
+      "  {{ echo 'ipmbench: the program was built anew since this job was submitted' >&2; exit 2; }}\n"
+      "exec {} {}\n",
+      shell_line({fs::current_path()}), kBytesThatTellABuild, shell_line({program}),
+      checksum_of_build(kThisProgram), shell_line(arguments), unquoted_arguments);
 }
 
 std::string shard_script(const fs::path& folder, const Experiment& experiment, const RunOptions& options,
                          int tasks) {
   // The plan has the number of jobs, which a flag would force on every part.
   std::vector<std::string> arguments = {"run", "--like", folder / "plan.json", "--resume"};
+  if (options.mixes_builds) arguments.emplace_back("--mix-builds");
   for (const std::string& file : experiment.peers) arguments.push_back("--peer=" + file);
   if (!options.data_directory.empty())
     arguments.insert(arguments.end(), {"--data-dir", options.data_directory});
@@ -94,7 +102,10 @@ void check_existing(const fs::path& folder, const Context& context, const RunOpt
     refuse_existing(folder);
   } else if (options.existing == RunOptions::Existing::resume) {
     if (!fs::exists(plan)) refuse_existing(options.out, "it was not run through Slurm, so resume it without");
-    if (fs::exists(plan)) require_same_experiment(load_results(plan).context, context, plan);
+    if (!fs::exists(plan)) return;
+    const Context stored = load_results(plan).context;
+    require_same_experiment(stored, context, plan);
+    require_same_build(stored, context, plan, options);
   }
 }
 

@@ -4,8 +4,15 @@
 
 #include "ipmbench/instances/shuffled_model.hpp"
 #include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/support/open_file.hpp"
 
 namespace ipmbench {
+
+std::string checksum_of_build(const std::filesystem::path& program) {
+  std::string page(kBytesThatTellABuild, 0);
+  page.resize(OpenFile(program).read(page.data(), page.size()));
+  return sha256(page).substr(0, 16);
+}
 
 std::filesystem::path& own_program() {
   static std::filesystem::path program;
@@ -16,8 +23,7 @@ std::filesystem::path executable_started_with(const std::vector<std::string>& ar
   std::ifstream command_line("/proc/self/cmdline");
   std::vector<std::string> words;
   for (std::string word; std::getline(command_line, word, '\0');) words.push_back(word);
-  std::error_code leaves_it_empty;
-  return words == arguments ? std::filesystem::read_symlink("/proc/self/exe", leaves_it_empty) : "";
+  return words == arguments ? kThisProgram : "";
 }
 
 PeerProcess whole_process(const Model& model, const Competitor& competitor,

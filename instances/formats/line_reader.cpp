@@ -16,10 +16,6 @@ constexpr std::size_t kBlock = 1 << 14;
 
 }  // namespace
 
-void refuse_size(const std::string& label, std::size_t limit) {
-  throw InputError(fmt::format("{}: larger than the limit of {} bytes of text", label, limit));
-}
-
 LineReader::LineReader(std::unique_ptr<ByteStream> raw, std::string label, const ReadLimits& limits)
     : text_(decode_wide_text(decompress(std::move(raw), label), label)),
       label_(std::move(label)),
@@ -78,7 +74,7 @@ void LineReader::refill() {
   const std::size_t kept = end_, room = buffer_.size() - kPadding - kept;
   const std::string_view fresh(buffer_.data() + kept, text_->read(buffer_.data() + kept, room));
   total_ += fresh.size();
-  if (total_ > limits_.size) refuse_size(label_, limits_.size);
+  enforce_size(total_, limits_.size, label_);
   if (const std::size_t zero = fresh.find('\0'); zero != std::string_view::npos) {
     const auto line = line_number_ + 1 + std::ranges::count(fresh.substr(0, zero), '\n');
     throw InputError(

@@ -9,6 +9,7 @@
 #include "ipmbench/instances/formats/byte_stream.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/input_limits.hpp"
 
 namespace ipmbench {
 
@@ -19,7 +20,9 @@ struct SyntaxError : InputError {
   std::int64_t line;
 };
 
-[[noreturn]] void refuse_size(const std::string& label, std::size_t limit);
+inline void enforce_size(std::size_t size, std::size_t limit, const std::string& label) {
+  SizeLimit{kModelFile.kind, limit}.enforce(size, label);
+}
 
 /// The lines of a model file, whatever its compression, encoding and line ending, and the messages about
 /// them.

@@ -302,6 +302,16 @@ class LpReader {
     if (!semicontinuous_.empty()) lines_.warn(kSemicontinuousRelaxed);
   }
 
+  void warn_of_negative_upper_bounds() {
+    for (int j = 0; j < columns_.size(); ++j) {
+      if (model_.column_lower[j] != 0 || model_.column_upper[j] >= 0) continue;
+      return lines_.warn(
+          fmt::format("the negative upper bound of {} makes the model infeasible, since its lower bound is "
+                      "0; write -inf <= x <= u to have none",
+                      quote_excerpt(columns_[j])));
+    }
+  }
+
   Model finish() {
     if (!tokens_.at(LpKind::end_of_file)) lines_.warn("the text after End is ignored");
     // Reading on verifies a compressed file's checksum.
@@ -311,6 +321,7 @@ class LpReader {
                               unused_.size(), quote_excerpt(columns_[unused_[0]])));
     }
     relax();
+    warn_of_negative_upper_bounds();
     model_.name = tokens_.problem_name();
     model_.matrix = matrix_from_entries(model_.rows(), columns_.size(), entries_);
     model_.column_names = columns_.names();

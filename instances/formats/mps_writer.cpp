@@ -121,7 +121,13 @@ std::string to_mps(const Model& model, std::vector<std::string>* warnings) {
   const RowSections rows = row_sections(model, names);
 
   std::string text = name_record(names.model);
-  if (model.sense == Sense::maximize) text += "OBJSENSE\n    MAX\n";
+  if (model.sense == Sense::maximize) {
+    text += "OBJSENSE\n    MAX\n";
+    if (warnings != nullptr)
+      warnings->emplace_back(
+          "the model is a maximization, but Clp ignores OBJSENSE and GLPK refuses it; give Clp -max, or "
+          "write LP format");
+  }
   text += "ROWS\n" + rows.rows + "COLUMNS\n";
   std::string bounds;
   for (int j = 0; j < model.columns(); ++j) {

@@ -115,6 +115,14 @@ std::string logarithmic_axis(std::string_view axis, double low, double high) {
                      tics);
 }
 
+void add_figure(const Figure& figure, const std::string& prefix, OutputFolder& folder) {
+  const std::string stem = prefix + figure.name;
+  folder.add(stem + ".dat", figure.data);
+  folder.add(stem + ".gp", figure.script());
+  folder.claim(stem + ".svg");
+  folder.claim(stem + ".pdf");
+}
+
 std::vector<std::string> draw_figures(const std::vector<Figure>& figures, const std::filesystem::path& folder,
                                       const std::string& program) {
   if (figures.empty()) return {};

@@ -6,6 +6,8 @@
 #include <vector>
 
 // A figure as gnuplot takes it: a data file, and a script that draws it as SVG and as PDF.
+#include "ipmbench/support/output_folder.hpp"
+
 namespace ipmbench {
 
 inline constexpr std::size_t kLongestLabel = 44;  ///< Characters.
@@ -41,5 +43,8 @@ std::string logarithmic_axis(std::string_view axis, double low, double high);
 /// InputError if gnuplot was ended by a signal or could not write, since another try may then succeed.
 std::vector<std::string> draw_figures(const std::vector<Figure>& figures, const std::filesystem::path& folder,
                                       const std::string& program);
+
+/// Adds its data and script, and claims what `draw_figures` makes of them.
+void add_figure(const Figure& figure, const std::string& prefix, OutputFolder& folder);
 
 }  // namespace ipmbench

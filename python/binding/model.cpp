@@ -86,6 +86,14 @@ Model model_from_state(const py::tuple& state) {
   return m;
 }
 
+py::str mps_with_warnings(const Model& model) {
+  std::vector<std::string> warnings;
+  const std::string text = to_mps(model, &warnings);
+  for (const std::string& warning : warnings)
+    py::module_::import("warnings").attr("warn")(lenient_text(warning));
+  return lenient_text(text);
+}
+
 py::tuple read_named_model(const std::string& name) {
   std::vector<std::string> warnings;
   Model model;
@@ -125,9 +133,8 @@ void bind_model(py::module_& core) {
       .def_property_readonly(
           "matrix", [](const Model& self) { return scipy_matrix(self.matrix); },
           "A copy, as a scipy.sparse.csc_matrix.")
-      .def(
-          "to_mps", [](const Model& self) { return lenient_text(to_mps(self)); },
-          "The text of a free MPS file, with every number exact.")
+      .def("to_mps", &mps_with_warnings,
+           "The text of a free MPS file, with every number exact. It warns of what others would misread.")
       .def(py::pickle(&model_state, &model_from_state))
       .def("__reduce__", reduced)
       .def("__repr__", [](const Model& self) {

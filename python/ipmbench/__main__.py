@@ -10,12 +10,16 @@ from ._commands import become_program
 from ._scripts import PLACEHOLDER, load_script, registered
 from ._source_hash import source_hash
 
+_LARGEST_SCRIPT = 16 << 20
+
 
 def _load(scripts: list[str], expected: list[str]) -> None:
     for script in scripts:
         if not os.path.isfile(script):
             advice = "; save the notebook's classes under that name" if script == PLACEHOLDER else ""
             raise FileNotFoundError(f"there is no script {script}{advice}")
+        if os.path.getsize(script) > _LARGEST_SCRIPT:
+            raise OSError(f"{script}: larger than the limit of {_LARGEST_SCRIPT >> 20} MiB for a script")
         load_script(Path(script))
     for name, _, then in (word.partition("=") for word in expected):
         now = [source_hash(defined) for known, defined in registered if known == name]
@@ -31,7 +35,7 @@ def main(words: list[str]) -> int:
     scripts = [word for word in own if word.endswith(".py")]
     try:
         _load(scripts, [word for word in own if word not in scripts])
-    except FileNotFoundError as error:
+    except OSError as error:
         print(f"ipmbench: {error}", file=sys.stderr)
         return 2
     sys.stdout.flush()

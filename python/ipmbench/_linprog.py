@@ -69,7 +69,7 @@ def _result(outcome: Outcome, b_ub: Array, b_eq: Array, lower: Array, upper: Arr
     parts: list[tuple[Array | None, Array | None]] = [(None, None)] * 4
     if status == 0:
         x, reduced, first_equation = outcome.values, outcome.reduced_costs, b_ub.size
-        result.update(x=x, fun=outcome.objective)
+        result.update(x=x, fun=outcome.objective, mip_node_count=0, mip_dual_bound=0.0, mip_gap=0.0)
         parts = [(b_ub - outcome.activities[:first_equation], outcome.duals[:first_equation]),
                  (b_eq - outcome.activities[first_equation:], outcome.duals[first_equation:]),
                  (x - lower, np.where(lower > -np.inf, np.maximum(reduced, 0), 0)),
@@ -86,9 +86,9 @@ def _solve_request(model: _core.Model, request: Request,
         if request.display:
             print(f"{row.iteration:4} objective {row.primal_objective:16.9e}  gap {row.gap:.1e}  "
                   f"residuals {row.primal_residual:.1e} {row.dual_residual:.1e}")
-        stops = callback is not None and callback(
-            LinprogResult(asdict(row), nit=row.iteration, fun=row.primal_objective))
-        return request.stops_at_start or stops
+        if callback is not None:
+            callback(LinprogResult(asdict(row), nit=row.iteration, fun=row.primal_objective))
+        return request.stops_at_start
 
     observed = request.display or request.stops_at_start or callback is not None
     outcome = solve(model, request.spec, callback=observe if observed else None, **request.settings)
@@ -108,12 +108,13 @@ def linprog(c: ArrayLike, A_ub: Matrix = None, b_ub: ArrayLike | None = None, A_
     "highs-ipm", "simplex" and "revised simplex", a crossover then takes the point to a vertex. `options`
     takes SciPy's and the settings of `solve`, and warns of those that have no effect. The callback gets
     nit, fun and the fields of an Iteration, but no x: the iterates belong to the presolved model. As in
-    SciPy, NaN in `bounds` is like None; anywhere else it raises ValueError.
+    SciPy, what it returns is ignored, and NaN in `bounds` is like None; anywhere else it raises ValueError.
 
     The result has x, fun, slack, con, success, status, message and nit, and ineqlin, eqlin, lower and upper,
     each with its residual and marginals. The status is 0 for optimal, 1 for a limit, 2 for infeasible,
     3 for unbounded and 4 for no verified answer. Only with 0 is there a point. The pivots of a crossover are
     in crossover_nit, but under the names of simplex methods they count in nit, as SciPy's do.
+    Beside a point, mip_gap, mip_dual_bound and mip_node_count are zero, as SciPy's are for an LP.
     """
     cost = vector("c", c)
     if cost.size == 0:

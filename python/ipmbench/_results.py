@@ -193,7 +193,9 @@ def _named_models(models: Models) -> dict[str, _core.Model]:
 @contextmanager
 def _written(models: dict[str, _core.Model], folder: Path, overwrite: bool) -> Iterator[list[Path]]:
     """A stored run may be of a file that is there already, so that is put back if the run is refused."""
-    texts = {folder / f"{name}.mps": model.to_mps().encode() for name, model in models.items()}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # They are about other programs' readers.
+        texts = {folder / f"{name}.mps": model.to_mps().encode() for name, model in models.items()}
     earlier = {file: file.read_bytes() for file in texts if file.exists()}
     for file, text in earlier.items():
         if not overwrite and text != texts[file]:

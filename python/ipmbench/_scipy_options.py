@@ -66,13 +66,14 @@ def _scipy_name(method: str) -> str | None:
     return name if name in (*VERTEX_NAMES, "interior-point") and method not in methods() else None
 
 
-def _unknown_remark(names: list[str], known: list[str]) -> str:
+def _unknown_remark(unknown: dict[str, Any], known: list[str]) -> str:
+    """With the words of both later and earlier SciPys, for the filters that a program has set."""
     def with_advice(name: str) -> str:
         near = difflib.get_close_matches(name, known, n=1, cutoff=0.8)
         return f"{name} (did you mean {near[0]}?)" if near else name
 
-    listed = ", ".join(map(with_advice, names))
-    return f"Unknown solver options: {listed}. They have no effect in ipmbench."
+    listed = ", ".join(map(with_advice, unknown))
+    return f"Unrecognized options detected: {unknown}. Unknown solver options: {listed}. They have no effect."
 
 
 def read_request(method: str, options: Mapping[str, Any]) -> Request:
@@ -80,7 +81,7 @@ def read_request(method: str, options: Mapping[str, Any]) -> Request:
     request = Request("auto" if name else method, name, {"crossover": True} if name in VERTEX_NAMES else {})
     known = [*_IS_VALID, "warm_start", *(flag.replace("-", "_") for flag in _core.setting_names())]
     given = {str(key).replace("-", "_"): value for key, value in options.items() if value is not None}
-    if unknown := [key for key in given if key not in known]:
+    if unknown := {key: value for key, value in given.items() if key not in known}:
         request.remarks.append(_unknown_remark(unknown, known))
     for key, value in given.items():
         is_valid = key not in _IS_VALID or _IS_VALID[key](value)

@@ -16,8 +16,9 @@ namespace {
 
 void check_inputs(const Results& baseline, const Results& results, const CompareOptions& options) {
   if (baseline.runs.empty()) throw InputError("the baseline has no runs, so anything would pass");
-  for (const double tolerance : {options.count_tolerance, options.total_tolerance, options.count_slack,
-                                 options.time_tolerance, options.cross_tolerance, options.drift_tolerance}) {
+  for (const double tolerance :
+       {options.count_tolerance, options.total_tolerance, options.count_slack, options.time_tolerance,
+        options.cross_tolerance, options.drift_tolerance, options.largest_tolerance}) {
     if (!(tolerance >= 0)) throw InputError("a tolerance must not be negative");
   }
   if (options.reference.empty()) return;

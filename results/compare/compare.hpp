@@ -15,14 +15,15 @@ struct CompareOptions {
   double count_slack = 2;         ///< The work of this many iterations is allowed on top of either.
   double time_tolerance = 0.10;   ///< For a method's time on one machine.
   double cross_tolerance = 0.75;  ///< For a method's time relative to the reference, across machines.
-  double drift_tolerance = 0.75;  ///< For the time of all methods together on one machine.
+  double drift_tolerance = 0.15;  ///< For the time of all methods together on one machine.
   /// The SPEC that times are relative to. If empty: on one machine the median method, else the first.
   std::string reference = {};
   bool counts_only = false;
   /// Any difference in a status, a count, an objective or a fingerprint is a regression. Times are not
   /// judged.
   bool exact = false;
-  bool promised_only = false;  ///< With `exact`, leaves out the runs that are not promised to repeat.
+  bool promised_only = false;       ///< With `exact`, leaves out the runs that are not promised to repeat.
+  double largest_tolerance = 0.75;  ///< For a method's total time, relative to its median instance.
 };
 
 struct Change {
@@ -39,6 +40,8 @@ struct BaselineComparison {
   bool exact = false;  ///< Then each change is one run that does not repeat, or is missing.
 
   int regressions() const;
+  /// Comparing nothing is no pass.
+  bool passes() const { return compared_runs > 0 && regressions() == 0; }
 };
 
 /// Throws InputError for an empty baseline, a negative tolerance, or a reference that either file lacks.

@@ -10,7 +10,7 @@ namespace {
 std::string summary(const BaselineComparison& comparison) {
   const int regressions = comparison.regressions();
   if (comparison.exact && comparison.compared_runs == 0)
-    return "No run is promised to repeat the baseline exactly.";
+    return "No run is promised to repeat the baseline exactly, so none was compared.";
   if (comparison.exact) {
     return fmt::format("{} of {} repeat{} the baseline exactly.", comparison.compared_runs - regressions,
                        counted(comparison.compared_runs, "run"), comparison.compared_runs == 1 ? "s" : "");

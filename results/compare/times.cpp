@@ -33,6 +33,9 @@ struct Shift {
 
 using ShiftByMethod = std::map<std::string, Shift>;
 
+/// Whether times are taken as measured, or in units of the yardstick that was timed beside them.
+enum class TimeUnit { seconds, yardsticks };
+
 double error_of_median(double deviation, std::size_t count) {
   return kMedianPenalty * deviation / std::sqrt(static_cast<double>(count));
 }
@@ -41,12 +44,13 @@ double sampling_error(const Record& run) {
   return error_of_median(relative_spread(run.cpu_samples), run.cpu_samples.size());
 }
 
-std::vector<ShiftByMethod> shifts_by_instance(const std::vector<RunPair>& pairs) {
+std::vector<ShiftByMethod> shifts_by_instance(const std::vector<RunPair>& pairs, TimeUnit unit) {
   std::map<std::string, ShiftByMethod> shifts;
   for (const auto& [before, after] : pairs) {
     if (!(before->cpu_seconds > 0 && after->cpu_seconds > 0)) continue;
+    const double speed_up = unit == TimeUnit::yardsticks ? after->machine_speed / before->machine_speed : 1;
     shifts[run_key(*before).first][before->method] = {
-        std::log(after->cpu_seconds / before->cpu_seconds),
+        std::log(speed_up * after->cpu_seconds / before->cpu_seconds),
         std::hypot(sampling_error(*before), sampling_error(*after))};
   }
   std::vector<ShiftByMethod> instances;
@@ -65,21 +69,26 @@ Shift typical_shift(const std::vector<Shift>& shifts) {
   return {median(values), error_of_median(std::fmax(scatter, median(errors)), values.size())};
 }
 
-/// What the machine's speed did to this instance, going by its median method.
+/// That of the instance's median method.
 Shift common_shift(const ShiftByMethod& instance) {
   std::vector<Shift> shifts;
   for (const auto& entry : instance) shifts.push_back(entry.second);
   return typical_shift(shifts);
 }
 
-/// The method's shift less that of a yardstick: `yardstick(instance)` gives an optional Shift.
-template <class Yardstick>
-Shift shift_of(const std::string& method, const std::vector<ShiftByMethod>& instances,
-               const Yardstick& yardstick) {
+Shift shift_of_all(const std::vector<ShiftByMethod>& instances) {
+  std::vector<Shift> shifts;
+  for (const ShiftByMethod& instance : instances) shifts.push_back(common_shift(instance));
+  return typical_shift(shifts);
+}
+
+/// The method's shift less another: `base_of(instance)` gives an optional Shift.
+template <class Base>
+Shift shift_of(const std::string& method, const std::vector<ShiftByMethod>& instances, const Base& base_of) {
   std::vector<Shift> shifts;
   for (const ShiftByMethod& instance : instances) {
     const auto own = instance.find(method);
-    const std::optional<Shift> base = yardstick(instance);
+    const std::optional<Shift> base = base_of(instance);
     if (own == instance.end() || !base) continue;
     shifts.push_back({own->second.value - base->value, std::hypot(own->second.error, base->error)});
   }
@@ -102,7 +111,10 @@ class TimeJudge {
  public:
   TimeJudge(const std::vector<RunPair>& pairs, const std::vector<std::string>& methods,
             const CompareOptions& options, BaselineComparison& comparison)
-      : pairs_(pairs), instances_(shifts_by_instance(pairs)), options_(options), comparison_(comparison) {
+      : pairs_(pairs),
+        instances_(shifts_by_instance(pairs, TimeUnit::seconds)),
+        options_(options),
+        comparison_(comparison) {
     for (const std::string& method : methods) {
       if (std::ranges::any_of(instances_,
                               [&](const ShiftByMethod& shifts) { return shifts.contains(method); })) {
@@ -115,13 +127,11 @@ class TimeJudge {
     if (methods_.empty()) return;
     if (!same_machine) {
       judge_across_machines();
-    } else if (methods_.size() == 1) {
-      report(methods_[0], plain_shift(methods_[0]), options_.time_tolerance, "");
     } else {
-      judge_each_on_one_machine();
+      if (methods_.size() > 1) judge_each_on_one_machine();
       judge_all_together();
+      judge_totals();
     }
-    if (same_machine) judge_totals();
     if (!unmeasured_.empty()) {
       comparison_.notes.push_back(
           fmt::format("Too few samples to measure the noise, so times are not judged for: {}.",
@@ -180,21 +190,30 @@ class TimeJudge {
     for (const std::string& method : methods_) {
       Shift shift = total_shift(method, pairs_);
       shift.value -= plain_shift(method).value;
-      if (const int verdict = shift.verdict(options_.drift_tolerance); verdict != 0) {
+      if (const int verdict = shift.verdict(options_.largest_tolerance); verdict != 0) {
         comparison_.changes.push_back(
             {verdict > 0, method, "", "total CPU time " + shift.text() + " relative to its median instance"});
       }
     }
   }
 
+  // A slower shared layer moves all methods as a slower machine does. Only the yardstick tells them apart.
   void judge_all_together() {
-    std::vector<Shift> shifts;
-    for (const ShiftByMethod& instance : instances_) shifts.push_back(common_shift(instance));
-    const Shift drift = typical_shift(shifts);
-    report("", drift, options_.drift_tolerance, "");
-    if (drift.verdict(options_.drift_tolerance) == 0 && drift.verdict(options_.time_tolerance) != 0) {
-      comparison_.notes.push_back("The CPU time of all methods moved by " + drift.text() +
-                                  ", which a change in the machine's speed can explain.");
+    const bool has_yardstick = std::ranges::all_of(
+        pairs_, [](RunPair pair) { return pair.before->machine_speed > 0 && pair.after->machine_speed > 0; });
+    const Shift measured = shift_of_all(instances_);
+    const Shift own =
+        has_yardstick ? shift_of_all(shifts_by_instance(pairs_, TimeUnit::yardsticks)) : measured;
+    const bool is_one = methods_.size() == 1;
+    const double tolerance = is_one ? options_.time_tolerance : options_.drift_tolerance;
+    report(is_one ? methods_[0] : "", own, tolerance, has_yardstick ? "the yardstick" : "");
+    if (measured.verdict(tolerance) == 0) return;
+    if (!has_yardstick) {
+      comparison_.notes.emplace_back(
+          "A file has no yardstick, so a change in the machine's speed counts as the methods'.");
+    } else if (own.verdict(tolerance) == 0) {
+      comparison_.notes.push_back("The CPU time of all methods moved by " + measured.text() +
+                                  ", but so did that of the yardstick.");
     }
   }
 

@@ -22,6 +22,7 @@ std::map<std::string, std::string> to_perprof(const Results& results) {
     problems[instance_id(entry)] = unique_file_name(instance_id(entry), problem_names);
   }
   const RunGrid grid(results);
+  const double penalty = failure_charge(grid, Measure::cpu);
   for (const std::string& method : results.context.methods) {
     const std::string name = unique_file_name(method, method_names);
     std::string& text = files[name + ".table"];
@@ -31,7 +32,7 @@ std::map<std::string, std::string> to_perprof(const Results& results) {
       const Record* run = column ? instance.runs[*column] : nullptr;
       if (run == nullptr) continue;
       const bool solved = is_solved(*run) && !is_charged_for(*run, Measure::cpu);
-      const double seconds = solved ? measured(run, Measure::cpu) : results.context.settings.time_limit;
+      const double seconds = solved ? measured(run, Measure::cpu) : penalty;
       text += fmt::format("{} {} {}\n", problems.at(instance_id(*run)), solved ? 'c' : 'd',
                           std::fmax(seconds, kShortestSeconds));
     }

@@ -248,10 +248,18 @@ bool is_charged_for(const Record& run, Measure measure) {
 
 double failure_charge(const RunGrid& grid, Measure measure) {
   if (grid.penalties.contains(measure)) return grid.penalties.at(measure);
-  const RunSettings& settings = grid.context.settings;
-  if (measure == Measure::cpu)
-    return std::isfinite(settings.time_limit) ? settings.time_limit : RunSettings{}.time_limit;
-  double charge = settings.iteration_limit > 0 ? settings.iteration_limit : kCountPenalty;
+  const auto limit_of = [&](const RunSettings& settings) -> double {
+    if (measure == Measure::cpu)
+      return std::isfinite(settings.time_limit) ? settings.time_limit : RunSettings{}.time_limit;
+    return settings.iteration_limit > 0 ? settings.iteration_limit : kCountPenalty;
+  };
+  double charge = limit_of(grid.context.settings);
+  for (const GridInstance& instance : grid.instances) {
+    for (const Record* run : instance.runs) {
+      if (run != nullptr && is_charged_for(*run, measure))
+        charge = std::fmax(charge, limit_of(run->settings));
+    }
+  }
   if (measure < Measure::solves) return charge;
   // No limit bounds these counts, and a method that solves nothing has no long run of its own.
   for (const GridInstance& instance : grid.instances) {

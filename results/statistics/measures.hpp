@@ -82,7 +82,8 @@ bool is_charged(const Record& run);
 /// The same, but for its pivots and its time a crossover that found no vertex is a failure too.
 bool is_charged_for(const Record& run, Measure measure);
 
-/// The least that a failure counts as: the grid's penalty, else the experiment's limit, else a constant.
+/// The least that a failure counts as: the grid's penalty, else the widest of the experiment's limit and
+/// those under which runs failed, else a constant.
 double failure_charge(const RunGrid& grid, Measure measure);
 /// What this method's failures count as. Unless the grid has a penalty, it is never less than the method's
 /// own longest solved run, so that failing does not pay. No other method has a say in it.

@@ -31,8 +31,9 @@ TEST_F(CrossoverCommands, ABasisIsWrittenOnlyWhereThereIsOne) {
   expect_refusal({"solve", model, "--basis", "b", "--method", "auto:crossover=off"},
                  "--basis needs a crossover");
   expect_refusal({"solve", model, "--basis", "b", "--solution", "./b"}, "name the same file");
+  output_of({"solve", model, "--basis", "b"});
   const ProgramResult result = ipmbench({"solve", case_file("ipm_infeasible.mps"), "--basis", "b"});
-  EXPECT_EQ(result.exit_code, 0);
+  EXPECT_EQ(result.exit_code, 1);
   EXPECT_THAT(result.errors, HasSubstr("no optimal basis"));
   EXPECT_FALSE(exists("b"));
 }

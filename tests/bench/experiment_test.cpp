@@ -189,7 +189,7 @@ TEST_F(Experiments, FilesOfOneNameAreToldApart) {
   output_of(quick_run("pcx-r", "r.json", {"--resume"}));
   Words names;
   for (const Record& run : results_in("r.json").runs) names.push_back(run.instance);
-  EXPECT_THAT(names, ElementsAre("models/a/x.mps", "models/b/x.MPS", "y\uFFFD"));
+  EXPECT_THAT(names, ElementsAre("models/a/x.mps", "models/b/x.MPS", "y\u00FF"));
 }
 
 TEST_F(Experiments, ANameCannotSteerTheTerminal) {

@@ -30,8 +30,8 @@ inline std::string case_file(const std::string& name) {
 
 /// Registers pcx-r under another name, with `mischief` done at the start of each solve in a runner's child.
 inline void register_variant(const std::string& name, const std::function<void()>& mischief) {
-  register_method({name, "for tests", {}, [mischief, runner = getpid()](const Parameters&) {
-                     if (getpid() != runner) mischief();
+  register_method({name, "for tests", {}, [mischief, test = getpid()](const Parameters&) {
+                     if (getpid() != test && getpid() == getpgrp()) mischief();
                      const MethodSpec spec = parse_spec("pcx-r");
                      return spec.method.create(spec.parameters);
                    }});

@@ -161,7 +161,7 @@ TEST_F(SpecSettings, EachFolderIsASet) {
   EXPECT_EQ(make_plan(experiment_like(context), {}).context.instances, context.instances);
 }
 
-TEST_F(SpecSettings, TheStudyAloneHasTheBasicPresolveUnlessTold) {
+TEST_F(SpecSettings, TheStudyHasTheBasicPresolveUnlessTold) {
   // The shard is empty, so no instance is needed.
   const auto command_with = [&](Words words) {
     words.insert(words.begin(), {"run", "--shard", "99/99", "--out", "r.json", "--overwrite"});
@@ -173,7 +173,9 @@ TEST_F(SpecSettings, TheStudyAloneHasTheBasicPresolveUnlessTold) {
   EXPECT_THAT(command_with({"--like", "r.json"}), HasSubstr("--presolve on"));
   folder.write("e.json", R"({"settings": {"presolve": true}})");
   EXPECT_THAT(command_with({"--experiment", "e.json"}), HasSubstr("--presolve on"));
-  EXPECT_THAT(command_with({"--suite", "study,builtin"}), Not(HasSubstr("--presolve")));
+  EXPECT_THAT(command_with({"--suite", "study", "--instances", "afiro"}), HasSubstr("--presolve basic"));
+  EXPECT_THAT(command_with({"--suite", "builtin"}), Not(HasSubstr("--presolve")));
+  EXPECT_THAT(output_of({"run", "--help"}), HasSubstr("[basic in a run that has the suite study"));
 }
 
 TEST(InstanceNames, TheSidesOfASplitMakeTheWhole) {

@@ -108,7 +108,9 @@ TEST(Writers, WriteThenReadIsTheIdentity) {
     ASSERT_EQ(parse_model(to_mps(model, &warnings), "mps", &warnings), model) << to_mps(model);
     ASSERT_EQ(parse_model(to_lp(model, &warnings), "lp", &warnings), model) << to_lp(model);
   }
-  EXPECT_THAT(warnings, ElementsAre());
+  EXPECT_THAT(warnings, testing::Each(testing::AnyOf(HasSubstr("Clp ignores OBJSENSE"),
+                                                     HasSubstr("negative upper bound"))));
+  EXPECT_THAT(warnings, testing::Contains(HasSubstr("Clp ignores OBJSENSE")));
 }
 
 TEST(Writers, NoNameChangesTheProgram) {

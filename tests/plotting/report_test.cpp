@@ -126,7 +126,8 @@ TEST(Report, AFailingGnuplotIsReportedAndNoOldFigureIsShown) {
   fs::permissions(program, fs::perms::owner_all);
   write_report(two_study_instances(), folder.path(), {.gnuplot = kNoProgram});
   folder.write("figures/phases.svg", "<svg>old</svg>");
-  const WrittenReport report = write_report(two_study_instances(), folder.path(), {.gnuplot = program});
+  const WrittenReport report =
+      write_report(two_study_instances(), folder.path(), {.gnuplot = program, .overwrite = true});
   EXPECT_THAT(report.messages, ElementsAre(HasSubstr("no such terminal")));
   EXPECT_THAT(read_file(report.index), Not(HasSubstr("<svg")));
 }

@@ -162,3 +162,11 @@ def test_a_feasibility_tolerance_can_only_tighten(model):
 
     assert last_gap(dual_feasibility_tolerance=1e-10) < last_gap()
     assert last_gap(primal_feasibility_tolerance=1e-3) == last_gap()
+
+
+def test_has_scipys_fields_words_and_callback() -> None:
+    problem = ([-3, -2], [[2, 1], [1, 1]], [10, 8])
+    result = ipmbench.linprog(*problem, callback=lambda row: True, options={"presolve": False})
+    assert (result.status, result.mip_gap, result.mip_dual_bound, result.mip_node_count) == (0, 0, 0, 0)
+    with pytest.warns(scipy.optimize.OptimizeWarning, match="^Unrecognized options detected: {'spam': 42}"):
+        ipmbench.linprog(*problem, options={"spam": 42})

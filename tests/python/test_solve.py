@@ -25,7 +25,8 @@ def test_solution_satisfies_the_models_arrays(model: ipmbench.Model) -> None:
 def test_model_survives_a_file_and_its_arrays_survive_it() -> None:
     made = ipmbench.make_model([3, 2], [[1, 1], [1, 3]], row_upper=[4, 9], column_upper=[3, np.inf],
                                maximize=True, constant=1)
-    Path("plan.mps").write_text(made.to_mps())
+    with pytest.warns(UserWarning, match="Clp ignores OBJSENSE"):
+        Path("plan.mps").write_text(made.to_mps())
     assert ipmbench.solve(ipmbench.read_model(Path("plan.mps"))).objective == pytest.approx(12)
     cost = made.cost
     del made

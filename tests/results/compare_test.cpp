@@ -31,6 +31,7 @@ Results measured_study(unsigned seed, int methods = 6, double noise = 0.03) {
       for (int sample = 0; sample < 5; ++sample) {
         run.cpu_samples.push_back(typical * factor(noise) * (engine() % 20 == 0 ? 2 : 1));
       }
+      run.machine_speed = 1000 / drift * factor(noise);
       run.cpu_seconds = median(run.cpu_samples);
       results.runs.push_back(run);
     }
@@ -46,6 +47,11 @@ Results slowed(Results results, const std::string& method, double factor) {
     for (double& sample : run.cpu_samples) sample *= factor;
   }
   return results;
+}
+
+Results on_a_slower_machine(Results results, double factor) {
+  for (Record& run : results.runs) run.machine_speed /= factor;
+  return slowed(std::move(results), "", factor);
 }
 
 /// The method of each regression, each followed by a semicolon.
@@ -149,7 +155,7 @@ TEST(Compare, APlantedSlowdownIsCaughtWhateverTheMachinesSpeed) {
   for (unsigned seed = 0; seed < 20; ++seed) {
     const std::string method = "m" + std::to_string(1 + seed % 6);
     for (const double machine : {0.7, 1.0, 1.3}) {
-      const Results results = slowed(measured_study(seed + 100), "", machine);
+      const Results results = on_a_slower_machine(measured_study(seed + 100), machine);
       EXPECT_EQ(blamed(measured_study(seed), results), "");
       EXPECT_EQ(blamed(measured_study(seed), slowed(results, method, 1.2)), method + ";") << seed;
     }
@@ -160,13 +166,29 @@ TEST(Compare, OneOrTwoMethodsAreJudgedToo) {
   EXPECT_EQ(blamed(measured_study(1, 1, 0.01), slowed(measured_study(2, 1, 0.01), "m1", 1.2)), "m1;");
   EXPECT_EQ(blamed(measured_study(1, 2, 0.01), slowed(measured_study(2, 2, 0.01), "m1", 1.2)), "m1;");
   EXPECT_EQ(blamed(measured_study(1, 2, 0.01), slowed(measured_study(2, 2, 0.01), "m1", 0.7)), "");
-  EXPECT_EQ(blamed(measured_study(1, 2, 0.01), slowed(measured_study(2, 2, 0.01), "", 1.3)), "");
+  EXPECT_EQ(blamed(measured_study(1, 2, 0.01), on_a_slower_machine(measured_study(2, 2, 0.01), 1.3)), "");
+  EXPECT_EQ(blamed(measured_study(1, 1, 0.01), on_a_slower_machine(measured_study(2, 1, 0.01), 1.3)), "");
 }
 
-TEST(Compare, AllMethodsTogetherMayNotDouble) {
-  const Results results = slowed(measured_study(2), "", 2);
+TEST(Compare, OnlyTheYardstickExcusesASlowdownOfAllMethods) {
+  for (const double factor : {1.3, 1.7}) {
+    const Results results = slowed(measured_study(2), "", factor);
+    EXPECT_EQ(blamed(measured_study(1), results), ";");
+    EXPECT_EQ(blamed(measured_study(1), results, {.counts_only = true}), "");
+    EXPECT_EQ(blamed(measured_study(1), on_a_slower_machine(results, 1 / factor)), ";");
+  }
+  Results results = on_a_slower_machine(measured_study(2), 1.7);
+  EXPECT_EQ(blamed(measured_study(1), results), "");
+  for (Record& run : results.runs) run.machine_speed = kMissing;
   EXPECT_EQ(blamed(measured_study(1), results), ";");
-  EXPECT_EQ(blamed(measured_study(1), results, {.counts_only = true}), "");
+}
+
+TEST(Compare, ComparingNothingIsNoPass) {
+  Results baseline = measured_study(1), results = baseline;
+  baseline.context.arithmetic = results.context.arithmetic = "one";
+  EXPECT_TRUE(compare_results(baseline, results, {.exact = true, .promised_only = true}).passes());
+  results.context.arithmetic = "another";
+  EXPECT_FALSE(compare_results(baseline, results, {.exact = true, .promised_only = true}).passes());
 }
 
 TEST(Compare, ASlowdownOfAFewInstancesIsCaughtByTheTotal) {

@@ -3,6 +3,7 @@
 
 #include <sstream>
 
+#include "ipmbench/results/merge.hpp"
 #include "ipmbench/results/statistics/measures.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/environment.hpp"
@@ -153,6 +154,7 @@ Results two_methods() {
                                 solved_record("b", "one", 15, 4), failed_record("b", "two"),
                                 solved_record("c", "two", 0, 2)});
   results.context.settings.time_limit = 16;
+  for (Record& run : results.runs) run.settings = results.context.settings;
   return results;
 }
 
@@ -168,9 +170,25 @@ TEST(Measures, AFailureCountsAtTheLimitAndAMissingRunNotAtAll) {
 
   EXPECT_EQ(failure_charge(grid, Measure::iterations), 500);
   results.context.settings.iteration_limit = 200;
+  for (Record& run : results.runs) run.settings.iteration_limit = 200;
   EXPECT_EQ(failure_charge(grid, Measure::iterations), 200);
   results.context.settings.time_limit = HUGE_VAL;
   EXPECT_EQ(failure_charge(grid, Measure::cpu), 300);
+}
+
+TEST(Measures, ThePenaltyDoesNotDependOnTheOrderOfTheFiles) {
+  const auto failing_under = [](double limit, const std::string& method) {
+    Results results = results_of({failed_record("a", method)});
+    results.context.methods = {method};
+    results.context.instances = {{"netlib", "a", "", ""}};
+    results.runs.front().settings.time_limit = results.context.settings.time_limit = limit;
+    return MergeInput{method, results};
+  };
+  for (const double wider : {60.0, 1000.0}) {
+    const MergeInput one = failing_under(wider, "one"), two = failing_under(wider == 60 ? 5 : 300, "two");
+    for (const Results& both : {combine_results({one, two}), combine_results({two, one})})
+      EXPECT_EQ(failure_charge(RunGrid(both), Measure::cpu), wider);
+  }
 }
 
 TEST(Measures, AQuickWrongAnswerIsNeverTheBest) {
@@ -186,6 +204,7 @@ TEST(Measures, APeerWithoutCountsIsNotChargedAny) {
   Results results = two_methods();
   results.runs.push_back(failed_record("a", "peer"));
   results.runs.back().shared_linear_algebra = false;
+  results.runs.back().settings = results.context.settings;
   const RunGrid grid(results);
   EXPECT_TRUE(std::isnan(method_totals(grid, 2, Measure::factorizations, 0).mean));
   EXPECT_NEAR(method_totals(grid, 2, Measure::cpu, 0).mean, 16, 1e-12);
