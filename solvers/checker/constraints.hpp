@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "ipmbench/solvers/checker/doubts.hpp"
@@ -20,10 +21,12 @@ struct Constraints {
   static Constraints dual_at(const Model& model, const AnswerVectors& answer);
   Constraints of_ray() &&;
 
-  /// Calls visit(sum, unknown, entry) for every entry of the matrix.
-  template <class Visit>
-  void for_each_entry(Visit visit) const {
+  /// Calls visit(sum, unknown, entry) for the entries of the matrix, of which it may skip those of an unknown
+  /// that is not wanted.
+  template <class IsWanted, class Visit>
+  void for_each_entry(IsWanted is_wanted, Visit visit) const {
     for (int j = 0; j < matrix.columns(); ++j) {
+      if (!is_dual && !is_wanted(j)) continue;
       for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p)
         visit(is_dual ? j : matrix.index[p], is_dual ? matrix.index[p] : j, matrix.value[p]);
     }
@@ -33,8 +36,8 @@ struct Constraints {
 /// The entries of some constraints both ways: each sum, or each unknown, is a column.
 class Lines {
  public:
-  explicit Lines(const Constraints& constraints)
-      : constraints_(constraints), transposed_(transpose(constraints.matrix)) {}
+  /// A sum may lack the unknowns whose weight is zero, which most are.
+  explicit Lines(const Constraints& constraints, std::span<const double> weights = {});
 
   const SparseMatrix& by_sum() const { return constraints_.is_dual ? constraints_.matrix : transposed_; }
   const SparseMatrix& by_unknown() const { return constraints_.is_dual ? transposed_ : constraints_.matrix; }

@@ -72,7 +72,8 @@ Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
   // Rows or columns that differ only so faintly are alike to the factor.
   if (!doubt.is_grave && is_cheap_to_solve_exactly(model) && has_faint_entries(model))
     doubt = {"an entry differs from a short number only from its tenth digit on", true};
-  if (!doubt.is_grave && has_hidden_slack(model, answer, Search::near_faint_slacks))
+  if (!doubt.is_grave && !is_cheap_to_solve_exactly(model) &&
+      has_hidden_slack(model, answer, Search::near_faint_slacks))
     doubt = {kHiddenSlack, true};
   return doubt;
 }

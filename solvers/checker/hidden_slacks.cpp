@@ -16,7 +16,7 @@ namespace {
 constexpr double kTight = 1e-10, kFaint = 1e-3;
 
 bool is_faint(double slack, double multiplier) {
-  return slack > kTight && slack < kFaint && multiplier <= kFaint * slack;
+  return (slack > kTight) & (slack < kFaint) & (multiplier <= kFaint * slack);
 }
 
 // Of the primal point these are slacks, and of the dual one the sizes of duals and reduced costs. Each
@@ -51,14 +51,6 @@ std::vector<int> faint_among(std::span<const double> slacks, std::span<const dou
   return faint;
 }
 
-// Whether they come in every size, as those of a tail do.
-bool form_a_ladder(const std::vector<int>& faint, std::span<const double> slacks) {
-  const auto has_one = [&](double least, double most) {
-    return std::ranges::any_of(faint, [&](int k) { return slacks[k] > least && slacks[k] <= most; });
-  };
-  return has_one(kTight, 1e-7) && has_one(1e-7, 1e-5) && has_one(1e-5, kFaint);
-}
-
 struct Nearest {
   double side, distance;
 };
@@ -80,7 +72,7 @@ class TightSet {
 
   /// Gathers tight sums outwards from some sums and unknowns, through unknowns that are off their bounds.
   void grow(const std::vector<int>& sums, const std::vector<int>& unknowns) {
-    constexpr int kLeastEntries = 4000, kShareOfEntries = 20;
+    constexpr int kLeastEntries = 2000, kShareOfEntries = 50;
     const int most_entries = std::max(kLeastEntries, constraints_.matrix.nonzeros() / kShareOfEntries);
     const SparseMatrix &by_sum = lines_.by_sum(), &by_unknown = lines_.by_unknown();
     std::vector<int> queue;
@@ -183,10 +175,7 @@ bool has_hidden_slack(const Model& model, const AnswerVectors& answer, Search se
   const auto is_contradictory = [&](bool is_dual, const Slacks& own, const Slacks& other) {
     const std::vector<int> sums = faint_among(own.of_sums, other.of_unknowns),
                            unknowns = faint_among(own.of_unknowns, other.of_sums);
-    // What is a little of a large matrix is all of a small one, so that needs a better reason.
-    if (search == Search::near_faint_slacks &&
-        (is_small ? !form_a_ladder(sums, own.of_sums) : sums.empty() && unknowns.empty()))
-      return false;
+    if (search == Search::near_faint_slacks && sums.empty() && unknowns.empty()) return false;
     const std::vector<double> duals = of_minimization(model, answer.duals);
     // A wrong guess of what binds costs a small LP a second, and a large one perhaps its answer.
     TightSet tight(is_dual ? Constraints::dual_at(model, answer) : Constraints::primal(model),

@@ -30,13 +30,14 @@ std::vector<double> offsets_of(const Constraints& constraints, std::span<const d
     const double offset = values[unknown] - anchor;
     offsets[unknown] = std::abs(offset) < std::abs(offsets[unknown]) ? offset : offsets[unknown];
   };
+  const std::span<const double> lower = constraints.lower, upper = constraints.upper;
   for (std::size_t k = 0; k < values.size(); ++k) {
-    offsets[k] = values[k] - std::rint(values[k]);
-    const double from_hundredth = values[k] - std::rint(100 * values[k]) / 100;
-    if (std::abs(from_hundredth) < kNearAHundredth && std::abs(offsets[k]) > kOffsetBeyondNoise)
-      offsets[k] = from_hundredth;
-    try_anchor(k, constraints.lower[k]);
-    try_anchor(k, constraints.upper[k]);
+    const auto nearer = [](double a, double b) { return std::abs(a) < std::abs(b) ? a : b; };
+    const double value = values[k], whole = value - std::rint(value),
+                 hundredth = 0.01 * (100 * value - std::rint(100 * value));
+    const bool by_hundredth =
+        (std::abs(hundredth) < kNearAHundredth) & (std::abs(whole) > kOffsetBeyondNoise);
+    offsets[k] = nearer(nearer(value - lower[k], value - upper[k]), by_hundredth ? hundredth : whole);
   }
   const SparseMatrix& matrix = constraints.matrix;
   const auto try_sides = [&](int sum, int unknown, double entry) {
@@ -53,7 +54,8 @@ std::vector<double> offsets_of(const Constraints& constraints, std::span<const d
   std::vector<int> lengths(matrix.rows);
   for (const int row : matrix.index) ++lengths[row];
   if (std::ranges::count(lengths, 1) == 0) return offsets;
-  constraints.for_each_entry([&](int sum, int unknown, double entry) {
+  const auto has_offset = [&](int unknown) { return std::abs(offsets[unknown]) > kDeepCut; };
+  constraints.for_each_entry(has_offset, [&](int sum, int unknown, double entry) {
     if (lengths[sum] == 1) try_sides(sum, unknown, entry);
   });
   return offsets;
@@ -69,10 +71,14 @@ class Climb {
         sums_(constraints.lower_sides.size()) {
     std::vector<double> kept(values.begin(), values.end());
     for (std::size_t k = 0; k < kept.size(); ++k) {
-      if (std::abs(offsets_[k]) <= cut + std::min(kCutShareOfAnchor * std::abs(kept[k]), kLargestCut))
-        kept[k] -= std::exchange(offsets_[k], 0);
+      const double offset = offsets_[k];
+      const double dropped =
+          std::abs(offset) <= cut + std::min(kCutShareOfAnchor * std::abs(kept[k]), kLargestCut) ? offset : 0;
+      kept[k] -= dropped;
+      offsets_[k] = offset - dropped;
     }
-    constraints.for_each_entry([&](int sum, int unknown, double entry) {
+    const auto is_nonzero = [&](int unknown) { return kept[unknown] != 0 || offsets_[unknown] != 0; };
+    constraints.for_each_entry(is_nonzero, [&](int sum, int unknown, double entry) {
       sums_[sum].value += entry * kept[unknown];
       sums_[sum].terms += std::abs(entry * kept[unknown]);
       sums_[sum].offset_terms += std::abs(entry * offsets_[unknown]);
@@ -86,7 +92,7 @@ class Climb {
       if (sums_[sum].offset_terms > 0 && is_broken(sum)) broken.push_back(sum);
     }
     if (broken.empty()) return Tail::none;
-    const Lines lines(constraints_);
+    const Lines lines(constraints_, offsets_);
     const SparseMatrix &by_sum = lines.by_sum(), &by_unknown = lines.by_unknown();
     bool matters = false, is_demanded = false;
     for (int links = 1; !broken.empty(); ++links) {
@@ -163,7 +169,7 @@ Tail find_tail(const Constraints& constraints, std::span<const double> values, T
                                                              : Tail::none;
   };
   const Tail shallow = climb(kShallowCut);
-  if (shallow == Tail::none && least != Tail::deep) return Tail::none;
+  if (shallow == Tail::none) return Tail::none;
   if (climb(kDeepCut) == Tail::deep) return Tail::deep;
   return shallow >= least ? Tail::shallow : Tail::none;
 }
