@@ -23,7 +23,7 @@ Constraints Constraints::dual(const Model& model) {
 Constraints Constraints::dual_at(const Model& model, const AnswerVectors& answer) {
   const auto are_idle = [](double lower, double upper, double value, double multiplier) {
     constexpr double kShareOfRange = 0.1, kNoMultiplier = 1e-12;
-    return (lower < upper) & (std::abs(multiplier) < kNoMultiplier) &
+    return std::isfinite(upper) && lower < upper && std::abs(multiplier) < kNoMultiplier &&
            (std::min(value - lower, upper - value) > kShareOfRange * (upper - lower));
   };
   Constraints idle = dual(model);
@@ -39,23 +39,6 @@ Constraints Constraints::of_ray() && {
     std::ranges::replace_if(
         *bounds, [](double bound) { return std::isfinite(bound); }, 0.0);
   return std::move(*this);
-}
-
-Lines::Lines(const Constraints& constraints, std::span<const double> weights) : constraints_(constraints) {
-  const SparseMatrix& matrix = constraints.matrix;
-  if (constraints.is_dual || weights.empty()) {
-    transposed_ = transpose(matrix);
-    return;
-  }
-  SparseMatrix kept;
-  kept.rows = matrix.rows;
-  for (int j = 0; j < matrix.columns(); ++j) {
-    if (weights[j] != 0) {
-      for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) kept.push(matrix.index[p], matrix.value[p]);
-    }
-    kept.close_column();
-  }
-  transposed_ = transpose(kept);
 }
 
 }  // namespace ipmbench::checking

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
 #include "ipmbench/solvers/checker/doubts.hpp"
@@ -36,8 +35,8 @@ struct Constraints {
 /// The entries of some constraints both ways: each sum, or each unknown, is a column.
 class Lines {
  public:
-  /// A sum may lack the unknowns whose weight is zero, which most are.
-  explicit Lines(const Constraints& constraints, std::span<const double> weights = {});
+  explicit Lines(const Constraints& constraints)
+      : constraints_(constraints), transposed_(transpose(constraints.matrix)) {}
 
   const SparseMatrix& by_sum() const { return constraints_.is_dual ? constraints_.matrix : transposed_; }
   const SparseMatrix& by_unknown() const { return constraints_.is_dual ? transposed_ : constraints_.matrix; }

@@ -40,7 +40,7 @@ bool has_exact_neighbour(const Model& model, const Constraints& cone, std::vecto
 bool has_faint_entries(const Model& model) {
   constexpr int kLongDigits = 9, kLongPerFaint = 100;
   const auto is_long = [](double entry) { return as_written(entry).digits >= kLongDigits; };
-  const auto faint = std::ranges::count_if(model.matrix.value, has_faint_digits);
+  const int faint = count_faint_digits(model.matrix.value);
   return faint > 0 && kLongPerFaint * faint >= std::ranges::count_if(model.matrix.value, is_long);
 }
 

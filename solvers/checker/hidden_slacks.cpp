@@ -16,7 +16,7 @@ namespace {
 constexpr double kTight = 1e-10, kFaint = 1e-3;
 
 bool is_faint(double slack, double multiplier) {
-  return (slack > kTight) & (slack < kFaint) & (multiplier <= kFaint * slack);
+  return slack > kTight && slack < kFaint && multiplier <= kFaint * slack;
 }
 
 // Of the primal point these are slacks, and of the dual one the sizes of duals and reduced costs. Each

@@ -58,12 +58,13 @@ class PointJudge {
 
   // A multiplier is priced at the bound that its sign selects. With no bound there it is a dual residual,
   // as is a negligible one whose bound is so far away that the product would be noise.
+  template <class LargestEntry>
   void add_multiplier(double multiplier, double size, const Sum& value, double lower, double upper,
-                      double largest_entry = 1) {
+                      LargestEntry largest_entry) {
     constexpr double kFar = 1e3;
     double bound = multiplier > 0 ? lower : upper;
-    if (std::isinf(bound))
-      check_.wrong_sign = std::max(check_.wrong_sign, std::abs(multiplier) / largest_entry);
+    if (std::isinf(bound) && std::abs(multiplier) > check_.wrong_sign)
+      check_.wrong_sign = std::max(check_.wrong_sign, std::abs(multiplier) / largest_entry());
     if (std::abs(multiplier) <= kRounding * size) return;
     if (std::abs(value.minus(bound)) > kFar * (1 + std::abs(value.value()))) {
       const double residual = relative_error(std::abs(multiplier), size, largest_cost_);
@@ -158,15 +159,15 @@ PointCheck check_point(const Model& model, std::span<const double> values, std::
     const Sum value(values[j]);
     judge.add_value(j, value, model.column_lower[j], model.column_upper[j]);
     judge.add_multiplier(sign * column.value(), column.size(), value, model.column_lower[j],
-                         model.column_upper[j], largest_entry_or_one(model.matrix, j));
+                         model.column_upper[j], [&] { return largest_entry_or_one(model.matrix, j); });
   }
   const std::vector<Sum> rows = checking::row_sums(model.matrix, values);
   check.activities.resize(model.rows());
   for (int i = 0; i < model.rows(); ++i) {
     check.activities[i] = rows[i].value();
     judge.add_value(model.columns() + i, rows[i], model.row_lower[i], model.row_upper[i]);
-    judge.add_multiplier(sign * duals[i], std::abs(duals[i]), rows[i], model.row_lower[i],
-                         model.row_upper[i]);
+    judge.add_multiplier(sign * duals[i], std::abs(duals[i]), rows[i], model.row_lower[i], model.row_upper[i],
+                         [] { return 1.0; });
   }
   check.objective = objective.value();
   check.gap = std::abs(judge.gap()) / (1 + std::abs(check.objective));

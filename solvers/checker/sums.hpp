@@ -25,7 +25,7 @@ class Sum {
   Sum() = default;
   explicit Sum(double term) : rounded_(term), size_(std::abs(term)) {}
 
-  void add(double a, double b) {
+  [[gnu::always_inline]] void add(double a, double b) {
     // As a plain product it could be fused into the next addition, which would hide its error.
     const double term = std::fma(a, b, 0.0);
     const double next = rounded_ + term;
@@ -56,7 +56,8 @@ inline std::vector<Sum> row_sums(const SparseMatrix& matrix, std::span<const dou
 }
 
 /// -a_j'y
-inline Sum column_sum(const SparseMatrix& matrix, int column, std::span<const double> duals) {
+[[gnu::always_inline]] inline Sum column_sum(const SparseMatrix& matrix, int column,
+                                             std::span<const double> duals) {
   Sum sum;
   for (int p = matrix.start[column]; p < matrix.start[column + 1]; ++p)
     sum.add(-matrix.value[p], duals[matrix.index[p]]);

@@ -18,10 +18,26 @@ constexpr double kNoiseShareOfValue = 1e-9;
 // A sum is broken if it misses its side by this share of its offsets' terms. A link of a chain is broken by
 // all of them, while the noise of an interior point is a small part of the sums that matter.
 constexpr double kBrokenShare = 0.3;
-constexpr double kNearAHundredth = 2e-3;
 constexpr double kSumNoise = 1e-14;
 // The noise of an unfinished or a huge point can reach the first, but it ends at no demand of the data.
 constexpr double kOffsetThatMatters = 5e-4, kOffsetBeyondNoise = 1e-2;
+
+// Many values lie near a hundredth by chance, so that counts only if one of them lies very near.
+void anchor_at_hundredths(std::span<const double> values, std::vector<double>& offsets) {
+  constexpr double kNear = 2e-3, kVeryNear = 3e-6;
+  const auto from_hundredth = [&](std::size_t k) {
+    return std::abs(offsets[k]) > kOffsetBeyondNoise ? 0.01 * (100 * values[k] - std::rint(100 * values[k]))
+                                                     : 1;
+  };
+  int very_near = 0;
+  for (std::size_t k = 0; k < values.size(); ++k) {
+    const double size = std::abs(from_hundredth(k));
+    very_near += static_cast<int>(size > kShallowCut) * static_cast<int>(size < kVeryNear);
+  }
+  for (std::size_t k = 0; very_near > 0 && k < values.size(); ++k) {
+    if (std::abs(from_hundredth(k)) < kNear) offsets[k] = from_hundredth(k);
+  }
+}
 
 // A sum of one entry is a bound too.
 std::vector<double> offsets_of(const Constraints& constraints, std::span<const double> values) {
@@ -33,12 +49,10 @@ std::vector<double> offsets_of(const Constraints& constraints, std::span<const d
   const std::span<const double> lower = constraints.lower, upper = constraints.upper;
   for (std::size_t k = 0; k < values.size(); ++k) {
     const auto nearer = [](double a, double b) { return std::abs(a) < std::abs(b) ? a : b; };
-    const double value = values[k], whole = value - std::rint(value),
-                 hundredth = 0.01 * (100 * value - std::rint(100 * value));
-    const bool by_hundredth =
-        (std::abs(hundredth) < kNearAHundredth) & (std::abs(whole) > kOffsetBeyondNoise);
-    offsets[k] = nearer(nearer(value - lower[k], value - upper[k]), by_hundredth ? hundredth : whole);
+    const double value = values[k];
+    offsets[k] = nearer(nearer(value - lower[k], value - upper[k]), value - std::rint(value));
   }
+  anchor_at_hundredths(values, offsets);
   const SparseMatrix& matrix = constraints.matrix;
   const auto try_sides = [&](int sum, int unknown, double entry) {
     try_anchor(unknown, constraints.lower_sides[sum] / entry);
@@ -53,7 +67,13 @@ std::vector<double> offsets_of(const Constraints& constraints, std::span<const d
   }
   std::vector<int> lengths(matrix.rows);
   for (const int row : matrix.index) ++lengths[row];
-  if (std::ranges::count(lengths, 1) == 0) return offsets;
+  bool has_new_anchor = false;
+  for (int i = 0; i < matrix.rows; ++i) {
+    const auto is_zero_or_absent = [](double side) { return side == 0 || std::isinf(side); };
+    has_new_anchor |= lengths[i] == 1 && !(is_zero_or_absent(constraints.lower_sides[i]) &&
+                                           is_zero_or_absent(constraints.upper_sides[i]));
+  }
+  if (!has_new_anchor) return offsets;
   const auto has_offset = [&](int unknown) { return std::abs(offsets[unknown]) > kDeepCut; };
   constraints.for_each_entry(has_offset, [&](int sum, int unknown, double entry) {
     if (lengths[sum] == 1) try_sides(sum, unknown, entry);
@@ -92,7 +112,7 @@ class Climb {
       if (sums_[sum].offset_terms > 0 && is_broken(sum)) broken.push_back(sum);
     }
     if (broken.empty()) return Tail::none;
-    const Lines lines(constraints_, offsets_);
+    const Lines lines(constraints_);
     const SparseMatrix &by_sum = lines.by_sum(), &by_unknown = lines.by_unknown();
     bool matters = false, is_demanded = false;
     for (int links = 1; !broken.empty(); ++links) {

@@ -70,35 +70,37 @@ WrittenNumber as_written(double number) {
   return written;
 }
 
-bool has_faint_digits(double number) {
+int count_faint_digits(std::span<const double> numbers) {
   constexpr double kLargestShare = 2e-9, kLeastShare = 1e-15;
   constexpr int kReach = 100, kBias = 1023;
   // By the binary exponent, the power of ten that leaves four or five digits before the point.
   static constexpr auto kScales = [] {
-    std::array<double, 2 * kReach + 1> scales{};
+    std::array<double, 2 * kBias + 2> scales{};
     double power_of_two = 0x1p-100;
-    for (double& scale : scales) {
+    for (double& scale : std::span(scales).subspan(kBias - kReach, 2 * kReach + 1)) {
       for (scale = 1; scale * power_of_two < 1e3;) scale *= 10;
       while (scale * power_of_two >= 1e4) scale /= 10;
       power_of_two *= 2;
     }
     return scales;
   }();
-  const auto bits = std::bit_cast<std::uint64_t>(std::abs(number));
-  constexpr std::uint64_t kLateBits = (1 << 24) - 1;
-  if ((bits & kLateBits) == 0) return false;
-  const int exponent = static_cast<int>(bits >> 52) - kBias;
   const auto is_nearly_whole = [](double scaled) {
     const double rest = std::abs(scaled - std::rint(scaled));
-    return rest > kLeastShare * scaled && rest < kLargestShare * scaled;
+    return std::min(rest - kLeastShare * scaled, kLargestShare * scaled - rest) > 0;
   };
-  constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52) - 1;
-  const auto in_13_bits = std::bit_cast<double>((bits & kFraction) | std::bit_cast<std::uint64_t>(0x1p12));
-  const double in_4_digits = std::abs(number) * kScales[std::clamp(exponent, -kReach, kReach) + kReach];
-  const bool in_decimal = is_nearly_whole(in_4_digits), in_binary = is_nearly_whole(in_13_bits);
-  if (!in_decimal && !in_binary) return false;
-  const WrittenNumber written = as_written(number);
-  return written.print_error == 0 && (in_decimal || written.base == 2);
+  int count = 0;
+  for (const double number : numbers) {
+    constexpr std::uint64_t kFraction = (std::uint64_t{1} << 52) - 1;
+    const auto bits = std::bit_cast<std::uint64_t>(std::abs(number));
+    const bool in_decimal = is_nearly_whole(std::abs(number) * kScales[bits >> 52]);
+    // The 16 bits after the first 13 are all alike, and a later one is set.
+    const auto from_14th = static_cast<std::int64_t>((bits & kFraction) << 24);
+    const bool in_binary = static_cast<std::uint64_t>(std::abs(from_14th >> 1)) - 1 < std::uint64_t{1} << 47;
+    if (!in_decimal && !in_binary) continue;
+    const WrittenNumber written = as_written(number);
+    count += written.print_error == 0 && (in_decimal || written.base == 2) ? 1 : 0;
+  }
+  return count;
 }
 
 }  // namespace ipmbench

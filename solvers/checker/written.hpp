@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 
 namespace ipmbench {
 
@@ -24,8 +25,8 @@ struct WrittenNumber {
 /// The number must be finite.
 WrittenNumber as_written(double number);
 
-/// Whether a number that is meant exactly leaves one of four digits, or of as many bits, only in its tenth
-/// digit or later, as 3.000000001 does.
-bool has_faint_digits(double number);
+/// How many of the numbers are meant exactly, yet leave one of four digits, or of as many bits, only in their
+/// tenth digit or later, as 3.000000001 does.
+int count_faint_digits(std::span<const double> numbers);
 
 }  // namespace ipmbench

@@ -40,10 +40,11 @@ TEST(WrittenNumbers, HaveAnErrorOnlyIfTheyLookRoundedInPrint) {
 }
 
 TEST(WrittenNumbers, HaveFaintDigitsFarBehindAShortNumber) {
-  for (const double faint : {3.000000001, -0.00499999999999, 1 + 0x1p-36, 7.0 / 64 + 0x1p-39})
-    EXPECT_TRUE(has_faint_digits(faint));
+  for (const double faint :
+       {3.000000001, -0.00499999999999, 1 + 0x1p-36, 0x1.239p0 - 0x1p-33, 7.0 / 64 + 0x1p-39})
+    EXPECT_EQ(count_faint_digits({&faint, 1}), 1) << faint;
   for (const double plain : {0.0, 0.1, 1e-300, 1e300, 3.000001, 0.699999988, 0.40649414, 1.0 / 3, 0.1 + 0.2})
-    EXPECT_FALSE(has_faint_digits(plain)) << plain;
+    EXPECT_EQ(count_faint_digits({&plain, 1}), 0) << plain;
 }
 
 // Each column keeps a tenth of what the one before it has above `level`.
