@@ -54,7 +54,7 @@ Option data_option() {
 }
 
 Option mix_builds_option() {
-  return {"mix-builds", "", "let --resume add to runs that another build of the program made"};
+  return {"mix-builds", "", "let --resume add to runs that another build or processor made"};
 }
 
 void warn_of_idle_instances(const Arguments& arguments) {

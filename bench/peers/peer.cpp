@@ -91,7 +91,10 @@ std::optional<std::filesystem::path> program_of(const Peer& peer) {
 /// Empty if the build has what the peer needs.
 std::string missing_feature(const Peer& peer) {
   if (peer.feature_test.empty()) return "";
-  const ProgramResult result = run_program(peer.feature_test);
+  const TemporaryFolder for_its_log;
+  std::vector<std::string> command = peer.feature_test;
+  command.front() = absolute(program_of(peer).value());
+  const ProgramResult result = run_program(command, {.directory = for_its_log.path()});
   return (result.output + result.errors).find(peer.sign_of_missing_feature) == std::string::npos
              ? ""
              : complaint_in(result);

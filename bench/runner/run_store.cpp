@@ -41,10 +41,14 @@ void require_same_experiment(const Context& stored, const Context& planned, cons
 
 void require_same_build(const Context& stored, const Context& planned, const fs::path& file,
                         const RunOptions& options) {
-  if (options.mixes_builds || stored.program == planned.program) return;
-  refuse_resuming(
-      file, {"the build of the program, whose methods may have changed"},
-      "Start anew with --overwrite, or add --mix-builds to put runs of both builds into one file");
+  std::vector<std::string> differences;
+  if (stored.program != planned.program)
+    differences.emplace_back("the build of the program, whose methods may have changed");
+  if (planned.settings.timing && stored.processor != planned.processor)
+    differences.emplace_back("the processor, whose times do not compare");
+  if (options.mixes_builds || differences.empty()) return;
+  refuse_resuming(file, differences,
+                  "Start anew with --overwrite, or add --mix-builds to put both into one file");
 }
 
 Experiment with_stored_names(Experiment experiment, const fs::path& file, const RunOptions& options) {

@@ -50,7 +50,8 @@ Experiment with_stored_names(Experiment experiment, const std::filesystem::path&
 /// Throws InputError naming what keeps the experiment stored in `file` from being resumed as the planned one.
 void require_same_experiment(const Context& stored, const Context& planned,
                              const std::filesystem::path& file);
-/// Throws InputError if another build made the stored runs, unless the options ask for a mixture.
+/// Throws InputError if another build made the stored runs, or another processor timed them, unless the
+/// options ask for a mixture.
 void require_same_build(const Context& stored, const Context& planned, const std::filesystem::path& file,
                         const RunOptions& options);
 

@@ -167,11 +167,13 @@ Model load_planned_model(SelectedInstance instance, Record& record, std::vector<
   return load_model(instance, record, warnings);
 }
 
-void require_planned_peer(const Competitor& competitor) {
-  const Definition& planned = competitor.definition;
-  if (version_of(*competitor.peer) != planned.peer_version ||
-      source_hash_of(*competitor.peer) != planned.source_hash)
-    throw SystemError("the program of " + competitor.peer->name +
+/// Asking for a version can take as long as a solve, so that is done once in a run.
+void require_planned_peer(const SampleRequest& request) {
+  const Peer& peer = *request.competitor.peer;
+  const Definition& planned = request.competitor.definition;
+  if (source_hash_of(peer) != planned.source_hash ||
+      (request.earlier.empty() && version_of(peer) != planned.peer_version))
+    throw SystemError("the program of " + peer.name +
                       " has changed since the run began, and must first be put back");
 }
 
@@ -180,7 +182,7 @@ void measure(const SampleRequest& request, const SendLine& send, Record& record)
   std::vector<std::string> warnings;
   const Model model = load_planned_model(request.instance, record, warnings);
   if (request.tell_warnings) tell_warnings(warnings);
-  if (peer) require_planned_peer(request.competitor);
+  if (peer) require_planned_peer(request);
   send(format_record(record));  // The sizes then outlive a crash.
 
   const bool built_in_peer = peer && peer->read_answer != nullptr;

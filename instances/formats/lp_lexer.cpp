@@ -1,6 +1,7 @@
 #include "ipmbench/instances/formats/lp_lexer.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include <fmt/core.h>
 
@@ -111,8 +112,13 @@ bool LpLexer::reach_token(LpToken& token) {
 }
 
 void LpLexer::read_comment(std::string_view comment) {
-  if (comment.starts_with("\\* constant term")) {
-    lines_.warn("the objective's constant stands only in a comment, as GLPK writes it, and is left out");
+  if (constexpr std::string_view kGlpks = "\\* constant term ="; comment.starts_with(kGlpks)) {
+    const std::string_view rest = comment.substr(kGlpks.size());
+    const std::optional<double> constant = parse_model_number(trim_blanks(rest.substr(0, rest.find('*'))));
+    if (constant && std::isfinite(*constant)) {
+      commented_constant_ = *constant;
+      lines_.warn("the objective's constant is taken from a comment, as GLPK writes it");
+    }
   }
   if (const std::size_t end = comment.find("*\\"); comment.starts_with("\\*") && end != kNowhere) {
     if (!trim_blanks(comment.substr(end + 2)).empty()) {

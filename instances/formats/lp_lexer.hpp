@@ -33,6 +33,8 @@ class LpLexer {
 
   /// From a comment, as CPLEX, GLPK and Clp write it.
   const std::string& problem_name() const { return problem_name_; }
+  /// The objective's constant that GLPK writes in a comment.
+  double commented_constant() const { return commented_constant_; }
 
  private:
   void scan(LpToken& token);
@@ -51,6 +53,7 @@ class LpLexer {
   int first_ = 0;
   bool after_comparison_ = false, started_ = false;
   std::string problem_name_;
+  double commented_constant_ = 0;
 };
 
 }  // namespace ipmbench

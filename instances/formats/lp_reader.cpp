@@ -323,6 +323,7 @@ class LpReader {
     relax();
     warn_of_negative_upper_bounds();
     model_.name = tokens_.problem_name();
+    if (model_.constant == 0) model_.constant = tokens_.commented_constant();
     model_.matrix = matrix_from_entries(model_.rows(), columns_.size(), entries_);
     model_.column_names = columns_.names();
     if (const auto name = std::ranges::find_if(model_.column_names, looks_like_arithmetic);

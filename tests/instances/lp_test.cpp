@@ -26,6 +26,14 @@ TEST(Lp, TellsAVariableCalledInfFromInfinity) {
   EXPECT_THAT(model.column_upper, ElementsAre(5, kInfinity));
 }
 
+TEST(Lp, TakesTheConstantThatGlpkWritesInAComment) {
+  EXPECT_EQ(parse_model("Minimize\n obj: + x\n\\* constant term = -7.5 *\\\nSubject To\n r: x >= 1\nEnd\n")
+                .constant,
+            -7.5);
+  EXPECT_EQ(
+      parse_model("Minimize\n x + 2\n\\* constant term = 2 *\\\nSubject To\n r: x >= 1\nEnd\n").constant, 2);
+}
+
 TEST(Lp, ReadsSenseConstantAndBoundsOfTheCases) {
   const Model gain = read_model(source_file("tests/cases/lp_max_constant.lp"));
   EXPECT_EQ(gain.sense, Sense::maximize);
