@@ -5,6 +5,9 @@ target_link_libraries(ipmbench_bench
   PUBLIC ipmbench::solvers ipmbench::results
   PRIVATE ipmbench::plotting Boost::headers ${IPMBENCH_PROGRAM_OPTIONS} fmt::fmt nlohmann_json::nlohmann_json)
 
+# No other source may change how the yardstick is compiled.
+set_source_files_properties(runner/yardstick.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
 # Results tell builds apart by this hash.
 target_link_options(ipmbench_bench INTERFACE LINKER:--build-id)
 

@@ -10,8 +10,10 @@
 namespace ipmbench {
 namespace {
 
+constexpr int kPage = 4096;
+
 // Products with a sparse matrix whose short columns vary in length, and with a dense block.
-class Yardstick {
+class alignas(kPage) Yardstick {
  public:
   Yardstick() {
     std::uint32_t state = 1;
@@ -23,7 +25,8 @@ class Yardstick {
     for (double& entry : value_) entry = (1 + draw(1000)) * 1e-4;
   }
 
-  double work() {
+  // Its place within a page would otherwise differ from build to build, and move its time by a tenth.
+  [[gnu::noinline, gnu::aligned(kPage)]] double work() {
     constexpr int kRounds = 2;
     std::ranges::fill(x_, 1.0);
     for (int round = 0; round < kRounds; ++round) {
