@@ -23,7 +23,9 @@ Model awkward_model() {
 
 class RealPeer : public ProgramTest, public ::testing::WithParamInterface<const char*> {
  protected:
-  void SetUp() override { SKIP_WITHOUT_PROGRAM(peer.command.front()); }
+  void SetUp() override {
+    if (!is_installed(peer)) GTEST_SKIP() << peer.name << " is not installed";
+  }
   const Peer peer = *find_peer(GetParam());
 };
 
