@@ -44,29 +44,53 @@ bool has_faint_entries(const Model& model) {
   return faint > 0 && kLongPerFaint * faint >= std::ranges::count_if(model.matrix.value, is_long);
 }
 
+// Faint digits become such an entry where two columns are combined. A long one is mere rounding noise.
+bool has_negligible_entry(const SparseMatrix& matrix) {
+  constexpr double kShare = 2e-9, kSmall = 1e-7;
+  constexpr int kMostDigits = 4;
+  const auto is_small = [](double entry) { return std::abs(entry) < kSmall; };
+  if (std::ranges::count_if(matrix.value, is_small) == 0) return false;
+  std::vector<double> largest_in_row(matrix.rows);
+  for (int p = 0; p < matrix.nonzeros(); ++p)
+    largest_in_row[matrix.index[p]] = std::max(largest_in_row[matrix.index[p]], std::abs(matrix.value[p]));
+  for (int j = 0; j < matrix.columns(); ++j) {
+    double largest = 0;
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p)
+      largest = std::max(largest, std::abs(matrix.value[p]));
+    for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
+      const double size = std::abs(matrix.value[p]);
+      if (size > 0 && size < kShare * std::min(largest, largest_in_row[matrix.index[p]]) &&
+          as_written(size).digits <= kMostDigits)
+        return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
   Doubt doubt;
   const auto look_for_tail = [&](const char* name, const Constraints& constraints,
-                                 std::span<const double> values) {
-    const Tail tail =
-        find_tail(constraints, values, is_cheap_to_solve_exactly(model) ? Tail::shallow : Tail::deep);
+                                 std::span<const double> values, double residual) {
+    const Tail tail = find_tail(constraints, values, is_cheap_to_solve_exactly(model) ? residual : 0,
+                                is_cheap_to_solve_exactly(model) ? Tail::shallow : Tail::deep);
     if (tail != Tail::none && !doubt.is_grave)
       doubt = {std::string(name) + " a tail that no tolerance resolves", tail == Tail::deep};
   };
   const auto examine_ray = [&](Constraints constraints, std::span<const double> entries) {
     const Constraints cone = std::move(constraints).of_ray();
     const std::vector<double> ray = normalized(entries);
-    look_for_tail("the ray has", cone, ray);
+    look_for_tail("the ray has", cone, ray, 0);
     if (!doubt.is_grave && !has_exact_neighbour(model, cone, ray))
       doubt = {"the ray's sums cancel in doubles, but not exactly", true};
   };
 
-  if (!answer.values.empty()) look_for_tail("the values have", Constraints::primal(model), answer.values);
+  if (!answer.values.empty())
+    look_for_tail("the values have", Constraints::primal(model), answer.values, answer.primal_residual);
   if (!answer.duals.empty())
     look_for_tail("the duals have", Constraints::dual_at(model, answer),
-                  checking::of_minimization(model, answer.duals));
+                  checking::of_minimization(model, answer.duals), answer.dual_residual);
   if (!answer.row_ray.empty()) examine_ray(Constraints::dual(model), answer.row_ray);
   if (!answer.column_ray.empty()) examine_ray(Constraints::primal(model), answer.column_ray);
   // Rows or columns that differ only so faintly are alike to the factor.
@@ -75,6 +99,8 @@ Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
   if (!doubt.is_grave && !is_cheap_to_solve_exactly(model) &&
       has_hidden_slack(model, answer, Search::near_faint_slacks))
     doubt = {kHiddenSlack, true};
+  if (doubt.reason.empty() && is_cheap_to_solve_exactly(model) && has_negligible_entry(model.matrix))
+    doubt.reason = "an entry is a billionth of others in its row and its column";
   return doubt;
 }
 

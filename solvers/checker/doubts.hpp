@@ -25,6 +25,7 @@ inline bool is_cheap_to_solve_exactly(const Model& model) {
 struct AnswerVectors {
   std::span<const double> values, duals, row_ray, column_ray;
   std::span<const double> activities = {}, reduced_costs = {};
+  double primal_residual = 0, dual_residual = 0;
 };
 
 /// Looks for the signs that are nearly free to find.

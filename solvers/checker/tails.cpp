@@ -11,7 +11,7 @@
 namespace ipmbench::checking {
 namespace {
 
-constexpr double kShallowCut = 1e-8, kDeepCut = 1e-10;
+constexpr double kShallowCut = 1e-8, kDeepCut = 1e-10, kResidualsInACut = 30;
 // Beside a large anchor the cut must clear the anchor's rounding, but never a real fraction.
 constexpr double kCutShareOfAnchor = 1e-11, kLargestCut = 1e-7;
 constexpr double kNoiseShareOfValue = 1e-9;
@@ -179,7 +179,7 @@ class Climb {
 
 }  // namespace
 
-Tail find_tail(const Constraints& constraints, std::span<const double> values, Tail least) {
+Tail find_tail(const Constraints& constraints, std::span<const double> values, double residual, Tail least) {
   const std::vector<double> offsets = offsets_of(constraints, values);
   const auto climb = [&](double cut) {
     const auto could_be_first_link = [=](double offset) {
@@ -188,7 +188,7 @@ Tail find_tail(const Constraints& constraints, std::span<const double> values, T
     return std::ranges::any_of(offsets, could_be_first_link) ? Climb(constraints, values, offsets, cut).run()
                                                              : Tail::none;
   };
-  const Tail shallow = climb(kShallowCut);
+  const Tail shallow = climb(std::fmin(std::fmax(kResidualsInACut * residual, kShallowCut), kLargestCut));
   if (shallow == Tail::none) return Tail::none;
   if (climb(kDeepCut) == Tail::deep) return Tail::deep;
   return shallow >= least ? Tail::shallow : Tail::none;

@@ -14,7 +14,8 @@ enum class Tail {
   deep      ///< It reaches under 1e-10, from a value that cannot be noise.
 };
 
-/// A tail that is less than `least` is not looked for. The time is linear.
-Tail find_tail(const Constraints& constraints, std::span<const double> values, Tail least);
+/// A tail that is less than `least` is not looked for. The point's `residual` may hide the end of a
+/// shallow one. The time is linear.
+Tail find_tail(const Constraints& constraints, std::span<const double> values, double residual, Tail least);
 
 }  // namespace ipmbench::checking

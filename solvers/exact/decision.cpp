@@ -162,9 +162,10 @@ class Decision {
   bool is_cancelled_ = false;
 };
 
-AnswerVectors vectors_of(const Solution& solution) {
-  return {solution.values,     solution.duals,      solution.row_ray,
-          solution.column_ray, solution.activities, solution.reduced_costs};
+AnswerVectors vectors_of(const Outcome& outcome) {
+  const Solution& solution = outcome.solution;
+  return {solution.values,     solution.duals,         solution.row_ray,        solution.column_ray,
+          solution.activities, solution.reduced_costs, outcome.primal_residual, outcome.dual_residual};
 }
 
 // The full presolve has signs of its own. Beside the exact solver, a closer look costs nothing.
@@ -185,7 +186,7 @@ bool has_failed(const Outcome& outcome, const Settings& settings) {
 
 Doubt doubt_about(const Model& model, const Outcome& outcome) {
   if (!is_verified(outcome.status)) return {};
-  Doubt doubt = find_doubt(model, vectors_of(outcome.solution));
+  Doubt doubt = find_doubt(model, vectors_of(outcome));
   if (doubt.reason.empty()) doubt.reason = outcome.doubt;
   return doubt;
 }
@@ -197,7 +198,7 @@ void decide_exactly(const Model& model, Doubt doubt, Claimant claimant, const Se
       outcome.work.finishing_factorizations >= kLongFinish)
     doubt.reason = "the point was hard to finish";
   if (outcome.status == Status::optimal && deserves_closer_look(model, doubt, claimant, settings))
-    doubt = look_closer(model, vectors_of(outcome.solution), std::move(doubt));
+    doubt = look_closer(model, vectors_of(outcome), std::move(doubt));
   outcome.doubt = doubt.reason;
   const bool may_fall_back = claimant == Claimant::automatic && settings.exact != Exact::off;
   const bool wants_vertex = lacks_vertex(outcome, settings) && outcome.wall_seconds < settings.time_limit &&
