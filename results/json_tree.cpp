@@ -80,7 +80,8 @@ class TreeBuilder final : public Json::json_sax_t {
 
   bool open(Kind kind) {
     constexpr std::size_t kDeepest = 64;
-    if (open_.size() > kDeepest) throw InputError("the JSON is nested too deeply");
+    if (open_.size() == kDeepest)
+      throw InputError(fmt::format("the JSON is nested too deeply, beyond the limit of {} levels", kDeepest));
     open_.push_back(tree_.items.size());
     return add(kind);
   }

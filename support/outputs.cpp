@@ -31,16 +31,40 @@ bool has_key(std::string_view json, std::string_view key) {
   return false;
 }
 
-// Empty for anything else. The keys that tell are ones that no other output has.
-std::string_view work_in(const fs::path& file) {
-  if (is_named_as_model(file)) return "a model";
+std::string opening_of(const fs::path& file) {
   std::string opening(1 << 16, 0);
   opening.resize(OpenFile(file).read(opening.data(), opening.size()));
   std::erase(opening, '\0');  // As UTF-16 has them.
+  return opening;
+}
+
+// Such a name may lead to a file that the shell has opened.
+bool holds_nothing_to_keep(const fs::path& file) {
+  const std::string& name = file.native();
+  return is_standard_output(file) || name.starts_with("/dev/std") || name.starts_with("/dev/fd/") ||
+         name.starts_with("/proc/") || !fs::is_regular_file(file) || fs::is_empty(file);
+}
+
+bool is_basis(std::string_view text) {
+  const std::string_view rest = text.substr(std::min(text.find('\n'), text.size()));
+  return text.starts_with("NAME") &&
+         (rest.starts_with("\n X") || rest.starts_with("\n UL") || rest.starts_with("\nENDATA"));
+}
+
+constexpr std::string_view kModelWork = "a model";
+
+// Empty for anything else. The keys that tell are ones that no other output has.
+std::string_view work_in(const fs::path& file) {
+  const std::string opening = opening_of(file), capitals = to_upper_case(opening);
+  if (is_basis(opening)) return "";
+  if (is_named_as_model(file) || opening.find("\nROWS") != opening.npos ||
+      capitals.find("\nSUBJECT TO") != capitals.npos)
+    return kModelWork;
   const auto has = [&](std::string_view key) { return has_key(opening, key); };
   if (has("runs") || has("compiler")) return "results";
   if (has("command")) return "a peer";
-  constexpr std::array kOfExperiments = {"methods", "suites", "instances", "files", "parts", "settings"};
+  constexpr std::array kOfExperiments = {"methods", "suites",   "instances", "files",
+                                         "parts",   "settings", "peers"};
   return std::ranges::any_of(kOfExperiments, has) ? "an experiment" : "";
 }
 
@@ -80,9 +104,9 @@ OutputFile::OutputFile(fs::path file, const std::vector<fs::path>& inputs, Kind 
   for (const fs::path& input : inputs) refuse_input(file_, input);
   const fs::path tested = fs::exists(file_) ? file_ : fs::absolute(file_).parent_path() / ".";
   if (access(tested.c_str(), W_OK) != 0) throw_system_error("write", name);
-  if (!fs::is_regular_file(file_) || fs::is_empty(file_) || file_ == "/dev/stdout") return;
-  if (kind == Kind::model && is_named_as_model(file_)) return;
-  if (const std::string_view work = work_in(file_); !work.empty())
+  if (holds_nothing_to_keep(file_)) return;
+  if (const std::string_view work = work_in(file_);
+      !work.empty() && !(kind == Kind::model && work == kModelWork))
     throw InputError(fmt::format("will not write over {}, which holds {}", name, work));
 }
 
@@ -95,10 +119,13 @@ void OutputFile::write(std::string_view text) const {
   write_file_atomically(file_, text);
 }
 
-void OutputFile::remove() const {
-  if (is_standard_output(file_) || file_.native().starts_with("/dev/std") || !fs::is_regular_file(file_))
-    return;
+bool OutputFile::remove_earlier() const {
+  if (holds_nothing_to_keep(file_)) return false;
+  const std::string opening = opening_of(file_);
+  if (!is_basis(opening) && !opening.starts_with("{\n\"status\":") && !opening.starts_with("iteration,"))
+    return false;
   if (unlink(fs::canonical(file_).c_str()) != 0) throw_system_error("remove", file_.string());
+  return true;
 }
 
 WriteLock::WriteLock(const fs::path& file) {

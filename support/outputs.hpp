@@ -34,8 +34,8 @@ class OutputFile {
              Kind kind = Kind::other);
 
   void write(std::string_view text) const;
-  /// For when there is nothing to write.
-  void remove() const;
+  /// For when there is nothing to write: removes an earlier solution, trace or basis, and says if it did.
+  bool remove_earlier() const;
 
  private:
   std::filesystem::path file_;

@@ -24,7 +24,7 @@ RunSettings default_settings() {
 /// Hashing costs as much as reading, so it is done only for a record that will be printed.
 void hash_for_record(SelectedInstance& instance) {
   if (instance.listed) return;
-  instance.bytes = read_file(instance.file, kModelFile);
+  instance.bytes = interpret_file(instance.file, kModelFile, [](std::string bytes) { return bytes; });
   instance.entry.sha256 = sha256(*instance.bytes);
 }
 
@@ -42,8 +42,11 @@ PeerOutcome attempt_within_memory(const Model& model, const Competitor& competit
 
 /// By flag, for those that are given.
 std::map<std::string, OutputFile> chosen_outputs(const Arguments& arguments,
-                                                 const std::filesystem::path& model) {
-  std::vector<std::filesystem::path> inputs = {model};
+                                                 const std::filesystem::path& model,
+                                                 const Competitor& competitor) {
+  std::vector<std::filesystem::path> inputs =
+      competitor.peer ? source_files_of(*competitor.peer) : std::vector<std::filesystem::path>();
+  inputs.push_back(model);
   for (const std::string& file : arguments.all("peer")) inputs.emplace_back(file);
   std::map<std::string, OutputFile> outputs;
   std::map<std::filesystem::path, std::string> flags;
@@ -74,8 +77,8 @@ bool write_solution(const Model& model, const Outcome& outcome, const OutputFile
 
 bool write_basis(const Model& model, const Outcome& outcome, const OutputFile& file) {
   if (!outcome.solution.basis) {
-    file.remove();
-    tell("ipmbench: there is no optimal basis to write");
+    tell(std::string("ipmbench: there is no optimal basis to write") +
+         (file.remove_earlier() ? ", and the earlier one is removed" : ""));
     return false;
   }
   std::vector<std::string> warnings;
@@ -94,7 +97,7 @@ int run_solve(const Arguments& arguments) {
   const Competitor competitor = resolve_competitor(
       arguments.text("method", arguments.has("peer") ? known.back().name : "auto"), given, known);
   SelectedInstance instance = select_file_or_listed(arguments.operand(), base_run_options(arguments));
-  const std::map<std::string, OutputFile> outputs = chosen_outputs(arguments, instance.file);
+  const std::map<std::string, OutputFile> outputs = chosen_outputs(arguments, instance.file, competitor);
   if (arguments.has("basis") && competitor.peer) arguments.fail("--basis is for our methods, not for a peer");
   if (arguments.has("basis") && !competitor.settings.crossover)
     arguments.fail("--basis needs a crossover, which is turned off");
@@ -121,8 +124,15 @@ int run_solve(const Arguments& arguments) {
     if (logged) print(log_row(summary));
     if (traced) trace.push_back(summary);
   };
-  const PeerOutcome outcome =
-      attempt_within_memory(model, competitor, settings, logged || traced ? observer : nullptr);
+  PeerOutcome outcome;
+  try {
+    outcome = attempt_within_memory(model, competitor, settings, logged || traced ? observer : nullptr);
+  } catch (const std::exception&) {
+    for (const auto& [flag, file] : outputs) {
+      if (!is_same_file(arguments.text(flag), arguments.text("warm-start"))) file.remove_earlier();
+    }
+    throw;
+  }
   record_outcome(outcome, record);
   record_times(outcome, record);
 

@@ -4,8 +4,9 @@
 #include <sys/resource.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <cmath>
-#include <span>
+#include <cstring>
 #include <sstream>
 #include <utility>
 
@@ -72,15 +73,14 @@ std::optional<Status> claim_of(const PeerAnswer& answer) {
 
 /// Programs put their complaint first or last, and on either stream. A traceback ends with it.
 std::string complaint_in(const ProgramResult& result) {
-  for (const std::string* const stream : {&result.errors, &result.output}) {
-    std::vector<std::string_view> lines = split_at(*stream, '\n');
-    if (stream == &result.errors) std::ranges::reverse(lines);
-    const auto complaint = std::ranges::find_if(
-        lines, [](std::string_view line) { return to_upper_case(line).find("ERROR") != std::string::npos; });
-    if (complaint != lines.end()) return std::string(trim_blanks(*complaint));
-  }
-  const std::string_view errors = trim_blanks(result.errors);
-  return std::string(split_at(errors.empty() ? trim_blanks(result.output) : errors, '\n').back());
+  const bool on_errors = !trim_blanks(result.errors).empty();
+  std::vector<std::string_view> lines =
+      split_at(trim_blanks(on_errors ? result.errors : result.output), '\n');
+  const std::string_view last = lines.back();
+  if (on_errors) std::ranges::reverse(lines);
+  const auto complaint = std::ranges::find_if(
+      lines, [](std::string_view line) { return to_upper_case(line).find("ERROR") != std::string::npos; });
+  return std::string(trim_blanks(complaint == lines.end() ? last : *complaint));
 }
 
 std::optional<std::filesystem::path> program_of(const Peer& peer) {
@@ -105,6 +105,8 @@ std::string missing_feature(const Peer& peer) {
   if (log.find("bad_alloc") != std::string::npos || log.find("no memory available") != std::string::npos) {
     throw std::bad_alloc();
   }
+  if (log.find(std::strerror(ENOSPC)) != std::string::npos)
+    throw SystemError(fmt::format("{} could not write: {}", peer.name, std::strerror(ENOSPC)));
   throw InputError(
       fmt::format("{} ended with code {}: {}", peer.command.front(), result.exit_code, complaint_in(result)));
 }
@@ -148,14 +150,19 @@ void require_installed(const Peer& peer) {
     throw InputError(fmt::format("this build of '{}' cannot run {}: {}", program, peer.name, complaint));
 }
 
-std::string source_hash_of(const Peer& peer) {
-  if (peer.folder.empty()) return "";
-  std::string checksums;
-  for (const std::string& word :
-       std::span(peer.command).first(std::min<std::size_t>(peer.command.size(), 2))) {
-    std::error_code absent;
-    if (is_regular_file(peer.folder / word, absent)) checksums += sha256_of_file(peer.folder / word);
+std::vector<std::filesystem::path> source_files_of(const Peer& peer) {
+  std::vector<std::filesystem::path> files;
+  for (const std::string& word : peer.command) {
+    if (peer.folder.empty() || word.find('{') != std::string::npos) break;
+    if (std::error_code absent; is_regular_file(peer.folder / word, absent))
+      files.push_back(peer.folder / word);
   }
+  return files;
+}
+
+std::string source_hash_of(const Peer& peer) {
+  std::string checksums;
+  for (const std::filesystem::path& file : source_files_of(peer)) checksums += sha256_of_file(file);
   return checksums.empty() ? "" : sha256(checksums).substr(0, 16);
 }
 

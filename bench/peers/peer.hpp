@@ -61,7 +61,9 @@ PeerParameters default_parameters(const Peer& peer);
 /// The command and the options for the record, with the files' names left open.
 std::string describe_command(const Peer& peer, const PeerParameters& parameters, const Settings& settings);
 
-/// Of the program or script that the first two words of a user's command name; empty if they name no file.
+/// The program and scripts that a user's command names before its first placeholder.
+std::vector<std::filesystem::path> source_files_of(const Peer& peer);
+/// Of those files; empty without any.
 std::string source_hash_of(const Peer& peer);
 /// Runs the version command; empty if there is none or it says nothing.
 std::string version_of(const Peer& peer);

@@ -59,6 +59,13 @@ void isolate(pid_t parent, const ChildLimits& limits) {
   }
 }
 
+bool comes_from_outside(int signal) {
+  rlimit cpu{};
+  getrlimit(RLIMIT_CPU, &cpu);
+  return signal == SIGTERM || signal == SIGHUP || signal == SIGXCPU ||
+         (signal == SIGKILL && cpu.rlim_cur != RLIM_INFINITY);
+}
+
 std::string last_whole_line(std::string_view text) {
   std::vector<std::string_view> lines = split_at(text, '\n');
   lines.pop_back();
@@ -133,6 +140,7 @@ ChildEnd ChildProcess::reap(bool timed_out) {
     end.kind = ChildEnd::Kind::timed_out;
   } else if (WIFSIGNALED(status)) {
     end.cause = fmt::format("ended by signal {} ({})", WTERMSIG(status), strsignal(WTERMSIG(status)));
+    if (comes_from_outside(WTERMSIG(status))) end.kind = ChildEnd::Kind::stopped;
   } else if (WEXITSTATUS(status) == kReturnedCode) {
     end.kind = ChildEnd::Kind::returned;
   } else if (WEXITSTATUS(status) == kOutOfMemoryCode) {

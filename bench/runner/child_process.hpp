@@ -20,7 +20,7 @@ struct ChildLimits {
 };
 
 struct ChildEnd {
-  enum class Kind { returned, timed_out, out_of_memory, crashed };
+  enum class Kind { returned, timed_out, out_of_memory, crashed, stopped };
 
   Kind kind = Kind::returned;
   std::string cause;      ///< Of a crash.

@@ -210,18 +210,6 @@ void refuse_inputs_as_output(const Experiment& experiment, const std::vector<Sel
                  instance.listed ? instance_path(*instance.listed, data_source(options)) : instance.file);
 }
 
-void note_peer_versions(Plan& plan) {
-  std::map<std::string, std::string> versions;
-  for (PlannedPart& part : plan.parts) {
-    for (Competitor& competitor : part.competitors) {
-      if (!competitor.peer) continue;
-      const auto [version, is_new] = versions.try_emplace(competitor.peer->name);
-      if (is_new) version->second = version_of(*competitor.peer);
-      competitor.definition.peer_version = version->second;
-    }
-  }
-}
-
 /// A shard takes whole instances, so that the methods of an instance are timed on one machine.
 void take_shard(std::vector<SelectedInstance> instances, Shard shard, const std::vector<Part>& parts,
                 Plan& plan) {
@@ -274,7 +262,6 @@ Plan make_plan(const Experiment& experiment, const RunOptions& options) {
   limit_runs(described);
   refuse_mixed_permutations(described);
   refuse_inputs_as_output(experiment, instances, options);
-  note_peer_versions(plan);
   take_shard(std::move(instances), shard, described, plan);
   if (!experiment.parts.empty()) context.parts = std::move(described);
   context.command = command_for(experiment, plan);

@@ -84,6 +84,9 @@ class Scheduler {
       }
     }
     total_ = seen.size();
+    for (const Record& record : store.results().runs) {
+      if (!record.peer_version.empty()) peer_versions_[record.method] = record.peer_version;
+    }
     if (!has_peer_ || done()) return;
     scratch_.emplace();
     if (options.program.empty()) return;
@@ -162,7 +165,17 @@ class Scheduler {
     return true;
   }
 
+  void require_one_version(const Record& record) {
+    if (record.peer_version.empty()) return;
+    const std::string& first = peer_versions_.emplace(record.method, record.peer_version).first->second;
+    if (first == record.peer_version) return;
+    throw SystemError(printable(
+        fmt::format("{} has the version `{}`, but its earlier runs had `{}`, which must first be put back",
+                    record.method, record.peer_version, first)));
+  }
+
   void finish(const Record& record) {
+    require_one_version(record);
     if (disagrees_with_catalog(record)) warn(describe_disagreement(record));
     store_.add(record);
     const std::string total = std::to_string(total_);
@@ -177,6 +190,7 @@ class Scheduler {
   std::optional<OpenFile> program_;         ///< Held open, so that a rebuild does not change what is timed.
   std::string program_path_;
   std::map<std::array<std::size_t, 4>, Run> waiting_;
+  std::map<std::string, std::string> peer_versions_;  ///< By SPEC.
   std::size_t total_ = 0;
   bool has_peer_ = false;
   std::list<Active> active_;

@@ -102,8 +102,9 @@ void RunStore::resume(const std::map<std::string, Definition>& definitions, cons
     results_.context = planned;
   } else if (!stored.context.complete || results_.runs.size() < planned_runs(planned).size()) {
     require_same_build(stored.context, planned, file_, options);
-    if (!results_.context.program.ends_with(planned.program))
-      results_.context.program += " + " + planned.program;
+    std::string& builds = results_.context.program;
+    if (!builds.ends_with(planned.program))
+      builds = (builds.empty() ? "unknown" : builds) + " + " + planned.program;
   }
 }
 

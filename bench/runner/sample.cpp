@@ -167,13 +167,9 @@ Model load_planned_model(SelectedInstance instance, Record& record, std::vector<
   return load_model(instance, record, warnings);
 }
 
-/// Asking for a version can take as long as a solve, so that is done once in a run.
-void require_planned_peer(const SampleRequest& request) {
-  const Peer& peer = *request.competitor.peer;
-  const Definition& planned = request.competitor.definition;
-  if (source_hash_of(peer) != planned.source_hash ||
-      (request.earlier.empty() && version_of(peer) != planned.peer_version))
-    throw SystemError("the program of " + peer.name +
+void require_planned_source(const Competitor& competitor) {
+  if (source_hash_of(*competitor.peer) != competitor.definition.source_hash)
+    throw SystemError("the program of " + competitor.peer->name +
                       " has changed since the run began, and must first be put back");
 }
 
@@ -182,7 +178,8 @@ void measure(const SampleRequest& request, const SendLine& send, Record& record)
   std::vector<std::string> warnings;
   const Model model = load_planned_model(request.instance, record, warnings);
   if (request.tell_warnings) tell_warnings(warnings);
-  if (peer) require_planned_peer(request);
+  if (peer) require_planned_source(request.competitor);
+  if (peer && request.earlier.empty()) record.peer_version = version_of(*peer);
   send(format_record(record));  // The sizes then outlive a crash.
 
   const bool built_in_peer = peer && peer->read_answer != nullptr;
@@ -269,6 +266,8 @@ void take_sample(const SampleRequest& request, const SendLine& send) {
 
 Record sample_from(const ChildEnd& end, const SampleRequest& request) {
   if (end.last_line.starts_with(kFaultMark)) throw SystemError(end.last_line.substr(1));
+  if (end.kind == ChildEnd::Kind::stopped)
+    throw SystemError("a run's process was " + end.cause + " from outside");
   Record record = blank_record(request.instance, request.competitor);
   try {
     if (!end.last_line.empty()) record = parse_record(end.last_line);
@@ -295,6 +294,7 @@ bool has_enough(const std::vector<Record>& samples, const RunSettings& settings)
 Record combine_samples(const std::vector<Record>& samples) {
   if (last_sample_failed(samples)) {
     Record failure = samples.back();
+    failure.peer_version = samples.front().peer_version;
     std::string& cause = lacks_vertex(failure) ? failure.note : failure.message;
     if (samples.size() > 1) cause += fmt::format(" (in repetition {})", samples.size());
     return failure;

@@ -63,7 +63,6 @@ Record blank_record(const SelectedInstance& instance, const Competitor& competit
   record.parameters = competitor.definition.parameters;
   record.language = competitor.language;
   record.peer_command = competitor.definition.peer_command;
-  record.peer_version = competitor.definition.peer_version;
   record.source_hash = competitor.definition.source_hash;
   if (!competitor.peer) record.kernels = kernel_name();
   if (instance.listed) {

@@ -5,9 +5,9 @@
 #include <string_view>
 #include <vector>
 
-// A figure as gnuplot takes it: a data file, and a script that draws it as SVG and as PDF.
 #include "ipmbench/support/output_folder.hpp"
 
+// A figure as gnuplot takes it: a data file, and a script that draws it as SVG and as PDF.
 namespace ipmbench {
 
 inline constexpr std::size_t kLongestLabel = 44;  ///< Characters.

@@ -80,10 +80,25 @@ TEST_F(Outputs, ASolutionReplacesNeitherAnInputNorWorkOfAnotherKind) {
   expect_refusal({"solve", "-", "--solution", "piped"}, "will not write over the input");
   expect_refusal({"export", "-", "--format", "lp", "--out", "piped"}, "will not write over the input");
   expect_refusal({"solve", "-", "--solution", "models/m1.mps"}, "holds a model");
+  expect_refusal({"solve", "models/m1.mps", "--solution", "piped"}, "holds a model");
   expect_refusal({"solve", "-", "--trace", "e.json"}, "holds an experiment");
   expect_refusal({"generate", "staircase", "--out", "p.json"}, "holds a peer");
   EXPECT_EQ(text_of("piped"), model);
   EXPECT_EQ(text_of("models/m1.mps"), model);
+}
+
+TEST_F(Outputs, ASolveWithNothingToWriteRemovesOnlyAnEarlierOutput) {
+  folder.write("notes", "mine");
+  EXPECT_EQ(ipmbench({"solve", case_file("ipm_infeasible.mps"), "--basis", "notes"}).exit_code, 1);
+  EXPECT_EQ(text_of("notes"), "mine");
+
+  output_of({"solve", "models/m1.mps", "--solution", "s.json", "--trace", "t.csv"});
+  folder.write("fails.sh", "echo 'primal error 1e-3'; echo 'licence expired' >&2; exit 3");
+  folder.write("p.json", R"({"name": "mine", "command": ["sh", "-e", "fails.sh", "{model}", "{solution}"]})");
+  expect_refusal({"solve", "models/m2.mps", "--peer", "p.json", "--solution", "fails.sh"}, "over the input");
+  expect_refusal({"solve", "models/m2.mps", "--peer", "p.json", "--solution", "s.json", "--trace", "t.csv"},
+                 "code 3: licence expired");
+  EXPECT_FALSE(exists("s.json") || exists("t.csv"));
 }
 
 TEST_F(Outputs, NoneReplacesTheFileOfASuite) {

@@ -107,6 +107,23 @@ TEST_F(TrueRecords, AnEditedPeerIsAnotherMethod) {
   expect_refusal(run, "mine stands for two definitions");
 }
 
+TEST_F(TrueRecords, APeerKeepsOneVersion) {
+  write_peer("echo 2 >version\n" + std::string(kSolving));
+  folder.write("version", "1\n");
+  folder.write(
+      "peer.json",
+      R"({"name": "mine", "command": ["./solve", "{model}", "{solution}"], "version_command": ["cat", "version"]})");
+  const Words run = quick_run("mine", "r.json", {"--peer", "peer.json", "--resume"});
+  for (int tries = 0; tries < 2; ++tries)
+    expect_refusal(run, "mine has the version `2`, but its earlier runs had `1`");
+}
+
+TEST_F(TrueRecords, AProcessThatIsToldToEndHasNotCrashed) {
+  register_variant("ended", [] { raise(SIGTERM); });
+  expect_refusal(quick_run("ended", "r.json"), "(Terminated) from outside");
+  EXPECT_THAT(results_in("r.json").runs, testing::IsEmpty());
+}
+
 TEST_F(TrueRecords, KeepTheWarningsOfTheReader) {
   folder.write("models/a.lp", "Minimize\n x\nSubject To\n x + y >= -5\nBounds\n x <= -1\nEnd\n");
   output_of(quick_run("pcx-r,pcx-sn", "r.json"));
