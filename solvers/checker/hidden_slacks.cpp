@@ -38,9 +38,9 @@ std::pair<Slacks, Slacks> slacks_of(const Model& model, const AnswerVectors& ans
   for (double& size : dual.of_sums) size = std::abs(size);
   for (int i = 0; i < model.rows(); ++i)
     dual.of_unknowns[i] = model.row_lower[i] == model.row_upper[i] ? kInfinity : std::abs(answer.duals[i]);
-  return {{inside(answer.activities, model.row_lower, model.row_upper),
-           inside(answer.values, model.column_lower, model.column_upper)},
-          std::move(dual)};
+  Slacks primal{inside(answer.activities, model.row_lower, model.row_upper),
+                inside(answer.values, model.column_lower, model.column_upper)};
+  return {std::move(primal), std::move(dual)};
 }
 
 std::vector<int> faint_among(std::span<const double> slacks, std::span<const double> multipliers) {
