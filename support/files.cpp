@@ -47,6 +47,12 @@ std::string read_file(const fs::path& file, const SizeLimit& limit) {
   return OpenFile(file).read_rest(limit);
 }
 
+std::string read_opening(const fs::path& file, std::size_t size) {
+  std::string opening(size, 0);
+  opening.resize(OpenFile(file).read(opening.data(), size));
+  return opening;
+}
+
 void write_file_atomically(const fs::path& file, std::string_view contents) {
   // Standard output may be redirected to a regular file, which a rename would take from under the shell.
   if (file == "/dev/stdout") return OpenFile(dup(STDOUT_FILENO), file).write(contents);

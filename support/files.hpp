@@ -14,6 +14,9 @@ namespace ipmbench {
 /// The bytes of a file; "-" is standard input.
 std::string read_file(const std::filesystem::path& file, const SizeLimit& limit = kAnyFile);
 
+/// Its first bytes, or all if it is shorter.
+std::string read_opening(const std::filesystem::path& file, std::size_t size);
+
 /// Hands the bytes to `interpret`, and names the file in every error, even where memory runs out.
 template <class Interpret>
 auto interpret_file(const std::filesystem::path& file, const SizeLimit& limit, Interpret interpret) try {

@@ -32,8 +32,7 @@ bool has_key(std::string_view json, std::string_view key) {
 }
 
 std::string opening_of(const fs::path& file) {
-  std::string opening(1 << 16, 0);
-  opening.resize(OpenFile(file).read(opening.data(), opening.size()));
+  std::string opening = read_opening(file, 1 << 16);
   std::erase(opening, '\0');  // As UTF-16 has them.
   return opening;
 }

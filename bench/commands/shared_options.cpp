@@ -21,7 +21,7 @@ namespace fs = std::filesystem;
 // A build tree, an installed copy wherever it was moved, and a user's program that links an installed one.
 std::vector<std::string> baseline_folders() {
   std::error_code absent;
-  const fs::path home = fs::read_symlink("/proc/self/exe", absent).parent_path();
+  const fs::path home = fs::read_symlink(kThisProgram, absent).parent_path();
   return {home / "baselines", home.parent_path() / "share/ipmbench/baselines",
           fs::path(build_info().data_folder) / "ipmbench/baselines"};
 }

@@ -176,6 +176,10 @@ std::vector<SelectedInstance> select_files(const Experiment& experiment) {
   return instances;
 }
 
+bool names_nothing(const Experiment& experiment) {
+  return experiment.suites.empty() && experiment.instances.empty() && experiment.files.empty();
+}
+
 void leave_out(const Experiment& experiment, std::vector<SelectedInstance>& instances) {
   for (const std::string& name : experiment.without) {
     const auto is_meant = [&](const SelectedInstance& instance) {
@@ -240,20 +244,18 @@ SelectedInstance select_file_or_listed(const std::string& name, const RunOptions
 }
 
 bool has_study(const Experiment& experiment) {
-  const bool names_nothing =
-      experiment.suites.empty() && experiment.instances.empty() && experiment.files.empty();
-  return experiment.parts.empty() && (names_nothing || std::ranges::count(experiment.suites, "study") > 0);
+  return experiment.parts.empty() &&
+         (names_nothing(experiment) || std::ranges::count(experiment.suites, "study") > 0);
 }
 
 std::vector<SelectedInstance> select_instances(const Experiment& experiment) {
-  const bool nothing_named =
-      experiment.suites.empty() && experiment.instances.empty() && experiment.files.empty();
   std::vector<SelectedInstance> instances;
   std::set<std::string> seen;
   const auto add = [&](const SelectedInstance& instance) {
     if (seen.insert(instance_id(instance.entry)).second) instances.push_back(instance);
   };
-  for (const std::string& suite : nothing_named ? std::vector<std::string>{"study"} : experiment.suites) {
+  for (const std::string& suite :
+       names_nothing(experiment) ? std::vector<std::string>{"study"} : experiment.suites) {
     if (suite_before_slash(suite + "/") != suite) refuse_path_as("suite", suite);
     for (const Instance& instance : suite_instances(suite)) add(selected(instance));
   }

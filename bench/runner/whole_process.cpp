@@ -4,14 +4,12 @@
 
 #include "ipmbench/instances/shuffled_model.hpp"
 #include "ipmbench/results/run_settings.hpp"
-#include "ipmbench/support/open_file.hpp"
+#include "ipmbench/support/files.hpp"
 
 namespace ipmbench {
 
 std::string checksum_of_build(const std::filesystem::path& program) {
-  std::string page(kBytesThatTellABuild, 0);
-  page.resize(OpenFile(program).read(page.data(), page.size()));
-  return sha256(page).substr(0, 16);
+  return sha256(read_opening(program, kBytesThatTellABuild)).substr(0, 16);
 }
 
 std::filesystem::path& own_program() {
