@@ -165,12 +165,15 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& setting
     return doubt_about(model, outcome);
   }();
   ledger.close(outcome);
+  // Whether a point calls for a closer look is no merit of the method, so that is not timed.
+  doubt = look_closer(model, outcome, std::move(doubt),
+                      first.settings.presolve && first.settings.reductions == Reductions::full);
   // The crossover comes first, so that a solve's time is the same with and without the exact solver.
   if (first.settings.crossover && outcome.status == Status::optimal)
     cross_over(verifier, first.settings, outcome);
   const bool is_automatic = !chosen.method.last_resort.empty() && !ending.by_own_rule;
-  decide_exactly(model, std::move(doubt), is_automatic ? Claimant::automatic : Claimant::named_method,
-                 first.settings, outcome);
+  decide_exactly(model, doubt, is_automatic ? Claimant::automatic : Claimant::named_method, first.settings,
+                 outcome);
   return outcome;
 }
 

@@ -153,7 +153,8 @@ Outcome judge_answer(const Model& model, const PeerAnswer& answer, const Setting
   if (is_verified(outcome.status)) outcome.message.clear();
   Doubt doubt = is_lost_in_rounding(model, outcome) ? Doubt{"rounding hides its proof", true}
                                                     : doubt_about(model, outcome);
-  decide_exactly(model, std::move(doubt), Claimant::peer, settings, outcome);
+  decide_exactly(model, look_closer(model, outcome, std::move(doubt), false), Claimant::peer, settings,
+                 outcome);
   return outcome;
 }
 

@@ -14,8 +14,6 @@ using checking::Constraints;
 using checking::Search;
 using checking::Tail;
 
-constexpr const char* kHiddenSlack = "the constraints that seem to bind cannot all bind exactly";
-
 // Its largest entry is one.
 std::vector<double> normalized(std::span<const double> ray) {
   double largest = 0;
@@ -67,6 +65,13 @@ bool has_negligible_entry(const SparseMatrix& matrix) {
   return false;
 }
 
+// Columns that take either sign seldom rest near a bound, so a tail among them has no anchor to show it.
+bool has_many_signed_columns(const Model& model) {
+  constexpr int kColumnsPerSignedOne = 20;
+  const auto is_signed = [](double lower) { return lower < 0; };
+  return kColumnsPerSignedOne * std::ranges::count_if(model.column_lower, is_signed) >= model.columns();
+}
+
 }  // namespace
 
 Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
@@ -96,17 +101,18 @@ Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
   // Rows or columns that differ only so faintly are alike to the factor.
   if (!doubt.is_grave && is_cheap_to_solve_exactly(model) && has_faint_entries(model))
     doubt = {"an entry differs from a short number only from its tenth digit on", true};
-  if (!doubt.is_grave && !is_cheap_to_solve_exactly(model) &&
-      has_hidden_slack(model, answer, Search::near_faint_slacks))
-    doubt = {kHiddenSlack, true};
   if (doubt.reason.empty() && is_cheap_to_solve_exactly(model) && has_negligible_entry(model.matrix))
     doubt.reason = "an entry is a billionth of others in its row and its column";
   return doubt;
 }
 
-Doubt look_closer(const Model& model, const AnswerVectors& answer, Doubt doubt) {
-  if (doubt.is_grave || !has_hidden_slack(model, answer, Search::whole)) return doubt;
-  return {kHiddenSlack, true};
+Doubt look_closer(const Model& model, const AnswerVectors& answer, Doubt doubt, bool is_suspect) {
+  if (doubt.is_grave) return doubt;
+  // Beside the exact solver, which any doubt calls, a whole search costs nothing.
+  const bool is_whole = !doubt.reason.empty() ||
+                        (is_cheap_to_solve_exactly(model) && (is_suspect || has_many_signed_columns(model)));
+  if (!has_hidden_slack(model, answer, is_whole ? Search::whole : Search::near_faint_slacks)) return doubt;
+  return {"near this point, the constraints that seem to bind cannot all bind exactly", true};
 }
 
 }  // namespace ipmbench

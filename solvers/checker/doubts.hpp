@@ -31,7 +31,8 @@ struct AnswerVectors {
 /// Looks for the signs that are nearly free to find.
 Doubt find_doubt(const Model& model, const AnswerVectors& answer);
 
-/// The same doubt, or a grave one after a search of the whole model that is too dear for every solve.
-Doubt look_closer(const Model& model, const AnswerVectors& answer, Doubt doubt);
+/// The same doubt about an optimum, or a grave one after a search for hidden slacks. That search is dear, so
+/// it covers the whole model only if there is a doubt, or if a small LP is suspect for another reason.
+Doubt look_closer(const Model& model, const AnswerVectors& answer, Doubt doubt, bool is_suspect);
 
 }  // namespace ipmbench

@@ -22,15 +22,24 @@ class Elimination {
 
   explicit Elimination(int columns) : rows_of_(columns), lengths_(columns), pivot_row_(columns) {}
 
-  void add_row(Row row) {
+  void add_row(Row row) { release(hold_row(std::move(row))); }
+
+  /// The row is eliminated from like any other, but is not taken before it is released. Returns its number.
+  int hold_row(Row row) {
     const int i = static_cast<int>(rows_.size());
     for (const Entry& entry : row) link(i, entry.column);
-    shortest_.emplace(row.size(), i);
     rows_.push_back(std::move(row));
-    is_taken_.push_back(false);
+    is_due_.push_back(false);
+    return i;
+  }
+
+  void release(int i) {
+    shortest_.emplace(rows_[i].size(), i);
+    is_due_[i] = true;
     ++rows_left_;
   }
 
+  const Row& row(int i) const { return rows_[i]; }
   bool is_done() const { return rows_left_ == 0; }
   int column_length(int column) const { return lengths_[column]; }
   /// The entries that have been read so far.
@@ -41,8 +50,8 @@ class Elimination {
     while (true) {
       const auto [length, i] = shortest_.top();
       shortest_.pop();
-      if (is_taken_[i] || length != rows_[i].size()) continue;  // The row has changed since.
-      is_taken_[i] = true;
+      if (!is_due_[i] || length != rows_[i].size()) continue;  // The row has changed since.
+      is_due_[i] = false;
       --rows_left_;
       for (const Entry& entry : rows_[i]) --lengths_[entry.column];
       return std::exchange(rows_[i], {});
@@ -95,7 +104,7 @@ class Elimination {
       link(other, entry->column);
       ++shared;
     }
-    shortest_.emplace(rows_[other].size(), other);
+    if (is_due_[other]) shortest_.emplace(rows_[other].size(), other);
   }
 
   static Entry take(Row& row, typename Row::iterator place) {
@@ -107,7 +116,7 @@ class Elimination {
   using LengthAndRow = std::pair<std::size_t, int>;
 
   std::vector<Row> rows_;
-  std::vector<bool> is_taken_;
+  std::vector<bool> is_due_;
   std::vector<std::vector<int>> rows_of_;  ///< By column. Some no longer have an entry there.
   std::vector<int> lengths_;               ///< By column.
   std::vector<Scattered> pivot_row_;       ///< By column.

@@ -65,7 +65,7 @@ class Residue {
     return result;
   }
   /// By Fermat's little theorem.
-  Residue inverse() const { return power(kPrime - 2); }
+  Residue inverse() const { return value_ == 1 || value_ == kPrime - 1 ? *this : power(kPrime - 2); }
 
   std::uint64_t value_ = 0;
 };

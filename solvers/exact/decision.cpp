@@ -168,14 +168,6 @@ AnswerVectors vectors_of(const Outcome& outcome) {
           solution.activities, solution.reduced_costs, outcome.primal_residual, outcome.dual_residual};
 }
 
-// The full presolve has signs of its own. Beside the exact solver, a closer look costs nothing.
-bool deserves_closer_look(const Model& model, const Doubt& doubt, Claimant claimant,
-                          const Settings& settings) {
-  const bool was_presolved =
-      claimant != Claimant::peer && settings.presolve && settings.reductions == Reductions::full;
-  return !doubt.reason.empty() || (!was_presolved && is_cheap_to_solve_exactly(model));
-}
-
 // A limit that the user has set ends the solve.
 bool has_failed(const Outcome& outcome, const Settings& settings) {
   return outcome.status == Status::inaccurate || outcome.status == Status::numerical_failure ||
@@ -191,14 +183,16 @@ Doubt doubt_about(const Model& model, const Outcome& outcome) {
   return doubt;
 }
 
-void decide_exactly(const Model& model, Doubt doubt, Claimant claimant, const Settings& settings,
+Doubt look_closer(const Model& model, const Outcome& outcome, Doubt doubt, bool was_fully_presolved) {
+  if (outcome.status != Status::optimal) return doubt;
+  constexpr int kLongFinish = 4;  // The published LPs nearly always take fewer factorizations.
+  // The full presolve has signs of its own.
+  const bool is_suspect = !was_fully_presolved || outcome.work.finishing_factorizations >= kLongFinish;
+  return look_closer(model, vectors_of(outcome), std::move(doubt), is_suspect);
+}
+
+void decide_exactly(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
                     Outcome& outcome) {
-  constexpr int kLongFinish = 8;  // The published LPs nearly always take three factorizations at most.
-  if (outcome.status == Status::optimal && doubt.reason.empty() &&
-      outcome.work.finishing_factorizations >= kLongFinish)
-    doubt.reason = "the point was hard to finish";
-  if (outcome.status == Status::optimal && deserves_closer_look(model, doubt, claimant, settings))
-    doubt = look_closer(model, vectors_of(outcome), std::move(doubt));
   outcome.doubt = doubt.reason;
   const bool may_fall_back = claimant == Claimant::automatic && settings.exact != Exact::off;
   const bool wants_vertex = lacks_vertex(outcome, settings) && outcome.wall_seconds < settings.time_limit &&

@@ -138,6 +138,8 @@ def bounds_as_rows(lp: Lp, rng: Random) -> Lp:
 
 def cumulated(lp: Lp, rng: Random) -> Lp:
     """In running totals: each column is the difference of two, so that a tail lies in the rows' slacks."""
+    if rng.random() < 0.5:
+        lp = shuffled(lp, rng)  # The totals along a tail are then large, and no round numbers.
     freed = bounds_as_rows(lp, rng)
     totals = Lp(constant=lp.constant, digits=lp.digits)
     for column, following in zip(lp.columns, [*(column.cost for column in lp.columns[1:]), 0]):

@@ -141,8 +141,9 @@ TEST(Doubts, TurnGraveWhereTightRowsContradictOneAnother) {
     builder.add_row(last_side, kInfinity, {{x, 1}, {y, 1}});
     const std::vector<double> values = {share, 2 * share}, duals(3),
                               activities = {share, 2 * share, 3 * share}, reduced_costs(2);
-    EXPECT_EQ(look_closer(builder.build(), {values, duals, {}, {}, activities, reduced_costs}, {}).is_grave,
-              share == 0)
+    EXPECT_EQ(
+        look_closer(builder.build(), {values, duals, {}, {}, activities, reduced_costs}, {}, true).is_grave,
+        share == 0)
         << last_side;
   }
 }

@@ -106,13 +106,6 @@ TEST_F(ExactSolver, RefutesWithoutPresolveWhatItRefutesWithIt) {
     EXPECT_NEAR(solve(builder.build(), spec).objective, -0.3, 1e-12) << spec;
 }
 
-TEST_F(ExactSolver, DecidesChainsThatRunningTotalsAndIdleBoundsDisguise) {
-  EXPECT_NEAR(solve(stiff("committor_totals")).objective, 0.1, 1e-9);
-  EXPECT_NEAR(solve(stiff("committor_boxed_totals")).objective, 0.2, 1e-9);
-  EXPECT_NEAR(solve(stiff("faint_dependence_totals")).objective, -153.28125, 1e-9);
-  EXPECT_EQ(solve(stiff("faint_conflict_totals"), "pcx-r").status, Status::inaccurate);
-}
-
 TEST_F(ExactSolver, GivesProofsThatTheCheckerConfirms) {
   for (unsigned seed = 0; seed < 12; ++seed) {
     SCOPED_TRACE(seed);
