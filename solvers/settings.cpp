@@ -16,8 +16,8 @@ namespace {
 // In the order of the enumerators.
 constexpr std::array<std::string_view, 6> kOrderings = {"auto", "amd", "metis", "rcm", "amf", "multisection"};
 constexpr std::array<std::string_view, 3> kSystems = {"auto", "normal", "augmented"};
-constexpr std::array<std::string_view, 6> kStarts = {"method",   "mehrotra", "centred",
-                                                     "dominant", "shifted",  "own"};
+constexpr std::array<std::string_view, 7> kStarts = {"method",  "mehrotra", "centred", "dominant",
+                                                     "shifted", "own",      "feasible"};
 constexpr std::array<std::string_view, 2> kStoppingRules = {"gap", "pcx"};
 constexpr std::array<std::string_view, 3> kFormulations = {"method", "direct", "embedding"};
 constexpr std::array<std::string_view, 3> kExactChoices = {"auto", "on", "off"};

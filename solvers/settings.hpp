@@ -14,7 +14,7 @@
 namespace ipmbench {
 
 /// `own` is x = z = 1 and y = 0, at no cost: for a method that jumps to a start of its own making.
-enum class Start { method, mehrotra, centred, dominant, shifted, own };
+enum class Start { method, mehrotra, centred, dominant, shifted, own, feasible };
 enum class StoppingRule { gap, pcx };
 enum class FormulationChoice { method, direct, embedding };
 enum class Reductions { full, basic };

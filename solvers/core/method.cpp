@@ -13,7 +13,8 @@ Formulation formulation_of(const MethodSetup& setup, const Settings& settings) {
   if (embed == (setup.formulation == Formulation::embedding)) return setup.formulation;
   const char* const reason =
       is_primal ? "a primal method has no dual iterate to embed" : setup.pinned_because;
-  if (reason == nullptr) return embed ? Formulation::embedding : Formulation::direct;
+  if (reason == nullptr || (setup.moves_if_feasible && start_of(setup, settings) == Start::feasible))
+    return embed ? Formulation::embedding : Formulation::direct;
   throw InputError(std::string("formulation=") + (embed ? "embedding" : "direct") +
                    " is not for this method: " + reason);
 }

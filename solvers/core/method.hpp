@@ -23,12 +23,20 @@ struct MethodSetup {
   const char* pinned_because = "its setup() does not declare it movable()";
   /// Whether it works from a point that is not centred, such as a warm start. Start::mehrotra implies that.
   bool from_any_point = false;
+  /// Whether all that pins it to the embedding is its need of feasible iterates, which Start::feasible meets.
+  bool moves_if_feasible = false;
 
   /// The same, for a method that works both on and off the embedding. On it, primal and dual parts must
   /// move by the same multiple, as they do with `take_step`.
   MethodSetup movable() const { return pinned(nullptr); }
   MethodSetup pinned(const char* because) const {
     return {formulation, start, iteration_limit, patience, because, from_any_point};
+  }
+  /// The same, for a method that may leave the embedding only from Start::feasible.
+  MethodSetup movable_if_feasible() const {
+    MethodSetup setup = pinned("it needs feasible iterates, so add start=feasible");
+    setup.moves_if_feasible = true;
+    return setup;
   }
 };
 

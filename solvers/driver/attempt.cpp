@@ -1,6 +1,7 @@
 #include "ipmbench/solvers/driver/attempt.hpp"
 
 #include "ipmbench/solvers/driver/driver.hpp"
+#include "ipmbench/solvers/driver/feasible_start.hpp"
 #include "ipmbench/solvers/driver/presolved_map.hpp"
 #include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/linalg/wide/wide_system.hpp"
@@ -63,8 +64,20 @@ Ending iterate(const Job& job, Attempt& attempt, Method& method, StandardForm& f
   }
   if (formulation == Formulation::primal) job.ledger.path_length = kUnknown;
   Workspace work(form, formulation == Formulation::embedding, kkt, settings, job.ledger, &map);
-  work.jump(least_squares ? starting_point(work.iterate(), *least_squares, start)
-                          : unit_point(work.iterate()));
+  if (start == Start::feasible) {
+    Workspace direct(form, false, kkt, settings, job.ledger);
+    direct.jump(starting_point(direct.iterate(), *least_squares, Start::dominant));
+    std::variant<Point, Ending> found = find_feasible_start(direct, settings, job.ledger);
+    if (Ending* const failure = std::get_if<Ending>(&found)) {
+      // A retry could only find an interior in another LP than this one.
+      failure->by_own_rule = !attempt.relaxes;
+      return *failure;
+    }
+    work.jump(work.iterate().embedded ? on_embedding(std::get<Point>(found)) : std::get<Point>(found));
+  } else {
+    work.jump(least_squares ? starting_point(work.iterate(), *least_squares, start)
+                            : unit_point(work.iterate()));
+  }
   if (warm != nullptr) work.jump(warm_point(work.iterate(), work.from_model(warm->values, warm->duals)));
   least_squares.reset();
   Ending ending = Driver(job, settings, method, work, finisher).run(placeholder);

@@ -17,8 +17,7 @@ class LongStep : public Method {
       : gamma_(parameters.real("gamma")), sigma_(parameters.real("sigma")) {}
 
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::embedding, Start::centred, kLongStepLimit}.pinned(
-        "it needs a feasible iterate; see infeasible-long-step");
+    return MethodSetup{Formulation::embedding, Start::centred, kLongStepLimit}.movable_if_feasible();
   }
 
   void begin(Workspace& work) override {

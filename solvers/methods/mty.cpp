@@ -10,8 +10,7 @@ class Mty final : public Method {
   explicit Mty(const Parameters& parameters) : radius_(parameters.real("radius")) {}
 
   MethodSetup setup() const override {
-    return MethodSetup{Formulation::embedding, Start::centred, kPathFollowingLimit}.pinned(
-        "it needs a feasible iterate; see potra");
+    return MethodSetup{Formulation::embedding, Start::centred, kPathFollowingLimit}.movable_if_feasible();
   }
 
   void begin(Workspace& work) override {
@@ -25,7 +24,7 @@ class Mty final : public Method {
     // (3.5)
     work.factorize();
     change_ = sigma * work.mu() - view(work.products());
-    work.solve(direction_, change_);
+    work.solve(direction_, change_, 1);  // The only residuals are those of rounding.
     if (!predicting_) return take_full_step(work, direction_, sigma);
 
     // (4.7)

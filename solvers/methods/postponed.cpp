@@ -246,15 +246,24 @@ Variant full_steps(const Parameters& given) {
   return {corrector_of(given), Start::shifted};
 }
 
+Variant searched_steps(const Parameters& given, bool centred_on_target) {
+  return {corrector_of(given), Start::shifted, Formulation::embedding, centred_on_target,
+          given.integer("halvings")};
+}
+
 constexpr bool kWide = true, kN2 = false;
 
 }  // namespace
 
 MethodInfo pcx_sn() {
+  const Parameter alpha = choice_parameter(
+      "alpha", {"full", "search"}, "one, as in section 8, or searched together with mu, as in section 6");
   return within_neighbourhood(
       "pcx-sn",
       "Solves first, then takes the smallest mu whose full step stays in a wide neighbourhood of the path",
-      kWide, {degree_parameter()}, full_steps);
+      kWide, {degree_parameter(), alpha, halvings_parameter()}, [](const Parameters& given) {
+        return given.choice("alpha") == "search" ? searched_steps(given, true) : full_steps(given);
+      });
 }
 
 MethodInfo pcx_n2a() {
@@ -270,10 +279,8 @@ MethodInfo pcx_n2b() {
                        "of N2 when alpha < 1: the target mu, as printed, or the new mean product");
   return within_neighbourhood(
       "pcx-n2b", "As pcx-n2a, but chooses the step length together with mu, for the smallest gap", kN2,
-      {degree_parameter(), centre, halvings_parameter()}, [](const Parameters& given) {
-        return Variant{corrector_of(given), Start::shifted, Formulation::embedding,
-                       given.choice("centre") == "target", given.integer("halvings")};
-      });
+      {degree_parameter(), centre, halvings_parameter()},
+      [](const Parameters& given) { return searched_steps(given, given.choice("centre") == "target"); });
 }
 
 MethodInfo postponed_linear() {

@@ -23,8 +23,7 @@ class ShortStep final : public Method {
   MethodSetup setup() const override {
     constexpr int kLimit = 100000;  // Twelve digits take 70 sqrt(n) iterations.
 
-    return MethodSetup{Formulation::embedding, Start::centred, kLimit}.pinned(
-        "its full step is safe only from a feasible iterate");
+    return MethodSetup{Formulation::embedding, Start::centred, kLimit}.movable_if_feasible();
   }
 
   void begin(Workspace& work) override {
@@ -37,7 +36,7 @@ class ShortStep final : public Method {
     // (3.5)
     work.factorize();
     change_ = sigma * work.mu() - view(work.products());
-    work.solve(direction_, change_);
+    work.solve(direction_, change_, 1);  // The only residuals are those of rounding.
     return take_full_step(work, direction_, sigma);
   }
 

@@ -8,6 +8,7 @@
 #include "ipmbench/solvers/core/curve.hpp"
 #include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
+#include "ipmbench/solvers/methods/parts/short_steps.hpp"
 
 namespace ipmbench::methods {
 namespace {
@@ -26,12 +27,9 @@ class ToddHomotopy final : public Method {
         largest_lead_(repeatable::log(parameters.real("lead"))) {}
 
   MethodSetup setup() const override {
-    constexpr int kShortLimit = 1000000;  // Twelve digits take 700 sqrt(n) short steps.
-
-    MethodSetup setup{Formulation::direct, Start::centred, short_steps_ ? kShortLimit : kPathFollowingLimit};
-    // While mu waits, only halving theta counts as progress, and that takes 25 sqrt(n) short steps.
-    if (short_steps_) setup.patience = kShortLimit / 100;
-    return setup.pinned("it lowers theta and mu apart, and the embedding ties them");
+    const MethodSetup setup = MethodSetup{Formulation::direct, Start::centred, kPathFollowingLimit}.pinned(
+        "it lowers theta and mu apart, and the embedding ties them");
+    return short_steps_ ? with_short_steps(setup) : setup;
   }
 
   void begin(Workspace& work) override {
@@ -51,11 +49,10 @@ class ToddHomotopy final : public Method {
     Direction& tangent = by_theta_;
     tangent.assign(by_theta_, mix.theta);
     tangent.add(by_mu_, mix.mu);
-    constexpr double kShortLength = 0.04;  // Theorem 6.1
     constexpr double kLargestShare =
         0.5;  // A parameter that hardly moves the iterate must still stay positive.
     const double short_share =
-        std::min(kLargestShare, kShortLength / std::sqrt(inner_product(work, tangent, tangent)));
+        std::min(kLargestShare, kShortLength / std::sqrt(local_product(work, tangent, tangent)));
 
     // The step is centring + (1 - sigma) tangent.
     centring_.add(tangent, 1);
@@ -72,12 +69,6 @@ class ToddHomotopy final : public Method {
   }
 
  private:
-  // (3.8); on the tangents it is the local norm (4.13) of the parameters.
-  static double inner_product(const Workspace& work, const Direction& a, const Direction& b) {
-    const auto ratio = view(work.point().z()) * view(work.inverse_x());
-    return sums_of(a.x() * b.x() * ratio + a.z() * b.z() / ratio)[0] / work.mu();
-  }
-
   Mix choose_mix(const Workspace& work) const {
     // How far each parameter still has to fall, in logarithms.
     const Iterate& now = work.iterate();
@@ -95,9 +86,9 @@ class ToddHomotopy final : public Method {
     if (schedule_ == "feasibility-slower") return {0.5, 1};
 
     // Steepest descent, in the local norm, of the distance left in (log theta, log mu).
-    const double cross = inner_product(work, by_theta_, by_mu_);
-    const double theta = std::max(0.0, inner_product(work, by_mu_, by_mu_) * theta_left - cross * mu_left);
-    const double mu = std::max(0.0, inner_product(work, by_theta_, by_theta_) * mu_left - cross * theta_left);
+    const double cross = local_product(work, by_theta_, by_mu_);
+    const double theta = std::max(0.0, local_product(work, by_mu_, by_mu_) * theta_left - cross * mu_left);
+    const double mu = std::max(0.0, local_product(work, by_theta_, by_theta_) * mu_left - cross * theta_left);
     const double larger = std::max(theta, mu);
     return larger > 0 ? Mix{theta / larger, mu / larger} : Mix{1, 1};
   }

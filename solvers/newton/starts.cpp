@@ -114,6 +114,13 @@ Point starting_point(const Iterate& iterate, const LeastSquares& least_squares, 
   return point;
 }
 
+Point on_embedding(Point point) {
+  const double kappa = point.pairs > 0 ? dot(point.x(), point.z()) / point.pairs : 1;
+  point.primal.push_back(1);
+  point.dual.insert(point.dual.begin() + point.pairs++, kappa);
+  return point;
+}
+
 Point unit_point(const Iterate& iterate) {
   Point point(iterate.form.free_count, iterate.point.pairs, iterate.form.rows());
   std::ranges::fill(point.x(), 1.0);

@@ -17,8 +17,11 @@ struct LeastSquares {
 
 LeastSquares solve_least_squares(const StandardForm& form, KktSystem& kkt, Ledger& ledger);
 
-/// A point with the shape of the iterate's. `start` is neither Start::method nor Start::own.
+/// A point with the shape of the iterate's. `start` is not Start::method, own or feasible.
 Point starting_point(const Iterate& iterate, const LeastSquares& least_squares, Start start);
+
+/// The same point with tau = 1, and with the mean product as kappa.
+Point on_embedding(Point point);
 
 /// x = z = 1, with y and the free columns at zero.
 Point unit_point(const Iterate& iterate);

@@ -39,9 +39,9 @@ PlaneStep karmarkar_direction(const Plane& plane, double gap) {
   return std::isinf(gap) ? PlaneStep{0, 1} : PlaneStep{1, (gap - plane.ce) / plane.away};
 }
 
-// The gradient is n c / room - e, and the Hessian I + n c c' / room^2.
-PlaneStep centres_direction(const Plane& plane, double room) {
-  return {(room + plane.ce) / (room * room / plane.size + plane.cc), 1};
+// The gradient is weight c / room - e, and the Hessian I + weight c c' / room^2.
+PlaneStep centres_direction(const Plane& plane, double room, double weight) {
+  return {(room + plane.ce) / (room * room / weight + plane.cc), 1};
 }
 
 PlaneStep conic_direction(const Plane& plane) {

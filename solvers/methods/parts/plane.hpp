@@ -39,8 +39,8 @@ struct Plane {
 PlaneStep karmarkar_direction(const Plane& plane, double gap);
 /// (26)
 PlaneStep conic_direction(const Plane& plane);
-/// Newton's direction for (40), where `room` is K - c'e.
-PlaneStep centres_direction(const Plane& plane, double room);
+/// Newton's direction for (40), where `room` is K - c'e, and `weight` takes the place of its factor n.
+PlaneStep centres_direction(const Plane& plane, double room, double weight);
 /// (37)
 inline PlaneStep barrier_direction(double epsilon) {
   return {1 / epsilon, 1};

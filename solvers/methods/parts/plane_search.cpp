@@ -24,7 +24,7 @@ PlaneStep newton_direction(const Plane& plane, Criterion criterion, PlaneStep fr
   const PlaneStep descent{sum_c - cost.alpha, sum_e - cost.beta};
   // The potential's cost term is concave, and is left out where it would make the Hessian indefinite.
   constexpr double kSingular = 1e-13;  // A determinant this small beside its terms is rounding.
-  for (const double concavity : {criterion.growth(), 0.0}) {
+  for (const double concavity : {criterion.growth(plane.cost_change(from)), 0.0}) {
     const double aa = cc - concavity * cost.alpha * cost.alpha;
     const double ab = ce - concavity * cost.alpha * cost.beta;
     const double bb = ee - concavity * cost.beta * cost.beta;
@@ -61,8 +61,8 @@ PlaneStep search_line(const Plane& plane, Criterion criterion, PlaneStep directi
     const double derivative = epsilon > 0 ? slope / epsilon - pull : HUGE_VAL;
     if (derivative * derivative <= kSettled * kSettled * curvature) return here;
     (derivative < 0 ? low : high) = length;
-    const double next =
-        length - derivative / (curvature - criterion.growth() * repeatable::pow(slope / epsilon, 2));
+    const double next = length - derivative / (curvature - criterion.growth(plane.cost_change(here)) *
+                                                               repeatable::pow(slope / epsilon, 2));
     length = next > low && next < high ? next : (low + high) / 2;
   }
   return from + direction * low;

@@ -20,12 +20,21 @@ void PrimalMethod::Projection::add(const Projection& other, double weight) {
   add_scaled(scaled, weight, other.scaled);
 }
 
+void PrimalMethod::Projection::assign(const Projection& other, double weight) {
+  direction.assign(other.direction, weight);
+  assign_scaled(scaled, weight, other.scaled);
+}
+
 void PrimalMethod::begin(Workspace& work) {
   next_ = work.point();
   first_residual_ = infeasibility(work.iterate());
   minus_unit_ = unit_change_ = zero_ = row_change_ = work.new_change();
-  c_p_ = Vector(work.pairs() + 2);
+  reached_ = c_p_ = Vector(work.pairs() + 2);
   descent_ = centring_ = artificial_ = bounding_ = {work.new_direction(), c_p_};
+  if (reuses_ > 0) {
+    moved_ = further_ = descent_;
+    line_cost_ = line_direction_ = c_p_;
+  }
 
   // Multiples of the start's gap and size. Modest, since both are raised on need and cost iterations.
   constexpr double kFirstM = 100;
@@ -45,11 +54,12 @@ StepReport PrimalMethod::step(Workspace& work) {
   if (!(share < 1)) return {.steps = {}, .gave_up = "the search found no interior point"};
   add_scaled(next_.primal, step.alpha * unit_, descent_.direction.primal);
   add_scaled(next_.primal, step.beta, centring_.direction.primal);
-  const auto growth = [&](int i) { return 1 - step.alpha * plane.c_p[i] + step.beta * plane.e_p[i]; };
-  restore_feasibility(plane, step);
+  view(reached_) = 1.0 - step.alpha * view(plane.c_p) + step.beta * view(plane.e_p);  // (42)
+  if (reuses_ > 0 && std::isfinite(gap())) reuse_projection(work, plane, step);
+  restore_feasibility();
   loosen_artificial_limits(work, plane);
-  t_ *= growth(work.pairs());
-  s_ *= growth(work.pairs() + 1);
+  t_ *= reached_[work.pairs()];
+  s_ *= reached_[work.pairs() + 1];
   work.jump(next_);
 
   if (step.alpha != 0) unit_ = 1 / std::abs(step.alpha);
@@ -75,10 +85,8 @@ void PrimalMethod::project(Workspace& work) {
               {centring_.direction, unit_change_},
               {artificial_.direction, zero_, -own_share_, 0},
               {bounding_.direction, row_change_}});
-  for (Projection* const projection : {&descent_, &centring_, &artificial_, &bounding_}) {
-    view(Span(projection->scaled).first(t)) = view(projection->direction.x()) * view(work.inverse_x());
-    projection->scaled[t] = projection->scaled[s] = 0;
-  }
+  for (Projection* const projection : {&descent_, &centring_, &artificial_, &bounding_})
+    set_scaled(work, *projection);
   centring_.scaled[s] = bounding_.scaled[s] = artificial_.scaled[t] = 1;
 
   // The artificial column adds one direction to the null space, orthogonal to the rest. Its cost is
@@ -92,21 +100,71 @@ void PrimalMethod::project(Workspace& work) {
   descent_.add(artificial_, -reduced_m / unit_ / length);
   centring_.add(artificial_, sum(artificial_.scaled) / length);
   bounding_.add(artificial_, dot(row_change_, artificial_.scaled) / unit_ / length);
-  // The bounding row takes one away.
-  for (Projection* const projection : {&descent_, &centring_}) {
-    projection->add(bounding_,
-                    -dot(projection->scaled, bounding_.scaled) / dot(bounding_.scaled, bounding_.scaled));
-  }
+  keep_to_bounding_row(descent_);
+  keep_to_bounding_row(centring_);
   assign_scaled(c_p_, -unit_, descent_.scaled);
   cost_ = iterate.primal_objective + big_m_ * t_;
 }
 
+void PrimalMethod::set_scaled(const Workspace& work, Projection& projection) const {
+  view(Span(projection.scaled).first(next_.pairs)) = view(projection.direction.x()) * view(work.inverse_x());
+  projection.scaled[next_.pairs] = projection.scaled[next_.pairs + 1] = 0;
+}
+
+// That row takes one direction away from the null space.
+void PrimalMethod::keep_to_bounding_row(Projection& projection) const {
+  projection.add(bounding_,
+                 -dot(projection.scaled, bounding_.scaled) / dot(bounding_.scaled, bounding_.scaled));
+}
+
+// Section 3.1's steepest descent without scaling.
+void PrimalMethod::reuse_projection(Workspace& work, const Plane& plane, PlaneStep first) {
+  moved_.assign(descent_, first.alpha * unit_);
+  moved_.add(centring_, first.beta);
+  double gap_left = gap() + plane.cost_change(first);
+  for (int reuse = 0; reuse < reuses_; ++reuse) {
+    aim_down_the_potential(work, plane, gap_left);
+    // Scaled about the point that has been reached, the line is a plane whose two directions are parallel.
+    const double cost_change = dot(plane.c_p, further_.scaled);
+    view(line_direction_) = view(further_.scaled) / view(reached_);
+    assign_scaled(line_cost_, cost_change / dot(line_direction_, line_direction_), line_direction_);
+    const Plane line(line_cost_, line_direction_);
+    const double length = search_line(line, Criterion::potential(line, gap_left), {0, 1}).beta;
+    if (!(length > 0) || !accepts(cost_change)) return;
+    work.count_event("reused_projections");
+    add_scaled(next_.primal, length, further_.direction.primal);
+    add_scaled(reached_, length, further_.scaled);
+    moved_.add(further_, length);
+    gap_left += length * cost_change;
+  }
+}
+
+void PrimalMethod::aim_down_the_potential(Workspace& work, const Plane& plane, double gap_left) {
+  // The projection of 1 / x
+  const auto inverse = view(reached_).inverse();
+  view(unit_change_) = unit_ * view(ConstSpan(reached_).first(next_.pairs)).inverse();
+  work.solve(further_.direction, unit_change_);
+  set_scaled(work, further_);
+  further_.scaled.back() = 1 / reached_.back();
+  const auto [along_column, along_a] =
+      sums_of(inverse * view(artificial_.scaled), inverse * (1.0 - view(plane.e_p)));
+  further_.add(artificial_, along_column / dot(artificial_.scaled, artificial_.scaled));
+  keep_to_bounding_row(further_);
+
+  // (23), whose bracket must hold 1 / x and not its projection, with a from (4) and x_p = e_p + x - e.
+  const double w = gap_left / plane.size;
+  const double along_x = (gap() - plane.ce - w * along_a) / plane.away;
+  further_.assign(further_, w);
+  further_.add(descent_, unit_);
+  further_.add(centring_, along_x);
+  further_.add(moved_, along_x);
+}
+
 // Removes the part of the residual that is not r t, as far as that moves no x by much.
-void PrimalMethod::restore_feasibility(const Plane& plane, PlaneStep step) {
+void PrimalMethod::restore_feasibility() {
   constexpr double kLargestChange = 0.1;  // Of each x, so that the searched point keeps its quality.
   const auto of_pairs = [&](ConstSpan scaled) { return view(scaled.first(next_.pairs)); };
-  const auto growth = 1.0 - step.alpha * of_pairs(plane.c_p) + step.beta * of_pairs(plane.e_p);  // (42)
-  const double steepest = least_of(-of_pairs(artificial_.scaled).abs() / growth, 0);
+  const double steepest = least_of(-of_pairs(artificial_.scaled).abs() / of_pairs(reached_), 0);
   add_scaled(next_.primal, -std::min(1 / own_share_ - 1, kLargestChange / std::abs(steepest)),
              artificial_.direction.primal);
 }

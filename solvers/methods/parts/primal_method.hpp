@@ -28,7 +28,12 @@ class PrimalMethod : public Method {
   StepReport step(Workspace& work) final;
 
  protected:
+  /// After the step in the plane, up to `reuses` steps lower the potential on the same projection.
+  explicit PrimalMethod(int reuses = 0) : reuses_(reuses) {}
+
   virtual PlaneStep choose(Workspace& work, const Plane& plane) = 0;
+  /// Whether such a further step may change the cost in this way.
+  virtual bool accepts(double /*cost_change*/) const { return true; }
 
   /// c'x - v for the best lower bound (33) so far; infinite before the first.
   double gap() const { return cost_ - bound_; }
@@ -40,13 +45,19 @@ class PrimalMethod : public Method {
     Vector scaled;
 
     void add(const Projection& other, double weight);
+    void assign(const Projection& other, double weight);
   };
 
   void project(Workspace& work);
-  void restore_feasibility(const Plane& plane, PlaneStep step);
+  void set_scaled(const Workspace& work, Projection& projection) const;
+  void keep_to_bounding_row(Projection& projection) const;
+  void reuse_projection(Workspace& work, const Plane& plane, PlaneStep first);
+  void aim_down_the_potential(Workspace& work, const Plane& plane, double gap_left);
+  void restore_feasibility();
   void estimate_dual(Workspace& work, const Plane& plane);
   void loosen_artificial_limits(Workspace& work, const Plane& plane);
 
+  int reuses_;
   double big_m_ = 0, t_ = 1, s_ = 0;
   double first_residual_ = 0;
   double own_share_ = 1;  ///< The share of the residual that counts as r t; the rest is rounding.
@@ -55,7 +66,10 @@ class PrimalMethod : public Method {
   double beta_ = 0;  ///< Of the dual estimate.
 
   Projection descent_, centring_, artificial_, bounding_;  ///< -c / unit, e, the column and the row.
+  Projection moved_, further_;                             ///< x - e, and the direction (23).
   Point next_;
+  Vector reached_;  ///< The next x in the scaled problem.
+  Vector line_cost_, line_direction_;
   Vector minus_unit_, unit_change_, zero_, row_change_, c_p_;
 };
 
