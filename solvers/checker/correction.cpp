@@ -9,12 +9,16 @@ void Correction::add(Constraint constraint) {
   // So that no noise cancels, nor any residue that stands for a mere size.
   constexpr int kSteps = 1 << 30;
   const int draw = draws_.between(kSteps / 2, kSteps);
-  const Residue nonzero(WrittenNumber{.whole = draw});
+  const Residue nonzero(WrittenNumber{.whole = std::int64_t{draw} * kSteps + draws_.between(0, kSteps)});
   Terms& row = constraint.terms;
   if (!constraint.constant.is_zero()) row.push_back({constant_column(), {0, constraint.constant}});
   row.push_back({slack_column(), {constraint.slack, nonzero}});
   row.push_back({noise_column(), {constraint.noise * draw / kSteps, nonzero}});
-  loose_rows_.push_back(rows_.hold_row(std::move(row)));
+  if (constraint.is_equation) {
+    rows_.add_row(std::move(row));
+  } else {
+    loose_rows_.push_back(rows_.hold_row(std::move(row)));
+  }
 }
 
 bool Correction::find(std::int64_t most_work) {

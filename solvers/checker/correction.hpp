@@ -22,6 +22,7 @@ class Correction {
     Terms terms = {};
     Residue constant = {};
     double slack = 0, noise = 0;  ///< The sum at the point, and how far rounding may have moved it.
+    bool is_equation = false;     ///< Whether the sum must be zero.
   };
 
   explicit Correction(int unknowns) : unknowns_(unknowns), rows_(noise_column() + 1) {}

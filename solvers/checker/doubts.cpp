@@ -1,5 +1,7 @@
 #include "ipmbench/solvers/checker/doubts.hpp"
 
+#include <bit>
+#include <utility>
 #include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/checker/exact_rays.hpp"
 #include "ipmbench/solvers/checker/hidden_slacks.hpp"
@@ -42,12 +44,17 @@ bool has_faint_entries(const Model& model) {
   return faint > 0 && kLongPerFaint * faint >= std::ranges::count_if(model.matrix.value, is_long);
 }
 
-// Faint digits become such an entry where two columns are combined. A long one is mere rounding noise.
-bool has_negligible_entry(const SparseMatrix& matrix) {
-  constexpr double kShare = 2e-9, kSmall = 1e-7;
+// Whether an entry under `ceiling` is negligible. Faint digits become such an entry where two columns are
+// combined. A long one is mere rounding noise.
+bool has_negligible_entry(const SparseMatrix& matrix, double ceiling = kInfinity) {
+  constexpr double kShare = 2e-9;
   constexpr int kMostDigits = 4;
-  const auto is_small = [](double entry) { return std::abs(entry) < kSmall; };
-  if (std::ranges::count_if(matrix.value, is_small) == 0) return false;
+  double least = kInfinity, most = 0;
+  for (const double entry : matrix.value) {
+    least = std::min(least, std::abs(entry));
+    most = std::max(most, std::abs(entry));
+  }
+  if (least >= std::min(kShare * most, ceiling)) return false;
   std::vector<double> largest_in_row(matrix.rows);
   for (int p = 0; p < matrix.nonzeros(); ++p)
     largest_in_row[matrix.index[p]] = std::max(largest_in_row[matrix.index[p]], std::abs(matrix.value[p]));
@@ -57,7 +64,7 @@ bool has_negligible_entry(const SparseMatrix& matrix) {
       largest = std::max(largest, std::abs(matrix.value[p]));
     for (int p = matrix.start[j]; p < matrix.start[j + 1]; ++p) {
       const double size = std::abs(matrix.value[p]);
-      if (size > 0 && size < kShare * std::min(largest, largest_in_row[matrix.index[p]]) &&
+      if (size > 0 && size < std::min(ceiling, kShare * std::min(largest, largest_in_row[matrix.index[p]])) &&
           as_written(size).digits <= kMostDigits)
         return true;
     }
@@ -65,11 +72,39 @@ bool has_negligible_entry(const SparseMatrix& matrix) {
   return false;
 }
 
-// Columns that take either sign seldom rest near a bound, so a tail among them has no anchor to show it.
+bool are_opposite(const SparseMatrix& matrix, int j, int k) {
+  if (matrix.column_length(j) != matrix.column_length(k)) return false;
+  for (int p = matrix.start[j], q = matrix.start[k]; p < matrix.start[j + 1]; ++p, ++q) {
+    if (matrix.value[p] != -matrix.value[q] || matrix.index[p] != matrix.index[q]) return false;
+  }
+  return true;
+}
+
+// Columns that take either sign, be it as the difference of two, seldom rest near a bound. So a tail among
+// them has no anchor to show it.
 bool has_many_signed_columns(const Model& model) {
   constexpr int kColumnsPerSignedOne = 20;
-  const auto is_signed = [](double lower) { return lower < 0; };
-  return kColumnsPerSignedOne * std::ranges::count_if(model.column_lower, is_signed) >= model.columns();
+  const SparseMatrix& matrix = model.matrix;
+  // By a hash of the first and the last row.
+  std::vector<int> latest(std::bit_ceil(2U * model.columns()), -1);
+  const auto has_opposite = [&](int j) {
+    constexpr unsigned kStride = 97;
+    if (matrix.column_length(j) < 2) return false;
+    const unsigned hash = kStride * matrix.index[matrix.start[j]] + matrix.index[matrix.start[j + 1] - 1];
+    const int k = std::exchange(latest[hash & (latest.size() - 1)], j);
+    return k >= 0 && model.cost[j] == -model.cost[k] && are_opposite(matrix, j, k);
+  };
+  int count = 0;
+  for (int j = 0; j < model.columns(); ++j) count += model.column_lower[j] < 0 || has_opposite(j) ? 1 : 0;
+  return kColumnsPerSignedOne * count >= model.columns();
+}
+
+bool deserves_whole_search(const Model& model, bool is_suspect) {
+  constexpr int kNonzerosOfATinyLp = 1000;  // Its search takes about a tenth of a millisecond.
+  if (is_cheap_to_solve_exactly(model) &&
+      (is_suspect || model.matrix.nonzeros() <= kNonzerosOfATinyLp || has_many_signed_columns(model)))
+    return true;
+  return has_negligible_entry(model.matrix);
 }
 
 }  // namespace
@@ -101,7 +136,9 @@ Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
   // Rows or columns that differ only so faintly are alike to the factor.
   if (!doubt.is_grave && is_cheap_to_solve_exactly(model) && has_faint_entries(model))
     doubt = {"an entry differs from a short number only from its tenth digit on", true};
-  if (doubt.reason.empty() && is_cheap_to_solve_exactly(model) && has_negligible_entry(model.matrix))
+  constexpr double kTinyEntry = 1e-7;
+  if (doubt.reason.empty() && is_cheap_to_solve_exactly(model) &&
+      has_negligible_entry(model.matrix, kTinyEntry))
     doubt.reason = "an entry is a billionth of others in its row and its column";
   return doubt;
 }
@@ -109,8 +146,7 @@ Doubt find_doubt(const Model& model, const AnswerVectors& answer) {
 Doubt look_closer(const Model& model, const AnswerVectors& answer, Doubt doubt, bool is_suspect) {
   if (doubt.is_grave) return doubt;
   // Beside the exact solver, which any doubt calls, a whole search costs nothing.
-  const bool is_whole = !doubt.reason.empty() ||
-                        (is_cheap_to_solve_exactly(model) && (is_suspect || has_many_signed_columns(model)));
+  const bool is_whole = !doubt.reason.empty() || deserves_whole_search(model, is_suspect);
   if (!has_hidden_slack(model, answer, is_whole ? Search::whole : Search::near_faint_slacks)) return doubt;
   return {"near this point, the constraints that seem to bind cannot all bind exactly", true};
 }

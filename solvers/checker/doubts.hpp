@@ -32,7 +32,8 @@ struct AnswerVectors {
 Doubt find_doubt(const Model& model, const AnswerVectors& answer);
 
 /// The same doubt about an optimum, or a grave one after a search for hidden slacks. That search is dear, so
-/// it covers the whole model only if there is a doubt, or if a small LP is suspect for another reason.
+/// it covers the whole model only where that is tiny, or shows a reason, or is small and suspect for another
+/// one.
 Doubt look_closer(const Model& model, const AnswerVectors& answer, Doubt doubt, bool is_suspect);
 
 }  // namespace ipmbench

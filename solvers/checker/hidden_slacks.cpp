@@ -101,8 +101,14 @@ class NearConstraints {
     constexpr int kLeastWork = 50'000, kWorkPerEntry = 30;
     if (!correction_.find(kLeastWork + kWorkPerEntry * entries_)) return true;
     const std::vector<double> distances = correction_.distances();
+    // The rounding of the largest values reaches the small ones too, and adds up along a path.
+    constexpr double kShareOfLargest = 1e-9, kLeastScale = 1e-2;
+    double largest = 0;
+    for (const double value : values_) largest = std::max(largest, std::abs(value));
+    const double harmless =
+        kMoveThatMatters * std::clamp(largest, kLeastScale, 1.0) + kShareOfLargest * largest;
     for (std::size_t k = 0; k < distances.size(); ++k) {
-      if (!(distances[k] < kMoveThatMatters + kCheckTolerance * std::abs(values_[k]))) return true;
+      if (!(distances[k] < harmless + kCheckTolerance * std::abs(values_[k]))) return true;
     }
     return false;
   }
@@ -128,6 +134,8 @@ class NearConstraints {
   // Data that are rounded in print may well contradict one another, and are left out.
   bool add_sum_if_near(int sum) {
     const SparseMatrix& by_sum = lines_.by_sum();
+    constexpr int kMostTerms = 500;  // A longer sum would use up the work that is allowed.
+    if (by_sum.column_length(sum) > kMostTerms) return false;
     const Sum negated = column_sum(by_sum, sum, values_);
     const Nearest nearest =
         nearest_side(-negated.value(), constraints_.lower_sides[sum], constraints_.upper_sides[sum]);
@@ -138,6 +146,7 @@ class NearConstraints {
     const WrittenNumber side = as_written(-nearest.sign * nearest.side);
     if (side.may_be_imbalanced()) return false;
     Correction::Constraint constraint{{}, Residue(side), nearest.slack, kRounding * negated.size()};
+    constraint.is_equation = constraints_.lower_sides[sum] == constraints_.upper_sides[sum];
     constraint.terms.reserve(by_sum.column_length(sum) + 3);
     for (int p = by_sum.start[sum]; p < by_sum.start[sum + 1]; ++p) {
       const int unknown = by_sum.index[p];

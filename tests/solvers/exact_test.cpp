@@ -7,6 +7,7 @@
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/instances/model_builder.hpp"
 #include "ipmbench/instances/read_model.hpp"
+#include "ipmbench/instances/seeded_draws.hpp"
 #include "ipmbench/solvers/checker/checker.hpp"
 #include "ipmbench/solvers/checker/doubts.hpp"
 #include "ipmbench/solvers/exact/exact_answer.hpp"
@@ -93,6 +94,46 @@ TEST_F(ExactSolver, DecidesALargeLpWhoseTailLiesInTheSlacksOfRows) {
   EXPECT_EQ(outcome.status, Status::optimal);
   EXPECT_NEAR(outcome.objective, -2, 1e-12);
   EXPECT_EQ(solve(model, "mehrotra").status, Status::inaccurate);
+}
+
+// A Markov chain on a line, whose two halves are joined by rates of 3e-12 and 4e-12.
+TEST_F(ExactSolver, DoubtsALargeChainThatNearlyFallsApart) {
+  constexpr int kStates = 6000;
+  ModelBuilder builder;
+  for (int k = 0; k < kStates; ++k) builder.add_column(k < kStates / 2 ? 1 : 0);
+  const int total = builder.add_row(1, 1, {});
+  for (int k = 0; k < kStates; ++k) {
+    builder.add_row(0, 0, {});
+    builder.add_entry(total, k, 1);
+  }
+  for (int k = 0; k + 1 < kStates; ++k) {
+    const bool is_joint = k + 1 == kStates / 2;
+    for (const auto& [from, to, rate] :
+         {std::tuple(k, k + 1, is_joint ? 3e-12 : 1), {k + 1, k, is_joint ? 4e-12 : 1}}) {
+      builder.add_entry(total + 1 + from, from, rate);
+      builder.add_entry(total + 1 + to, from, -rate);
+    }
+  }
+  const Model model = builder.build();
+  ASSERT_FALSE(is_cheap_to_solve_exactly(model));
+  const Outcome outcome = solve(model, "auto", {.exact = Exact::off});
+  EXPECT_TRUE(!is_verified(outcome.status) || std::abs(outcome.objective - 4.0 / 7) < 1e-6)
+      << outcome.objective;
+}
+
+TEST_F(ExactSolver, IsNotAskedAboutTheRoundingOfLargeAmounts) {
+  // Each day's balance of some billions earns a little, and pays that day's bill.
+  constexpr int kDays = 4000;
+  ModelBuilder builder;
+  SeededDraws draws(1);
+  builder.add_column(0, 1e10, 1e10);
+  for (int day = 1; day <= kDays; ++day) {
+    const int balance = builder.add_column(day == kDays ? -1 : 0, -kInfinity);
+    const double bill = draws.between(-100'000'000, 100'000'000);
+    builder.add_row(bill, bill, {{balance, 1}, {balance - 1, -1.0001}});
+  }
+  const Outcome outcome = solve(builder.build(), "auto", {.presolve = false, .exact = Exact::off});
+  EXPECT_THAT(outcome.doubt, testing::Not(HasSubstr("bind exactly")));
 }
 
 TEST_F(ExactSolver, RefutesWithoutPresolveWhatItRefutesWithIt) {
