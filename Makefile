@@ -62,7 +62,7 @@ replicate: program ## Test the papers' claims, print the verdicts and write thei
 	scripts/replicate.sh $(PROGRAM)
 
 findings: program ## Renew docs/replication.md and the README's figure from the stored baselines
-	$(PROGRAM) findings results/baselines/replication.json >build/replication.md
+	$(PROGRAM) findings results/baselines/replication.json --brief >build/replication.md
 	mv build/replication.md docs/replication.md
 	$(PROGRAM) sensitivity pcx-sn pcx-r --from results/baselines/replication.json --suite study --figure build/sensitivity \
 	  $(foreach key,start stop tolerance presolve scaling backend,--vary $(key)) >/dev/null

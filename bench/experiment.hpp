@@ -15,7 +15,8 @@ struct Experiment {
   std::vector<std::string> instances;  ///< Members of suites, as NAME or SET/NAME.
   std::vector<std::string> files;      ///< Model files and folders of them.
   /// SPECs and peers; "all" stands for every registered method.
-  std::vector<std::string> methods = {"pcx-r", "pcx-sn", "pcx-n2a", "pcx-n2b", "potra", "long-step"};
+  std::vector<std::string> methods = {"pcx-r", "pcx-sn",   "pcx-sn:alpha=search", "pcx-n2a", "pcx-n2b",
+                                      "potra", "long-step"};
   RunSettings settings;
 
   std::vector<std::string> peers = {};  ///< Files that define outside solvers, whose names are then methods.

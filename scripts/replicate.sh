@@ -14,6 +14,7 @@ sensitivity() {
 }
 
 sensitivity . pcx-sn pcx-r "${choices[@]}"
+sensitivity search pcx-sn:alpha=search pcx-r "${choices[@]}"
 sensitivity n2b pcx-n2b pcx-n2a "${choices[@]}"
 sensitivity n2a-degree pcx-n2a pcx-n2a:degree=1 "${choices[@]}"
 sensitivity sn-degree pcx-sn pcx-sn:degree=1 "${choices[@]}"

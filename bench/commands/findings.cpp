@@ -7,7 +7,8 @@ namespace ipmbench {
 namespace {
 
 int run_findings(const Arguments& arguments) {
-  print(findings_markdown(open_results(arguments.operand())));
+  const Results results = open_results(arguments.operand());
+  print(findings_markdown(results) + (arguments.has("brief") ? "" : "\n" + checks_markdown(results)));
   return kExitDone;
 }
 
@@ -18,7 +19,7 @@ Command findings_command() {
           "RESULTS.json",
           "Print a verdict on each of the papers' claims, as Markdown",
           {"findings results.json"},
-          {},
+          {{"brief", "", "leave out the rules and the tables of checks"}},
           run_findings};
 }
 

@@ -14,7 +14,7 @@ namespace {
 /// Rows of (published, ours), and for shuffled iterations the ends of our range. Times are from different
 /// machines, so each is taken over that of pcx-r.
 DataRows paired_points(const RunGrid& grid, std::size_t published, std::size_t method, Measure measure) {
-  const std::optional<std::size_t> base = find_published_method(grid, 0);
+  const std::optional<std::size_t> base = find_published_method(grid, kReadings.front());
   if (measure == Measure::cpu && (!base || method == *base)) return {};
   DataRows points;
   for (const PublishedMatch& match : match_published(grid)) {
@@ -47,9 +47,9 @@ Figure published_figure(const RunGrid& grid, Measure measure) {
   std::vector<std::string> elements{"x with lines linecolor \"#888888\" notitle"};
   double least = HUGE_VAL, most = 0;
   bool departs = false, has_bars = false;
-  for (std::size_t published = 0; published < kPublishedMethods.size(); ++published) {
-    const std::optional<std::size_t> method = find_published_method(grid, published);
-    const DataRows points = method ? paired_points(grid, published, *method, measure) : DataRows{};
+  for (const Reading& reading : kReadings) {
+    const std::optional<std::size_t> method = find_published_method(grid, reading);
+    const DataRows points = method ? paired_points(grid, reading.published, *method, measure) : DataRows{};
     if (points.empty()) continue;
     for (const std::vector<double>& point : points) {
       least = std::min(least, std::ranges::min(point));
@@ -68,10 +68,9 @@ Figure published_figure(const RunGrid& grid, Measure measure) {
                                   source, styles[*method].colour));
     }
     // The open circles of pcx-n2b ring the points of pcx-n2a, on which they often fall.
-    elements.push_back(
-        fmt::format("{} with points {} title {}", source,
-                    styles[*method].points(kPublishedMethods[published] == "pcx-n2b" ? 1.5 : 0.85),
-                    gnuplot_string(label)));
+    elements.push_back(fmt::format("{} with points {} title {}", source,
+                                   styles[*method].points(reading.spec == "pcx-n2b" ? 1.5 : 0.85),
+                                   gnuplot_string(label)));
   }
   if (most == 0) return figure;
   if (has_bars) figure.caption += " Ours is the median over the shuffles, and a bar their range.";

@@ -84,24 +84,34 @@ std::string method_chooser(const RunGrid& grid, std::size_t leading) {
          boxes + "</div></form></details>\n";
 }
 
+std::string finding_html(const JudgedClaim& finding) {
+  std::string style(to_string(finding.verdict()));
+  std::replace(style.begin(), style.end(), ' ', '-');
+  const ClaimText& text = finding.text;
+  return fmt::format(
+      "<li><details><summary><span class=\"claim\">{}. {}</span> <span class=\"verdict "
+      "{}\">{}</span></summary>\n"
+      "{}{}</details>{}</li>\n",
+      text.number, escape_html(text.statement), style, to_string(finding.verdict()),
+      paragraph("source", text.rule + finding.robustness()), html_table(finding.checks_table()),
+      paragraph("note caveat", fmt::format("The paper: {}. Ours: {}. {}", text.papers_figure,
+                                           finding.summary.our_figure, finding.summary.caveat)));
+}
+
 std::string findings_html(const std::vector<JudgedClaim>& findings) {
-  std::string html = paragraph("source",
-                               "These are the claims of the papers that the runs test. Claims 7 and 8 are "
-                               "Gonzaga's and Todd's, and the others are from "
-                               "Villas-Bôas and Perin's comparison with PCx. Open a claim for its figures "
-                               "and rule. The command make replicate tests all ten.") +
-                     "<ol class=\"findings\">\n";
-  for (const JudgedClaim& finding : findings) {
-    std::string style(to_string(finding.verdict()));
-    std::replace(style.begin(), style.end(), ' ', '-');
-    html += fmt::format(
-        "<li style=\"counter-set: claim {}\"><details><summary><span class=\"claim\">{}</span> "
-        "<span class=\"verdict {}\">{}</span></summary>\n{}{}{}</details>{}</li>\n",
-        finding.number, escape_html(finding.claim), style, finding.verdict_text(),
-        paragraph("source", finding.source), html_table(finding.checks_table()),
-        paragraph("note", finding.rule), paragraph("note caveat", finding.caveat));
+  std::string html = paragraph(
+      "source",
+      fmt::format("These are the claims of the papers that the runs test. {} Open a claim for its rule "
+                  "and its checks. The command make replicate tests them all.",
+                  kRulesCameLate));
+  for (const Paper paper : {Paper::study, Paper::gonzaga, Paper::todd}) {
+    std::string items;
+    for (const JudgedClaim& finding : findings)
+      items += finding.text.paper == paper ? finding_html(finding) : "";
+    if (!items.empty())
+      html += fmt::format("<h3>{}</h3>\n<ul class=\"findings\">\n{}</ul>\n", to_string(paper), items);
   }
-  return html + "</ol>\n" + paragraph("note", kVerdictRule);
+  return html + paragraph("note", kVerdictRule);
 }
 
 std::string file_links(std::string_view stem, const std::vector<std::pair<const char*, const char*>>& kinds) {

@@ -25,29 +25,9 @@ std::vector<Choices> changes_tried(const Claim& claim, const Evidence& evidence)
   return tried;
 }
 
-std::string robustness_in_words(std::vector<CellVerdict> cells) {
-  std::erase_if(cells, [](const CellVerdict& cell) { return cell.changes.empty(); });
-  std::vector<std::string> counts;
-  for (const auto& [verdict, words] : {std::pair(Verdict::holds, "holds"),
-                                       {Verdict::inconclusive, "is inconclusive"},
-                                       {Verdict::mixed, "is mixed"},
-                                       {Verdict::does_not_hold, "fails"}}) {
-    const auto count = std::ranges::count(cells, verdict, &CellVerdict::verdict);
-    if (count == 1 && cells.size() == 1) return fmt::format(" With {} it {}.", cells.front().name(), words);
-    if (count > 0 && count == std::ssize(cells))
-      return fmt::format(" It {} in each of {} variations of ours.", words, count);
-    if (count > 0 || verdict == Verdict::holds)
-      counts.push_back(fmt::format("{} in {}", words, count > 0 ? std::to_string(count) : "none"));
-  }
-  if (cells.empty()) return "";
-  const std::string last = counts.back();
-  counts.pop_back();
-  return fmt::format(" Of {} variations of ours, it {} and {}.", cells.size(), fmt::join(counts, ", "), last);
-}
-
 JudgedClaim judge(const Claim& claim, const Evidence& evidence) {
   const Evidence authors = evidence.on(claim.grounds.front());
-  JudgedClaim judged{claim.statement, claim.source, claim.rule, claim.checks(authors), claim.number};
+  JudgedClaim judged{claim.text, claim.checks(authors)};
   if (judged.verdict() == Verdict::not_tested) return judged;
   const std::vector<Choices> tried = changes_tried(claim, evidence);
   for (const Ground ground : claim.grounds) {
@@ -58,17 +38,24 @@ JudgedClaim judge(const Claim& claim, const Evidence& evidence) {
       if (cell.verdict != Verdict::not_tested) judged.cells.push_back(cell);
     }
   }
-  judged.caveat = claim.caveat(authors) + robustness_in_words(judged.cells);
-  if (claim.wording != nullptr) judged.wording = claim.wording(authors, judged.verdict());
+  judged.summary = claim.summary(authors);
   return judged;
 }
 
 }  // namespace
 
 std::string_view to_string(Verdict verdict) {
-  constexpr std::array<std::string_view, 5> kNames{"holds", "does not hold", "mixed", "not tested",
-                                                   "inconclusive"};
+  constexpr std::array<std::string_view, 6> kNames{"holds",      "does not hold", "mixed",
+                                                   "not tested", "inconclusive",  "consistent with our runs"};
   return kNames[static_cast<std::size_t>(verdict)];
+}
+
+std::string_view to_string(Paper paper) {
+  constexpr std::array<std::string_view, 3> kNames{
+      "Villas-Bôas and Perin: Postponing the choice of penalty parameter and step length",
+      "Gonzaga: Search directions for interior linear programming methods",
+      "Todd: On adjusting parameters in homotopy methods for linear programming"};
+  return kNames[static_cast<std::size_t>(paper)];
 }
 
 std::string CellVerdict::name() const {
@@ -77,8 +64,32 @@ std::string CellVerdict::name() const {
   return fmt::format("{}", fmt::join(pairs, ":"));
 }
 
+std::string JudgedClaim::robustness() const {
+  std::vector<CellVerdict> varied = cells;
+  std::erase_if(varied, [](const CellVerdict& cell) { return cell.changes.empty(); });
+  std::vector<std::string> counts;
+  for (const auto& [verdict, words] : {std::pair(Verdict::holds, "holds"),
+                                       {Verdict::consistent, "is consistent"},
+                                       {Verdict::inconclusive, "is inconclusive"},
+                                       {Verdict::mixed, "is mixed"},
+                                       {Verdict::does_not_hold, "fails"}}) {
+    const auto count = std::ranges::count(varied, verdict, &CellVerdict::verdict);
+    if (count == 1 && varied.size() == 1) return fmt::format(" With {} it {}.", varied.front().name(), words);
+    if (count > 0 && count == std::ssize(varied))
+      return fmt::format(" It {} in each of {} variations of ours.", words, count);
+    if (count > 0 || verdict == this->verdict())
+      counts.push_back(fmt::format("{} in {}", words, count > 0 ? std::to_string(count) : "none"));
+  }
+  if (varied.empty()) return "";
+  const std::string last = counts.back();
+  counts.pop_back();
+  return fmt::format(" Of {} variations of ours, it {} and {}.", varied.size(), fmt::join(counts, ", "),
+                     last);
+}
+
 Table JudgedClaim::checks_table() const {
-  Table table{"checks", claim, {{"Check", "", false}, {"Figures", "", false}, {"Result", "", false}}};
+  Table table{
+      "checks", text.statement, {{"Check", "", false}, {"Figures", "", false}, {"Result", "", false}}};
   for (const Check& check : checks) {
     if (!check.decides && check.verdict == Verdict::not_tested) continue;
     table.rows.push_back({{check.statement},
@@ -94,7 +105,6 @@ std::vector<JudgedClaim> judge_claims(const RunGrid& grid, double time_shift) {
   std::vector<JudgedClaim> judged;
   for (const Claim& claim : study_claims()) judged.push_back(judge(claim, evidence));
   for (const Claim& claim : {gonzagas_claim(), todds_claim()}) judged.push_back(judge(claim, evidence));
-  std::ranges::sort(judged, {}, &JudgedClaim::number);
   return judged;
 }
 

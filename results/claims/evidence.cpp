@@ -21,10 +21,10 @@ constexpr std::array<GroundInfo, 5> kGrounds{
 
 constexpr std::array<std::string_view, 7> kPapersDefinitions{
     "pcx-r:start=shifted:formulation=direct",
-    "pcx-sn:start=shifted:formulation=embedding:degree=2:neighbourhood=wide:beta=0.2",
+    "pcx-sn:start=shifted:formulation=embedding:degree=2:neighbourhood=wide:beta=0.2:alpha=full",
     "pcx-n2a:start=shifted:formulation=embedding:degree=2:neighbourhood=n2:radius=0.25",
     "pcx-n2b:start=shifted:formulation=embedding:degree=2:neighbourhood=n2:radius=0.25:centre=target",
-    "gonzaga:criterion=barrier:search=plane:r=0.1",
+    "gonzaga:criterion=barrier:search=plane:r=0.1:adaptive=false",
     "primal-barrier:update=long:r=0.1",
     "todd-homotopy:step=short"};
 
@@ -51,6 +51,7 @@ Evidence::Evidence(const RunGrid& grid, const Variants& variants, double time_sh
     : grid_(grid),
       variants_(variants),
       time_shift_(time_shift),
+      ground_(ground),
       instances_(instances_on(grid, ground)),
       fewest_(kGrounds[static_cast<std::size_t>(ground)].fewest) {}
 
@@ -98,6 +99,30 @@ Agreement agreement_with_paper(const Runs& runs, std::size_t published) {
     agreement.absolute_difference += std::abs(ours - paper);
   }
   return agreement;
+}
+
+Duel published_duel(std::string_view first, std::string_view second, Measure measure) {
+  const auto as_records = [](std::string_view method) {
+    const auto column = std::ranges::find(kPublishedMethods, method) - kPublishedMethods.begin();
+    std::vector<Record> records;
+    for (const PublishedRow& row : published_study()) {
+      Record& record = records.emplace_back();
+      record.status = RunStatus::optimal;
+      record.iterations = static_cast<int>(row.iterations.at(column));
+      record.cpu_seconds = row.cpu_seconds.at(column);
+    }
+    return records;
+  };
+  return duel_of_records(as_records(first), as_records(second), measure);
+}
+
+Duel duel_of_records(const std::vector<Record>& first, const std::vector<Record>& second, Measure measure) {
+  const auto as_runs = [](const std::vector<Record>& records) {
+    Runs runs;
+    for (const Record& record : records) runs.push_back(&record);
+    return runs;
+  };
+  return {as_runs(first), as_runs(second), measure, 0};
 }
 
 }  // namespace ipmbench

@@ -25,6 +25,9 @@ class Evidence {
   /// The same with these departures from the authors' conditions.
   Evidence under(Choices changes) const;
 
+  /// Whether these are the runs on the study's LPs, without any departure.
+  bool is_the_study_itself() const { return ground_ == Ground::study && changes_.empty(); }
+
   const Variants& variants() const { return variants_; }
   /// The grid's; those of the study are in its order.
   const std::vector<std::size_t>& instances() const { return instances_; }
@@ -40,6 +43,7 @@ class Evidence {
   const RunGrid& grid_;
   const Variants& variants_;
   double time_shift_;
+  Ground ground_;
   std::vector<std::size_t> instances_;
   int fewest_ = 0;
   Choices changes_;
@@ -56,5 +60,10 @@ struct Agreement {
 
 /// The runs are on the study; `published` is an index into kPublishedMethods.
 Agreement agreement_with_paper(const Runs& runs, std::size_t published);
+
+/// Of two columns of the study's own table, named as in kPublishedMethods.
+Duel published_duel(std::string_view first, std::string_view second, Measure measure = Measure::iterations);
+/// Of records that are in no grid. Their times are not shifted.
+Duel duel_of_records(const std::vector<Record>& first, const std::vector<Record>& second, Measure measure);
 
 }  // namespace ipmbench

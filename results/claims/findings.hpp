@@ -12,10 +12,16 @@
 // The papers' claims, each judged from a results file by a stated rule.
 namespace ipmbench {
 
-enum class Verdict { holds, does_not_hold, mixed, not_tested, inconclusive };
+/// `consistent` takes the place of `holds` where the test is too easy to confirm a claim.
+enum class Verdict { holds, does_not_hold, mixed, not_tested, inconclusive, consistent };
 
-/// "holds", "does not hold", "mixed", "not tested" or "inconclusive".
+/// The label, as in "does not hold".
 std::string_view to_string(Verdict verdict);
+
+enum class Paper { study, gonzaga, todd };
+
+/// Its authors and its title.
+std::string_view to_string(Paper paper);
 
 /// One part of a claim.
 struct Check {
@@ -36,37 +42,53 @@ struct CellVerdict {
   std::string name() const;
 };
 
-struct JudgedClaim {
-  std::string claim, source, rule;
-  std::vector<Check> checks;
-  int number = 0;
-  std::vector<CellVerdict> cells = {};  ///< Each that the results test, the authors' conditions among them.
-  std::string caveat = {};              ///< What must be said wherever the verdict is.
-  std::string wording = {};             ///< Of the verdict, where its bare name would mislead.
-
-  Verdict verdict() const { return joint_verdict(checks); }
-  /// The verdict in words.
-  std::string verdict_text() const { return wording.empty() ? std::string(to_string(verdict())) : wording; }
-  Table checks_table() const;
+/// What a claim says, whatever the runs.
+struct ClaimText {
+  Paper paper = Paper::study;
+  std::string number, statement;
+  std::string papers_figure;
+  std::string rule;  ///< Where the paper says it, and how it is decided.
 };
 
-inline constexpr std::string_view kVerdictRule =
-    "One rule decides every claim of fewer or more: a method takes fewer iterations than another, or less "
-    "time, if it is lower on more LPs than it is higher and the 95% interval of its ratio lies below 1. The "
-    "claim fails if the method is not lower more often and the interval does not reach below 1. Otherwise it "
-    "is inconclusive. A ratio is of shifted geometric means over the LPs that both methods solved, with its "
-    "bootstrap interval in parentheses. On a single LP, a verified answer beats a failure. A claim with "
-    "several checks holds if all of them do, and is mixed if some hold and some fail. The rules are ours, "
-    "and we settled them after seeing the first runs.";
+struct Summary {
+  std::string our_figure;
+  std::string caveat;  ///< One sentence, which must be said wherever the verdict is.
+};
 
-/// All ten, in a fixed order. The shift is that of CPU times, in seconds.
+struct JudgedClaim {
+  ClaimText text;
+  std::vector<Check> checks;
+  Summary summary = {};                 ///< Empty if it is not tested.
+  std::vector<CellVerdict> cells = {};  ///< Each that the results test, the authors' conditions among them.
+
+  Verdict verdict() const { return joint_verdict(checks); }
+  Table checks_table() const;
+  /// How the verdict fares under our variations; empty if there are none.
+  std::string robustness() const;
+};
+
+inline constexpr std::string_view kRulesCameLate =
+    "The rules that decide are ours, and we set them after the first runs.";
+
+inline constexpr std::string_view kVerdictRule =
+    "Unless its own rule says otherwise, a method takes fewer iterations than another, or less time, if it "
+    "is lower on more LPs than it is higher and the 95% interval of its ratio lies below 1. The claim fails "
+    "if the method is not lower more often and the interval does not reach below 1. Otherwise it is "
+    "inconclusive. A ratio is of shifted geometric means over the LPs that both methods solved, with its "
+    "bootstrap interval in parentheses. On a single LP, a verified answer beats a failure. A claim with "
+    "several checks holds if all of them do, and is mixed if some hold and some fail. A control is a "
+    "comparison of ours that decides nothing.";
+
+/// All of them, paper by paper. The shift is that of CPU times, in seconds.
 std::vector<JudgedClaim> judge_claims(const RunGrid& grid, double time_shift = kDefaultTimeShift);
 std::vector<JudgedClaim> judge_claims(const Results& results);
 
 /// Those whose deciding runs are in the results: none for a user's own LPs.
 std::vector<JudgedClaim> tested_claims(const RunGrid& grid, double time_shift = kDefaultTimeShift);
 
-/// The page that `ipmbench findings` prints, which is docs/replication.md for the stored baseline.
+/// The finding and the verdicts, which are docs/replication.md for the stored baseline.
 std::string findings_markdown(const Results& results);
+/// The rule and the checks behind each verdict.
+std::string checks_markdown(const Results& results);
 
 }  // namespace ipmbench

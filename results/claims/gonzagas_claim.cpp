@@ -48,6 +48,10 @@ Check plane_against_line(const Evidence& evidence) {
   return duel_check(evidence, "gonzaga", "gonzaga:search=line", first_is_lower);
 }
 
+Evidence adaptively_on_study(const Evidence& evidence) {
+  return evidence.on(Ground::study).under(choices_in("gonzaga:adaptive=true"));
+}
+
 /// A step whose beta is held at zero is that of affine scaling.
 Frequency affine_steps(const Evidence& evidence) {
   return frequency_of(at_papers_r(evidence).runs("gonzaga:criterion=cost"), "beta_held_at_zero");
@@ -68,42 +72,38 @@ std::vector<Check> bidirectional_search(const Evidence& evidence) {
         checks.emplace_back(beside(plane_against_line(evidence.on(Ground::study).under({{"r", r}}))));
     larger.statement = fmt::format("gonzaga against gonzaga:search=line, on the study's LPs with r={}", r);
   }
+  Check& adaptive = checks.emplace_back(beside(plane_against_line(adaptively_on_study(evidence))));
+  adaptive.statement = "gonzaga against gonzaga:search=line, on the study's LPs with adaptive=true";
   return checks;
 }
 
-std::string search_caveat(const Evidence& evidence) {
-  const auto [affine, steps] = affine_steps(evidence);
-  std::string text = fmt::format(
-      "Gonzaga calls his trial preliminary. It had a problem of Iri and Imai's and some random ones; ours "
-      "are random and only have that problem's size. On them, the variant that minimizes the cost takes a "
-      "plain affine-scaling step in {} of {} iterations.",
-      affine, steps);
-  text += with_ratio(evidence.on(Ground::study).duel("gonzaga", "gonzaga:search=line"),
-                     " On the study's larger LPs, the plane's ratio to the line in iterations is {}.");
-  return text;
-}
-
-std::string search_verdict(const Evidence& evidence, Verdict verdict) {
-  const bool reverses = plane_against_line(evidence.on(Ground::study)).verdict == Verdict::does_not_hold;
-  return verdict == Verdict::holds && reverses ? "holds; reverses on larger LPs" : "";
+Summary search_summary(const Evidence& evidence) {
+  const Duel fixed = evidence.on(Ground::study).duel("gonzaga", "gonzaga:search=line"),
+             adaptive = adaptively_on_study(evidence).duel("gonzaga", "gonzaga:search=line");
+  return {fmt::format("the plane takes {:.2f} of the line's iterations",
+                      evidence.duel("gonzaga", "gonzaga:search=line").estimate.ratio),
+          fixed.both_solved > 0 && adaptive.both_solved > 0
+              ? fmt::format("On the study's larger LPs it hangs on the reduction: {:.2f} with his fixed one, "
+                            "and {:.2f} with an adaptive one.",
+                            fixed.estimate.ratio, adaptive.estimate.ratio)
+              : "Our LPs are random ones of his size, and say nothing of larger ones."};
 }
 
 }  // namespace
 
 Claim gonzagas_claim() {
-  return {
-      7,
-      "On small LPs, a primal method gains by searching a plane of two directions instead of one line, and "
-      "the one that so minimizes the logarithmic barrier beats all others",
-      "Gonzaga's sections 5 and 7 report this with r = 0.1, on LPs of 17 rows and 29 columns. He names no "
-      "measure and assumes a feasible start; we count iterations from an artificial one.",
-      "We chose the rule after seeing seeds 1 to 20, so seeds 101 to 200 decide: the suite gonzaga-fresh.",
-      bidirectional_search,
-      search_caveat,
-      "gonzaga",
-      {"r", "backend"},
-      {Ground::gonzaga_fresh, Ground::gonzaga},
-      search_verdict};
+  return {{Paper::gonzaga, "9",
+           "On small LPs, searching a plane beats searching a line, and the barrier's plane search beats all",
+           "a preliminary trial, without figures",
+           "Sections 5 and 7 report this with r = 0.1, on LPs of 17 rows and 29 columns. He names no measure "
+           "and assumes a feasible start; we count iterations from an artificial one, on random LPs of that "
+           "size. We chose the rule after seeing seeds 1 to 20, so seeds 101 to 200 decide: the suite "
+           "gonzaga-fresh."},
+          bidirectional_search,
+          search_summary,
+          "gonzaga",
+          {"r", "backend"},
+          {Ground::gonzaga_fresh, Ground::gonzaga}};
 }
 
 }  // namespace ipmbench

@@ -21,6 +21,7 @@ Verdict joint_verdict(const std::vector<Check>& checks) {
   };
   if (any(Verdict::not_tested) || std::ranges::none_of(checks, &Check::decides)) return Verdict::not_tested;
   if (any(Verdict::mixed) || (any(Verdict::holds) && any(Verdict::does_not_hold))) return Verdict::mixed;
+  if (any(Verdict::consistent)) return Verdict::consistent;
   return verdict_from(!any(Verdict::does_not_hold) && !any(Verdict::inconclusive),
                       any(Verdict::does_not_hold));
 }
@@ -30,9 +31,17 @@ Verdict first_is_lower(const Duel& duel) {
   return verdict_from(ahead && duel.estimate.high < 1, !ahead && !(duel.estimate.low < 1));
 }
 
+Verdict first_is_mostly_lower(const Duel& duel) {
+  return verdict_from(duel.wins_most(), true);
+}
+
 Verdict first_is_higher(const Duel& duel) {
   const bool behind = duel.losses > duel.wins;
   return verdict_from(behind && duel.estimate.low > 1, !behind && !(duel.estimate.high > 1));
+}
+
+std::string wins_text(const Duel& duel) {
+  return fmt::format("{} of {}", duel.wins, duel.contests());
 }
 
 std::string with_ratio(const Duel& duel, fmt::format_string<std::string> sentence) {

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -13,15 +14,13 @@
 namespace ipmbench {
 
 struct Claim {
-  int number = 0;
-  std::string statement, source, rule;
-  std::vector<Check> (*checks)(const Evidence&) = nullptr;
-  std::string (*caveat)(const Evidence&) = nullptr;  ///< Asked only if the claim is tested.
+  ClaimText text;
+  std::function<std::vector<Check>(const Evidence&)> checks;
+  std::function<Summary(const Evidence&)> summary;  ///< Asked only if the claim is tested.
   /// A method of the deciding checks; its runs tell which cells there may be.
   std::string subject = {};
-  std::vector<std::string> varied = {};                        ///< The keys of its cells.
-  std::vector<Ground> grounds = {Ground::study};               ///< The authors' own comes first.
-  std::string (*wording)(const Evidence&, Verdict) = nullptr;  ///< As in a JudgedClaim.
+  std::vector<std::string> varied = {};           ///< The keys of its cells.
+  std::vector<Ground> grounds = {Ground::study};  ///< The authors' own comes first.
 };
 
 /// Those of Villas-Bôas and Perin.
@@ -29,16 +28,15 @@ std::vector<Claim> study_claims();
 Claim gonzagas_claim();
 Claim todds_claim();
 
-/// The verdict on claim 1, from the duel of PCx-SN and PCx-r.
-std::string lead_in_words(const Duel& duel);
-
 /// Inconclusive with neither.
 Verdict verdict_from(bool confirmed, bool refuted);
 
 /// Holds if the first is lower more often than higher and the interval lies below 1. Fails if not, and the
 /// interval does not reach below 1.
 Verdict first_is_lower(const Duel& duel);
-/// The same rule with the two exchanged.
+/// For a claim about a count: holds if the first is lower on most LPs, and fails if not.
+Verdict first_is_mostly_lower(const Duel& duel);
+/// The rule of `first_is_lower` with the two exchanged.
 Verdict first_is_higher(const Duel& duel);
 
 /// A check that lacks the runs which it names.
@@ -46,6 +44,9 @@ Check untested(std::string statement, std::string_view needed);
 
 /// As in "lower on 9, equal on 1, higher on 4; ratio 0.97 (0.88–1.05)", and then the failures.
 std::string duel_figures(const Duel& duel);
+
+/// As in "9 of 14".
+std::string wins_text(const Duel& duel);
 
 /// The sentence with the duel's ratio filled in; empty if the two solved no LP in common.
 std::string with_ratio(const Duel& duel, fmt::format_string<std::string> sentence);

@@ -14,37 +14,33 @@
 namespace ipmbench {
 namespace {
 
-/// A total within the first share of the paper's is reproduced, and within the second largely so.
-constexpr double kTotalReproduced = 0.05, kTotalNear = 0.1;
+/// A total within this share of the paper's is largely reproduced.
+constexpr double kTotalNear = 0.1;
 
-/// By published method; empty unless all four solved the whole study.
-std::vector<Agreement> agreements(const Evidence& study) {
-  std::vector<Agreement> all;
-  for (std::size_t method = 0; method < kPublishedMethods.size(); ++method) {
-    all.push_back(agreement_with_paper(study.runs(kPublishedMethods[method]), method));
-    if (all.back().instances < std::ssize(published_study())) return {};
+constexpr const char* kSearch = "pcx-sn:alpha=search";
+
+struct Total {
+  Reading reading;
+  Agreement agreement;
+};
+
+/// Of the readings that solved the whole study; empty unless each published method has one.
+std::vector<Total> totals_of(const Evidence& study) {
+  std::vector<Total> totals;
+  for (const Reading& reading : kReadings) {
+    const Agreement agreement = agreement_with_paper(study.runs(reading.spec), reading.published);
+    if (agreement.instances == std::ssize(published_study())) {
+      totals.push_back({reading, agreement});
+    } else if (reading.spec != kSearch) {
+      return {};
+    }
   }
-  return all;
+  return totals;
 }
 
-/// The geometric mean of the paper's times over those of PCx-r.
-double published_time_ratio(std::size_t method) {
-  std::vector<double> ratios;
-  for (const PublishedRow& row : published_study())
-    ratios.push_back(row.cpu_seconds[method] / row.cpu_seconds[0]);
-  return shifted_geometric_mean(ratios, 0);
-}
-
-/// Only its estimate is set.
-Duel published_lead() {
-  std::vector<double> postponing, reference;
-  for (const PublishedRow& row : published_study()) {
-    reference.push_back(row.iterations[0]);
-    postponing.push_back(row.iterations[1]);
-  }
-  Duel duel;
-  duel.estimate = estimate_ratio(postponing, reference, shift_of(Measure::iterations, 0));
-  return duel;
+const Agreement* agreement_of(const std::vector<Total>& totals, std::string_view spec) {
+  const auto found = std::ranges::find(totals, spec, [](const Total& total) { return total.reading.spec; });
+  return found == totals.end() ? nullptr : &found->agreement;
 }
 
 Cell total_on_study(const Evidence& study, const std::string& spec) {
@@ -55,16 +51,16 @@ Cell total_on_study(const Evidence& study, const std::string& spec) {
                 : fmt::format("{} on {} LPs", agreement.ours, agreement.instances)};
 }
 
-std::string totals_by_start(const Evidence& study, const std::vector<Agreement>& totals) {
+std::string totals_by_start(const Evidence& study, const std::vector<Total>& totals) {
   Table table{"starts", "", {{"Method", "", false}, {"The paper"}}};
-  for (std::size_t method = 0; method < totals.size(); ++method)
-    table.rows.push_back({{std::string(kPublishedMethods[method])}, fixed_cell(totals[method].paper, 0)});
+  for (const auto& [reading, agreement] : totals)
+    table.rows.push_back({{std::string(reading.spec)}, fixed_cell(agreement.paper, 0)});
   for (const auto& [start, name] : {std::pair("shifted", "Our selected start"),
                                     {"mehrotra", "Mehrotra's start"},
                                     {"centred", "A centred start"}}) {
     std::vector<Cell> cells;
-    for (const std::string_view method : kPublishedMethods)
-      cells.push_back(total_on_study(study, fmt::format("{}:start={}", method, start)));
+    for (const Total& total : totals)
+      cells.push_back(total_on_study(study, fmt::format("{}:start={}", total.reading.spec, start)));
     if (std::ranges::any_of(cells, [](const Cell& cell) { return cell.text != "-"; }))
       add_column(table, {name}, cells);
   }
@@ -73,80 +69,83 @@ std::string totals_by_start(const Evidence& study, const std::vector<Agreement>&
   };
   return markdown_cells(table) +
          (std::ranges::any_of(table.rows, lacks_run)
-              ? "\nA dash was not run. Mehrotra's start is too far from the central path for the narrow "
-                "neighbourhood, so the replication leaves that pair out.\n"
+              ? "\nA dash was not run; Mehrotra's start lies too far outside the narrow neighbourhood.\n"
               : "");
 }
 
-/// A sentence with the duel's ratio for its {}; nothing without the runs.
-std::string handicap_in_words(const Evidence& study) {
-  if (first_is_lower(study.duel("pcx-r:start=mehrotra", "pcx-r")) != Verdict::holds) return "";
-  return " So the selected start handicaps PCx-r." +
-         with_ratio(study.on(Ground::netlib).duel("pcx-sn", "pcx-r:start=mehrotra"),
-                    " Against PCx-r at Mehrotra's start, PCx-SN's ratio over all of Netlib is {}.");
+std::string start_in_words(const Evidence& study) {
+  const bool handicaps = first_is_lower(study.duel("pcx-r:start=mehrotra", "pcx-r")) == Verdict::holds;
+  return fmt::format(
+      "The paper does not give its start, only that Mehrotra's was altered until it was centred. We picked "
+      "ours among about ten, so the agreement is partly selection.{}\n\n",
+      handicaps ? " It also handicaps PCx-r, which does better from Mehrotra's own." : "");
 }
 
-/// The variant of PCx-SN with the least total among those that solved the whole study to the usual tolerance.
-std::string best_postponing(const Evidence& study) {
-  constexpr std::size_t kSn = 1;
-  static_assert(kPublishedMethods[kSn] == "pcx-sn");
-  const std::string tolerance = study.conditions_of("pcx-sn").at("tolerance");
-  std::vector<Choices> tried;
-  double least = HUGE_VAL;
-  for (const Variant& variant : study.variants().all()) {
-    if (variant.name != "pcx-sn" || variant.in_force.at("tolerance") != tolerance) continue;
-    const Agreement agreement = agreement_with_paper(runs_of({&variant}, study.instances()), kSn);
-    if (agreement.instances < std::ssize(study.instances()) ||
-        std::ranges::count(tried, variant.in_force) > 0)
-      continue;
-    tried.push_back(variant.in_force);
-    least = std::min(least, agreement.ours);
-  }
-  if (tried.size() < 2) return "";
-  return fmt::format(" The least over {} variants of its start, presolve and other settings is {}.",
-                     tried.size(), least);
+std::string readings_in_words(const std::vector<Total>& totals) {
+  const Agreement *const full = agreement_of(totals, "pcx-sn"), *const search = agreement_of(totals, kSearch);
+  if (search == nullptr) return "";
+  return fmt::format(
+      "The paper describes PCx-SN twice. Section 8 fixes the step length alpha at 1, which is our default. "
+      "Section 6 searches for it, and says that section 8 shows the results. We found this second reading "
+      "late, after many others had failed. It misses the published total by {:.0f}% and the first by "
+      "{:.0f}%. "
+      "On a single LP they miss by {:.1f} and {:.1f} iterations in the mean, so a fit of the total says "
+      "little "
+      "of the single LPs.\n\n",
+      100 * std::abs(search->excess()), 100 * std::abs(full->excess()),
+      search->absolute_difference / search->instances, full->absolute_difference / full->instances);
+}
+
+/// Empty unless the lead is tested under both readings, and they agree.
+std::string lead_in_words(const Evidence& study) {
+  const auto leads = [&](const std::string& start) {
+    int count = 0;
+    for (const std::string spec : {"pcx-sn", kSearch}) {
+      const Duel duel = study.duel(spec + start, "pcx-r" + start);
+      if (duel.contests() == 0) return -1;
+      count += first_is_mostly_lower(duel) == Verdict::holds ? 1 : 0;
+    }
+    return count;
+  };
+  if (leads("") == 0) return " The claim that PCx-SN takes fewer iterations than PCx-r does not hold.";
+  if (leads("") != 2) return "";
+  return fmt::format(
+      " The claim that PCx-SN takes fewer iterations than PCx-r holds from the start that we selected{}.",
+      leads(":start=mehrotra") == 0 ? ", but not from Mehrotra's own" : "");
 }
 
 }  // namespace
 
 std::string main_finding(const Evidence& study) {
-  const std::vector<Agreement> totals = agreements(study);
+  const std::vector<Total> totals = totals_of(study);
   if (totals.empty()) return "";
-  double largest = 0;
-  for (const Agreement& total : totals) largest = std::max(largest, std::abs(total.excess()));
-  const Duel paper = study.duel("pcx-sn", "pcx-r"), netlib = study.on(Ground::netlib).duel("pcx-sn", "pcx-r");
+  const bool are_near = std::ranges::all_of(
+      totals, [](const Total& total) { return std::abs(total.agreement.excess()) <= kTotalNear; });
   return fmt::format(
-      "## The finding\n\n**The published iteration counts {}. The verdict on PCx-SN's lead is "
-      "\"{}\".**\n\nThese are the total iterations on the study's 14 LPs, by method and starting "
-      "point.\n\n{}\nThe paper does not give its start, only that Mehrotra's was altered until it was "
-      "centred. We picked ours among about ten, so the agreement is partly selection. From it, our four "
-      "totals are within {:.0f}% of the paper's. PCx-SN takes fewer iterations than PCx-r on {} of the {} "
-      "LPs, where the paper has 10. The ratio of their geometric means is {}, with its 95% interval in "
-      "parentheses; a lead would need that interval to lie below 1. The paper's own table gives {}.{}{}\n\n",
-      largest <= kTotalNear ? "largely reproduce" : "do not all reproduce", lead_in_words(paper),
-      totals_by_start(study, totals), std::ceil(100 * largest), paper.wins, paper.both_ran,
-      paper.ratio_text(), published_lead().ratio_text(),
-      with_ratio(netlib, " Over all of Netlib our ratio is {}."),
-      with_ratio(study.duel("pcx-sn:start=mehrotra", "pcx-r:start=mehrotra"),
-                 " With both methods at Mehrotra's own start, it is {} on the study.") +
-          handicap_in_words(study));
+      "## The finding\n\n**The published iteration counts {}.{}**\n\nThese are the total iterations on the "
+      "study's 14 LPs, by method and starting point.\n\n{}\n{}{}",
+      are_near ? "largely reproduce" : "do not all reproduce", lead_in_words(study),
+      totals_by_start(study, totals), start_in_words(study), readings_in_words(totals));
 }
 
 std::string worth_of_postponing(const Evidence& study) {
   const Evidence netlib = study.on(Ground::netlib);
-  return with_ratio(netlib.duel("pcx-sn", "pcx-r:formulation=embedding"),
-                    "- PCx-SN runs on the self-dual embedding, a larger LP with a known feasible point. "
-                    "Against Mehrotra's method on the same embedding and from the same start, its ratio in "
-                    "iterations is {}.\n") +
-         with_ratio(
-             netlib.duel("arc:order=2", "arc:order=2:sigma=mehrotra"),
-             "- Our method `arc` also chooses mu last, off the embedding. Cut down to the second order of "
-             "Mehrotra's method, and set against itself with mu fixed beforehand by his rule, its ratio in "
-             "iterations is {}. This matched control shows the gain of postponing alone.\n") +
-         with_ratio(netlib.duel("arc", "mehrotra", Measure::factorizations),
-                    "- Against Mehrotra's method, the ratio of the full `arc` in factorizations is {}. That "
-                    "includes the gain of its curve of sixth order, which takes twelve solves an iteration "
-                    "instead of two.\n");
+  Table table{"worth", "", {{"Against Mehrotra's method", "", false}, {"pcx-sn"}, {kSearch}}};
+  for (const auto& [rival, words] :
+       {std::pair("pcx-r:formulation=embedding", "on the same embedding and from the same start"),
+        {"pcx-r", "as PCx-r, from the same start"},
+        {"pcx-r:start=mehrotra", "as PCx-r, from his own start"}}) {
+    const std::string full = with_ratio(netlib.duel("pcx-sn", rival), "{}"),
+                      search = with_ratio(netlib.duel(kSearch, rival), "{}");
+    if (!full.empty()) table.rows.push_back({{words}, {full}, {search.empty() ? "-" : search}});
+  }
+  if (table.rows.empty()) return "";
+  return "## What postponing is worth\n\nThese are ratios of iterations over all of Netlib, with their 95% "
+         "intervals. Below 1, postponing saves iterations. The first row is the closest match.\n\n" +
+         markdown_cells(table) + "\n" +
+         with_ratio(netlib.duel("arc:order=2", "arc:order=2:sigma=mehrotra"),
+                    "Our method `arc` can choose mu before or after its solves, with all else equal. At the "
+                    "order of Mehrotra's method, choosing afterwards gives the ratio {}.\n\n");
 }
 
 std::string side_by_side(const Evidence& study) {
@@ -154,11 +153,11 @@ std::string side_by_side(const Evidence& study) {
   Table table{"side-by-side", "", {{"Problem", "", false}}};
   for (const PublishedRow& row : rows) table.rows.push_back({{row.instance}});
   table.rows.insert(table.rows.end(), {{{"Total"}}, {{"Mean difference"}}});
-  for (std::size_t method = 0; method < kPublishedMethods.size(); ++method) {
-    const Runs runs = study.runs(kPublishedMethods[method]);
+  for (const auto& [spec, method] : kReadings) {
+    const Runs runs = study.runs(spec);
     const Agreement agreement = agreement_with_paper(runs, method);
     if (agreement.instances == 0) continue;
-    table.columns.push_back({std::string(kPublishedMethods[method])});
+    table.columns.push_back({std::string(spec)});
     for (std::size_t row = 0; row < rows.size(); ++row) {
       const std::string ours =
           is_solved(*runs[row]) ? fmt::format("{}", measured(runs[row], Measure::iterations)) : "failed";
@@ -169,37 +168,8 @@ std::string side_by_side(const Evidence& study) {
   }
   if (table.columns.size() == 1) return "";
   return fmt::format(
-      "### Each LP beside the paper\n\nThese are our iterations, with the paper's in parentheses.\n\n{}\nOur "
-      "start, `shifted`, doubles Mehrotra's shifts until the point lies in the neighbourhood N2(0.25). "
-      "Presolve, scaling and linear algebra are ours; [Methods](methods.md) lists the other departures.\n\n",
+      "## Each LP beside the paper\n\nThese are our iterations, with the paper's in parentheses.\n\n{}\n",
       markdown_cells(table));
-}
-
-std::string not_reproduced(const Evidence& study) {
-  const std::vector<Agreement> totals = agreements(study);
-  std::string items;
-  for (std::size_t method = 0; method < totals.size(); ++method) {
-    if (std::abs(totals[method].excess()) <= kTotalReproduced) continue;
-    items += fmt::format("- The total of {} is {}, against the published {}.{}\n", kPublishedMethods[method],
-                         totals[method].ours, totals[method].paper,
-                         kPublishedMethods[method] == "pcx-sn" ? best_postponing(study) : "");
-  }
-  constexpr double kFarInTime = 1.5;
-  std::vector<std::string> times;
-  for (std::size_t method = 1; method < kPublishedMethods.size(); ++method) {
-    const std::string spec = fmt::format("{}:blocking=off", kPublishedMethods[method]);
-    const double ours = study.duel(spec, "pcx-r", Measure::cpu).estimate.ratio,
-                 paper = published_time_ratio(method);
-    if (std::abs(std::log(ours / paper)) > std::log(kFarInTime))
-      times.push_back(fmt::format("{:.2f} for {} (paper: {:.2f})", ours, kPublishedMethods[method], paper));
-  }
-  if (!times.empty()) {
-    items += fmt::format(
-        "- The CPU time over PCx-r's, with one solve at a time, is {}. The authors say that their root "
-        "finding was slow.\n",
-        fmt::join(times, ", "));
-  }
-  return items;
 }
 
 }  // namespace ipmbench

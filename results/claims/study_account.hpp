@@ -10,8 +10,6 @@ namespace ipmbench {
 
 std::string main_finding(const Evidence& study);
 std::string side_by_side(const Evidence& study);
-/// These two give the items of a list.
 std::string worth_of_postponing(const Evidence& study);
-std::string not_reproduced(const Evidence& study);
 
 }  // namespace ipmbench

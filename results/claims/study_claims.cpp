@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "ipmbench/results/claims/rules.hpp"
-#include "ipmbench/results/tables/published.hpp"
 
 namespace ipmbench {
 namespace {
@@ -17,6 +16,18 @@ constexpr double kIterationMargin = 0.05;
 constexpr double kTimeMargin = 0.1;
 /// Exceptions as rare as these may come from rounding, and settle nothing.
 constexpr double kRareIterations = 0.01, kRareInstances = 0.1;
+
+/// A method that takes this many times as long is out of the question.
+constexpr double kProhibitive = 2;
+
+/// For a test that is too easy to confirm a claim.
+Verdict consistency_from(bool passed, bool refuted) {
+  return passed ? Verdict::consistent : verdict_from(false, refuted);
+}
+
+Verdict first_is_prohibitive(const Duel& duel) {
+  return verdict_from(duel.estimate.low > kProhibitive, duel.estimate.high < kProhibitive);
+}
 
 Verdict equal_everywhere(const Duel& duel) {
   const int unequal = duel.wins + duel.losses;
@@ -40,7 +51,9 @@ Verdict first_is_no_faster(const Duel& duel) {
 /// The paper's code takes its right-hand sides one at a time.
 Check unblocked_time(const Evidence& evidence, std::string_view first, std::string_view second,
                      Verdict (*rule)(const Duel&)) {
-  return duel_check(evidence.under({{"blocking", "off"}}), first, second, rule, Measure::cpu);
+  Check check = duel_check(evidence.under({{"blocking", "off"}}), first, second, rule, Measure::cpu);
+  check.statement += ", in time";
+  return check;
 }
 
 /// The paper saw alpha = 1 in every iteration of its own methods. The same sight refutes the opposite.
@@ -49,31 +62,43 @@ Check partial_steps(const Evidence& evidence, std::string_view spec) {
   const auto [partial, iterations] = frequency_of(evidence.runs(spec), "partial_steps");
   if (iterations == 0) return untested(std::move(statement), "runs");
   return {std::move(statement), fmt::format("{} of {} iterations", partial, iterations),
-          verdict_from(partial > kRareIterations * iterations, partial == 0)};
+          consistency_from(partial > kRareIterations * iterations, partial == 0)};
 }
 
-std::vector<Check> fewer_iterations(const Evidence& evidence) {
-  std::vector<Check> checks{duel_check(evidence, "pcx-sn", "pcx-r", first_is_lower)};
+/// `spec` is a reading of PCx-SN.
+std::vector<Check> fewer_iterations(const Evidence& evidence, const std::string& spec) {
+  std::vector<Check> checks{duel_check(evidence, spec, "pcx-r", first_is_mostly_lower)};
   for (const char* const control : {"pcx-r:start=mehrotra", "pcx-r:formulation=embedding"})
-    checks.push_back(beside(duel_check(evidence, "pcx-sn", control, first_is_lower)));
+    checks.push_back(beside(duel_check(evidence, spec, control, first_is_mostly_lower)));
   for (const std::string start : {":start=mehrotra", ":start=centred"})
-    checks.push_back(beside(duel_check(evidence, "pcx-sn" + start, "pcx-r" + start, first_is_lower)));
+    checks.push_back(beside(duel_check(evidence, spec + start, "pcx-r" + start, first_is_mostly_lower)));
   return checks;
 }
 
-std::string selected_start_caveat(const Evidence& evidence) {
-  const Duel paper = evidence.duel("pcx-sn", "pcx-r"),
-             own_start = evidence.duel("pcx-sn:start=mehrotra", "pcx-r:start=mehrotra");
-  const std::string control =
-      own_start.both_solved > 0
-          ? fmt::format("From Mehrotra's own start PCx-r needs {} iterations and PCx-SN {}.",
-                        own_start.second_total, own_start.first_total)
-          : "These runs lack the control from Mehrotra's own start, where our stored replication finds PCx-r "
-            "ahead.";
-  return fmt::format(
-      "PCx-SN is lower on {} of {} LPs, in a ratio of {}; a lead needs that interval below 1. The paper does "
-      "not give its start, and we picked ours among about ten. {}",
-      paper.wins, paper.both_ran, paper.ratio_text(), control);
+Summary lead_summary(const Evidence& evidence, const std::string& spec) {
+  const Duel own_start = evidence.duel(spec + ":start=mehrotra", "pcx-r:start=mehrotra");
+  return {wins_text(evidence.duel(spec, "pcx-r")),
+          own_start.contests() > 0
+              ? fmt::format("We picked the start, and from Mehrotra's own it is {}.", wins_text(own_start))
+              : "We picked the start, and from Mehrotra's own our stored replication finds PCx-r ahead."};
+}
+
+std::vector<std::string> open_choices() {
+  return {"start", "stop", "tolerance", "presolve", "scaling", "backend"};
+}
+
+Claim lead_claim(std::string number, std::string_view reading, int section, const std::string& spec) {
+  return {{Paper::study, std::move(number),
+           fmt::format("PCx-SN {} takes fewer iterations than PCx-r on most LPs", reading),
+           wins_text(published_duel("pcx-sn", "pcx-r")),
+           fmt::format("This reading is section {}'s. The claim is about a count, so it holds if PCx-SN is "
+                       "lower on over half of the LPs, and otherwise fails.",
+                       section)},
+          [=](const Evidence& evidence) { return fewer_iterations(evidence, spec); },
+          [=](const Evidence& evidence) { return lead_summary(evidence, spec); },
+          "pcx-sn",
+          open_choices(),
+          {Ground::study, Ground::netlib}};
 }
 
 std::vector<Check> full_steps(const Evidence& evidence) {
@@ -85,18 +110,10 @@ std::vector<Check> full_steps(const Evidence& evidence) {
   return checks;
 }
 
-std::string grid_caveat(const Evidence& evidence) {
-  std::string text = "The step length is searched on a grid, and the neighbourhood is centred as printed.";
-  if (const auto [partial, steps] = frequency_of(evidence.runs("pcx-n2b:halvings=14"), "partial_steps");
-      steps > 0)
-    text +=
-        fmt::format(" A finer grid takes less than the full step in {} of {} iterations.", partial, steps);
-  if (const Duel other = evidence.duel("pcx-n2b:centre=mean", "pcx-n2a"); other.contests() > 0)
-    text += fmt::format(
-        " With another centre, which makes it another method and so is only a control, the counts differ on "
-        "{} of {} LPs.",
-        other.wins + other.losses, other.contests());
-  return text;
+Summary full_steps_summary(const Evidence& evidence) {
+  const Duel duel = evidence.duel("pcx-n2b", "pcx-n2a");
+  return {fmt::format("equal on {} of {}", duel.ties, duel.contests()),
+          "We search the step length on a grid, and centre the neighbourhood as it is printed."};
 }
 
 std::vector<Check> costs_more(const Evidence& evidence) {
@@ -109,13 +126,45 @@ std::vector<Check> costs_more(const Evidence& evidence) {
   return checks;
 }
 
-std::string time_caveat(const Evidence& evidence) {
-  std::string text = fmt::format(
-      "The ratio for PCx-SN is {} with one solve at a time, as in the paper, whose own ratio is 6.6.",
-      evidence.duel("pcx-sn:blocking=off", "pcx-r", Measure::cpu).ratio_text());
-  text += with_ratio(evidence.duel("pcx-sn", "pcx-r", Measure::cpu),
-                     " When solves share a pass over the factor, it is {}.");
-  return text;
+Duel unblocked_against_pcx_r(const Evidence& evidence, std::string_view spec) {
+  return evidence.duel(fmt::format("{}:blocking=off", spec), "pcx-r", Measure::cpu);
+}
+
+std::string times(const Duel& duel) {
+  return fmt::format("{:.1f} times", duel.estimate.ratio);
+}
+
+Summary time_summary(const Evidence& evidence) {
+  return {times(unblocked_against_pcx_r(evidence, "pcx-sn")) + " for PCx-SN",
+          "Only the direction is confirmed, and not the size."};
+}
+
+std::vector<Check> narrow_is_faster(const Evidence& evidence) {
+  return {unblocked_time(evidence, "pcx-n2a", "pcx-sn", first_is_mostly_lower)};
+}
+
+Summary narrow_summary(const Evidence& evidence) {
+  return {wins_text(evidence.under({{"blocking", "off"}}).duel("pcx-n2a", "pcx-sn", Measure::cpu)),
+          "The authors blame their own root finding for PCx-SN, which we do in a cheaper way."};
+}
+
+std::vector<Check> embedding_is_prohibitive(const Evidence& evidence) {
+  std::vector<Check> checks;
+  for (const std::string method : {"pcx-r:formulation=embedding", "pcx-sn"})
+    checks.push_back(
+        duel_check(evidence, method + ":blocking=off", "pcx-r", first_is_prohibitive, Measure::cpu));
+  checks.push_back(beside(duel_check(evidence, "pcx-r:formulation=embedding", "pcx-r", first_is_lower)));
+  return checks;
+}
+
+Summary embedding_summary(const Evidence& evidence) {
+  return {
+      fmt::format("{} for PCx-SN, and {} for PCx-r on the embedding",
+                  times(unblocked_against_pcx_r(evidence, "pcx-sn")),
+                  times(unblocked_against_pcx_r(evidence, "pcx-r:formulation=embedding"))),
+      fmt::format(
+          "We call {} times PCx-r's time prohibitive, and our code needs six solves where theirs has seven.",
+          kProhibitive)};
 }
 
 std::vector<Check> solve_share(const Evidence& evidence) {
@@ -137,35 +186,28 @@ std::vector<Check> solve_share(const Evidence& evidence) {
       {statement,
        fmt::format("mean {:.0f}%, median {:.0f}%, range {:.0f}–{:.0f}%", mean, sample_quantile(percents, 0.5),
                    sample_quantile(percents, 0), sample_quantile(percents, 1)),
-       verdict_from(factor <= kNear, factor > kFar)}};
+       consistency_from(factor <= kNear, factor > kFar)}};
 }
 
-std::vector<Check> narrow_radius(const Evidence& evidence) {
-  constexpr std::size_t kN2a = 2;
-  static_assert(kPublishedMethods[kN2a] == "pcx-n2a");
-  constexpr double kReproduces = 0.15;
-  const Agreement narrow = agreement_with_paper(evidence.runs("pcx-n2a"), kN2a);
-  const Agreement wide = agreement_with_paper(evidence.runs("pcx-n2a:radius=0.75"), kN2a);
-  const char* const statement = "pcx-n2a against the paper's total";
-  if (narrow.instances == 0 || wide.instances == 0)
-    return {untested(statement, "runs with radius=0.25 and 0.75")};
-  const bool narrow_fits = std::abs(narrow.excess()) <= kReproduces,
-             wide_fits = std::abs(wide.excess()) <= kReproduces;
-  return {{statement,
-           fmt::format("{:+.1f}% with 0.25, {:+.1f}% with 0.75", 100 * narrow.excess(), 100 * wide.excess()),
-           verdict_from(narrow_fits && !wide_fits, wide_fits && !narrow_fits)}};
+std::vector<Check> excluded_variants(const Evidence& evidence) {
+  std::vector<Check> checks{
+      duel_check(evidence, "pcx-n2a:degree=1", "pcx-n2a", first_is_higher),
+      duel_check(evidence, "pcx-sn:degree=1", "pcx-sn", first_is_higher),
+      duel_check(evidence, "pcx-n2a:neighbourhood=jansen", "pcx-n2a", first_is_no_better)};
+  if (!evidence.is_the_study_itself()) return checks;
+  checks.insert(checks.end(),
+                {unblocked_time(evidence, "pcx-n2a:degree=1", "pcx-n2a", first_is_higher),
+                 unblocked_time(evidence, "pcx-sn:degree=1", "pcx-sn", first_is_higher),
+                 unblocked_time(evidence, "pcx-n2a:neighbourhood=jansen", "pcx-n2a", first_is_no_faster)});
+  return checks;
 }
 
-std::vector<Check> variants_in_iterations(const Evidence& evidence) {
-  return {duel_check(evidence, "pcx-n2a", "pcx-n2a:degree=1", first_is_lower),
-          duel_check(evidence, "pcx-sn", "pcx-sn:degree=1", first_is_lower),
-          duel_check(evidence, "pcx-n2a:neighbourhood=jansen", "pcx-n2a", first_is_no_better)};
-}
-
-std::vector<Check> variants_in_time(const Evidence& evidence) {
-  return {unblocked_time(evidence, "pcx-n2a:degree=1", "pcx-n2a", first_is_higher),
-          unblocked_time(evidence, "pcx-sn:degree=1", "pcx-sn", first_is_higher),
-          unblocked_time(evidence, "pcx-n2a:neighbourhood=jansen", "pcx-n2a", first_is_no_faster)};
+Summary variants_summary(const Evidence& evidence) {
+  return {fmt::format(
+              "PCx-SN without it takes {} the iterations and {} the time",
+              times(evidence.duel("pcx-sn:degree=1", "pcx-sn")),
+              times(evidence.under({{"blocking", "off"}}).duel("pcx-sn:degree=1", "pcx-sn", Measure::cpu))),
+          "So small a difference in time may not repeat on another machine."};
 }
 
 std::vector<Check> potential_steps(const Evidence& evidence) {
@@ -174,89 +216,82 @@ std::vector<Check> potential_steps(const Evidence& evidence) {
           beside(duel_check(evidence, "postponed-potential", "pcx-r:start=centred", first_is_lower))};
 }
 
-std::string potential_caveat(const Evidence& evidence) {
-  return "The paper only suggests such a method, so its details are ours." +
-         with_ratio(evidence.duel("postponed-potential:start=shifted", "pcx-r"),
-                    " From PCx-r's start, its ratio to PCx-r in iterations is {}.");
+Summary potential_summary(const Evidence& evidence) {
+  return {"shorter in " + partial_steps(evidence, "postponed-potential").figures,
+          "The paper only suggests such a method, so its details are ours."};
+}
+
+Summary solve_summary(const Evidence& evidence) {
+  return {solve_share(evidence).front().figures, "Any mean from 10% to 40% would have passed."};
 }
 
 }  // namespace
 
-// The paper counts the LPs on which PCx-SN is lower. That count can repeat where the interval shows no lead.
-std::string lead_in_words(const Duel& duel) {
-  const Verdict verdict = first_is_lower(duel);
-  if (verdict == Verdict::inconclusive && duel.wins_most())
-    return "reproduced from a selected start; not robust";
-  return std::string(to_string(verdict));
-}
-
 std::vector<Claim> study_claims() {
-  const std::vector<std::string> keys{"start", "stop", "tolerance", "presolve", "scaling", "backend"};
   const std::vector<Ground> also_netlib{Ground::study, Ground::netlib};
+  const std::string one_at_a_time = " Solves are made one at a time, as in the paper.";
+  const auto published_time = [](std::string_view method) {
+    return times(published_duel(method, "pcx-r", Measure::cpu));
+  };
   return {
-      {1, "PCx-SN takes fewer iterations than PCx-r on most problems",
-       "Section 8 reports this on 10 of the 14 LPs.",
-       "Where PCx-SN is lower on most LPs but the interval includes 1, the paper's count is reproduced, yet "
-       "the rule finds no lead.",
-       fewer_iterations, selected_start_caveat, "pcx-sn", keys, also_netlib,
-       [](const Evidence& evidence, Verdict) { return lead_in_words(evidence.duel("pcx-sn", "pcx-r")); }},
-      {2, "PCx-N2b, which also optimizes the step length, takes exactly PCx-N2a's iterations",
-       "Section 8 adds that the best step length alpha was always 1. It does not say how finely it searched, "
-       "so that part decides nothing.",
-       fmt::format("The claim holds if the counts are equal on every LP, and fails if they differ on over "
-                   "{:.0f}% of them.",
-                   100 * kRareInstances),
-       full_steps, grid_caveat, "pcx-n2b", keys, also_netlib},
-      {3, "Postponing takes more CPU time", "Sections 8 and 9 say that the times were bigger.",
-       "Each of the three methods is timed against PCx-r.", costs_more, time_caveat},
-      {4, "A solve costs about 20% of a factorization",
-       "Section 1 gives this as an average with a high variance.",
-       "The claim holds if our mean is within a factor of 2 of it, and fails beyond a factor of 4.",
+      lead_claim("1a", "with full steps", 8, "pcx-sn"),
+      lead_claim("1b", "with a search for the step length", 6, "pcx-sn:alpha=search"),
+      {{Paper::study, "2", "PCx-N2b takes exactly PCx-N2a's iterations", "equal on 14 of 14",
+        fmt::format(
+            "Section 8 adds that the best alpha was always 1, but not how finely it searched, so that "
+            "part decides nothing. The claim holds if the counts are equal on every LP, and fails if "
+            "they differ on over {:.0f}% of them.",
+            100 * kRareInstances)},
+       full_steps,
+       full_steps_summary,
+       "pcx-n2b",
+       open_choices(),
+       also_netlib},
+      {{Paper::study, "3", "Postponing takes more CPU time than PCx-r",
+        published_time("pcx-sn") + " for PCx-SN",
+        "Sections 1 and 8 say that the times were bigger." + one_at_a_time},
+       costs_more,
+       time_summary},
+      {{Paper::study, "4", "PCx-N2a takes less CPU time than PCx-SN on most LPs",
+        wins_text(published_duel("pcx-n2a", "pcx-sn", Measure::cpu)),
+        "Section 8 remarks on this. It holds if PCx-N2a is faster on over half of the LPs, and otherwise "
+        "fails." +
+            one_at_a_time},
+       narrow_is_faster,
+       narrow_summary},
+      {{Paper::study, "5", "The extra solves of the embedding make it prohibitive",
+        published_time("pcx-n2a") + " at best",
+        fmt::format(
+            "This is the main conclusion, in section 9. A check holds if the interval of its ratio in "
+            "time lies above {0}, and fails if it lies below {0}.{1}",
+            kProhibitive, one_at_a_time)},
+       embedding_is_prohibitive,
+       embedding_summary},
+      {{Paper::study, "6",
+        "Leaving out the corrector costs iterations and time, and Jansen's neighbourhood saves neither",
+        "no figures",
+        fmt::format(
+            "Section 8 says so. No saving means that the interval lies above {} in iterations, and above "
+            "{} in time. Variations are judged by iterations alone.{}",
+            1 - kIterationMargin, 1 - kTimeMargin, one_at_a_time)},
+       excluded_variants,
+       variants_summary,
+       "pcx-n2a",
+       open_choices(),
+       also_netlib},
+      {{Paper::study, "7", "A solve costs about a fifth of a factorization", "mean 20%",
+        "Section 1 gives this as an average with a high variance. Only the two triangular solves count. Our "
+        "mean is consistent with it within a factor of 2, and refutes it beyond a factor of 4."},
        solve_share,
-       [](const Evidence& evidence) {
-         return fmt::format(
-             "Only the two triangular solves count, and their share depends on the LP and the machine: {}.",
-             solve_share(evidence).front().figures);
-       }},
-      {5, "The paper's table was made with a neighbourhood of radius 0.25, not 0.75",
-       "The paper names 0.25, but its formulas print 9/16, the square of 0.75.",
-       "The question is decided if just one of the radii gives the published total within 15%.",
-       narrow_radius,
-       [](const Evidence&) -> std::string {
-         return "This is our inference from the totals, which also depend on the start that we picked.";
-       },
-       "pcx-n2a", keys},
-      {6, "Steps without a corrector take more iterations, and Jansen's neighbourhood takes no fewer",
-       "Section 8 says so without figures.",
-       fmt::format("No fewer means that the interval lies above {}.", 1 - kIterationMargin),
-       variants_in_iterations,
-       [](const Evidence&) {
-         return fmt::format("The paper gives no figures, and the margin of {:.0f}% for no fewer is ours.",
-                            100 * kIterationMargin);
-       },
-       "pcx-n2a", keys, also_netlib},
-      {9, "Claim 6 is true of CPU time too", "Section 8 says so without figures.",
-       fmt::format("Solves are made one at a time, as in the paper. No less time means that the interval "
-                   "lies above {}.",
-                   1 - kTimeMargin),
-       variants_in_time,
-       [](const Evidence& evidence) {
-         return fmt::format(
-             "For PCx-SN the ratio without a corrector is {}; a small difference in time may not repeat on "
-             "another machine. The margin of {:.0f}% for no less time is ours.",
-             evidence.under({{"blocking", "off"}})
-                 .duel("pcx-sn:degree=1", "pcx-sn", Measure::cpu)
-                 .ratio_text(),
-             100 * kTimeMargin);
-       }},
-      {10,
-       "With a potential function and infeasible iterates, the full step is not always the best",
-       "Sections 8 and 9 suggest such a method.",
-       fmt::format("The claim holds if a shorter step is chosen in over {:.0f}% of the iterations, and fails "
-                   "if none is.",
-                   100 * kRareIterations),
+       solve_summary},
+      {{Paper::study, "8", "With a potential and infeasible iterates, the full step is not always best",
+        "no figures",
+        fmt::format(
+            "Sections 8 and 9 suggest such a method. The runs are consistent with it if a shorter step "
+            "is chosen in over {:.0f}% of the iterations, and refute it if none is.",
+            100 * kRareIterations)},
        potential_steps,
-       potential_caveat,
+       potential_summary,
        "postponed-potential",
        {"stop", "tolerance", "presolve", "scaling", "backend"}}};
 }

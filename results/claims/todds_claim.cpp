@@ -47,11 +47,7 @@ Duel paths_to_common_mu(const Runs& first, const Runs& second) {
       record.path_length = length_down_to(runs[side]->trace, mu);
     }
   }
-  std::array<Runs, 2> sides;
-  for (const std::size_t side : {0, 1}) {
-    for (const Record& record : cut[side]) sides[side].push_back(&record);
-  }
-  return {sides[0], sides[1], Measure::path_length, 0};
+  return duel_of_records(cut[0], cut[1], Measure::path_length);
 }
 
 Duel duel_of_schedules(const Evidence& evidence, std::string_view first, std::string_view second,
@@ -60,22 +56,19 @@ Duel duel_of_schedules(const Evidence& evidence, std::string_view first, std::st
                             schedule_runs(evidence, second, conditions));
 }
 
+/// One example proves that a path can be shorter.
 Check shorter_path(std::string statement, const Duel& duel) {
   if (duel.contests() == 0) return untested(std::move(statement), "runs with their traces");
-  return {std::move(statement), duel_figures(duel), first_is_lower(duel)};
+  return {std::move(statement), duel_figures(duel), verdict_from(duel.wins > 0, true)};
 }
 
 std::vector<Check> shortest_path(const Evidence& evidence) {
-  std::vector<Check> checks;
-  for (const char* const usual : {"linear", "feasibility-first"}) {
-    const Duel duel = duel_of_schedules(evidence, "feasibility-slower", usual, kOnExamples);
-    Check& check = checks.emplace_back(
-        shorter_path(fmt::format("feasibility-slower against {}, on Todd's examples", usual), duel));
-    if (check.verdict == Verdict::not_tested || duel.both_solved == std::ssize(evidence.instances()))
-      continue;
-    check.figures += "; the other examples have no whole path";
-    check.verdict = Verdict::inconclusive;
-  }
+  const auto on_examples = [&](std::string_view schedule, std::string_view usual) {
+    return shorter_path(fmt::format("{} against {}, on Todd's examples", schedule, usual),
+                        duel_of_schedules(evidence, schedule, usual, kOnExamples));
+  };
+  std::vector<Check> checks{on_examples("geodesic", "linear"), on_examples("geodesic", "feasibility-first"),
+                            beside(on_examples("feasibility-slower", "linear"))};
   const Evidence study = evidence.on(Ground::study);
   for (const char* const schedule :
        {"feasibility-slower", "feasibility-first", "optimality-first", "metric"}) {
@@ -88,47 +81,29 @@ std::vector<Check> shortest_path(const Evidence& evidence) {
   return checks;
 }
 
-std::string path_caveat(const Evidence& evidence) {
-  std::string text = fmt::format(
-      "On Todd's own examples, which are trivial as LPs, a path that lowers the residuals at half the rate "
-      "of mu has {} of the length of one that lowers both alike.",
-      duel_of_schedules(evidence, "feasibility-slower", "linear", kOnExamples).ratio_text());
-  const Evidence study = evidence.on(Ground::study);
-  const Duel real = duel_of_schedules(study, "feasibility-slower", "linear", kOnRealLps);
-  if (real.contests() == 0) return text;
-  const auto [capped, steps] =
-      frequency_of(schedule_runs(study, "feasibility-slower", kOnRealLps), "lead_limited");
-  return text + fmt::format(
-                    " On the study's LPs it is the longer on {} of {}, in a ratio of {}, though there the "
-                    "residuals may lag only a hundredfold, which binds in {} of {} steps.",
-                    real.losses, real.contests(), real.ratio_text(), capped, steps);
-}
-
-std::string path_verdict(const Evidence& evidence, Verdict verdict) {
-  const Duel real = duel_of_schedules(evidence.on(Ground::study), "feasibility-slower", "linear", kOnRealLps);
-  return verdict == Verdict::holds && first_is_higher(real) == Verdict::holds
-             ? "holds on his examples; reverses on real LPs"
-             : "";
+Summary path_summary(const Evidence& evidence) {
+  const Duel duel = duel_of_schedules(evidence, "geodesic", "linear", kOnExamples);
+  return {fmt::format("his geodesic is shorter on {}, in a ratio of {:.2f}", wins_text(duel),
+                      duel.estimate.ratio),
+          "His examples are trivial as LPs, and no geodesic is known for a real one."};
 }
 
 }  // namespace
 
 Claim todds_claim() {
   return {
-      8,
-      "A path can be shorter if it reaches feasibility more slowly than optimality",
-      "Todd's sections 1 and 5 dispute the advice to approach feasibility faster than optimality, or at the "
-      "same rate. The suite todd has 16 LPs of his Example 5.1, on which todd-homotopy takes his short "
-      "steps.",
-      "The schedule feasibility-slower stands for his side, and linear and feasibility-first for the advice. "
-      "Two paths are measured in his norm down to the same mu. On the study's LPs a cap keeps either rate "
-      "within a factor of 100 of the other, and runs that failed or were retried are left out.",
+      {Paper::todd, "10", "A path can be shorter if it reaches feasibility more slowly than optimality",
+       "Example 5.1",
+       "Sections 1 and 5 dispute the advice to approach feasibility faster than optimality, or at the same "
+       "rate, for which the schedules feasibility-first and linear stand. His geodesic is followed by short "
+       "steps on the 16 LPs of the suite todd, and two paths are measured in his norm down to the same mu. "
+       "A check holds if the geodesic is shorter on any LP, and otherwise fails. On the study's LPs a cap of "
+       "ours overrides many steps, so those controls say little."},
       shortest_path,
-      path_caveat,
+      path_summary,
       "todd-homotopy",
-      {"step"},
-      {Ground::todd},
-      path_verdict};
+      {},
+      {Ground::todd}};
 }
 
 }  // namespace ipmbench

@@ -51,8 +51,8 @@ std::vector<PublishedMatch> match_published(const RunGrid& grid) {
   return matches;
 }
 
-std::optional<std::size_t> find_published_method(const RunGrid& grid, std::size_t published) {
-  const std::string name(kPublishedMethods[published]);
+std::optional<std::size_t> find_published_method(const RunGrid& grid, const Reading& reading) {
+  const std::string name(reading.spec);
   // Beside an older file's method of that name, its SPEC has the start spelt out.
   const std::optional<std::size_t> method = grid.find_method(name);
   return method ? method : grid.find_method(name + ":start=" + kStudyStart);

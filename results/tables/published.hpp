@@ -13,6 +13,15 @@ namespace ipmbench {
 
 inline constexpr std::array<std::string_view, 4> kPublishedMethods{"pcx-r", "pcx-sn", "pcx-n2a", "pcx-n2b"};
 
+/// A method of ours that stands for a published one. The paper describes PCx-SN in two ways.
+struct Reading {
+  std::string_view spec;
+  std::size_t published;  ///< An index into kPublishedMethods.
+};
+
+inline constexpr std::array<Reading, 5> kReadings{
+    {{"pcx-r", 0}, {"pcx-sn", 1}, {"pcx-sn:alpha=search", 1}, {"pcx-n2a", 2}, {"pcx-n2b", 3}}};
+
 struct PublishedRow {
   std::string instance;
   double rows = 0, columns = 0, factor_nonzeros = 0;
@@ -29,8 +38,7 @@ struct PublishedMatch {
 /// The grid's instances that are in the study: of the same name, and from Netlib or of the same size.
 std::vector<PublishedMatch> match_published(const RunGrid& grid);
 
-/// The grid's method with the name of an entry of kPublishedMethods.
-std::optional<std::size_t> find_published_method(const RunGrid& grid, std::size_t published);
+std::optional<std::size_t> find_published_method(const RunGrid& grid, const Reading& reading);
 
 /// How the method's runs depart from the study's definition, as in "centred start"; empty if they do not.
 /// The study's names stood for that start in older files.

@@ -70,15 +70,15 @@ Table beside_published(Table table, const TableSource& source, Measure measure) 
   const std::size_t first = table.columns.size();
   std::vector<std::size_t> methods;
   Texts departures;
-  for (std::size_t published = 0; published < kPublishedMethods.size(); ++published) {
-    const std::optional<std::size_t> method = find_published_method(study, published);
+  for (const Reading& reading : kReadings) {
+    const std::optional<std::size_t> method = find_published_method(study, reading);
     if (!method) continue;
     methods.push_back(*method);
     const std::string &label = study.methods[*method].label, departure = departure_from_study(study, *method);
     if (!departure.empty()) departures.push_back(fmt::format("{} ({})", label, departure));
     add_column(table, {(departure.empty() ? "ours" : departure) + (time ? ", ms" : ""), label},
                measure_cells(ours, *method, measure));
-    add_column(table, {time ? "paper, s" : "paper", label}, paper_cells(matches, published, measure));
+    add_column(table, {time ? "paper, s" : "paper", label}, paper_cells(matches, reading.published, measure));
   }
   if (matches.empty() || methods.empty()) {
     return {table.name,

@@ -8,7 +8,9 @@
 #include "ipmbench/solvers/core/curve.hpp"
 #include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
+#include "ipmbench/solvers/methods/parts/example_geodesic.hpp"
 #include "ipmbench/solvers/methods/parts/short_steps.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench::methods {
 namespace {
@@ -117,14 +119,19 @@ MethodInfo todd_homotopy() {
   return {
       "todd-homotopy",
       "Infeasible path following, with a schedule for infeasibility and mu",
-      {choice_parameter("schedule",
-                        {"linear", "feasibility-first", "optimality-first", "metric", "feasibility-slower"},
-                        "the path in (theta, mu)"),
+      {choice_parameter(
+           "schedule",
+           {"linear", "feasibility-first", "optimality-first", "metric", "feasibility-slower", "geodesic"},
+           "the path in (theta, mu), or the geodesic of his Example 5.1"),
        choice_parameter("step", {"adaptive", "short"},
                         "as far as N2 allows, or Theorem 6.1's length of 0.04"),
        real_parameter("radius", 0.5, 0.01, 0.99, "of N2, for adaptive steps"),
        real_parameter("lead", 100, 1, 1e30, "the factor by which theta or mu may get ahead of the other")},
-      create_method<ToddHomotopy>};
+      [](const Parameters& given) {
+        if (given.choice("schedule") != "geodesic") return create_method<ToddHomotopy>(given);
+        if (given.choice("step") != "short") throw InputError("schedule=geodesic needs step=short");
+        return example_geodesic();
+      }};
 }
 
 }  // namespace ipmbench::methods

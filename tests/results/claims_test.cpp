@@ -39,11 +39,14 @@ void add_scaled_set(Results& results, const std::string& set, int instances, con
   }
 }
 
-JudgedClaim claim(int number, const Results& results) {
-  return judge_claims(results).at(number - 1);
+JudgedClaim claim(const std::string& number, const Results& results) {
+  const std::vector<JudgedClaim> claims = judge_claims(results);
+  return claims.at(
+      std::ranges::find(claims, number, [](const JudgedClaim& each) { return each.text.number; }) -
+      claims.begin());
 }
 
-Verdict verdict(int number, const Results& results) {
+Verdict verdict(const std::string& number, const Results& results) {
   return claim(number, results).verdict();
 }
 
@@ -61,28 +64,36 @@ Results papers_own_table() {
   return results;
 }
 
-constexpr const char* kNotRobust = "reproduced from a selected start; not robust";
-
 std::string page_in_one_line(const Results& results) {
-  std::string page = findings_markdown(results);
+  std::string page = findings_markdown(results) + checks_markdown(results);
   std::ranges::replace(page, '\n', ' ');
   return page;
 }
 
-TEST(Claims, ThePapersOwnTableBearsOutItsClaimsButItsIntervalReachesOne) {
-  const std::vector<JudgedClaim> claims = judge_claims(papers_own_table());
-  for (const int number : {2, 3}) EXPECT_EQ(claims[number - 1].verdict(), Verdict::holds) << number;
-  EXPECT_EQ(claims[0].checks[0].figures, "lower on 10, equal on 1, higher on 3; ratio 0.87 (0.76–1.00)");
-  EXPECT_EQ(claims[0].verdict_text(), kNotRobust);
-  EXPECT_THAT(claims[2].checks[0].figures, HasSubstr("ratio 6.59"));
+TEST(Claims, ThePapersOwnTableBearsOutItsClaims) {
+  const Results results = papers_own_table();
+  for (const char* const number : {"1a", "2", "3", "4"}) {
+    const JudgedClaim judged = claim(number, results);
+    EXPECT_EQ(judged.verdict(), Verdict::holds) << number;
+    EXPECT_EQ(judged.summary.our_figure, judged.text.papers_figure) << number;
+  }
+  EXPECT_EQ(claim("1a", results).checks[0].figures,
+            "lower on 10, equal on 1, higher on 3; ratio 0.87 (0.76–1.00)");
+  EXPECT_EQ(claim("3", results).text.papers_figure, "6.6 times for PCx-SN");
+  EXPECT_EQ(claim("4", results).text.papers_figure, "9 of 14");
 }
 
-TEST(Claims, ALeadHoldsOrFailsWithItsCaveat) {
-  for (const auto& [factor, words] :
-       {std::pair(0.5, "holds"), {1.0, "does not hold"}, {2.0, "does not hold"}}) {
-    const JudgedClaim judged = claim(1, scaled({{"pcx-sn", factor}, {"pcx-r", 1}}));
-    EXPECT_EQ(judged.verdict_text(), words);
-    EXPECT_THAT(judged.caveat, HasSubstr("we picked ours"));
+TEST(Claims, EachReadingOfTheLeadIsJudgedByItsCount) {
+  for (const auto& [number, spec] : {std::pair("1a", "pcx-sn"), {"1b", "pcx-sn:alpha=search"}}) {
+    for (const int lower : {14, 8, 7, 0}) {
+      Results results = scaled({{spec, 3}, {"pcx-r", 1}});
+      for (int run = 0; run < lower; ++run)
+        results.runs[run].iterations = *results.runs[14 + run].iterations - 1;
+      const JudgedClaim judged = claim(number, results);
+      EXPECT_EQ(judged.verdict(), lower > 7 ? Verdict::holds : Verdict::does_not_hold) << spec << lower;
+      EXPECT_THAT(judged.summary.caveat, HasSubstr("We picked the start"));
+      EXPECT_EQ(tested_claims(RunGrid(results)).size(), 1) << "one reading does not stand for the other";
+    }
   }
 }
 
@@ -92,37 +103,38 @@ TEST(Claims, NothingIsTestedWithoutItsRuns) {
   one_short.runs.pop_back();
   for (const Results& results :
        {Results{}, ragged_results(3, 3), own_lps, one_short, scaled({{"pcx-n2a", 1}})}) {
-    EXPECT_EQ(judge_claims(results).size(), 10);
+    EXPECT_EQ(judge_claims(results).size(), 11);
     EXPECT_TRUE(tested_claims(RunGrid(results)).empty());
   }
 }
 
 TEST(Claims, ARunCountsAsWhatItsRecordSaysItWas) {
   Results results = scaled({{"pcx-sn:beta=0.20:tolerance=1e-8", 1}, {"pcx-r:start=shifted", 2}});
-  EXPECT_EQ(verdict(1, results), Verdict::holds);
+  EXPECT_EQ(verdict("1a", results), Verdict::holds);
   for (const char* const other : {"pcx-r:gamma=0.5", "pcx-r:presolve=off", "pcx-r:formulation=embedding"})
-    EXPECT_EQ(verdict(1, scaled({{"pcx-sn", 1}, {other, 2}})), Verdict::not_tested) << other;
+    EXPECT_EQ(verdict("1a", scaled({{"pcx-sn", 1}, {other, 2}})), Verdict::not_tested) << other;
 
   results = scaled({{"pcx-sn", 1}, {"pcx-r", 2}});
   for (Record& run : results.runs) run.start = "centred";
-  EXPECT_EQ(verdict(1, results), Verdict::not_tested);
+  EXPECT_EQ(verdict("1a", results), Verdict::not_tested);
 
   results = scaled({{"pcx-n2b", 1}, {"pcx-n2a", 1}});
   for (int run = 0; run < 14; ++run) results.runs[run].parameters["centre"] = "mean";
-  EXPECT_EQ(verdict(2, results), Verdict::not_tested);
+  EXPECT_EQ(verdict("2", results), Verdict::not_tested);
 }
 
 TEST(Claims, TheExperimentChoosesThePresolveButCannotDropIt) {
   const Factors factors{{"pcx-sn", 1}, {"pcx-r", 2}, {"pcx-sn:presolve=on", 2}, {"pcx-r:presolve=on", 1}};
-  EXPECT_EQ(verdict(1, scaled(factors, {.basic_presolve = true})), Verdict::holds);
-  EXPECT_THAT(claim(1, scaled(factors, {.basic_presolve = true})).caveat,
+  EXPECT_EQ(verdict("1a", scaled(factors, {.basic_presolve = true})), Verdict::holds);
+  EXPECT_THAT(claim("1a", scaled(factors, {.basic_presolve = true})).robustness(),
               HasSubstr("With presolve=on it fails."));
-  EXPECT_EQ(verdict(1, scaled(factors, {.presolve = false})), Verdict::does_not_hold);
-  EXPECT_EQ(verdict(1, scaled(factors, {.tolerance = 1e-3})), Verdict::not_tested);
+  EXPECT_EQ(verdict("1a", scaled(factors, {.presolve = false})), Verdict::does_not_hold);
+  EXPECT_EQ(verdict("1a", scaled(factors, {.tolerance = 1e-3})), Verdict::not_tested);
 }
 
 TEST(Claims, ControlsDoNotDecide) {
-  const JudgedClaim judged = claim(1, scaled({{"pcx-sn", 1}, {"pcx-r", 2}, {"pcx-r:start=mehrotra", 0.5}}));
+  const JudgedClaim judged =
+      claim("1a", scaled({{"pcx-sn", 1}, {"pcx-r", 2}, {"pcx-r:start=mehrotra", 0.5}}));
   EXPECT_EQ(judged.verdict(), Verdict::holds);
   EXPECT_EQ(judged.checks[1].verdict, Verdict::does_not_hold);
 }
@@ -133,10 +145,8 @@ TEST(Claims, AFailureLosesItsInstance) {
     results.runs[run].status = RunStatus::time_limit;
     results.runs[run].start = results.runs[run].formulation = "";
   }
-  EXPECT_EQ(claim(1, results).verdict_text(), "inconclusive");
-  EXPECT_THAT(claim(1, results).checks[0].figures, HasSubstr("the first failed on 7, the second on 0"));
-  for (int run = 7; run < 14; ++run) results.runs[run].status = RunStatus::numerical_failure;
-  EXPECT_EQ(verdict(1, results), Verdict::does_not_hold);
+  EXPECT_EQ(verdict("1a", results), Verdict::does_not_hold);
+  EXPECT_THAT(claim("1a", results).checks[0].figures, HasSubstr("the first failed on 7, the second on 0"));
 }
 
 TEST(Claims, EachCellCountsOnce) {
@@ -150,20 +160,20 @@ TEST(Claims, EachCellCountsOnce) {
                             {"pcx-r:backend=eigen", 2},
                             {"pcx-sn:scaling=off", 1}});
   add_scaled_set(results, "netlib", 84, {{"pcx-sn", 1}, {"pcx-r", 2}});
-  EXPECT_THAT(claim(1, results).caveat, HasSubstr("Of 3 variations of ours, it holds in 2 and fails in 1."));
+  EXPECT_THAT(claim("1a", results).robustness(),
+              HasSubstr("Of 3 variations of ours, it holds in 2 and fails in 1."));
   EXPECT_THAT(page_in_one_line(results), HasSubstr("\"does not hold\" with start=centred."));
-  EXPECT_THAT(page_in_one_line(results), HasSubstr("leaves these verdicts as they are: 1."));
 }
 
 TEST(Claims, OneUnequalCountSettlesNothing) {
   Results results = scaled({{"pcx-n2b", 1}, {"pcx-n2a", 1}});
   results.runs[0].events["partial_steps"] = 20;
-  EXPECT_EQ(verdict(2, results), Verdict::holds);
-  EXPECT_EQ(claim(2, results).checks[1].figures, "20 of 762 iterations");
+  EXPECT_EQ(verdict("2", results), Verdict::holds);
+  EXPECT_EQ(claim("2", results).checks[1].figures, "20 of 762 iterations");
   results.runs[0].iterations = 21;
-  EXPECT_EQ(verdict(2, results), Verdict::inconclusive);
+  EXPECT_EQ(verdict("2", results), Verdict::inconclusive);
   results.runs[1].iterations = 21;
-  EXPECT_EQ(verdict(2, results), Verdict::does_not_hold);
+  EXPECT_EQ(verdict("2", results), Verdict::does_not_hold);
 }
 
 Results postponing_times(double factor) {
@@ -181,7 +191,7 @@ TEST(Claims, NoiseDoesNotFlipAVerdictOnTime) {
     Results results = postponing_times(factor);
     for (std::size_t run = 0; run < 14; ++run)
       results.runs[run].cpu_seconds *= run % 2 == 0 ? 1.15 : 1 / 1.15;
-    EXPECT_EQ(verdict(3, results), expected) << factor;
+    EXPECT_EQ(verdict("3", results), expected) << factor;
   }
 }
 
@@ -191,59 +201,56 @@ TEST(Claims, RunsThatWereOnlyCountedHaveNoTime) {
     run.settings.timing = false;
     run.phase_seconds = {{"factor", 1}, {"triangular", 0.4}};
   }
-  EXPECT_EQ(verdict(3, results), Verdict::not_tested);
-  EXPECT_EQ(verdict(4, results), Verdict::not_tested);
+  EXPECT_EQ(verdict("3", results), Verdict::not_tested);
+  EXPECT_EQ(verdict("7", results), Verdict::not_tested);
 }
 
 TEST(Claims, ASolveIsItsTriangularPart) {
   const auto with = [](const std::map<std::string, double>& phases) {
     Results results = scaled({{"pcx-r", 1}});
     for (Record& run : results.runs) run.phase_seconds = phases;
-    return claim(4, results);
+    return claim("7", results);
   };
   const JudgedClaim fifth = with({{"factor", 1}, {"triangular", 0.4}, {"solve", 9}, {"assemble", 1}});
-  EXPECT_EQ(fifth.verdict(), Verdict::holds);
+  EXPECT_EQ(fifth.verdict(), Verdict::consistent);
   EXPECT_THAT(fifth.checks[0].figures, HasSubstr("mean 20%"));
   EXPECT_EQ(with({{"factor", 1}, {"triangular", 1}}).verdict(), Verdict::inconclusive);
   EXPECT_EQ(with({{"factor", 1}, {"triangular", 0.05}}).verdict(), Verdict::does_not_hold);
   EXPECT_EQ(with({{"factor", 1}, {"solve", 0.4}}).verdict(), Verdict::not_tested);
 }
 
-TEST(Claims, Radius) {
-  const auto with = [](double narrow, double wide) {
-    return verdict(5, scaled({{"pcx-n2a", narrow}, {"pcx-n2a:radius=0.75", wide}}));
+TEST(Claims, TheNarrowNeighbourhoodMayBeTheSlowerOne) {
+  const auto with = [](double narrow) {
+    return verdict("4", scaled({{"pcx-n2a:blocking=off", narrow}, {"pcx-sn:blocking=off", 1}}));
   };
-  EXPECT_EQ(with(1.1, 0.7), Verdict::holds);
-  EXPECT_EQ(with(1.4, 1), Verdict::does_not_hold);
-  EXPECT_EQ(with(0.8, 0.5), Verdict::inconclusive);
-  EXPECT_EQ(with(1.05, 0.9), Verdict::inconclusive);
+  EXPECT_EQ(with(0.8), Verdict::holds);
+  EXPECT_EQ(with(1.2), Verdict::does_not_hold);
 }
 
-TEST(Claims, NoBetterHasAMargin) {
-  const auto with = [](double first_degree, double jansen) {
-    return verdict(6, scaled({{"pcx-n2a", 1},
-                              {"pcx-sn", 1},
-                              {"pcx-n2a:degree=1", first_degree},
-                              {"pcx-sn:degree=1", first_degree},
-                              {"pcx-n2a:neighbourhood=jansen", jansen}}));
+TEST(Claims, ProhibitiveIsTwiceTheTime) {
+  const auto with = [](double embedding, double postponing) {
+    return verdict("5", scaled({{"pcx-r", 1},
+                                {"pcx-r:formulation=embedding:blocking=off", embedding},
+                                {"pcx-sn:blocking=off", postponing}}));
   };
-  EXPECT_EQ(with(2, 0.98), Verdict::holds);
-  EXPECT_EQ(with(2, 0.95), Verdict::inconclusive);
-  EXPECT_EQ(with(2, 0.8), Verdict::mixed);
-  EXPECT_EQ(with(0.8, 0.8), Verdict::does_not_hold);
+  EXPECT_EQ(with(2.2, 3.6), Verdict::holds);
+  EXPECT_EQ(with(1.1, 3.6), Verdict::mixed);
+  EXPECT_EQ(with(1.1, 1.8), Verdict::does_not_hold);
 }
 
-TEST(Claims, VariantsInTime) {
-  const auto with = [](double first_degree, double jansen) {
-    return verdict(9, scaled({{"pcx-n2a:blocking=off", 1},
-                              {"pcx-sn:blocking=off", 1},
-                              {"pcx-n2a:degree=1:blocking=off", first_degree},
-                              {"pcx-sn:degree=1:blocking=off", first_degree},
-                              {"pcx-n2a:neighbourhood=jansen:blocking=off", jansen}}));
+TEST(Claims, TheExcludedVariantsAreJudgedInIterationsAndTimeWithAMargin) {
+  const auto with = [](double first_degree, double jansen, double jansens_time) {
+    Factors factors{{"pcx-n2a:neighbourhood=jansen", jansen},
+                    {"pcx-n2a:neighbourhood=jansen:blocking=off", jansens_time}};
+    for (const std::string method : {"pcx-n2a", "pcx-sn", "pcx-n2a:blocking=off", "pcx-sn:blocking=off"})
+      factors.insert(factors.end(), {{method, 1}, {method + ":degree=1", first_degree}});
+    return verdict("6", scaled(factors));
   };
-  EXPECT_EQ(with(1.1, 0.95), Verdict::holds);
-  EXPECT_EQ(with(1.1, 0.8), Verdict::mixed);
-  EXPECT_EQ(with(0.9, 0.8), Verdict::does_not_hold);
+  EXPECT_EQ(with(2, 0.98, 0.95), Verdict::holds);
+  EXPECT_EQ(with(2, 0.95, 0.95), Verdict::inconclusive);
+  EXPECT_EQ(with(2, 0.8, 0.95), Verdict::mixed);
+  EXPECT_EQ(with(2, 0.98, 0.8), Verdict::mixed);
+  EXPECT_EQ(with(0.8, 0.8, 0.8), Verdict::does_not_hold);
 }
 
 TEST(Claims, GonzagaIsJudgedOnFreshSeeds) {
@@ -264,27 +271,27 @@ TEST(Claims, GonzagaIsJudgedOnFreshSeeds) {
   const auto with = [&](double barrier) {
     Results results;
     add_scaled_set(results, "gonzaga-fresh", 100, factors(barrier));
-    return claim(7, results);
+    return claim("9", results);
   };
   EXPECT_EQ(with(1).verdict(), Verdict::holds);
-  EXPECT_THAT(with(1).caveat, HasSubstr("With r=0.5 it is mixed."));
+  EXPECT_THAT(with(1).robustness(), HasSubstr("With r=0.5 it is mixed."));
   EXPECT_EQ(with(2).verdict(), Verdict::mixed);
   EXPECT_THAT(with(2).checks[3].figures,
               HasSubstr("lower than 5 of 7; against the best, gonzaga:criterion=potential:"));
   Results first_seeds, overturning;
   add_scaled_set(first_seeds, "gonzaga", 20, factors(1));
-  EXPECT_EQ(verdict(7, first_seeds), Verdict::not_tested);
+  EXPECT_EQ(verdict("9", first_seeds), Verdict::not_tested);
   Factors planes_lose = factors(4);
   for (auto& [method, factor] : planes_lose) factor = method.starts_with("gonzaga:criterion") ? 4 : factor;
   add_scaled_set(overturning, "gonzaga-fresh", 100, planes_lose);
-  EXPECT_EQ(verdict(7, overturning), Verdict::does_not_hold);
+  EXPECT_EQ(verdict("9", overturning), Verdict::does_not_hold);
 }
 
-/// On Todd's examples: the usual schedules go 1 a decade of mu for ten decades, and the slower one as given.
+/// On Todd's examples: the usual schedules go 1 a decade of mu for ten decades, and the geodesic as given.
 Results paths(double length_a_decade, int decades) {
   Results results;
-  for (const std::string schedule : {"feasibility-slower", "linear", "feasibility-first"}) {
-    const bool slower = schedule == "feasibility-slower";
+  for (const std::string schedule : {"geodesic", "linear", "feasibility-first"}) {
+    const bool slower = schedule == "geodesic";
     for (const std::string& name : numbered("example", 16)) {
       Record& run = results.runs.emplace_back(
           recorded_run(name, "todd-homotopy:step=short:lead=1e30:presolve=off:schedule=" + schedule, 10));
@@ -300,23 +307,23 @@ Results paths(double length_a_decade, int decades) {
 }
 
 TEST(Claims, PathsAreComparedDownToOneMu) {
-  EXPECT_EQ(verdict(8, paths(0.9, 14)), Verdict::holds) << "though longer in all";
-  EXPECT_EQ(verdict(8, paths(1.1, 7)), Verdict::does_not_hold) << "though shorter in all";
-  EXPECT_THAT(claim(8, paths(1.1, 7)).checks[0].figures, HasSubstr("higher on 16; ratio 1.10"));
-  Results one_fails = paths(0.9, 10);
-  one_fails.runs[0].status = RunStatus::numerical_failure;
-  EXPECT_EQ(verdict(8, one_fails), Verdict::inconclusive);
-  for (Record& run : one_fails.runs) run.trace.clear();
-  EXPECT_EQ(verdict(8, one_fails), Verdict::not_tested);
+  EXPECT_EQ(verdict("10", paths(0.9, 14)), Verdict::holds) << "though longer in all";
+  EXPECT_EQ(verdict("10", paths(1.1, 7)), Verdict::does_not_hold) << "though shorter in all";
+  EXPECT_THAT(claim("10", paths(1.1, 7)).checks[0].figures, HasSubstr("higher on 16; ratio 1.10"));
+  Results one_is_shorter = paths(1.1, 10);
+  one_is_shorter.runs[0] = paths(0.9, 10).runs[0];
+  EXPECT_EQ(verdict("10", one_is_shorter), Verdict::holds);
+  for (Record& run : one_is_shorter.runs) run.trace.clear();
+  EXPECT_EQ(verdict("10", one_is_shorter), Verdict::not_tested);
 }
 
 TEST(Claims, APotentialNeedsMoreThanRareExceptions) {
   Results results = scaled({{"postponed-potential", 1}});
-  EXPECT_EQ(verdict(10, results), Verdict::does_not_hold);
+  EXPECT_EQ(verdict("8", results), Verdict::does_not_hold);
   results.runs[0].events["partial_steps"] = 2;
-  EXPECT_EQ(verdict(10, results), Verdict::inconclusive);
+  EXPECT_EQ(verdict("8", results), Verdict::inconclusive);
   results.runs[0].events["partial_steps"] = 20;
-  EXPECT_EQ(verdict(10, results), Verdict::holds);
+  EXPECT_EQ(verdict("8", results), Verdict::consistent);
 }
 
 TEST(Findings, TheFindingFollowsFromTheRuns) {
@@ -324,15 +331,17 @@ TEST(Findings, TheFindingFollowsFromTheRuns) {
   std::string page = page_in_one_line(results);
   EXPECT_THAT(page, HasSubstr("counts largely reproduce."));
   EXPECT_THAT(page, HasSubstr("| Total | 417 (417) | 370 (370) | 762 (762) | 762 (762) |"));
-  EXPECT_THAT(page, Not(HasSubstr("could not reproduce")));
+  EXPECT_THAT(findings_markdown(results), Not(HasSubstr("| Check |")));
 
   for (const Record& run : scaled({{"pcx-r:start=mehrotra", 2}}).runs) results.runs.push_back(run);
   EXPECT_THAT(page_in_one_line(results), HasSubstr("| pcx-r | 417 | 417 | 1524 |"));
 
-  page = page_in_one_line(scaled({{"pcx-r", 0.4}, {"pcx-sn", 0.6}, {"pcx-n2a", 1}, {"pcx-n2b", 1}}));
-  EXPECT_THAT(page, HasSubstr("do not all reproduce. The verdict on PCx-SN's lead is \"does not hold\""));
-  EXPECT_THAT(page, HasSubstr("- The total of pcx-sn is "));
-  EXPECT_THAT(page, Not(HasSubstr("- The total of pcx-n2a")));
+  page = page_in_one_line(scaled(
+      {{"pcx-r", 0.4}, {"pcx-sn", 0.6}, {"pcx-sn:alpha=search", 0.5}, {"pcx-n2a", 1}, {"pcx-n2b", 1}}));
+  EXPECT_THAT(
+      page,
+      HasSubstr(
+          "do not all reproduce. The claim that PCx-SN takes fewer iterations than PCx-r does not hold."));
 }
 
 class StoredReplication : public testing::Test {
@@ -348,7 +357,7 @@ TEST_F(StoredReplication, AgreesWithTheDocs) {
 }
 
 TEST_F(StoredReplication, AgreesWithTheReadme) {
-  for (const std::string_view method : kPublishedMethods) {
+  for (const auto& [method, published] : kReadings) {
     int iterations = 0;
     for (const Record& run : results.runs) {
       if (run.method == method &&
@@ -361,14 +370,15 @@ TEST_F(StoredReplication, AgreesWithTheReadme) {
 }
 
 TEST_F(StoredReplication, SaysOfClaimOneWhatTheStudyAndTheReadmeSay) {
-  const JudgedClaim of_study = claim(1, load_results(source_file("results/baselines/study.json")));
-  const JudgedClaim whole = claim(1, results);
-  EXPECT_EQ(whole.verdict_text(), kNotRobust);
-  EXPECT_EQ(of_study.verdict_text(), kNotRobust);
-  EXPECT_THAT(read_file(source_file("README.md")), HasSubstr(kNotRobust));
-  EXPECT_THAT(of_study.caveat, HasSubstr("our stored replication finds PCx-r ahead"));
-  EXPECT_THAT(whole.caveat, HasSubstr("PCx-r needs 337 iterations and PCx-SN 396"));
-  EXPECT_EQ(whole.checks[1].verdict, Verdict::does_not_hold) << "the control from Mehrotra's start";
+  const Results study = load_results(source_file("results/baselines/study.json"));
+  for (const char* const number : {"1a", "1b"}) {
+    const JudgedClaim of_study = claim(number, study), whole = claim(number, results);
+    EXPECT_EQ(whole.verdict(), Verdict::holds);
+    EXPECT_EQ(of_study.summary.our_figure, whole.summary.our_figure);
+    EXPECT_THAT(read_file(source_file("README.md")), HasSubstr(whole.summary.our_figure));
+    EXPECT_THAT(of_study.summary.caveat, HasSubstr("our stored replication finds PCx-r ahead"));
+    EXPECT_EQ(whole.checks[3].verdict, Verdict::does_not_hold) << "the control from Mehrotra's start";
+  }
 }
 
 TEST_F(StoredReplication, HasTheRunsOfEveryCheck) {

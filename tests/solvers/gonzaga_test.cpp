@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "ipmbench/solvers/methods/parts/plane_search.hpp"
+#include "ipmbench/support/input_error.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
 
@@ -33,7 +34,6 @@ struct Scaled {
       for (int p = model.matrix.start[j]; p < model.matrix.start[j + 1]; ++p) model.matrix.value[p] *= x[j];
     }
     const SparseMatrix by_rows = transpose(model.matrix);
-    std::vector<Vector> rows;
     for (int i = 0; i < model.rows(); ++i) {
       const auto first = by_rows.value.begin() + by_rows.start[i];
       rows.push_back(normalized(without(Vector(first, first + kColumns), rows)));
@@ -45,6 +45,8 @@ struct Scaled {
     add_scaled(a, -1, e_p);
     assign_scaled(a, 1 / dot(a, a), a);
   }
+
+  std::vector<Vector> rows;  ///< Orthonormal.
 
   Plane plane() const { return {c_p, e_p}; }
   Vector direction(PlaneStep step) const {
@@ -158,6 +160,11 @@ TEST(Gonzaga, Lemma41TheBarrierThePotentialAndTheCentresHaveOnePath) {
         return Criterion::centres(plane, k - cost);
       };
       EXPECT_LT(relative_difference(minimizer_from_e(seed, potential), x), 5e-3) << seed;
+      // With n epsilon as the unit of the cost, J is K.
+      const auto inverse = [&](const Plane&, double cost) {
+        return Criterion::inverse(k - cost, std::pow((k - cost) / kColumns, 2) / epsilon);
+      };
+      EXPECT_LT(relative_difference(minimizer_from_e(seed, inverse), x), 5e-3) << seed;
       EXPECT_LT(relative_difference(minimizer_from_e(seed, centres), x), 5e-3) << seed;
       EXPECT_GT(relative_difference(std::exchange(last, x), x), 5e-2) << seed;
     }
@@ -167,10 +174,53 @@ TEST(Gonzaga, Lemma41TheBarrierThePotentialAndTheCentresHaveOnePath) {
 TEST(Gonzaga, RenegarsDirectionSolvesNewtonsEquationsFor40) {
   const Scaled lp(3);
   const double room = 0.7;
-  const Vector h = lp.direction(centres_direction(lp.plane(), room));
+  const Vector h = lp.direction(centres_direction(lp.plane(), room, kColumns));
   Vector left = h;
   add_scaled(left, kColumns * dot(lp.c, h) / (room * room) + kColumns / room, lp.c_p);
   EXPECT_LT(relative_difference(left, lp.e_p), 1e-10);
+}
+
+TEST(Gonzaga, Direction23IsTheConicalProjectionOfTheSteepestDescent) {
+  for (unsigned seed = 0; seed < 10; ++seed) {
+    const Scaled lp(seed);
+    const double v = lp.optimum - 0.5;
+    Vector x = lp.direction(PlaneStep{1, 0.3} * (0.6 * lp.plane().reach({1, 0.3}))), inverse;
+    add_scaled(x, 1, lp.e);
+    for (const double entry : x) inverse.push_back(1 / entry);
+    // Minus the gradient (13), projected on Q by (5), and then by Definition 2.4.
+    Vector descent = inverse;
+    add_scaled(descent, -kColumns / (dot(lp.c, x) - v), lp.c);
+    add_scaled(descent, kColumns / (dot(lp.c, x) - v) * v, lp.a);
+    Vector expected = without(descent, lp.rows);
+    add_scaled(expected, dot(descent, lp.a) / dot(lp.a, lp.a), lp.a);
+    add_scaled(expected, -dot(lp.a, expected), x);
+
+    const DescentWeights weights = unscaled_descent(lp.plane(), sum(lp.c) - v, x);
+    Vector h = lp.direction({1, 0});
+    add_scaled(h, weights.of_inverse, without(inverse, lp.rows));
+    add_scaled(h, weights.of_x, without(x, lp.rows));
+    EXPECT_LT(relative_difference(normalized(h), normalized(expected)), 1e-9) << seed;
+  }
+}
+
+TEST(Gonzaga, AReusedProjectionCostsOneSolveAndSavesFactorizations) {
+  const Model model = bounded_standard_lp(2, 15, 40);
+  const Outcome plain = solve(model, "karmarkar"), reusing = solve(model, "karmarkar:reuse=8");
+  const int reuses = reusing.events.at("reused_projections");
+  EXPECT_GT(reuses, 4 * reusing.iterations);
+  EXPECT_EQ(reusing.work.factorizations - reusing.work.start_factorizations, reusing.iterations);
+  EXPECT_GE(reusing.work.solves - reusing.work.start_solves, 4 * reusing.iterations + reuses);
+  EXPECT_LT(reusing.iterations, plain.iterations);
+}
+
+TEST(Gonzaga, TheAdaptiveReductionIsNeverDeeperThanR) {
+  const Model model = bounded_standard_lp(1, 30, 120);
+  const auto iterations = [&](const char* spec) { return solve(model, spec).iterations; };
+  EXPECT_GT(iterations("gonzaga:adaptive=true:r=0.5"), iterations("gonzaga:r=0.5"));
+  // Near the path it is r, and it is never gentler than 0.9.
+  EXPECT_LT(iterations("gonzaga:adaptive=true:r=0.5"), iterations("gonzaga:r=0.6"));
+  EXPECT_EQ(iterations("gonzaga:adaptive=true:r=0.9"), iterations("gonzaga:r=0.9"));
+  expect_refusal<InputError>("no reduction", [&] { iterations("gonzaga:adaptive=true:criterion=cost"); });
 }
 
 TEST(Gonzaga, Lemma51ThePotentialAndTheBarrierShareTheirMinimizer) {
@@ -217,7 +267,9 @@ TEST(Gonzaga, NoLineBeatsTheBidirectionalSearch) {
 }
 
 TEST(Gonzaga, TheIteratesBecomeAndStayFeasible) {
-  for (const char* spec : {"affine-scaling", "karmarkar", "conic", "primal-barrier", "renegar", "gonzaga"}) {
+  for (const char* spec :
+       {"affine-scaling", "karmarkar", "conic", "primal-barrier", "renegar", "gonzaga", "karmarkar:reuse=5",
+        "karmarkar:reuse=5:monotone=true", "renegar:function=inverse", "gonzaga:adaptive=true"}) {
     const Traced run = solve_traced(bounded_standard_lp(1, 15, 40), spec);
     EXPECT_LT(run.trace.back().primal_residual, 1e-9) << spec;
     EXPECT_NEAR(run.outcome.objective, solve(bounded_standard_lp(1, 15, 40)).objective, 1e-5) << spec;

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "ipmbench/instances/model_builder.hpp"
+#include "ipmbench/support/input_error.hpp"
 #include "random_lp.hpp"
 #include "rig.hpp"
 
@@ -42,6 +44,56 @@ TEST(LongStep, GoesToTheEdgeOfTheWideNeighbourhoodAndNoFurther) {
     EXPECT_GE(row.centrality, 0.999e-3);
     EXPECT_TRUE(row.iteration == 0 || row.primal_step == 1 || row.centrality < 1.001e-3) << row.iteration;
   }
+}
+
+TEST(FeasibleStart, IsCentredAndCountedAsTheStartsWork) {
+  for (unsigned seed = 0; seed < 8; ++seed) {
+    const Model model = bounded_standard_lp(seed, 15, 40);
+    for (const char* const spec : {"mty:start=feasible:formulation=direct", "mty:start=feasible"}) {
+      const auto [outcome, trace] = solve_traced(model, spec);
+      EXPECT_EQ(outcome.status, Status::optimal) << spec;
+      EXPECT_LT(std::max(trace[0].primal_residual, trace[0].dual_residual), 1e-9) << spec;
+      EXPECT_LE(trace[0].proximity, 0.01) << spec;
+      EXPECT_EQ(trace[0].path_length, 0);
+      EXPECT_GT(outcome.work.start_factorizations, 2);
+      EXPECT_EQ(outcome.work.factorizations - outcome.work.start_factorizations, outcome.iterations);
+    }
+  }
+}
+
+TEST(FeasibleStart, LetsAlgorithms2To4KeepTheirInvariantsOnTheLpItself) {
+  const std::string direct = ":start=feasible:formulation=direct";
+  const auto short_steps = early_trace(1, "short-step" + direct), mty = early_trace(2, "mty" + direct),
+             long_steps = early_trace(3, "long-step" + direct);
+  for (std::size_t k = 1; k < short_steps.size(); ++k) {
+    ASSERT_NEAR(short_steps[k].mu / short_steps[k - 1].mu, 1 - 0.4 / std::sqrt(40), 1e-7);
+    ASSERT_LE(short_steps[k].proximity, 0.4);
+  }
+  for (const IterationSummary& row : mty) EXPECT_LE(row.proximity, row.iteration % 2 == 1 ? 0.50001 : 0.25);
+  for (const IterationSummary& row : long_steps) {
+    EXPECT_GE(row.centrality, 0.999e-3);
+    EXPECT_LT(std::max(row.primal_residual, row.dual_residual), 1e-8);
+  }
+  expect_refusal<InputError>("add start=feasible",
+                             [] { solve(bounded_standard_lp(1, 3, 9), "mty:formulation=direct"); });
+}
+
+TEST(FeasibleStart, SaysWhichSideHasNoInterior) {
+  const auto ending = [](const Model& model) {
+    const Outcome outcome = solve(model, "long-step:start=feasible:formulation=direct:presolve=off");
+    EXPECT_EQ(outcome.status, Status::numerical_failure);
+    EXPECT_EQ(outcome.attempts, 1);
+    return outcome.message;
+  };
+  ModelBuilder flat;  // Two inequalities make an equation.
+  for (const double cost : {1.0, 2.0}) flat.add_column(cost);
+  flat.add_row(1, kInfinity, {{0, 1}, {1, 1}});
+  flat.add_row(-kInfinity, 1, {{0, 1}, {1, 1}});
+  EXPECT_THAT(ending(flat.build()), testing::ContainsRegex("no interior.*primal"));
+  ModelBuilder endless;  // The optimal set holds a ray.
+  for (const double cost : {1.0, -1.0, 3.0}) endless.add_column(cost);
+  endless.add_row(1, 1, {{0, 1}, {1, -1}, {2, 1}});
+  EXPECT_THAT(ending(endless.build()), testing::ContainsRegex("no interior.*dual"));
 }
 
 TEST(InfeasibleLongStep, TiesTheResidualsToMu) {

@@ -166,6 +166,21 @@ TEST(Postponing, ThePrintedConstraintIsCentredOnTheTargetAlsoForAPartialStep) {
   EXPECT_GT(sigma, set.smallest_sigma(steps.curve(false), 0.8).value() + 0.01);
 }
 
+TEST(Postponing, SearchingAlphaIsSection6AndNeverLeavesALargerGapThanTheFullStep) {
+  int partial_steps = 0;
+  for (unsigned seed = 0; seed < 6; ++seed) {
+    const Model model = bounded_standard_lp(seed, 15, 40);
+    const Traced search = solve_traced(model, "pcx-sn:alpha=search");
+    EXPECT_LE(search.trace[1].mu, solve_traced(model, "pcx-sn").trace[1].mu * (1 + 1e-12));
+    for (std::size_t k = 1; k < search.trace.size(); ++k) {
+      const IterationSummary& row = search.trace[k];
+      EXPECT_GE(row.centrality * row.mu, 0.1999 * row.sigma * search.trace[k - 1].mu) << seed;
+      partial_steps += row.primal_step < 1 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(partial_steps, 0);
+}
+
 TEST(Postponing, ThePotentialFallsAndItsBestStepIsOftenPartial) {
   int partial = 0;
   for (unsigned seed = 0; seed < 4; ++seed) {

@@ -2,8 +2,11 @@
 
 #include <cmath>
 #include <functional>
+#include <numbers>
 
+#include "ipmbench/instances/generate.hpp"
 #include "ipmbench/solvers/methods/parts/geodesic.hpp"
+#include "ipmbench/solvers/methods/parts/jansen_geodesic.hpp"
 #include "ipmbench/solvers/methods/parts/todd_example.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "random_lp.hpp"
@@ -115,6 +118,95 @@ TEST(ToddTarget, MovesFromAnUncentredStartTowardsTheCentre) {
   const Traced run = solve_traced(model, "todd-target:radius=0.05");
   EXPECT_EQ(to_string(run.outcome.status), "optimal");
   EXPECT_LT(run.trace.back().proximity, run.trace.front().proximity / 2);
+}
+
+// Under (5.6), of a curve of targets over [0, 1].
+double jansens_length(const std::function<Vector(double)>& curve) {
+  constexpr int kPieces = 4000;
+  double length = 0;
+  for (int k = 0; k < kPieces; ++k) {
+    Vector step = curve((k + 1.0) / kPieces);
+    add_scaled(step, -1, curve(1.0 * k / kPieces));
+    length += norm(step) / smallest(curve((k + 0.5) / kPieces));
+  }
+  return length;
+}
+
+TEST(JansenGeodesic, HasUnitSpeedAndNoDetourIsShorter) {
+  constexpr double kLength = 16;
+  for (unsigned seed = 0; seed < 6; ++seed) {
+    Dice dice(seed);
+    Vector from(1 + seed);
+    for (double& entry : from) entry = std::exp(dice.real(-1.5, 1.5));
+    if (seed == 5) from[1] = from[3];
+    const JansenGeodesic geodesic(from);
+    const auto along = [&](double t) {
+      Vector v(from.size());
+      geodesic.point_at(t * kLength, v);
+      return v;
+    };
+    EXPECT_LT(relative_difference(along(0), from), 1e-6) << seed;
+    EXPECT_EQ(smallest(along(1)), largest(along(1))) << seed;
+    const double length = jansens_length(along);
+    EXPECT_NEAR(length, kLength, 1e-3) << seed;
+
+    for (std::size_t entry = 0; entry < from.size(); ++entry) {
+      for (const double bulge : {-0.05, 0.05}) {
+        const auto detour = [&](double t) {
+          Vector v = along(t);
+          v[entry] *= 1 + bulge * std::sin(std::numbers::pi * std::min(3 * t, 1.0));
+          return v;
+        };
+        EXPECT_GT(jansens_length(detour), length - 1e-4) << seed << " " << entry;
+      }
+    }
+  }
+}
+
+TEST(ToddTarget, CentresEarlyUnderJansensNorm) {
+  const Model model = bounded_standard_lp(3, 15, 40);
+  const Traced todd = solve_traced(model, "todd-target:step=short"),
+               jansen = solve_traced(model, "todd-target:step=short:norm=jansen");
+  EXPECT_LT(jansen.trace[jansen.trace.size() / 2].proximity, 1e-3);
+  EXPECT_GT(todd.trace[todd.trace.size() / 2].proximity, 0.1);
+  EXPECT_LT(jansen.outcome.iterations, todd.outcome.iterations);
+  EXPECT_EQ(solve(model, "todd-target:norm=jansen").status, Status::optimal);
+  expect_refusal<InputError>("norm=todd", [&] { solve(model, "todd-target:norm=jansen:end=weighted"); });
+}
+
+TEST(ToddTarget, AShortStepHasTheLengthThatIsProvedSafe) {
+  for (const char* const spec : {"todd-target:step=short", "todd-target:step=short:formulation=direct"}) {
+    const Traced run = solve_traced(bounded_standard_lp(4, 15, 40), spec);
+    EXPECT_EQ(run.outcome.status, Status::optimal) << spec;
+    for (std::size_t k = 1; k < run.trace.size(); ++k)
+      ASSERT_NEAR(run.trace[k].path_length / std::sqrt(run.trace[k - 1].centrality), 0.04, 2e-3) << spec << k;
+  }
+}
+
+TEST(ToddTarget, OffTheEmbeddingTheResidualsFallAsTheGapDoes) {
+  for (const std::string variant : {"", ":norm=jansen", ":step=short"}) {
+    const Traced run =
+        solve_traced(bounded_standard_lp(5, 15, 40), "todd-target:formulation=direct:radius=0.1" + variant);
+    EXPECT_EQ(run.outcome.status, Status::optimal) << variant;
+    const IterationSummary& first = run.trace.front();
+    for (const IterationSummary& row : run.trace) {
+      if (row.mu < 1e-6) break;
+      ASSERT_NEAR(row.primal_residual / first.primal_residual / (row.mu / first.mu), 1, 0.12) << variant;
+    }
+  }
+}
+
+TEST(ToddHomotopy, OnHisGeodesicFeasibilityLagsAndThePathIsShorter) {
+  const Model example = generate_model("todd-example");
+  const std::string spec = "todd-homotopy:step=short:lead=1e30:presolve=off:schedule=";
+  const auto [outcome, trace] = solve_traced(example, spec + "geodesic");
+  EXPECT_EQ(outcome.status, Status::optimal);
+  for (std::size_t k = 1; k < trace.size(); ++k) ASSERT_NEAR(trace[k].path_length, 0.04, 2e-3) << k;
+  const IterationSummary& middle = trace[trace.size() / 2];
+  EXPECT_GT(middle.primal_residual / trace[0].primal_residual, 100 * middle.mu / trace[0].mu);
+  EXPECT_LT(outcome.path_length, solve(example, spec + "linear").path_length);
+  EXPECT_THAT(solve(bounded_standard_lp(1, 3, 9), spec + "geodesic").message,
+              testing::HasSubstr("Example 5.1"));
 }
 
 TEST(ToddHomotopy, EachScheduleLowersItsOwnParameterFirst) {

@@ -39,6 +39,14 @@ PlaneStep karmarkar_direction(const Plane& plane, double gap) {
   return std::isinf(gap) ? PlaneStep{0, 1} : PlaneStep{1, (gap - plane.ce) / plane.away};
 }
 
+// The bracket of (23) must hold 1 / x, not its projection. The vector a is (4).
+DescentWeights unscaled_descent(const Plane& plane, double gap, ConstSpan x) {
+  const auto [cost_change, away_over_x] =
+      sums_of(view(plane.c_p) * (view(x) - 1.0), (1.0 - view(plane.e_p)) / view(x));
+  const double w = (gap + cost_change) / plane.size;
+  return {w, (gap - plane.ce - w * away_over_x) / plane.away};
+}
+
 // The gradient is weight c / room - e, and the Hessian I + weight c c' / room^2.
 PlaneStep centres_direction(const Plane& plane, double room, double weight) {
   return {(room + plane.ce) / (room * room / weight + plane.cc), 1};

@@ -37,6 +37,12 @@ struct Plane {
 
 /// (15), where `gap` is c'e - v. An infinite gap leaves pure centring.
 PlaneStep karmarkar_direction(const Plane& plane, double gap);
+/// (23) is -c_p + of_inverse P(1 / x) + of_x P(x).
+struct DescentWeights {
+  double of_inverse, of_x;
+};
+/// For the steepest descent from a feasible x other than e, where `gap` is still c'e - v.
+DescentWeights unscaled_descent(const Plane& plane, double gap, ConstSpan x);
 /// (26)
 PlaneStep conic_direction(const Plane& plane);
 /// Newton's direction for (40), where `room` is K - c'e, and `weight` takes the place of its factor n.

@@ -123,7 +123,7 @@ void PrimalMethod::reuse_projection(Workspace& work, const Plane& plane, PlaneSt
   moved_.add(centring_, first.beta);
   double gap_left = gap() + plane.cost_change(first);
   for (int reuse = 0; reuse < reuses_; ++reuse) {
-    aim_down_the_potential(work, plane, gap_left);
+    aim_down_the_potential(work, plane);
     // Scaled about the point that has been reached, the line is a plane whose two directions are parallel.
     const double cost_change = dot(plane.c_p, further_.scaled);
     view(line_direction_) = view(further_.scaled) / view(reached_);
@@ -139,25 +139,22 @@ void PrimalMethod::reuse_projection(Workspace& work, const Plane& plane, PlaneSt
   }
 }
 
-void PrimalMethod::aim_down_the_potential(Workspace& work, const Plane& plane, double gap_left) {
+void PrimalMethod::aim_down_the_potential(Workspace& work, const Plane& plane) {
   // The projection of 1 / x
-  const auto inverse = view(reached_).inverse();
-  view(unit_change_) = unit_ * view(ConstSpan(reached_).first(next_.pairs)).inverse();
+  view(unit_change_) = unit_ / view(ConstSpan(reached_).first(next_.pairs));
   work.solve(further_.direction, unit_change_);
   set_scaled(work, further_);
   further_.scaled.back() = 1 / reached_.back();
-  const auto [along_column, along_a] =
-      sums_of(inverse * view(artificial_.scaled), inverse * (1.0 - view(plane.e_p)));
+  const double along_column = sums_of(view(artificial_.scaled) / view(reached_))[0];
   further_.add(artificial_, along_column / dot(artificial_.scaled, artificial_.scaled));
   keep_to_bounding_row(further_);
 
-  // (23), whose bracket must hold 1 / x and not its projection, with a from (4) and x_p = e_p + x - e.
-  const double w = gap_left / plane.size;
-  const double along_x = (gap() - plane.ce - w * along_a) / plane.away;
-  further_.assign(further_, w);
+  // (23), with P(x) = e_p + x - e
+  const DescentWeights weights = unscaled_descent(plane, gap(), reached_);
+  further_.assign(further_, weights.of_inverse);
   further_.add(descent_, unit_);
-  further_.add(centring_, along_x);
-  further_.add(moved_, along_x);
+  further_.add(centring_, weights.of_x);
+  further_.add(moved_, weights.of_x);
 }
 
 // Removes the part of the residual that is not r t, as far as that moves no x by much.

@@ -52,7 +52,7 @@ class PrimalMethod : public Method {
   void set_scaled(const Workspace& work, Projection& projection) const;
   void keep_to_bounding_row(Projection& projection) const;
   void reuse_projection(Workspace& work, const Plane& plane, PlaneStep first);
-  void aim_down_the_potential(Workspace& work, const Plane& plane, double gap_left);
+  void aim_down_the_potential(Workspace& work, const Plane& plane);
   void restore_feasibility();
   void estimate_dual(Workspace& work, const Plane& plane);
   void loosen_artificial_limits(Workspace& work, const Plane& plane);
