@@ -49,12 +49,12 @@ bool has_faint_entries(const Model& model) {
 bool has_negligible_entry(const SparseMatrix& matrix, double ceiling = kInfinity) {
   constexpr double kShare = 2e-9;
   constexpr int kMostDigits = 4;
-  double least = kInfinity, most = 0;
-  for (const double entry : matrix.value) {
-    least = std::min(least, std::abs(entry));
-    most = std::max(most, std::abs(entry));
-  }
-  if (least >= std::min(kShare * most, ceiling)) return false;
+  // Counting is vectorized, and rules out most matrices.
+  const auto any_entry = [&](auto is_wanted) { return std::ranges::count_if(matrix.value, is_wanted) > 0; };
+  constexpr double kSmall = 4e-5, kLarge = kSmall / kShare;
+  if (!any_entry([=](double entry) { return std::abs(entry) < std::min(ceiling, kSmall); }) &&
+      (ceiling < kSmall || !any_entry([](double entry) { return std::abs(entry) > kLarge; })))
+    return false;
   std::vector<double> largest_in_row(matrix.rows);
   for (int p = 0; p < matrix.nonzeros(); ++p)
     largest_in_row[matrix.index[p]] = std::max(largest_in_row[matrix.index[p]], std::abs(matrix.value[p]));
