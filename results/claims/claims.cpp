@@ -39,6 +39,13 @@ JudgedClaim judge(const Claim& claim, const Evidence& evidence) {
     }
   }
   judged.summary = claim.summary(authors);
+  // The first cell is the authors' own.
+  const auto alike = std::ranges::count(judged.cells, judged.verdict(), &CellVerdict::verdict);
+  if (alike < std::ssize(judged.cells)) {
+    judged.summary.caveat +=
+        fmt::format("; the verdict stands in {} of our {} variations", alike - 1, judged.cells.size() - 1);
+  }
+  judged.summary.caveat += '.';
   return judged;
 }
 

@@ -52,7 +52,8 @@ struct ClaimText {
 
 struct Summary {
   std::string our_figure;
-  std::string caveat;  ///< One sentence, which must be said wherever the verdict is.
+  /// One sentence, which must be said wherever the verdict is. It gets its full stop when it is judged.
+  std::string caveat;
 };
 
 struct JudgedClaim {

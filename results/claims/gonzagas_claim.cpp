@@ -83,10 +83,10 @@ Summary search_summary(const Evidence& evidence) {
   return {fmt::format("the plane takes {:.2f} of the line's iterations",
                       evidence.duel("gonzaga", "gonzaga:search=line").estimate.ratio),
           fixed.both_solved > 0 && adaptive.both_solved > 0
-              ? fmt::format("On the study's larger LPs it hangs on the reduction: {:.2f} with his fixed one, "
-                            "and {:.2f} with an adaptive one.",
+              ? fmt::format("On the study's larger LPs that ratio is {:.2f} with his fixed reduction, and "
+                            "{:.2f} with an adaptive one",
                             fixed.estimate.ratio, adaptive.estimate.ratio)
-              : "Our LPs are random ones of his size, and say nothing of larger ones."};
+              : "Our LPs are random ones of his size, and say nothing of larger ones"};
 }
 
 }  // namespace

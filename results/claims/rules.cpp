@@ -75,7 +75,8 @@ std::string duel_figures(const Duel& duel) {
 
 Check duel_check(const Evidence& evidence, std::string_view first, std::string_view second,
                  Verdict (*rule)(const Duel&), Measure measure) {
-  std::string statement = fmt::format("{} against {}", first, second);
+  std::string statement =
+      fmt::format("{} against {}{}", first, second, measure == Measure::cpu ? ", in time" : "");
   const Duel duel = evidence.duel(first, second, measure);
   if (duel.contests() == 0)
     return untested(std::move(statement), measure == Measure::cpu ? "timed runs" : "runs");

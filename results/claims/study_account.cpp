@@ -87,13 +87,15 @@ std::string readings_in_words(const std::vector<Total>& totals) {
   return fmt::format(
       "The paper describes PCx-SN twice. Section 8 fixes the step length alpha at 1, which is our default. "
       "Section 6 searches for it, and says that section 8 shows the results. We found this second reading "
-      "late, after many others had failed. It misses the published total by {:.0f}% and the first by "
-      "{:.0f}%. "
-      "On a single LP they miss by {:.1f} and {:.1f} iterations in the mean, so a fit of the total says "
-      "little "
-      "of the single LPs.\n\n",
+      "late, after many others had failed. It misses the published total by {:.0f}%, and the first reading "
+      "by "
+      "{:.0f}%. On a single LP they miss by {:.1f} and {:.1f} iterations in the mean.{}\n\n",
       100 * std::abs(search->excess()), 100 * std::abs(full->excess()),
-      search->absolute_difference / search->instances, full->absolute_difference / full->instances);
+      search->absolute_difference / search->instances, full->absolute_difference / full->instances,
+      std::abs(search->excess()) < std::abs(full->excess()) / 2 &&
+              search->absolute_difference > full->absolute_difference / 2
+          ? " So the search fits the total better than it fits the single LPs."
+          : "");
 }
 
 /// Empty unless the lead is tested under both readings, and they agree.

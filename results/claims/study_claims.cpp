@@ -51,9 +51,7 @@ Verdict first_is_no_faster(const Duel& duel) {
 /// The paper's code takes its right-hand sides one at a time.
 Check unblocked_time(const Evidence& evidence, std::string_view first, std::string_view second,
                      Verdict (*rule)(const Duel&)) {
-  Check check = duel_check(evidence.under({{"blocking", "off"}}), first, second, rule, Measure::cpu);
-  check.statement += ", in time";
-  return check;
+  return duel_check(evidence.under({{"blocking", "off"}}), first, second, rule, Measure::cpu);
 }
 
 /// The paper saw alpha = 1 in every iteration of its own methods. The same sight refutes the opposite.
@@ -79,8 +77,8 @@ Summary lead_summary(const Evidence& evidence, const std::string& spec) {
   const Duel own_start = evidence.duel(spec + ":start=mehrotra", "pcx-r:start=mehrotra");
   return {wins_text(evidence.duel(spec, "pcx-r")),
           own_start.contests() > 0
-              ? fmt::format("We picked the start, and from Mehrotra's own it is {}.", wins_text(own_start))
-              : "We picked the start, and from Mehrotra's own our stored replication finds PCx-r ahead."};
+              ? fmt::format("We picked the start, and from Mehrotra's own it is {}", wins_text(own_start))
+              : "We picked the start, and from Mehrotra's own our stored replication finds PCx-r ahead"};
 }
 
 std::vector<std::string> open_choices() {
@@ -113,7 +111,7 @@ std::vector<Check> full_steps(const Evidence& evidence) {
 Summary full_steps_summary(const Evidence& evidence) {
   const Duel duel = evidence.duel("pcx-n2b", "pcx-n2a");
   return {fmt::format("equal on {} of {}", duel.ties, duel.contests()),
-          "We search the step length on a grid, and centre the neighbourhood as it is printed."};
+          "We search the step length on a grid, and centre the neighbourhood as it is printed"};
 }
 
 std::vector<Check> costs_more(const Evidence& evidence) {
@@ -136,7 +134,7 @@ std::string times(const Duel& duel) {
 
 Summary time_summary(const Evidence& evidence) {
   return {times(unblocked_against_pcx_r(evidence, "pcx-sn")) + " for PCx-SN",
-          "Only the direction is confirmed, and not the size."};
+          "Only the direction is confirmed, and not the size"};
 }
 
 std::vector<Check> narrow_is_faster(const Evidence& evidence) {
@@ -145,7 +143,7 @@ std::vector<Check> narrow_is_faster(const Evidence& evidence) {
 
 Summary narrow_summary(const Evidence& evidence) {
   return {wins_text(evidence.under({{"blocking", "off"}}).duel("pcx-n2a", "pcx-sn", Measure::cpu)),
-          "The authors blame their own root finding for PCx-SN, which we do in a cheaper way."};
+          "The authors blame their own root finding for PCx-SN, which we do in a cheaper way"};
 }
 
 std::vector<Check> embedding_is_prohibitive(const Evidence& evidence) {
@@ -158,13 +156,12 @@ std::vector<Check> embedding_is_prohibitive(const Evidence& evidence) {
 }
 
 Summary embedding_summary(const Evidence& evidence) {
-  return {
-      fmt::format("{} for PCx-SN, and {} for PCx-r on the embedding",
-                  times(unblocked_against_pcx_r(evidence, "pcx-sn")),
-                  times(unblocked_against_pcx_r(evidence, "pcx-r:formulation=embedding"))),
-      fmt::format(
-          "We call {} times PCx-r's time prohibitive, and our code needs six solves where theirs has seven.",
-          kProhibitive)};
+  const Duel narrow = unblocked_against_pcx_r(evidence, "pcx-n2a");
+  return {fmt::format("{} for PCx-SN, and {} for PCx-r on the embedding",
+                      times(unblocked_against_pcx_r(evidence, "pcx-sn")),
+                      times(unblocked_against_pcx_r(evidence, "pcx-r:formulation=embedding"))),
+          fmt::format("It is we who call {} times PCx-r's time prohibitive{}", kProhibitive,
+                      narrow.both_solved > 0 ? ", and our slower PCx-N2a takes " + times(narrow) : "")};
 }
 
 std::vector<Check> solve_share(const Evidence& evidence) {
@@ -207,7 +204,7 @@ Summary variants_summary(const Evidence& evidence) {
               "PCx-SN without it takes {} the iterations and {} the time",
               times(evidence.duel("pcx-sn:degree=1", "pcx-sn")),
               times(evidence.under({{"blocking", "off"}}).duel("pcx-sn:degree=1", "pcx-sn", Measure::cpu))),
-          "So small a difference in time may not repeat on another machine."};
+          "So small a difference in time may not repeat on another machine"};
 }
 
 std::vector<Check> potential_steps(const Evidence& evidence) {
@@ -218,11 +215,11 @@ std::vector<Check> potential_steps(const Evidence& evidence) {
 
 Summary potential_summary(const Evidence& evidence) {
   return {"shorter in " + partial_steps(evidence, "postponed-potential").figures,
-          "The paper only suggests such a method, so its details are ours."};
+          "The paper only suggests such a method, so its details are ours"};
 }
 
 Summary solve_summary(const Evidence& evidence) {
-  return {solve_share(evidence).front().figures, "Any mean from 10% to 40% would have passed."};
+  return {solve_share(evidence).front().figures, "Any mean from 10% to 40% would have passed"};
 }
 
 }  // namespace
@@ -260,7 +257,7 @@ std::vector<Claim> study_claims() {
        narrow_is_faster,
        narrow_summary},
       {{Paper::study, "5", "The extra solves of the embedding make it prohibitive",
-        published_time("pcx-n2a") + " at best",
+        published_time("pcx-n2a") + " PCx-r's time at best",
         fmt::format(
             "This is the main conclusion, in section 9. A check holds if the interval of its ratio in "
             "time lies above {0}, and fails if it lies below {0}.{1}",

@@ -85,7 +85,7 @@ Summary path_summary(const Evidence& evidence) {
   const Duel duel = duel_of_schedules(evidence, "geodesic", "linear", kOnExamples);
   return {fmt::format("his geodesic is shorter on {}, in a ratio of {:.2f}", wins_text(duel),
                       duel.estimate.ratio),
-          "His examples are trivial as LPs, and no geodesic is known for a real one."};
+          "His examples are trivial as LPs, and no geodesic is known for a real one"};
 }
 
 }  // namespace

@@ -260,7 +260,8 @@ MethodInfo pcx_sn() {
       "alpha", {"full", "search"}, "one, as in section 8, or searched together with mu, as in section 6");
   return within_neighbourhood(
       "pcx-sn",
-      "Solves first, then takes the smallest mu whose full step stays in a wide neighbourhood of the path",
+      "Solves first, then takes the smallest mu that stays in a wide neighbourhood; alpha=search also "
+      "chooses the step",
       kWide, {degree_parameter(), alpha, halvings_parameter()}, [](const Parameters& given) {
         return given.choice("alpha") == "search" ? searched_steps(given, true) : full_steps(given);
       });

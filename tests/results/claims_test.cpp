@@ -162,6 +162,7 @@ TEST(Claims, EachCellCountsOnce) {
   add_scaled_set(results, "netlib", 84, {{"pcx-sn", 1}, {"pcx-r", 2}});
   EXPECT_THAT(claim("1a", results).robustness(),
               HasSubstr("Of 3 variations of ours, it holds in 2 and fails in 1."));
+  EXPECT_THAT(claim("1a", results).summary.caveat, testing::EndsWith("stands in 2 of our 3 variations."));
   EXPECT_THAT(page_in_one_line(results), HasSubstr("\"does not hold\" with start=centred."));
 }
 
