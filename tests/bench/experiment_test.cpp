@@ -152,9 +152,9 @@ TEST_F(Experiments, LikeAndTheStoredCommandRepeatARun) {
 
 TEST(ExperimentLike, NamesAWholeSuite) {
   const Context study = make_plan({}, {}).context;
-  EXPECT_EQ(
-      study.command,
-      "ipmbench run --suite study --methods pcx-r,pcx-sn,pcx-n2a,pcx-n2b,potra,long-step --presolve on");
+  EXPECT_EQ(study.command,
+            "ipmbench run --suite study --methods "
+            "pcx-r,pcx-sn,pcx-sn:alpha=search,pcx-n2a,pcx-n2b,potra,long-step --presolve on");
   EXPECT_EQ(make_plan(experiment_like(study), {}).context.command, study.command);
 }
 

@@ -64,6 +64,8 @@ std::vector<std::string> all_specs() {
       }
     }
   }
+  std::erase(specs, "todd-homotopy:schedule=geodesic");  // It is only for Todd's examples.
+  specs.emplace_back("karmarkar:reuse=3");
   return specs;
 }
 

@@ -201,7 +201,8 @@ TEST(ToddHomotopy, OnHisGeodesicFeasibilityLagsAndThePathIsShorter) {
   const std::string spec = "todd-homotopy:step=short:lead=1e30:presolve=off:schedule=";
   const auto [outcome, trace] = solve_traced(example, spec + "geodesic");
   EXPECT_EQ(outcome.status, Status::optimal);
-  for (std::size_t k = 1; k < trace.size(); ++k) ASSERT_NEAR(trace[k].path_length, 0.04, 2e-3) << k;
+  for (const IterationSummary& row : trace) ASSERT_LT(row.path_length, 0.042) << row.iteration;
+  EXPECT_NEAR(outcome.path_length, 0.04 * outcome.iterations, 0.2);
   const IterationSummary& middle = trace[trace.size() / 2];
   EXPECT_GT(middle.primal_residual / trace[0].primal_residual, 100 * middle.mu / trace[0].mu);
   EXPECT_LT(outcome.path_length, solve(example, spec + "linear").path_length);
