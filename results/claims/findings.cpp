@@ -72,9 +72,11 @@ Table verdicts_table(const std::vector<JudgedClaim>& claims, Paper paper) {
 
 std::string verdicts_section(const std::vector<JudgedClaim>& claims) {
   std::string text = fmt::format(
-      "## Verdicts\n\n{} Each claim is judged under its authors' conditions, as far as they state them. "
-      "`ipmbench findings` and the report also give each rule, its checks, and how it fares under other "
-      "conditions.\n\n",
+      "## Verdicts\n\n{} Each claim is judged under its authors' conditions, as far as they state them, so "
+      "times "
+      "are with one solve at a time. A variation changes what they leave open, such as the start, the "
+      "presolve or "
+      "the LPs. `ipmbench findings` and the report also give each rule and its checks.\n\n",
       kRulesCameLate);
   for (const Paper paper : {Paper::study, Paper::gonzaga, Paper::todd})
     text += fmt::format("### {}\n\n{}\n", to_string(paper), markdown_cells(verdicts_table(claims, paper)));
@@ -115,11 +117,7 @@ std::string findings_markdown(const Results& results) {
 }
 
 std::string checks_markdown(const Results& results) {
-  std::string text = fmt::format(
-      "## How the claims are judged\n\n{} A variation changes what the authors leave open, such as the "
-      "start, "
-      "the presolve or the LPs.\n",
-      kVerdictRule);
+  std::string text = fmt::format("## How the claims are judged\n\n{}\n", kVerdictRule);
   for (const JudgedClaim& claim : judge_claims(results)) {
     text += fmt::format("\n**Claim {}.** {}{}{}\n\n{}", claim.text.number, claim.text.rule,
                         claim.robustness(), other_verdicts(claim), markdown_cells(claim.checks_table()));

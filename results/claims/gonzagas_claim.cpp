@@ -1,6 +1,7 @@
 // The claim of Gonzaga, Search directions for interior linear programming methods.
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 #include "ipmbench/results/claims/rules.hpp"
@@ -15,33 +16,43 @@ Evidence at_papers_r(const Evidence& evidence) {
   return evidence.under(conditions);
 }
 
+constexpr std::array kRivals{"affine-scaling",
+                             "karmarkar",
+                             "conic",
+                             "primal-barrier",
+                             "renegar",
+                             "gonzaga:criterion=potential:r=0.1",
+                             "gonzaga:criterion=cost:r=0.1"};
+
+std::ptrdiff_t rivals_with(Verdict verdict, const Evidence& evidence) {
+  return std::ranges::count_if(
+      kRivals, [&](const char* rival) { return first_is_lower(evidence.duel("gonzaga", rival)) == verdict; });
+}
+
 /// Gonzaga's Algorithm 6.1 against each other method of his paper, with the figures of the closest.
 Check best_of_all(const Evidence& evidence) {
-  constexpr std::array kRivals{"affine-scaling",
-                               "karmarkar",
-                               "conic",
-                               "primal-barrier",
-                               "renegar",
-                               "gonzaga:criterion=potential:r=0.1",
-                               "gonzaga:criterion=cost:r=0.1"};
   const char* const statement = "gonzaga against each other method";
   std::string_view closest;
   Duel closest_duel;
-  int beaten = 0, unbeaten = 0;
   for (const std::string_view rival : kRivals) {
     const Duel duel = evidence.duel("gonzaga", rival);
     if (duel.contests() == 0) return untested(statement, fmt::format("runs of gonzaga and {}", rival));
-    beaten += first_is_lower(duel) == Verdict::holds ? 1 : 0;
-    unbeaten += first_is_lower(duel) == Verdict::does_not_hold ? 1 : 0;
     if (closest.empty() || duel.estimate.ratio > closest_duel.estimate.ratio) {
       closest = rival.substr(0, rival.find(":r="));
       closest_duel = duel;
     }
   }
+  const auto beaten = rivals_with(Verdict::holds, evidence);
   return {statement,
           fmt::format("lower than {} of {}; against the best, {}: {}", beaten, kRivals.size(), closest,
                       duel_figures(closest_duel)),
-          verdict_from(beaten == std::ssize(kRivals), unbeaten > 0)};
+          verdict_from(beaten == std::ssize(kRivals), rivals_with(Verdict::does_not_hold, evidence) > 0)};
+}
+
+Evidence from_feasible_start(const Evidence& evidence) {
+  Choices conditions = evidence.conditions_of("gonzaga");
+  conditions["start"] = "feasible";
+  return evidence.under(conditions);
 }
 
 Check plane_against_line(const Evidence& evidence) {
@@ -57,12 +68,19 @@ Frequency affine_steps(const Evidence& evidence) {
   return frequency_of(at_papers_r(evidence).runs("gonzaga:criterion=cost"), "beta_held_at_zero");
 }
 
+std::vector<Check> checks_from_one_start(const Evidence& evidence) {
+  return {plane_against_line(evidence),
+          duel_check(at_papers_r(evidence), "gonzaga:criterion=potential", "karmarkar", first_is_lower),
+          duel_check(at_papers_r(evidence), "gonzaga:criterion=cost", "affine-scaling", first_is_lower),
+          best_of_all(evidence)};
+}
+
 std::vector<Check> bidirectional_search(const Evidence& evidence) {
-  std::vector<Check> checks{
-      plane_against_line(evidence),
-      duel_check(at_papers_r(evidence), "gonzaga:criterion=potential", "karmarkar", first_is_lower),
-      duel_check(at_papers_r(evidence), "gonzaga:criterion=cost", "affine-scaling", first_is_lower),
-      best_of_all(evidence)};
+  std::vector<Check> checks = checks_from_one_start(evidence);
+  for (Check& check : checks_from_one_start(from_feasible_start(evidence))) {
+    check.statement += ", from start=feasible";
+    checks.push_back(std::move(check));
+  }
   if (const auto [affine, steps] = affine_steps(evidence.on(Ground::gonzaga)); steps > 0) {
     checks.push_back({"steps of the cost search that are affine scaling, on seeds 1 to 20",
                       fmt::format("{} of {}", affine, steps), Verdict::inconclusive, false});
@@ -80,8 +98,12 @@ std::vector<Check> bidirectional_search(const Evidence& evidence) {
 Summary search_summary(const Evidence& evidence) {
   const Duel fixed = evidence.on(Ground::study).duel("gonzaga", "gonzaga:search=line"),
              adaptive = adaptively_on_study(evidence).duel("gonzaga", "gonzaga:search=line");
-  return {fmt::format("the plane takes {:.2f} of the line's iterations",
-                      evidence.duel("gonzaga", "gonzaga:search=line").estimate.ratio),
+  return {fmt::format(
+              "the plane takes {:.2f} of the line's iterations; the barrier's beats {} of {} rivals from an "
+              "artificial start, and {} from a feasible one",
+              evidence.duel("gonzaga", "gonzaga:search=line").estimate.ratio,
+              rivals_with(Verdict::holds, evidence), kRivals.size(),
+              rivals_with(Verdict::holds, from_feasible_start(evidence))),
           fixed.both_solved > 0 && adaptive.both_solved > 0
               ? fmt::format("On the study's larger LPs that ratio is {:.2f} with his fixed reduction, and "
                             "{:.2f} with an adaptive one",
@@ -92,18 +114,20 @@ Summary search_summary(const Evidence& evidence) {
 }  // namespace
 
 Claim gonzagas_claim() {
-  return {{Paper::gonzaga, "9",
-           "On small LPs, searching a plane beats searching a line, and the barrier's plane search beats all",
-           "a preliminary trial, without figures",
-           "Sections 5 and 7 report this with r = 0.1, on LPs of 17 rows and 29 columns. He names no measure "
-           "and assumes a feasible start; we count iterations from an artificial one, on random LPs of that "
-           "size. We chose the rule after seeing seeds 1 to 20, so seeds 101 to 200 decide: the suite "
-           "gonzaga-fresh."},
-          bidirectional_search,
-          search_summary,
-          "gonzaga",
-          {"r", "backend"},
-          {Ground::gonzaga_fresh, Ground::gonzaga}};
+  return {
+      {Paper::gonzaga, "9",
+       "On small LPs, searching a plane beats searching a line, and the barrier's plane search beats all",
+       "a preliminary trial, without figures",
+       "Sections 5 and 7 report this with r = 0.1, on LPs of 17 rows and 29 columns. He names no measure and "
+       "assumes some feasible start. We count iterations on random LPs of that size, both from a point that "
+       "an "
+       "artificial column makes feasible and from a centred feasible one. We chose the rule after seeing "
+       "seeds 1 to 20, so seeds 101 to 200 decide: the suite gonzaga-fresh."},
+      bidirectional_search,
+      search_summary,
+      "gonzaga",
+      {"r", "backend"},
+      {Ground::gonzaga_fresh, Ground::gonzaga}};
 }
 
 }  // namespace ipmbench

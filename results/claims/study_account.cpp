@@ -116,6 +116,20 @@ std::string lead_in_words(const Evidence& study) {
       leads(":start=mehrotra") == 0 ? ", but not from Mehrotra's own" : "");
 }
 
+std::string matched_gain_in_words(const Evidence& netlib) {
+  std::vector<std::string> changes;
+  for (const char* const spec : {"pcx-sn", kSearch}) {
+    const Duel duel = netlib.duel(spec, "pcx-r:formulation=embedding");
+    if (duel.both_solved == 0) return "";
+    changes.push_back(fmt::format("{:.0f}% {}", 100 * std::abs(duel.estimate.ratio - 1),
+                                  duel.estimate.ratio < 1 ? "fewer" : "more"));
+  }
+  return fmt::format(
+      "Against Mehrotra's method on the same embedding, PCx-SN takes {} iterations with full steps, and "
+      "{} with the search. ",
+      changes[0], changes[1]);
+}
+
 }  // namespace
 
 std::string main_finding(const Evidence& study) {
@@ -142,8 +156,10 @@ std::string worth_of_postponing(const Evidence& study) {
     if (!full.empty()) table.rows.push_back({{words}, {full}, {search.empty() ? "-" : search}});
   }
   if (table.rows.empty()) return "";
-  return "## What postponing is worth\n\nThese are ratios of iterations over all of Netlib, with their 95% "
-         "intervals. Below 1, postponing saves iterations. The first row is the closest match.\n\n" +
+  return "## What postponing is worth\n\n" + matched_gain_in_words(netlib) +
+         "These are ratios of iterations over all of Netlib, with their 95% intervals. Below 1, postponing "
+         "saves "
+         "iterations.\n\n" +
          markdown_cells(table) + "\n" +
          with_ratio(netlib.duel("arc:order=2", "arc:order=2:sigma=mehrotra"),
                     "Our method `arc` can choose mu before or after its solves, with all else equal. At the "

@@ -73,19 +73,20 @@ std::vector<Check> fewer_iterations(const Evidence& evidence, const std::string&
   return checks;
 }
 
-Summary lead_summary(const Evidence& evidence, const std::string& spec) {
+Summary lead_summary(const Evidence& evidence, const std::string& spec, std::string_view our_part) {
   const Duel own_start = evidence.duel(spec + ":start=mehrotra", "pcx-r:start=mehrotra");
   return {wins_text(evidence.duel(spec, "pcx-r")),
-          own_start.contests() > 0
-              ? fmt::format("We picked the start, and from Mehrotra's own it is {}", wins_text(own_start))
-              : "We picked the start, and from Mehrotra's own our stored replication finds PCx-r ahead"};
+          fmt::format("{}, and from Mehrotra's own {}", our_part,
+                      own_start.contests() > 0 ? "it is " + wins_text(own_start)
+                                               : "our stored replication finds no such lead")};
 }
 
 std::vector<std::string> open_choices() {
   return {"start", "stop", "tolerance", "presolve", "scaling", "backend"};
 }
 
-Claim lead_claim(std::string number, std::string_view reading, int section, const std::string& spec) {
+Claim lead_claim(std::string number, std::string_view reading, int section, const std::string& spec,
+                 const char* our_part) {
   return {{Paper::study, std::move(number),
            fmt::format("PCx-SN {} takes fewer iterations than PCx-r on most LPs", reading),
            wins_text(published_duel("pcx-sn", "pcx-r")),
@@ -93,7 +94,7 @@ Claim lead_claim(std::string number, std::string_view reading, int section, cons
                        "lower on over half of the LPs, and otherwise fails.",
                        section)},
           [=](const Evidence& evidence) { return fewer_iterations(evidence, spec); },
-          [=](const Evidence& evidence) { return lead_summary(evidence, spec); },
+          [=](const Evidence& evidence) { return lead_summary(evidence, spec, our_part); },
           "pcx-sn",
           open_choices(),
           {Ground::study, Ground::netlib}};
@@ -151,17 +152,20 @@ std::vector<Check> embedding_is_prohibitive(const Evidence& evidence) {
   for (const std::string method : {"pcx-r:formulation=embedding", "pcx-sn"})
     checks.push_back(
         duel_check(evidence, method + ":blocking=off", "pcx-r", first_is_prohibitive, Measure::cpu));
+  for (const char* const slower : {"pcx-n2a:blocking=off", "pcx-n2b:blocking=off"})
+    checks.push_back(beside(duel_check(evidence, slower, "pcx-r", first_is_prohibitive, Measure::cpu)));
   checks.push_back(beside(duel_check(evidence, "pcx-r:formulation=embedding", "pcx-r", first_is_lower)));
   return checks;
 }
 
 Summary embedding_summary(const Evidence& evidence) {
-  const Duel narrow = unblocked_against_pcx_r(evidence, "pcx-n2a");
-  return {fmt::format("{} for PCx-SN, and {} for PCx-r on the embedding",
-                      times(unblocked_against_pcx_r(evidence, "pcx-sn")),
-                      times(unblocked_against_pcx_r(evidence, "pcx-r:formulation=embedding"))),
-          fmt::format("It is we who call {} times PCx-r's time prohibitive{}", kProhibitive,
-                      narrow.both_solved > 0 ? ", and our slower PCx-N2a takes " + times(narrow) : "")};
+  const Duel slowest = unblocked_against_pcx_r(evidence, "pcx-n2b");
+  return {
+      fmt::format("{} for PCx-SN, and {} for PCx-r on the embedding",
+                  times(unblocked_against_pcx_r(evidence, "pcx-sn")),
+                  times(unblocked_against_pcx_r(evidence, "pcx-r:formulation=embedding"))),
+      fmt::format("We need six solves where they have seven, and call {} times prohibitive{}", kProhibitive,
+                  slowest.both_solved > 0 ? "; our slowest, PCx-N2b, takes " + times(slowest) : "")};
 }
 
 std::vector<Check> solve_share(const Evidence& evidence) {
@@ -231,8 +235,9 @@ std::vector<Claim> study_claims() {
     return times(published_duel(method, "pcx-r", Measure::cpu));
   };
   return {
-      lead_claim("1a", "with full steps", 8, "pcx-sn"),
-      lead_claim("1b", "with a search for the step length", 6, "pcx-sn:alpha=search"),
+      lead_claim("1a", "with full steps", 8, "pcx-sn", "We picked the start"),
+      lead_claim("1b", "with a search for the step length", 6, "pcx-sn:alpha=search",
+                 "We found this reading late and picked the start"),
       {{Paper::study, "2", "PCx-N2b takes exactly PCx-N2a's iterations", "equal on 14 of 14",
         fmt::format(
             "Section 8 adds that the best alpha was always 1, but not how finely it searched, so that "
@@ -257,11 +262,11 @@ std::vector<Claim> study_claims() {
        narrow_is_faster,
        narrow_summary},
       {{Paper::study, "5", "The extra solves of the embedding make it prohibitive",
-        published_time("pcx-n2a") + " PCx-r's time at best",
-        fmt::format(
-            "This is the main conclusion, in section 9. A check holds if the interval of its ratio in "
-            "time lies above {0}, and fails if it lies below {0}.{1}",
-            kProhibitive, one_at_a_time)},
+        published_time("pcx-n2a") + " PCx-r's time for their fastest, PCx-N2a",
+        fmt::format("This is the main conclusion, in section 9. One affordable method refutes it, so the "
+                    "fastest decides. A check holds if the interval of its ratio in "
+                    "time lies above {0}, and fails if it lies below {0}.{1}",
+                    kProhibitive, one_at_a_time)},
        embedding_is_prohibitive,
        embedding_summary},
       {{Paper::study, "6",

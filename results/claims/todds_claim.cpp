@@ -83,9 +83,10 @@ std::vector<Check> shortest_path(const Evidence& evidence) {
 
 Summary path_summary(const Evidence& evidence) {
   const Duel duel = duel_of_schedules(evidence, "geodesic", "linear", kOnExamples);
-  return {fmt::format("his geodesic is shorter on {}, in a ratio of {:.2f}", wins_text(duel),
-                      duel.estimate.ratio),
-          "His examples are trivial as LPs, and no geodesic is known for a real one"};
+  return {
+      fmt::format("his geodesic is shorter on {}, in a ratio of {:.2f}", wins_text(duel),
+                  duel.estimate.ratio),
+      "A geodesic is shortest by construction, his examples are trivial, and none is known for a real LP"};
 }
 
 }  // namespace

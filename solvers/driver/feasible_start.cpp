@@ -8,8 +8,8 @@
 #include <cmath>
 #include <limits>
 #include <optional>
+#include <utility>
 
-#include "ipmbench/solvers/driver/stopping.hpp"
 #include "ipmbench/solvers/tolerances.hpp"
 
 namespace ipmbench {
@@ -20,29 +20,38 @@ constexpr double kErrorShare = 1e-5;  // Of the residuals, in a solve.
 // The primal or the dual constraints.
 class SideWatch {
  public:
+  /// The arguments are the norms of the side's data and of its first residual.
+  SideWatch(double data, double residual) : residual_(residual), scale_(data > 0 ? data : residual) {}
+
   bool is_feasible() const { return is_feasible_; }
 
-  /// Whether the side proves to have no interior. `relative` is the residual as the stopping rule measures
-  /// it, and `size` the norm of the side's variables.
-  bool is_flat_after(double step, double before, double after, double relative, double size) {
-    // Below this, the factor takes the vanishing variables for zero, and a full step shows nothing.
-    constexpr double kLeastResidual = 1e-7;
+  /// Whether the side proves to have no interior. `size` is the norm of its variables.
+  bool is_flat_after(double step, double residual, double size) {
+    // Below this share of the data, the factor takes the vanishing variables for zero.
+    constexpr double kLeastResidual = 1e-10;
     constexpr double kLeftByAFullStep = 10 * kErrorShare;
+    const double before = std::exchange(residual_, residual);
     if (is_feasible_) return false;
-    if (step < 1) return relative < kLeastResidual;
-    is_feasible_ = after <= kLeftByAFullStep * before + tolerances::kNoise * size;
+    if (step < 1) return residual < kLeastResidual * scale_ && residual > 0;
+    is_feasible_ = residual <= kLeftByAFullStep * before + tolerances::kNoise * size;
     return !is_feasible_;
   }
 
  private:
+  double residual_, scale_;
   bool is_feasible_ = false;
 };
 
-Ending without_interior(std::string_view side) {
-  return {Status::numerical_failure,
-          fmt::format("the LP has no interior, which start=feasible needs: no point satisfies its {} "
-                      "constraints strictly, by more than rounding",
-                      side)};
+Ending without_interior(std::string_view side, std::string_view extreme) {
+  return {
+      Status::numerical_failure,
+      fmt::format("start=feasible finds no interior: the {} constraints leave no room, or too little beside "
+                  "the size of the data, or the LP is {}",
+                  side, extreme)};
+}
+
+double primal_residual(const Iterate& iterate) {
+  return iterate.row_residual_norm + norm(iterate.upper_residual);
 }
 
 std::optional<Ending> centre(Workspace& work, const Settings& settings, const Ledger& ledger) {
@@ -52,23 +61,19 @@ std::optional<Ending> centre(Workspace& work, const Settings& settings, const Le
   const double target = work.mu();
   Point direction = work.new_direction();
   Vector change = work.new_change();
-  SideWatch primal, dual;
+  SideWatch primal(now.b_norm, primal_residual(now)), dual(now.c_norm, now.dual_residual_norm);
   for (int step = 0; step < kMostSteps && std::isfinite(work.mu()); ++step) {
     if (auto ending = limit_reached(settings, ledger, std::numeric_limits<int>::max())) return ending;
     work.factorize(kErrorShare);
     aim_at(change, target, work);
     work.solve(direction, change, 1);
     const StepLengths steps = damped_steps(work, direction, kFraction);
-    const double rows = now.row_residual_norm, columns = now.dual_residual_norm;
     work.move(direction, steps);
 
-    const Progress progress = measure_progress(now, settings.stop);
-    if (primal.is_flat_after(steps.primal, rows, now.row_residual_norm, progress.primal_residual,
-                             norm(now.point.primal)))
-      return without_interior("primal");
-    if (dual.is_flat_after(steps.dual, columns, now.dual_residual_norm, progress.dual_residual,
-                           norm(now.point.dual)))
-      return without_interior("dual");
+    if (primal.is_flat_after(steps.primal, primal_residual(now), norm(now.point.primal)))
+      return without_interior("primal", "infeasible");
+    if (dual.is_flat_after(steps.dual, now.dual_residual_norm, norm(now.point.dual)))
+      return without_interior("dual", "unbounded");
     if (primal.is_feasible() && dual.is_feasible() && proximity(work) <= kRadius) return std::nullopt;
   }
   return Ending{Status::numerical_failure,

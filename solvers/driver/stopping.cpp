@@ -81,6 +81,8 @@ bool StallDetector::stalled(const Iterate& iterate, const Progress& progress) {
 
   // Once the products are this far below the objective a smaller mu is no progress, and little can follow.
   constexpr int kPatienceWhenSpent = 5;
+  // A method that asks for more patience than this takes short steps, and needs hundreds to halve anything.
+  constexpr int kPatienceOfLongSteps = 1000;
 
   if (first_mu_ == 0) first_mu_ = iterate.mu;
   const double gap = iterate.mu * iterate.point.pairs / (iterate.tau * iterate.tau);
@@ -96,7 +98,7 @@ bool StallDetector::stalled(const Iterate& iterate, const Progress& progress) {
   const bool more_feasible =
       improves(best_residual_, std::max(progress.primal_residual, progress.dual_residual), 0.5);
   idle_ = closer || (!spent && (smaller_mu || more_feasible)) ? 0 : idle_ + 1;
-  return idle_ >= (spent ? kPatienceWhenSpent : patience_);
+  return idle_ >= (spent && patience_ <= kPatienceOfLongSteps ? kPatienceWhenSpent : patience_);
 }
 
 }  // namespace ipmbench

@@ -14,7 +14,7 @@ class AiZhang final : public Method {
 
   MethodSetup setup() const override {
     return MethodSetup{Formulation::embedding, Start::centred, kPathFollowingLimit}.pinned(
-        "it needs a feasible iterate");
+        "we have it only on the embedding");
   }
 
   void begin(Workspace& work) override {

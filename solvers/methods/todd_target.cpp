@@ -215,7 +215,7 @@ MethodInfo todd_target() {
                             "end on the central path, or keep the start's weights"),
            choice_parameter("norm", {"todd", "jansen"}, "in which the path is shortest: (5.3) or (5.6)"),
            choice_parameter("step", {"adaptive", "short"},
-                            "as far as the radius allows, or the length that Todd proves safe")},
+                            "as far as the radius allows, or the length that Todd states to be safe")},
           [](const Parameters& given) {
             return given.choice("step") == "short" ? create_method<ShortTargets>(given)
                                                    : create_method<AdaptiveTargets>(given);

@@ -91,7 +91,7 @@ TEST(Claims, EachReadingOfTheLeadIsJudgedByItsCount) {
         results.runs[run].iterations = *results.runs[14 + run].iterations - 1;
       const JudgedClaim judged = claim(number, results);
       EXPECT_EQ(judged.verdict(), lower > 7 ? Verdict::holds : Verdict::does_not_hold) << spec << lower;
-      EXPECT_THAT(judged.summary.caveat, HasSubstr("We picked the start"));
+      EXPECT_THAT(judged.summary.caveat, HasSubstr("picked the start"));
       EXPECT_EQ(tested_claims(RunGrid(results)).size(), 1) << "one reading does not stand for the other";
     }
   }
@@ -256,18 +256,20 @@ TEST(Claims, TheExcludedVariantsAreJudgedInIterationsAndTimeWithAMargin) {
 
 TEST(Claims, GonzagaIsJudgedOnFreshSeeds) {
   const auto factors = [](double barrier) {
-    return Factors{{"gonzaga", barrier},
-                   {"gonzaga:search=line", 3},
-                   {"primal-barrier", 3},
-                   {"karmarkar", 3},
-                   {"affine-scaling", 3},
-                   {"conic", 3},
-                   {"renegar", 3},
-                   {"gonzaga:criterion=potential", 1.5},
-                   {"gonzaga:criterion=cost", 2},
-                   {"gonzaga:r=0.5", 2},
-                   {"gonzaga:search=line:r=0.5", 3},
-                   {"primal-barrier:r=0.5", 3}};
+    Factors both{{"gonzaga", barrier},
+                 {"gonzaga:search=line", 3},
+                 {"primal-barrier", 3},
+                 {"karmarkar", 3},
+                 {"affine-scaling", 3},
+                 {"conic", 3},
+                 {"renegar", 3},
+                 {"gonzaga:criterion=potential", 1.5},
+                 {"gonzaga:criterion=cost", 2},
+                 {"gonzaga:r=0.5", 2},
+                 {"gonzaga:search=line:r=0.5", 3},
+                 {"primal-barrier:r=0.5", 3}};
+    for (const auto& [method, factor] : Factors(both)) both.emplace_back(method + ":start=feasible", factor);
+    return both;
   };
   const auto with = [&](double barrier) {
     Results results;
@@ -279,7 +281,11 @@ TEST(Claims, GonzagaIsJudgedOnFreshSeeds) {
   EXPECT_EQ(with(2).verdict(), Verdict::mixed);
   EXPECT_THAT(with(2).checks[3].figures,
               HasSubstr("lower than 5 of 7; against the best, gonzaga:criterion=potential:"));
-  Results first_seeds, overturning;
+  Factors loses_if_feasible = factors(1);
+  std::ranges::find(loses_if_feasible, "gonzaga:start=feasible", &Factors::value_type::first)->second = 2;
+  Results first_seeds, overturning, by_start;
+  add_scaled_set(by_start, "gonzaga-fresh", 100, loses_if_feasible);
+  EXPECT_EQ(verdict("9", by_start), Verdict::mixed);
   add_scaled_set(first_seeds, "gonzaga", 20, factors(1));
   EXPECT_EQ(verdict("9", first_seeds), Verdict::not_tested);
   Factors planes_lose = factors(4);
@@ -377,7 +383,7 @@ TEST_F(StoredReplication, SaysOfClaimOneWhatTheStudyAndTheReadmeSay) {
     EXPECT_EQ(whole.verdict(), Verdict::holds);
     EXPECT_EQ(of_study.summary.our_figure, whole.summary.our_figure);
     EXPECT_THAT(read_file(source_file("README.md")), HasSubstr(whole.summary.our_figure));
-    EXPECT_THAT(of_study.summary.caveat, HasSubstr("our stored replication finds PCx-r ahead"));
+    EXPECT_THAT(of_study.summary.caveat, HasSubstr("our stored replication finds no such lead"));
     EXPECT_EQ(whole.checks[3].verdict, Verdict::does_not_hold) << "the control from Mehrotra's start";
   }
 }

@@ -78,6 +78,22 @@ TEST(FeasibleStart, LetsAlgorithms2To4KeepTheirInvariantsOnTheLpItself) {
                              [] { solve(bounded_standard_lp(1, 3, 9), "mty:formulation=direct"); });
 }
 
+TEST(FeasibleStart, FindsAnInteriorOfAnySizeAndShortStepsGoOnFromIt) {
+  for (const auto& [side, cost, penalty] :
+       {std::tuple(1e-7, 1.0, 1.0), {1.0, 1e-9, 1e-9}, {1.0, 1.0, 1e7}, {1e7, 1.0, 1.0}}) {
+    ModelBuilder builder;
+    for (const double each : {-cost, -2 * cost, penalty}) builder.add_column(each);
+    builder.add_row(-kInfinity, 4 * side, {{0, 1}, {1, 1}, {2, -1}});
+    builder.add_row(-kInfinity, 6 * side, {{0, 1}, {1, 3}});
+    builder.add_row(-kInfinity, 7 * side, {{0, 2}, {1, 1}});
+    for (const char* const spec : {"mty:start=feasible:formulation=direct", "todd-target:step=short"}) {
+      const Outcome outcome = solve(builder.build(), spec, {.presolve = false});
+      EXPECT_EQ(outcome.status, Status::optimal) << spec << side << " " << cost << " " << penalty;
+      EXPECT_EQ(outcome.attempts, 1);
+    }
+  }
+}
+
 TEST(FeasibleStart, SaysWhichSideHasNoInterior) {
   const auto ending = [](const Model& model) {
     const Outcome outcome = solve(model, "long-step:start=feasible:formulation=direct:presolve=off");

@@ -174,7 +174,7 @@ TEST(ToddTarget, CentresEarlyUnderJansensNorm) {
   expect_refusal<InputError>("norm=todd", [&] { solve(model, "todd-target:norm=jansen:end=weighted"); });
 }
 
-TEST(ToddTarget, AShortStepHasTheLengthThatIsProvedSafe) {
+TEST(ToddTarget, AShortStepHasTheLengthThatToddStates) {
   for (const char* const spec : {"todd-target:step=short", "todd-target:step=short:formulation=direct"}) {
     const Traced run = solve_traced(bounded_standard_lp(4, 15, 40), spec);
     EXPECT_EQ(run.outcome.status, Status::optimal) << spec;
@@ -206,8 +206,7 @@ TEST(ToddHomotopy, OnHisGeodesicFeasibilityLagsAndThePathIsShorter) {
   const IterationSummary& middle = trace[trace.size() / 2];
   EXPECT_GT(middle.primal_residual / trace[0].primal_residual, 100 * middle.mu / trace[0].mu);
   EXPECT_LT(outcome.path_length, solve(example, spec + "linear").path_length);
-  EXPECT_THAT(solve(bounded_standard_lp(1, 3, 9), spec + "geodesic").message,
-              testing::HasSubstr("Example 5.1"));
+  expect_refusal<InputError>("Example 5.1", [&] { solve(bounded_standard_lp(1, 3, 9), spec + "geodesic"); });
 }
 
 TEST(ToddHomotopy, EachScheduleLowersItsOwnParameterFirst) {

@@ -7,6 +7,7 @@
 #include "ipmbench/solvers/core/repeatable.hpp"
 #include "ipmbench/solvers/methods/parts/short_steps.hpp"
 #include "ipmbench/solvers/methods/parts/todd_example.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench::methods {
 namespace {
@@ -33,7 +34,9 @@ class ExampleGeodesic final : public Method {
 
   void begin(Workspace& work) override {
     const StandardForm& form = work.iterate().form;
-    if (!is_example(form)) return;
+    if (!is_example(form))
+      throw InputError(
+          "schedule=geodesic is only for LPs of the form of Todd's Example 5.1, as in the suite todd");
     direction_ = work.new_direction();
     change_ = work.new_change();
     rows_ = Vector(form.rows());
@@ -58,9 +61,6 @@ class ExampleGeodesic final : public Method {
   }
 
   StepReport step(Workspace& work) override {
-    if (stride_ == 0)
-      return {.steps = {},
-              .gave_up = "the geodesic is known only for Todd's Example 5.1, as in the suite todd"};
     const double mu_before = mu_;
     mu_ = t_ < 1 ? from_.mu * repeatable::pow(to_.mu / from_.mu, std::min(t_ + stride_, 1.0))
                  : mu_ * repeatable::exp(-kShortLength / std::sqrt(work.pairs()));
