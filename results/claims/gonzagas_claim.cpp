@@ -98,17 +98,18 @@ std::vector<Check> bidirectional_search(const Evidence& evidence) {
 Summary search_summary(const Evidence& evidence) {
   const Duel fixed = evidence.on(Ground::study).duel("gonzaga", "gonzaga:search=line"),
              adaptive = adaptively_on_study(evidence).duel("gonzaga", "gonzaga:search=line");
-  return {fmt::format(
-              "the plane takes {:.2f} of the line's iterations; the barrier's beats {} of {} rivals from an "
-              "artificial start, and {} from a feasible one",
-              evidence.duel("gonzaga", "gonzaga:search=line").estimate.ratio,
-              rivals_with(Verdict::holds, evidence), kRivals.size(),
-              rivals_with(Verdict::holds, from_feasible_start(evidence))),
-          fixed.both_solved > 0 && adaptive.both_solved > 0
-              ? fmt::format("On the study's larger LPs that ratio is {:.2f} with his fixed reduction, and "
-                            "{:.2f} with an adaptive one",
-                            fixed.estimate.ratio, adaptive.estimate.ratio)
-              : "Our LPs are random ones of his size, and say nothing of larger ones"};
+  return {
+      fmt::format(
+          "the plane takes {:.2f} of the line's iterations; the barrier's beats {} of {} rivals from an "
+          "artificial start, and {} from a feasible one",
+          evidence.duel("gonzaga", "gonzaga:search=line").estimate.ratio,
+          rivals_with(Verdict::holds, evidence), kRivals.size(),
+          rivals_with(Verdict::holds, from_feasible_start(evidence))),
+      fixed.both_solved > 0 && adaptive.both_solved > 0
+          ? fmt::format("On the study's larger LPs the plane's share is {:.2f} with his fixed reduction, and "
+                        "{:.2f} with an adaptive one",
+                        fixed.estimate.ratio, adaptive.estimate.ratio)
+          : "Our LPs are random ones of his size, and say nothing of larger ones"};
 }
 
 }  // namespace
