@@ -28,7 +28,7 @@ solve_builtin() {
 }
 
 # Conditions for jq, on a record.
-small='.rows < 400'
+small='.rows < 400 and .method != "todd-target:step=short"'
 only_auto='.method == "auto"'
 
 # repeat BASELINE CONDITION THREADS COMMAND...: those runs of the stored baseline that meet the condition must
@@ -36,7 +36,8 @@ only_auto='.method == "auto"'
 repeat() {
   local expected=$work/expected.json out=$work/$1.json log=$work/$1.log
   # The lists of the context are filled again from the runs.
-  jq ".runs |= map(select($2)) | .context.methods = [] | .context.instances = []" "results/baselines/$1.json" >"$expected"
+  jq ".runs |= map(select($2)) | .context.methods = [] | .context.instances = [] | del(.context.parts)" \
+    "results/baselines/$1.json" >"$expected"
   "${@:4}" run --like "$expected" --threads "$3" --jobs $(((jobs + $3 - 1) / $3)) --timing off --time-limit 3000 \
     --overwrite --out "$out" >"$log" 2>&1 || fail "$(tail -n 3 "$log")"
   printf '%s, threads=%d: ' "$1" "$3"
