@@ -24,29 +24,32 @@ constexpr std::array kRivals{"affine-scaling",
                              "gonzaga:criterion=potential:r=0.1",
                              "gonzaga:criterion=cost:r=0.1"};
 
-std::ptrdiff_t rivals_with(Verdict verdict, const Evidence& evidence) {
-  return std::ranges::count_if(
-      kRivals, [&](const char* rival) { return first_is_lower(evidence.duel("gonzaga", rival)) == verdict; });
+/// In the order of kRivals.
+std::vector<Duel> duels_with_rivals(const Evidence& evidence) {
+  std::vector<Duel> duels;
+  duels.reserve(kRivals.size());
+  for (const char* const rival : kRivals) duels.push_back(evidence.duel("gonzaga", rival));
+  return duels;
+}
+
+std::ptrdiff_t rivals_with(Verdict verdict, const std::vector<Duel>& duels) {
+  return std::ranges::count(duels, verdict, first_is_lower);
 }
 
 /// Gonzaga's Algorithm 6.1 against each other method of his paper, with the figures of the closest.
 Check best_of_all(const Evidence& evidence) {
   const char* const statement = "gonzaga against each other method";
-  std::string_view closest;
-  Duel closest_duel;
-  for (const std::string_view rival : kRivals) {
-    const Duel duel = evidence.duel("gonzaga", rival);
-    if (duel.contests() == 0) return untested(statement, fmt::format("runs of gonzaga and {}", rival));
-    if (closest.empty() || duel.estimate.ratio > closest_duel.estimate.ratio) {
-      closest = rival.substr(0, rival.find(":r="));
-      closest_duel = duel;
-    }
-  }
-  const auto beaten = rivals_with(Verdict::holds, evidence);
+  const std::vector<Duel> duels = duels_with_rivals(evidence);
+  if (const auto missing = std::ranges::find(duels, 0, &Duel::contests); missing != duels.end())
+    return untested(statement, fmt::format("runs of gonzaga and {}", kRivals[missing - duels.begin()]));
+  const auto closest =
+      std::ranges::max_element(duels, {}, [](const Duel& duel) { return duel.estimate.ratio; });
+  const std::string_view rival = kRivals[closest - duels.begin()];
+  const auto beaten = rivals_with(Verdict::holds, duels);
   return {statement,
-          fmt::format("lower than {} of {}; against the best, {}: {}", beaten, kRivals.size(), closest,
-                      duel_figures(closest_duel)),
-          verdict_from(beaten == std::ssize(kRivals), rivals_with(Verdict::does_not_hold, evidence) > 0)};
+          fmt::format("lower than {} of {}; against the best, {}: {}", beaten, kRivals.size(),
+                      rival.substr(0, rival.find(":r=")), duel_figures(*closest)),
+          verdict_from(beaten == std::ssize(kRivals), rivals_with(Verdict::does_not_hold, duels) > 0)};
 }
 
 Evidence from_feasible_start(const Evidence& evidence) {
@@ -103,8 +106,8 @@ Summary search_summary(const Evidence& evidence) {
           "the plane takes {:.2f} of the line's iterations; the barrier's beats {} of {} rivals from an "
           "artificial start, and {} from a feasible one",
           evidence.duel("gonzaga", "gonzaga:search=line").estimate.ratio,
-          rivals_with(Verdict::holds, evidence), kRivals.size(),
-          rivals_with(Verdict::holds, from_feasible_start(evidence))),
+          rivals_with(Verdict::holds, duels_with_rivals(evidence)), kRivals.size(),
+          rivals_with(Verdict::holds, duels_with_rivals(from_feasible_start(evidence)))),
       fixed.both_solved > 0 && adaptive.both_solved > 0
           ? fmt::format("On the study's larger LPs the plane's share is {:.2f} with his fixed reduction, and "
                         "{:.2f} with an adaptive one",
@@ -121,8 +124,7 @@ Claim gonzagas_claim() {
        "a preliminary trial, without figures",
        "Sections 5 and 7 report this with r = 0.1, on LPs of 17 rows and 29 columns. He names no measure and "
        "assumes some feasible start. We count iterations on random LPs of that size, both from a point that "
-       "an "
-       "artificial column makes feasible and from a centred feasible one. We chose the rule after seeing "
+       "an artificial column makes feasible and from a centred feasible one. We chose the rule after seeing "
        "seeds 1 to 20, so seeds 101 to 200 decide: the suite gonzaga-fresh."},
       bidirectional_search,
       search_summary,

@@ -88,8 +88,7 @@ std::string readings_in_words(const std::vector<Total>& totals) {
       "The paper describes PCx-SN twice. Section 8 fixes the step length alpha at 1, which is our default. "
       "Section 6 searches for it, and says that section 8 shows the results. We found this second reading "
       "late, after many others had failed. It misses the published total by {:.0f}%, and the first reading "
-      "by "
-      "{:.0f}%. On a single LP they miss by {:.1f} and {:.1f} iterations in the mean.{}\n\n",
+      "by {:.0f}%. On a single LP they miss by {:.1f} and {:.1f} iterations in the mean.{}\n\n",
       100 * std::abs(search->excess()), 100 * std::abs(full->excess()),
       search->absolute_difference / search->instances, full->absolute_difference / full->instances,
       std::abs(search->excess()) < std::abs(full->excess()) / 2 &&
@@ -158,8 +157,7 @@ std::string worth_of_postponing(const Evidence& study) {
   if (table.rows.empty()) return "";
   return "## What postponing is worth\n\n" + matched_gain_in_words(netlib) +
          "These are ratios of iterations over all of Netlib, with their 95% intervals. Below 1, postponing "
-         "saves "
-         "iterations.\n\n" +
+         "saves iterations.\n\n" +
          markdown_cells(table) + "\n" +
          with_ratio(netlib.duel("arc:order=2", "arc:order=2:sigma=mehrotra"),
                     "Our method `arc` can choose mu before or after its solves, with all else equal. At the "

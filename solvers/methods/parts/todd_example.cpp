@@ -5,6 +5,7 @@
 
 #include "ipmbench/solvers/core/path_length.hpp"
 #include "ipmbench/solvers/core/repeatable.hpp"
+#include "ipmbench/solvers/methods/parts/short_steps.hpp"
 #include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench::methods {
@@ -35,15 +36,14 @@ double distance_between(const Vector& from, const Vector& to) {
 
 // The parameters 0.04 further along the path from `here` to `to`, or its end.
 Vector short_step_towards(const Vector& here, const Vector& to, ExamplePath path) {
-  constexpr double kLength = 0.04;   // Theorem 6.1
-  constexpr double kSettled = 1e-6;  // Of that length: no step is gained or lost.
-  if (distance_between(here, to) <= kLength) return to;
+  constexpr double kSettled = 1e-6;  // Of a short step: no step is gained or lost.
+  if (distance_between(here, to) <= kShortLength) return to;
   Vector next = here;
   for (double low = 0, high = 1, t = 0.5; t > low && t < high; t = (low + high) / 2) {
     for (std::size_t i = 0; i < next.size(); ++i)
       next[i] = path == ExamplePath::straight ? std::lerp(here[i], to[i], t)
                                               : here[i] * repeatable::pow(to[i] / here[i], t);
-    const double share = distance_between(here, next) / kLength;
+    const double share = distance_between(here, next) / kShortLength;
     if (std::abs(share - 1) < kSettled) break;
     (share < 1 ? low : high) = t;
   }
