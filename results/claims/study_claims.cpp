@@ -135,7 +135,7 @@ std::string times(const Duel& duel) {
 
 Summary time_summary(const Evidence& evidence) {
   return {times(unblocked_against_pcx_r(evidence, "pcx-sn")) + " for PCx-SN",
-          "Only the direction is confirmed, and not the size"};
+          "The claim is about the direction, so the size is not judged"};
 }
 
 std::vector<Check> narrow_is_faster(const Evidence& evidence) {
