@@ -4,9 +4,7 @@ SUITE ?= study
 JOBS ?= $(shell nproc)
 CMAKE_FLAGS ?=
 FUZZ_SECONDS ?= 600
-RELEASES ?= ae1863b e275587
 
-IPMBENCH_DATA ?= $(abspath $(wildcard ../shared/instances))
 export IPMBENCH_DATA
 
 PROGRAM := build/ipmbench
@@ -20,7 +18,7 @@ compile = cmake --build $(1) --parallel $(JOBS) $(if $(2),--target $(2))
 
 .SILENT:
 .NOTPARALLEL:
-.PHONY: program bench test audit compare-release test-python tables baseline replicate findings microbench bench-peers sanitize \
+.PHONY: program bench test audit test-python tables baseline replicate findings microbench bench-peers sanitize \
   fuzz test-slurm test-platforms package lint clean help
 
 program: ## Build build/ipmbench (the default)
@@ -39,12 +37,7 @@ test: ## Build and run the tests
 
 audit: program ## Hold thousands of answers against an exact solver's, beside Clp; ARGS go to the script
 	$(NEED) audit
-	tests/audit/audit.py --program $(PROGRAM) --jobs $(JOBS) --least-right 98 --auto-right 99.7 --auto-first 97 $(ARGS)
-
-compare-release: program ## List the LPs that each of RELEASES answered, and that are now lost or twice the work
-	$(NEED) audit
-	tests/audit/compare_release.py $(RELEASES) --program $(PROGRAM) --jobs $(JOBS) \
-	  $(if $(IPMBENCH_DATA),--data-dir "$(IPMBENCH_DATA)") $(ARGS)
+	tools/audit/audit.py --program $(PROGRAM) --jobs $(JOBS) --least-right 98 --auto-right 99.7 --auto-first 97 $(ARGS)
 
 test-python: program ## Install the Python package into build/venv and test it there
 	$(NEED) python-package python-test audit
@@ -79,7 +72,7 @@ microbench: ## Time the kernels with Google Benchmark; ARGS go to it
 bench-peers: program ## Time `auto` beside the fastest installed peer; ARGS go to the script
 	$(NEED) peers python
 	$(if $(IPMBENCH_DATA),,$(PROGRAM) fetch netlib kennington meszaros large miplib energy)
-	bench/peers/bench_peers.py --program $(PROGRAM) \
+	tools/timing/bench_peers.py --program $(PROGRAM) \
 	  --data-dir "$(or $(IPMBENCH_DATA),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/ipmbench)" $(ARGS)
 
 sanitize: ## Run the tests under AddressSanitizer and UndefinedBehaviorSanitizer

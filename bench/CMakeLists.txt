@@ -39,11 +39,6 @@ set_target_properties(ipmbench_program PROPERTIES OUTPUT_NAME ipmbench
 # Lets the program find the stored baselines by name before it is installed.
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/results/baselines ${PROJECT_BINARY_DIR}/baselines SYMBOLIC)
 
-add_executable(ipmbench_timing_probe EXCLUDE_FROM_ALL timing_probe/main.cpp)
-target_link_libraries(ipmbench_timing_probe PRIVATE ipmbench::bench)
-ipmbench_compile_options(ipmbench_timing_probe)
-set_target_properties(ipmbench_timing_probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-
 if(IPMBENCH_MICROBENCH)
   add_subdirectory(micro)
 endif()

@@ -2,7 +2,7 @@
 # headers named here and in packaging/ipmbench.hpp, with those that these include.
 file(GLOB pending CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} solvers/core/*.hpp solvers/methods/parts/*.hpp
      instances/eigen_model.hpp)
-list(APPEND pending packaging/ipmbench.hpp instances/input_error.hpp)
+list(APPEND pending packaging/ipmbench.hpp)
 
 set(IPMBENCH_PUBLIC_HEADERS)
 while(pending)

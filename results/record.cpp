@@ -25,16 +25,16 @@ bool is_solved(const Record& record) {
 }
 
 bool is_unverified_claim(const Record& record) {
-  if (record.status != RunStatus::inaccurate || !record.claim || record.exact_verdict == kExactRefuted)
+  if (record.status != Status::inaccurate || !record.claim || record.exact_verdict == kExactRefuted)
     return false;
   if (!record.expected_status) return true;
   if (record.claim != record.expected_status) return false;
-  return record.claim != RunStatus::optimal ||
+  return record.claim != Status::optimal ||
          (std::isfinite(record.objective) && !objectives_differ(record.objective, record.expected_objective));
 }
 
 bool lacks_vertex(const Record& record) {
-  return record.settings.crossover && record.shared_linear_algebra && record.status == RunStatus::optimal &&
+  return record.settings.crossover && record.shared_linear_algebra && record.status == Status::optimal &&
          !record.crossover_iterations;
 }
 
@@ -52,13 +52,12 @@ bool objectives_differ(double objective, double reference) {
 bool disagrees_with_catalog(const Record& record) {
   if (!is_solved(record) || !record.expected_status) return false;
   if (record.status != *record.expected_status) return true;
-  return record.status == RunStatus::optimal &&
-         objectives_differ(record.objective, record.expected_objective);
+  return record.status == Status::optimal && objectives_differ(record.objective, record.expected_objective);
 }
 
 std::string describe_disagreement(const Record& record) {
-  const auto answer = [](RunStatus status, double objective) {
-    return status == RunStatus::optimal ? fmt::format("{:.10g}", objective) : std::string(to_string(status));
+  const auto answer = [](Status status, double objective) {
+    return status == Status::optimal ? fmt::format("{:.10g}", objective) : std::string(to_string(status));
   };
   return fmt::format("{} on {} gives {}, but the catalog has {}", record.method, run_key(record).first,
                      answer(record.status, record.objective),

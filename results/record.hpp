@@ -19,11 +19,6 @@ namespace ipmbench {
 /// A number that is not known; null in a file.
 inline constexpr double kMissing = std::numeric_limits<double>::quiet_NaN();
 
-using RunStatus = Status;
-inline Status parse_run_status(std::string_view name) {
-  return parse_status(name);
-}
-
 /// One row of a thinned trace. Iteration 0 is the start.
 struct TracePoint {
   int iteration = 0;
@@ -72,10 +67,10 @@ struct Record {
   std::string set, instance, instance_sha256, method;
   bool shared_linear_algebra = true;  ///< False for a peer, which is another program.
 
-  RunStatus status = RunStatus::error;
+  Status status = Status::error;
   std::string message;  ///< Why there is no verified answer.
   double objective = kMissing, primal_residual = kMissing, dual_residual = kMissing, gap = kMissing;
-  std::optional<RunStatus> expected_status;  ///< From the catalog.
+  std::optional<Status> expected_status;  ///< From the catalog.
   double expected_objective = kMissing;
 
   std::optional<int> iterations, factorizations, solves, refinement_solves;
@@ -124,9 +119,9 @@ struct Record {
   /// Never stored. In a RunGrid one record stands for all shuffles of an instance, and points to them.
   std::vector<const Record*> shuffles = {};
 
-  std::optional<RunStatus> claim = {};  ///< The answer that a peer says it has found.
-  int printed_digits = 0;               ///< Of a peer's values, if so few that they cause its violation.
-  std::string source_hash = {};         ///< Of a method whose code is no part of the build.
+  std::optional<Status> claim = {};  ///< The answer that a peer says it has found.
+  int printed_digits = 0;            ///< Of a peer's values, if so few that they cause its violation.
+  std::string source_hash = {};      ///< Of a method whose code is no part of the build.
   std::optional<int> krylov_iterations = {};     ///< Empty unless the backend iterates.
   std::optional<int> crossover_iterations = {};  ///< The pivots to the vertex; empty without one.
   std::string doubt = {};                        ///< Why the method's answer was in doubt.

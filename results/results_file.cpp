@@ -98,7 +98,7 @@ struct Writer {
   Json operator()(int value) const { return value; }
   Json operator()(std::int64_t value) const { return value; }
   Json operator()(double value) const { return json_number(value, digits); }
-  Json operator()(RunStatus status) const { return to_string(status); }
+  Json operator()(Status status) const { return to_string(status); }
 
   Json operator()(const RunSettings& settings) const {
     Json object;
@@ -169,10 +169,10 @@ struct Reader {
   }
   static void read(const JsonValue& json, RunSettings& settings) { read_settings(json, settings); }
 
-  static void read(const JsonValue& json, RunStatus& status) {
+  static void read(const JsonValue& json, Status& status) {
     const std::string name = json.text();
     try {
-      status = parse_run_status(name);
+      status = parse_status(name);
     } catch (const InputError& error) {
       json.fail(error.what());
     }
@@ -227,7 +227,7 @@ Record read_record(const JsonValue& json, const RunSettings& shared = {}) {
       !std::ranges::all_of(record.cpu_samples, [](double sample) { return sample >= 0; })) {
     json.fail("a time must be a number that is not negative");
   }
-  if (record.status == RunStatus::optimal && json.at("objective").is_null()) {
+  if (record.status == Status::optimal && json.at("objective").is_null()) {
     json.fail("an optimal run must have an objective");
   }
   return record;
@@ -255,10 +255,6 @@ void list_in_context(const Record& record, Context& context, std::set<std::strin
 }
 
 }  // namespace
-
-std::string format_settings(const RunSettings& settings) {
-  return json_line(Writer{}(settings));
-}
 
 std::string format_record(const Record& record) {
   return json_line(Writer{}(record));

@@ -39,9 +39,6 @@ void check_permutations(int permutations);
 double parse_real_setting(const std::string& name, const std::string& text);
 int parse_whole_setting(const std::string& name, const std::string& text);
 
-/// As one line of JSON.
-std::string format_settings(const RunSettings& settings);
-
 /// Changes the settings that the object names.
 void read_settings(const JsonValue& object, RunSettings& settings);
 

@@ -41,17 +41,13 @@ echo "The archives link into a shared object."
 build installed tests/package plugin_host
 "$work/installed/plugin_host" solve tests/cases/ipm_free_variables.mps >/dev/null
 
-echo "Programs for release 0.1 compile unchanged, and its example takes the steps of today's."
-for released in method solve experiment spans paths; do build installed tests/package "released_$released"; done
-"$work/installed/released_spans"
-"$work/installed/released_solve" >"$work/solve.txt"
+echo "The manual's programs run, and a method needs no Eigen."
+for name in manual_solve manual_experiment method_without_eigen; do build installed tests/package "$name"; done
+"$work/installed/method_without_eigen"
+"$work/installed/manual_solve" >"$work/solve.txt"
 expect_in "$work/solve.txt" "11 at x = 3"
-(cd "$work" && installed/released_experiment >experiment.txt)
+(cd "$work" && installed/manual_experiment >experiment.txt)
 expect_in "$work/experiment.txt" "pcx-n2a:radius=0.75"
-"$program" generate staircase --out "$work/plan.mps"
-iterations() { "$1" solve "$work/plan.mps" --method adaptive-sigma --json | grep -o '"iterations": *[0-9]*'; }
-iterations "$work/installed/released_method" >"$work/released.txt"
-iterations "$program" | diff - "$work/released.txt"
 
 echo "On Todd's Example 5.1 the geodesic takes fewer Newton steps than the straight line."
 build todd examples/todd_geodesic todd_geodesic

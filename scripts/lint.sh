@@ -36,7 +36,7 @@ export -f tidy tidy_together
 
 # These scripts are older than the checks, and are left as they are.
 checked_scripts() {
-  files "$@" | grep -vE -e '^(\.ci/run|bench/(validate_timing|micro/bench_(peers|scaling))\.py)$' \
+  files "$@" | grep -vE -e '^(\.ci/run|tools/timing/(validate_timing|bench_scaling)\.py)$' \
     -e '^(scripts/(bench|check-consumers|fuzz|install-packages|lint|run-suite)|tests/bench/slurm_test)\.sh$' || true
 }
 checked_scripts '\.sh$' "$@" | xargs -r shellcheck

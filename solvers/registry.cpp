@@ -21,14 +21,6 @@ std::vector<MethodInfo>& registry() {
   return all;
 }
 
-// Kept for released programs, which may have given these names to methods of their own before they were
-// built in. Each gives way once.
-void give_way_to_released_programs(const std::string& name) {
-  static std::vector<std::string> later_names = {"ip-pmm", "quasi-newton", "ai-zhang"};
-  if (std::erase(later_names, name) > 0)
-    std::erase_if(registry(), [&](const MethodInfo& known) { return known.name == name; });
-}
-
 const MethodInfo& find_method(std::string_view name) {
   const auto method = std::ranges::find(registry(), name, &MethodInfo::name);
   if (method != registry().end()) return *method;
@@ -62,7 +54,6 @@ void register_method(MethodInfo method) {
                      "'");
   }
   if (!method.create) throw InputError("method '" + method.name + "' has no function that creates it");
-  give_way_to_released_programs(method.name);
   // In an interpreted language, a definition is run again whenever it is edited.
   std::erase_if(registry(), [&](const MethodInfo& known) {
     return known.name == method.name && !known.language.empty() && known.language == method.language;

@@ -78,12 +78,12 @@ std::string log_row(const IterationSummary& s) {
 std::string log_verdict(const Record& r) {
   std::string text = fmt::format("status      {}{}{}\n", to_string(r.status), r.message.empty() ? "" : ": ",
                                  printable(r.message));
-  if (!std::isnan(r.objective) && r.status != RunStatus::infeasible && r.status != RunStatus::unbounded) {
+  if (!std::isnan(r.objective) && r.status != Status::infeasible && r.status != Status::unbounded) {
     text += fmt::format(
         "objective   {:.12g}\nchecked     primal residual {:.1e}, dual residual {:.1e}, gap {:.1e}\n",
         r.objective, r.primal_residual, r.dual_residual, r.gap);
   }
-  if (!std::isnan(r.violation) && r.status != RunStatus::infeasible) {
+  if (!std::isnan(r.violation) && r.status != Status::infeasible) {
     text += r.violated.empty()
                 ? "violation   none\n"
                 : fmt::format("violation   {:.1e}, at {}\n", r.violation, printable(r.violated));

@@ -1,5 +1,7 @@
 #include "kernels.hpp"
 
+#include <algorithm>
+#include <functional>
 #include "ipmbench/solvers/core/curve.hpp"
 #include "ipmbench/solvers/core/steps.hpp"
 #include "ipmbench/solvers/linalg/kkt/kkt_system.hpp"
@@ -29,7 +31,7 @@ Curve solve_for_curve(Workspace& work, std::vector<Point>& psi) {
   std::vector<Point> gamma(2, work.new_direction());
   std::vector<Vector> r = {work.new_change(), Vector(work.pairs(), work.mu()), work.new_change()};
   work.factorize();
-  aim_at(r[0], 0, work);
+  std::ranges::transform(work.products(), r[0].begin(), std::negate());
   work.solve({{gamma[0], r[0]}, {gamma[1], r[1]}});
   for (int i = 0; i < 2; ++i) {
     for (int j = 0; j < 2; ++j) subtract_products(r[i + j], gamma[i], gamma[j]);

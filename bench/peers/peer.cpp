@@ -119,13 +119,6 @@ std::vector<Peer> peers() {
   return all;
 }
 
-std::optional<Peer> find_peer(std::string_view name) {
-  for (Peer& peer : peers()) {
-    if (peer.name == name) return std::move(peer);
-  }
-  return std::nullopt;
-}
-
 bool takes_crossover(const Peer& peer) {
   const auto has_placeholder = [](const std::string& word) {
     return word.find("{crossover}") != std::string::npos || word.find("{crossover:01}") != std::string::npos;

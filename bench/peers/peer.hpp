@@ -43,7 +43,6 @@ std::vector<Peer> highs_peers();
 
 /// The built-in ones.
 std::vector<Peer> peers();
-std::optional<Peer> find_peer(std::string_view name);
 
 /// The built-in ones, then those that the files define. Throws InputError naming the file and the fault.
 std::vector<Peer> load_peers(const std::vector<std::string>& files);

@@ -108,7 +108,7 @@ void time_repeats(const Model& model, const SampleRequest& request, const SendLi
 /// method whose answer is the exact solver's has none of its own, and is timed once as any failure is.
 bool has_answer(const Record& record) {
   if (record.exact_verdict == kExactAnswered) return false;
-  const bool ended = record.status == RunStatus::inaccurate || record.status == RunStatus::numerical_failure;
+  const bool ended = record.status == Status::inaccurate || record.status == Status::numerical_failure;
   return is_solved(record) ||
          (!record.shared_linear_algebra && ended && (record.claim || std::isfinite(record.objective)));
 }
@@ -221,13 +221,13 @@ void require_promised_memory(const Record& record) {
 
 void record_failure(const ChildEnd& end, const RunSettings& settings, Record& record) {
   if (end.kind == ChildEnd::Kind::timed_out) {
-    record.status = RunStatus::time_limit;
+    record.status = Status::time_limit;
     record.message = fmt::format("killed after the limit of {} s", settings.time_limit);
   } else if (end.kind == ChildEnd::Kind::out_of_memory) {
-    record.status = RunStatus::memory_limit;
+    record.status = Status::memory_limit;
     record.message = memory_message(settings);
   } else {
-    record.status = RunStatus::crashed;
+    record.status = Status::crashed;
     record.message = end.cause;
   }
   record.cpu_seconds = end.cpu_seconds;
@@ -258,7 +258,7 @@ void take_sample(const SampleRequest& request, const SendLine& send) {
   } catch (const SystemError& fault) {
     return send(kFaultMark + printable(fault.what()));
   } catch (const std::exception& error) {
-    record.status = RunStatus::error;
+    record.status = Status::error;
     record.message = error.what();
   }
   send(format_record(record));
@@ -277,10 +277,10 @@ Record sample_from(const ChildEnd& end, const SampleRequest& request) {
   if (end.kind != ChildEnd::Kind::returned) {
     record_failure(end, request.competitor.settings, record);
   } else if (record.peak_memory_bytes > request.competitor.settings.memory_limit) {
-    record.status = RunStatus::memory_limit;
+    record.status = Status::memory_limit;
     record.message = memory_message(request.competitor.settings);
   }
-  if (record.status == RunStatus::memory_limit) require_promised_memory(record);
+  if (record.status == Status::memory_limit) require_promised_memory(record);
   return record;
 }
 

@@ -66,7 +66,7 @@ Record blank_record(const SelectedInstance& instance, const Competitor& competit
   record.source_hash = competitor.definition.source_hash;
   if (!competitor.peer) record.kernels = kernel_name();
   if (instance.listed) {
-    record.expected_status = parse_run_status(instance.listed->status);
+    record.expected_status = parse_status(instance.listed->status);
     record.expected_objective = instance.listed->objective.value_or(kMissing);
   }
   return record;

@@ -107,7 +107,7 @@ Duel published_duel(std::string_view first, std::string_view second, Measure mea
     std::vector<Record> records;
     for (const PublishedRow& row : published_study()) {
       Record& record = records.emplace_back();
-      record.status = RunStatus::optimal;
+      record.status = Status::optimal;
       record.iterations = static_cast<int>(row.iterations.at(column));
       record.cpu_seconds = row.cpu_seconds.at(column);
     }

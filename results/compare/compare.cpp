@@ -44,7 +44,7 @@ void compare_answers(const Record& before, const Record& after, BaselineComparis
     if (is_solved(after)) add(false, "now solved: " + statuses);
   } else if (before.status != after.status) {
     add(true, "status changed: " + statuses);
-  } else if (after.status == RunStatus::optimal && objectives_differ(after.objective, before.objective)) {
+  } else if (after.status == Status::optimal && objectives_differ(after.objective, before.objective)) {
     add(true, fmt::format("objective changed: {:.10g} -> {:.10g}", before.objective, after.objective));
   } else if (before.crossover_iterations && lacks_vertex(after)) {
     add(true, "the crossover now finds no vertex");

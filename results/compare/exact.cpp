@@ -59,7 +59,7 @@ std::string_view exemption_of(const Record& run) {
     return "an outside backend";
   if (run.settings.crossover) return "a crossover";
   if (run.exact_verdict == kExactAnswered) return "an answer of the exact solver";
-  if (run.status == RunStatus::time_limit || run.status == RunStatus::memory_limit)
+  if (run.status == Status::time_limit || run.status == Status::memory_limit)
     return "a limit on time or memory";
   return "";
 }

@@ -28,7 +28,7 @@ std::string cell(double value) {
   return std::isfinite(value) ? fmt::format("{}", value) : "";
 }
 
-std::string cell(RunStatus status) {
+std::string cell(Status status) {
   return std::string(to_string(status));
 }
 

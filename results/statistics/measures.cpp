@@ -230,12 +230,6 @@ double exact_seconds(const RunGrid& grid, std::size_t method) {
   return total;
 }
 
-std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method) {
-  std::array<double, kSolverPhases.size()> totals{};
-  std::ranges::copy(seconds_by_phase(grid, method, kSolverPhases), totals.begin());
-  return totals;
-}
-
 bool is_charged(const Record& run) {
   return !is_solved(run) && !(is_unverified_claim(run) && run.expected_status);
 }

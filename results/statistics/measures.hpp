@@ -74,9 +74,6 @@ std::vector<std::string_view> shown_phases(const RunGrid& grid);
 std::vector<double> seconds_by_phase(const RunGrid& grid, std::size_t method,
                                      std::span<const std::string_view> phases);
 
-/// Kept for programs written against a release: `seconds_by_phase` for kSolverPhases.
-std::array<double, kSolverPhases.size()> phase_totals(const RunGrid& grid, std::size_t method);
-
 /// Whether a mean takes the run as a failure. A claim that the catalog bears out counts at its own cost.
 bool is_charged(const Record& run);
 /// The same, but for its pivots and its time a crossover that found no vertex is a failure too.

@@ -47,11 +47,6 @@ constexpr const char* kTooLong = "a right-hand side has more entries than there 
 
 }  // namespace
 
-void aim_at(Span change, double target, const Workspace& work) {
-  require(std::ssize(change) <= work.pairs(), kTooLong);
-  for_each_index(change.size(), [=, xz = work.products()](auto at) { at.set(change, target - at(xz)); });
-}
-
 void subtract_products(Span change, const Point& primal, const Point& dual, double weight) {
   primal.require_shape_of(dual);
   require(std::ssize(change) <= primal.pairs,

@@ -7,8 +7,6 @@
 // The vector operations from which methods build right-hand sides and step lengths.
 namespace ipmbench {
 
-/// change = target - x z, the Newton equation for products equal to `target`.
-void aim_at(Span change, double target, const Workspace& work);
 /// change -= weight * dx dz, with dx from `primal` and dz from `dual`.
 void subtract_products(Span change, const Point& primal, const Point& dual, double weight = 1);
 

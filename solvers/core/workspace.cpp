@@ -5,7 +5,6 @@
 #include <functional>
 
 #include "ipmbench/solvers/core/internal/model_map.hpp"
-#include "ipmbench/solvers/core/internal/stopping_tolerance.hpp"
 #include "ipmbench/solvers/newton/embedding.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
 #include "ipmbench/support/events.hpp"
@@ -65,21 +64,9 @@ void check_requests(std::span<const Request> requests, const Iterate& iterate) {
 
 }  // namespace
 
-double StoppingTolerance::of(const Workspace& work) {
-  require(work.tolerance == work.tolerance_,
-          "the method wrote to Workspace::tolerance; the stopping rule is shared, and set by "
-          "Settings::tolerance");
-  return work.tolerance_;
-}
-
-void StoppingTolerance::set(Workspace& work, double tolerance) {
-  work.tolerance = work.tolerance_ = tolerance;
-}
-
 Workspace::Workspace(const StandardForm& form, bool embedded, KktSystem& kkt, const Settings& settings,
                      Ledger& ledger, const ModelMap* model_map)
-    : tolerance(settings.tolerance),
-      tolerance_(settings.tolerance),
+    : tolerance_(settings.tolerance),
       model_map_(model_map),
       shared_iterate_(std::make_shared<Iterate>(form, embedded, kkt.threads())),
       iterate_(*shared_iterate_),
@@ -100,7 +87,7 @@ void Workspace::factorize(double error_share) {
 void Workspace::factorize(const SystemTerms& terms, double error_share) {
   require(error_share >= 0, "factorize needs an error share of at least zero");
   check_terms(terms, iterate_);
-  newton_->factorize(terms, StoppingTolerance::of(*this), error_share);
+  newton_->factorize(terms, tolerance_, error_share);
   if (embedding_) embedding_->forget_tau_column();
   factorized_ = true;
 }
@@ -115,7 +102,7 @@ void Workspace::solve(std::span<const Request> requests) {
 void Workspace::solve_with_older_factor(std::span<const Request> requests) {
   require(!embedding_, "the embedding takes no older factor");
   require(newton_->has_factor(), "solve_with_older_factor needs an earlier call of factorize()");
-  if (!factorized_) newton_->follow_iterate(StoppingTolerance::of(*this));
+  if (!factorized_) newton_->follow_iterate(tolerance_);
   solve_with_last_factor(requests);
 }
 

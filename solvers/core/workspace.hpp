@@ -98,12 +98,11 @@ class Workspace {
   /// Null unless the settings ask for the map of this iteration's steps.
   StepRegion* wanted_step_region();
 
-  /// A copy of the stopping rule's tolerance, which the driver tightens when the checker rejects a point.
-  /// It is for reading: a write changes no rule, and ends the solve with an exception.
-  double tolerance;
+  /// The stopping rule's, which the driver tightens when the checker rejects a point.
+  const double& tolerance = tolerance_;
 
  private:
-  friend struct StoppingTolerance;
+  friend class Driver;
 
   void solve_with_last_factor(std::span<const Request> requests);
   void leave_point();

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/solvers/core/internal/stopping_tolerance.hpp"
 #include "ipmbench/solvers/tolerances.hpp"
 #include "ipmbench/support/events.hpp"
 
@@ -103,16 +102,15 @@ void Driver::observe(const Progress& progress, const StepReport& step) {
 
 bool Driver::optimum_confirmed(const Progress& progress) {
   // Finishing is not to do a method's work, so it waits for a point that is right to the checker's digits.
-  const double tolerance = StoppingTolerance::of(work_);
-  if (progress.distance > tolerance) return false;
+  if (progress.distance > work_.tolerance) return false;
   if (progress.distance <= tolerances::kAnswer) {
     if (finisher_.confirms_optimum(work_.iterate())) return true;
     finished_distance_ = std::min(finished_distance_, progress.distance);
   }
   ledger_.count_safeguard("tightened_tolerance");
   constexpr double kTightening = 100;
-  StoppingTolerance::set(
-      work_, progress.distance > tolerances::kAnswer ? tolerances::kAnswer : progress.distance / kTightening);
+  work_.tolerance_ =
+      progress.distance > tolerances::kAnswer ? tolerances::kAnswer : progress.distance / kTightening;
   return false;
 }
 

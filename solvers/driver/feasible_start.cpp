@@ -65,7 +65,7 @@ std::optional<Ending> centre(Workspace& work, const Settings& settings, const Le
   for (int step = 0; step < kMostSteps && std::isfinite(work.mu()); ++step) {
     if (auto ending = limit_reached(settings, ledger, std::numeric_limits<int>::max())) return ending;
     work.factorize(kErrorShare);
-    aim_at(change, target, work);
+    std::ranges::transform(work.products(), change.begin(), [=](double xz) { return target - xz; });
     work.solve(direction, change, 1);
     const StepLengths steps = damped_steps(work, direction, kFraction);
     work.move(direction, steps);

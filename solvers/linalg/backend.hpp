@@ -97,10 +97,9 @@ void register_backend(const std::string& name, BackendFactory factory);
 /// The name then stands for conjugate gradients with this preconditioner.
 void register_preconditioner(const std::string& name, BackendFactory factory);
 
-/// Throws as `check_backend` does. The native backend and `cg` have no factory: they choose their own order.
+/// Throws InputError for an unknown name, listing the choices, and for a backend whose library is missing.
+/// The native backend and `cg` have no factory: they choose their own order.
 BackendInfo backend_info(std::string_view name);
 std::vector<std::string> backend_names();
-/// Throws InputError for an unknown name, listing the choices, and for a backend whose library is missing.
-void check_backend(std::string_view name);
 
 }  // namespace ipmbench

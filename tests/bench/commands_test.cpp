@@ -65,7 +65,7 @@ TEST_F(Commands, BadUsageNamesItsCause) {
 TEST_F(Commands, SolvePrintsOnlyTheRecordWhenAsked) {
   const std::string model = case_file("comments.mps");
   const Record record = parse_record(output_of({"solve", model, "--json"}));
-  EXPECT_EQ(record.status, RunStatus::optimal);
+  EXPECT_EQ(record.status, Status::optimal);
   EXPECT_NEAR(record.objective, 62, 1e-5);
   EXPECT_EQ(record.instance, "comments");
   EXPECT_EQ(record.method, "auto");

@@ -59,7 +59,7 @@ TEST_F(Experiments, KeptTracesChangeNoCount) {
       parse_record(output_of({"solve", "builtin/staircase-s", "--method", "pcx-n2a", "--json"}));
   EXPECT_EQ(traced.solves, plain.solves);
   EXPECT_EQ(traced.objective, plain.objective);
-  EXPECT_EQ(traced.expected_status, RunStatus::optimal);
+  EXPECT_EQ(traced.expected_status, Status::optimal);
   EXPECT_FALSE(disagrees_with_catalog(traced));
   ASSERT_FALSE(traced.trace.empty());
   EXPECT_EQ(traced.trace.back().iteration, traced.iterations);
@@ -72,7 +72,7 @@ TEST_F(Experiments, KeptTracesChangeNoCount) {
 TEST(CombineSamples, AnInterruptedSampleDoesNotSetThePhases) {
   std::vector<Record> samples(3);
   for (int i = 0; i < 3; ++i) {
-    samples[i].status = RunStatus::optimal;
+    samples[i].status = Status::optimal;
     samples[i].cpu_seconds = samples[i].wall_seconds = 2 + 2 * i;
     samples[i].phase_seconds = {{"read", 7}, {"factor", 1 + i}, {"solve", 1 + i}};
   }
@@ -84,7 +84,7 @@ TEST(CombineSamples, AnInterruptedSampleDoesNotSetThePhases) {
 
 TEST(CombineSamples, ARepetitionThatLosesTheVertexIsTheResult) {
   Record with_vertex;
-  with_vertex.status = RunStatus::optimal;
+  with_vertex.status = Status::optimal;
   with_vertex.settings.crossover = true;
   with_vertex.cpu_seconds = with_vertex.wall_seconds = 0.5;
   Record cut_short = with_vertex;

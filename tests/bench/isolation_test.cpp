@@ -74,16 +74,16 @@ TEST_F(Isolation, EveryWayToFailBecomesARecord) {
   const std::vector<Record> runs = results_in("r.json").runs;
   ASSERT_EQ(runs.size(), 10);
   for (const int crash : {0, 1, 2}) {
-    EXPECT_EQ(runs[crash].status, RunStatus::crashed);
+    EXPECT_EQ(runs[crash].status, Status::crashed);
     EXPECT_EQ(runs[crash].columns, 12);
     EXPECT_FALSE(runs[crash].iterations);
   }
   EXPECT_THAT(runs[0].message, HasSubstr("signal 6"));
   EXPECT_THAT(runs[1].message, HasSubstr("signal 9"));
   EXPECT_THAT(runs[2].message, HasSubstr("exited with code 0"));
-  EXPECT_EQ(runs[3].status, RunStatus::error);
+  EXPECT_EQ(runs[3].status, Status::error);
   EXPECT_EQ(runs[3].message, "a bug of mine");
-  EXPECT_EQ(runs[4].status, RunStatus::optimal);
+  EXPECT_EQ(runs[4].status, Status::optimal);
 }
 
 TEST_F(Isolation, AHangEndsAtTheTimeLimit) {
@@ -91,14 +91,14 @@ TEST_F(Isolation, AHangEndsAtTheTimeLimit) {
   const Results results = results_in("r.json");
   EXPECT_EQ(results.context.jobs, 2);
   ASSERT_EQ(results.runs.size(), 2);
-  for (const Record& run : results.runs) EXPECT_EQ(run.status, RunStatus::time_limit);
+  for (const Record& run : results.runs) EXPECT_EQ(run.status, Status::time_limit);
 }
 
 TEST_F(Isolation, TheMemoryLimitHolds) {
   output_of(quick_run("hoard,pcx-r", "r.json", {"--memory-limit", "350M", "--presolve", "off"}));
   const std::vector<Record> runs = results_in("r.json").runs;
-  EXPECT_EQ(runs.at(0).status, RunStatus::memory_limit);
-  EXPECT_EQ(runs.at(1).status, RunStatus::optimal);
+  EXPECT_EQ(runs.at(0).status, Status::memory_limit);
+  EXPECT_EQ(runs.at(1).status, Status::optimal);
 }
 
 TEST_F(Isolation, AnUnreadableFileBecomesAnErrorRecord) {
@@ -108,10 +108,10 @@ TEST_F(Isolation, AnUnreadableFileBecomesAnErrorRecord) {
   const std::vector<Record> runs = results_in("r.json").runs;
   ASSERT_EQ(runs.size(), 4);
   for (const int bad : {0, 1}) {
-    EXPECT_EQ(runs[bad].status, RunStatus::error);
+    EXPECT_EQ(runs[bad].status, Status::error);
     EXPECT_THAT(runs[bad].message, HasSubstr(runs[bad].instance));
   }
-  EXPECT_EQ(runs[2].status, RunStatus::optimal);
+  EXPECT_EQ(runs[2].status, Status::optimal);
 }
 
 TEST_F(Isolation, ControlCLosesNothing) {

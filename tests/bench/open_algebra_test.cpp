@@ -53,11 +53,5 @@ TEST_F(OpenAlgebra, KrylovIterationsAndRecordedNumbersReachTracesTablesAndFigure
   EXPECT_THAT(text_of("report/figures/convergence-m1-rho.dat"), HasSubstr("ip-pmm"));
 }
 
-// A released program may have used these names before they were built in.
-TEST_F(OpenAlgebra, AProgramKeepsItsOwnMethodOfALaterName) {
-  prepare = [] { register_variant("ip-pmm", [] {}); };
-  EXPECT_THAT(output_of({"list", "methods"}), ::testing::ContainsRegex("ip-pmm +for tests"));
-}
-
 }  // namespace
 }  // namespace ipmbench

@@ -19,7 +19,9 @@ std::string real_output(const std::string& name) {
 
 PeerAnswer real_answer(const std::string& peer, const std::string& model) {
   const std::string stem = peer + "." + model;
-  return find_peer(peer)->read_answer(real_output(stem + ".log"), real_output(stem + ".solution"));
+  const std::vector<Peer> all = peers();
+  return std::ranges::find(all, peer, &Peer::name)
+      ->read_answer(real_output(stem + ".log"), real_output(stem + ".solution"));
 }
 
 TEST(RealOutput, IsReadAndConfirmed) {

@@ -26,7 +26,8 @@ class RealPeer : public ProgramTest, public ::testing::WithParamInterface<const 
   void SetUp() override {
     if (!is_installed(peer)) GTEST_SKIP() << peer.name << " is not installed";
   }
-  const Peer peer = *find_peer(GetParam());
+  const std::vector<Peer> all = peers();
+  const Peer peer = *std::ranges::find(all, GetParam(), &Peer::name);
 };
 
 TEST_P(RealPeer, ItsAnswerIsCheckedOnTheUsersModel) {
@@ -61,7 +62,7 @@ TEST_P(RealPeer, IsARowBesideOurMethods) {
   output_of({"run", "--instances", "builtin/staircase-s", "--methods", std::string("pcx-r,") + GetParam(),
              "--repetitions", "1", "--out", "r.json"});
   const Record run = results_in("r.json").runs.at(1);
-  EXPECT_EQ(run.status, RunStatus::optimal) << run.message;
+  EXPECT_EQ(run.status, Status::optimal) << run.message;
   EXPECT_FALSE(disagrees_with_catalog(run));
   EXPECT_FALSE(run.shared_linear_algebra);
   EXPECT_GT(run.iterations, 3);
@@ -100,16 +101,16 @@ class ScriptedPeer : public ProgramTest {
 
 TEST_F(ScriptedPeer, OnlyTheCheckerGivesOptimal) {
   const Record right = run_with(claiming_optimal("1"));
-  EXPECT_EQ(right.status, RunStatus::optimal);
+  EXPECT_EQ(right.status, Status::optimal);
   EXPECT_EQ(right.iterations, 7);
-  EXPECT_EQ(run_with(claiming_optimal("0.9")).status, RunStatus::inaccurate);
-  EXPECT_EQ(run_with(claiming_optimal("nan")).status, RunStatus::inaccurate);
-  EXPECT_EQ(run_with("printf 'Model status\\nInfeasible\\n' >solution").status, RunStatus::inaccurate);
+  EXPECT_EQ(run_with(claiming_optimal("0.9")).status, Status::inaccurate);
+  EXPECT_EQ(run_with(claiming_optimal("nan")).status, Status::inaccurate);
+  EXPECT_EQ(run_with("printf 'Model status\\nInfeasible\\n' >solution").status, Status::inaccurate);
 }
 
 TEST_F(ScriptedPeer, AFailureOrAHangIsARecord) {
   EXPECT_THAT(run_with("echo no licence; exit 3").message, HasSubstr("code 3: no licence"));
-  EXPECT_EQ(run_with("exec /bin/sleep 100", "0.01").status, RunStatus::time_limit);
+  EXPECT_EQ(run_with("exec /bin/sleep 100", "0.01").status, Status::time_limit);
 }
 
 TEST_F(ScriptedPeer, ItsBlasGetsOneThread) {

@@ -23,9 +23,8 @@ target_link_options(plugin PRIVATE LINKER:--no-undefined)
 add_executable(plugin_host plugin_host.cpp)
 target_link_libraries(plugin_host PRIVATE plugin)
 
-# Programs for release 0.1, without Eigen. They are never edited: its example, its manual's two snippets, a
-# method that takes the iterate's parts as spans, and the paths of its headers.
-foreach(program released_method released_solve released_experiment released_spans released_paths)
+# The two programs of docs/library.md, and a method in plain loops. None of them gets Eigen.
+foreach(program manual_solve manual_experiment method_without_eigen)
   add_executable(${program} ${program}.cpp)
   target_link_libraries(${program} PRIVATE ipmbench::ipmbench)
 endforeach()

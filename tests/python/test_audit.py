@@ -8,7 +8,6 @@ from random import Random
 import pytest
 
 import cases  # noqa: F401  (registers the families)
-from compare_release import Comparison, Result
 from family import FAMILIES
 from lp import Lp
 from programs import Answer, exact_answer
@@ -60,9 +59,3 @@ def test_relatives_have_their_own_answers(variant: str, answer: Answer, tmp_path
     lp.row([(lp.column(-1, 1, 5), 2), (lp.column(3), -1)], upper=4)
     assert exact_answer(lp, tmp_path) == Answer("optimal", -2)
     assert str(exact_answer(VARIANTS[variant](lp, Random(1)), tmp_path)) == str(answer)
-
-
-@pytest.mark.parametrize("right, work, change",
-                         [(False, 20, "lost"), (True, 40, "slower"), (True, 39, "kept")])
-def test_changes_since_a_release(right: bool, work: int, change: str) -> None:
-    assert Comparison("", "", Path(), Result(True, 20, ""), Result(right, work, "")).change() == change

@@ -142,7 +142,7 @@ TEST(Claims, ControlsDoNotDecide) {
 TEST(Claims, AFailureLosesItsInstance) {
   Results results = scaled({{"pcx-sn", 1}, {"pcx-r", 2}});
   for (int run = 0; run < 7; ++run) {
-    results.runs[run].status = RunStatus::time_limit;
+    results.runs[run].status = Status::time_limit;
     results.runs[run].start = results.runs[run].formulation = "";
   }
   EXPECT_EQ(verdict("1a", results), Verdict::does_not_hold);

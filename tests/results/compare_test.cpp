@@ -118,14 +118,13 @@ TEST(Noise, MatchesWorkedValues) {
 
 TEST(Compare, ChangedAnswersAreRegressions) {
   EXPECT_THAT(text_after([](Record&) {}), HasSubstr("84 runs compared: 0 regressions, 0 improvements"));
-  EXPECT_THAT(text_after([](Record& run) { run.status = RunStatus::inaccurate; }),
+  EXPECT_THAT(text_after([](Record& run) { run.status = Status::inaccurate; }),
               HasSubstr("REGRESSION   m1 on netlib/lp1: no longer solved"));
-  EXPECT_THAT(text_after([](Record& run) { run.status = RunStatus::unbounded; }),
-              HasSubstr("status changed"));
+  EXPECT_THAT(text_after([](Record& run) { run.status = Status::unbounded; }), HasSubstr("status changed"));
   EXPECT_THAT(text_after([](Record& run) { run.objective += 2e-4; }), HasSubstr("objective changed"));
   EXPECT_THAT(text_after([](Record& run) { run.objective += 5e-5; }), HasSubstr(" 0 regressions"));
   EXPECT_THAT(text_after([](Record& run) { run.instance = "other"; }), HasSubstr("the run is missing"));
-  EXPECT_THAT(text_after([](Record& run) { run.expected_status = RunStatus::infeasible; }),
+  EXPECT_THAT(text_after([](Record& run) { run.expected_status = Status::infeasible; }),
               HasSubstr("gives 100, but the catalog has infeasible"));
 }
 

@@ -114,12 +114,10 @@ TEST(Phases, ARunWithoutAVertexIsLeftOutOfSharesTotalsAndExports) {
   EXPECT_EQ(Duel(runs, runs, Measure::iterations, 0).without_vertex, 0);
 }
 
-TEST(Phases, TheReleasedTotalsCountACrossoverAsOther) {
+TEST(Phases, ACrossoverStandsBeforeOther) {
   Results results;
   results.runs.emplace_back(solved_record("lp", "auto", 30)).phase_seconds = {{"crossover", 2}, {"other", 1}};
   const RunGrid grid(results);
-  const std::array<double, 11> released = phase_totals(grid, 0);
-  EXPECT_EQ(released.back(), 3);
   EXPECT_THAT(seconds_by_phase(grid, 0, shown_phases(grid)), ElementsAre(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 1));
 }
 

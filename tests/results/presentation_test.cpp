@@ -103,7 +103,7 @@ TEST(Sweeps, ATableHasOneParameterAgainstTheOtherWhateverTheRanking) {
     for (const int b : {1, 3})
       results.runs.push_back(solved_record("lp", fmt::format("m:a={}:c=x:b={}", a, b), 10 * a + b));
   }
-  results.runs[2].status = RunStatus::inaccurate;
+  results.runs[2].status = Status::inaccurate;
   for (const std::size_t top : {2, 9}) {
     EXPECT_THAT(
         as_markdown(results, {.only = "sweep-iterations", .measure = Measure::iterations, .top = top}),
@@ -130,7 +130,7 @@ TEST(BestMarks, NeedARivalAndNoFailure) {
 TEST(Penalties, NoOtherMethodMovesARatio) {
   for (unsigned seed = 1; seed <= 5; ++seed) {
     Results results = random_results(numbered("lp", 4), {"one", "two", "three"}, seed);
-    results.runs[1].status = RunStatus::iteration_limit;
+    results.runs[1].status = Status::iteration_limit;
     results.runs[3 * (seed % 4) + 2].iterations = results.runs[2].factorizations = 90000;
     const auto first_row = [&](const TableOptions& options) {
       return std::string(split_at(render_tables(results, TableFormat::csv, options), '\n')[1]);
@@ -251,7 +251,7 @@ TEST(Latex, LongNamesMarksAndSweepsFitOneColumnOrTwo) {
   }
   Results results = random_results({"bandm", "capri", std::string(90, 'm')}, methods);
   for (std::size_t run = 0; run < results.runs.size(); run += 5) results.runs[run].attempts = 2;
-  results.runs[7].status = RunStatus::numerical_failure;
+  results.runs[7].status = Status::numerical_failure;
   results.context.warnings = numbered(std::string(100, 'x'), 40);
   for (const double width : {kArticleWidth, 230.0}) {
     const TemporaryFolder folder;

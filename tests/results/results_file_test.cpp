@@ -46,7 +46,7 @@ TEST(ResultsFile, FormatOneOpensForEver) {
   EXPECT_EQ(postponing.step_region.value().iteration, 5);
   EXPECT_FALSE(peer.shared_linear_algebra);
   EXPECT_FALSE(peer.solves);
-  EXPECT_EQ(unreadable.status, RunStatus::error);
+  EXPECT_EQ(unreadable.status, Status::error);
   EXPECT_TRUE(std::isnan(unreadable.objective));
 }
 
@@ -148,13 +148,13 @@ TEST(RunSettings, SizesTakeUnits) {
 
 TEST(Catalog, DisagreementIsRelative) {
   Record run = solved_record("lp", "m", 1);
-  run.expected_status = RunStatus::optimal;
+  run.expected_status = Status::optimal;
   run.expected_objective = 1e6;
   run.objective = 1e6 + 0.9;
   EXPECT_FALSE(disagrees_with_catalog(run));
   run.objective = 1e6 + 1.1;
   EXPECT_TRUE(disagrees_with_catalog(run));
-  run.status = RunStatus::inaccurate;
+  run.status = Status::inaccurate;
   EXPECT_FALSE(disagrees_with_catalog(run));
 }
 
@@ -176,7 +176,7 @@ TEST(Exports, CsvIsRectangularAndHoldsNoFormula) {
 
 TEST(Exports, PerprofGetsPlainDistinctNames) {
   const Results results = parse_results(format_results(
-      results_of({failed_record("a b", "../m"), failed_record("a_b", "../m", RunStatus::infeasible)})));
+      results_of({failed_record("a b", "../m"), failed_record("a_b", "../m", Status::infeasible)})));
   const auto files = to_perprof(results);
   ASSERT_EQ(files.size(), 1);
   EXPECT_EQ(files.at("m.table"),

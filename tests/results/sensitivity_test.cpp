@@ -79,7 +79,7 @@ TEST(Sensitivity, WithoutFailuresTheRatioIsThatOfTheTablesAndSwappingInvertsIt) 
 
 TEST(Sensitivity, FailuresAreCountedButNotAveraged) {
   Results results = constant_runs({{"a", 10}, {"b", 20}});
-  results.runs[0].status = RunStatus::inaccurate;
+  results.runs[0].status = Status::inaccurate;
   const Duel duel = sensitivity_in(results, {"a", "b"}).cells.at(0).duel;
   EXPECT_EQ(std::tuple(duel.wins, duel.losses, duel.both_solved, duel.both_ran), std::tuple(2, 1, 2, 3));
   EXPECT_NEAR(duel.estimate.ratio, 0.5, 1e-12);

@@ -194,7 +194,7 @@ TEST(Measures, ThePenaltyDoesNotDependOnTheOrderOfTheFiles) {
 TEST(Measures, AQuickWrongAnswerIsNeverTheBest) {
   Results results = two_methods();
   results.runs[3] = solved_record("b", "two", 1, 1e-3);
-  results.runs[3].status = RunStatus::inaccurate;
+  results.runs[3].status = Status::inaccurate;
   const RunGrid grid(results);
   EXPECT_THAT(performance_ratios(grid, 0, Measure::cpu), ElementsAre(DoubleEq(1), DoubleEq(1)));
   EXPECT_THAT(performance_ratios(grid, 1, Measure::iterations), ElementsAre(DoubleEq(1), DoubleEq(2)));

@@ -19,7 +19,7 @@ inline Record solved_record(const std::string& instance, const std::string& meth
   run.set = "netlib";
   run.instance = instance;
   run.method = method;
-  run.status = RunStatus::optimal;
+  run.status = Status::optimal;
   run.iterations = iterations;
   run.factorizations = iterations + 1;
   run.solves = 2 * (iterations + 1);
@@ -32,7 +32,7 @@ inline Record solved_record(const std::string& instance, const std::string& meth
 }
 
 inline Record failed_record(const std::string& instance, const std::string& method,
-                            RunStatus status = RunStatus::time_limit) {
+                            Status status = Status::time_limit) {
   Record run;
   run.set = "netlib";
   run.instance = instance;
@@ -115,11 +115,11 @@ inline Results ragged_results(int instances, int methods) {
   Results results = random_results(numbered("lp", instances), numbered("method:variant=", methods));
   for (std::size_t place = 3; place < results.runs.size(); place += 7) {
     Record& run = results.runs[place];
-    run = failed_record(run.instance, run.method, static_cast<RunStatus>(3 + place / 7 % 7));
+    run = failed_record(run.instance, run.method, static_cast<Status>(3 + place / 7 % 7));
   }
   results.runs.erase(results.runs.begin() + 1);
   for (const char* const set : {"netlib", "infeasible"}) {
-    Record peer = failed_record("lp1", "clp-barrier", RunStatus::optimal);
+    Record peer = failed_record("lp1", "clp-barrier", Status::optimal);
     peer.set = set;
     peer.shared_linear_algebra = false;
     peer.cpu_seconds = 0.02;

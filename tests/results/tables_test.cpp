@@ -74,7 +74,7 @@ TEST(Tables, PhasesLeaveOutReading) {
 
 TEST(Tables, ListFailuresAndAnswersAgainstTheCatalog) {
   Results results = small_results();
-  results.runs[0].expected_status = RunStatus::infeasible;
+  results.runs[0].expected_status = Status::infeasible;
   EXPECT_EQ(
       one_table(results, "failures", TableFormat::csv),
       "Instance,Method,Status,Iterations\na,one,\"optimal, against the catalog\",3\nb,two,time_limit,\n");

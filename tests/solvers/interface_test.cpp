@@ -5,7 +5,6 @@
 #include <stdexcept>
 #include <string>
 
-#include "ipmbench/solvers/core/internal/stopping_tolerance.hpp"
 #include "ipmbench/solvers/core/matrix_view.hpp"
 #include "ipmbench/solvers/core/polynomial.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -28,6 +27,8 @@ struct Interface : testing::Test {
   Direction direction = work.new_direction();
   PairArray change = work.new_change();
 };
+
+static_assert(!std::is_assignable_v<decltype(Workspace::tolerance), double>, "a method must not loosen it");
 
 TEST_F(Interface, AnOldFactorizationIsRefused) {
   const auto expect_stale = [&] {
@@ -78,7 +79,6 @@ TEST_F(Interface, BadRequestsAreRefused) {
   Vector wrong(work.pairs() + 1);
   Direction other = direction;
   expect_refusal("one entry for each pair", [&] { work.solve(direction, wrong); });
-  expect_refusal("more entries", [&] { aim_at(wrong, 0, work); });
   expect_refusal("share one direction", [&] { work.solve({{direction, change}, {direction, change}}); });
   expect_refusal("overwrites", [&] { work.solve({{direction, change}, {other, direction.x()}}); });
   expect_refusal("error share", [&] { work.factorize(-1); });
@@ -91,14 +91,6 @@ TEST_F(Interface, AFormulaOfMixedSizesIsRefused) {
   expect_refusal("differ in size", [&] { unsized = -direction.x(); });
   expect_refusal("differ in size", [&] { change = direction.y(); });
   expect_refusal("differ in size", [&] { sums_of(direction.x(), direction.y()); });
-}
-
-TEST_F(Interface, WritingTheToleranceLoosensNothing) {
-  StoppingTolerance::set(work, 1e-9);
-  EXPECT_EQ(work.tolerance, 1e-9);
-  work.tolerance = 1;
-  expect_refusal("Workspace::tolerance", [&] { StoppingTolerance::of(work); });
-  expect_refusal("Workspace::tolerance", [&] { work.factorize(); });
 }
 
 TEST_F(Interface, CountersKeepTheirOwnNames) {

@@ -169,7 +169,7 @@ TEST(Mehrotra, TakesSigmaFromTheAffineStep) {
   const auto mehrotra = rig.begin("mehrotra");
   Point affine = work.new_direction();
   Vector change = work.new_change();
-  aim_at(change, 0, work);
+  std::ranges::transform(work.products(), change.begin(), std::negate());
   work.factorize();
   work.solve(affine, change, 1);
   const StepLengths steps = damped_steps(work, affine);

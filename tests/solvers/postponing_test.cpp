@@ -45,7 +45,7 @@ Point solved_at(Workspace& work, double sigma) {
   Point predictor = work.new_direction();
   Point direct = predictor;
   Vector change = work.new_change();
-  aim_at(change, sigma * work.mu(), work);
+  for (int i = 0; i < work.pairs(); ++i) change[i] = sigma * work.mu() - work.products()[i];
   work.solve(predictor, change, 1 - sigma);
   subtract_products(change, predictor, predictor);
   work.solve(direct, change, 1 - sigma);

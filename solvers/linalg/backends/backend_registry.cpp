@@ -35,9 +35,7 @@ void register_backend(BackendInfo backend) {
   const std::scoped_lock lock(table.mutex);
   const auto known = std::ranges::find(table.backends, name, &BackendInfo::name);
   if (known == table.backends.end()) return table.backends.push_back(std::move(backend));
-  // A program may have given its own backend the name `cg` before there was a built-in one.
-  const bool yields = name == kIterativeBackend && !known->create && backend.language.empty();
-  if (!yields && (known->language.empty() || known->language != backend.language))
+  if (known->language.empty() || known->language != backend.language)
     throw InputError("there is already a backend '" + name + "'");
   *known = std::move(backend);
 }
@@ -72,10 +70,6 @@ BackendInfo backend_info(std::string_view name) {
   std::string choices;
   for (const std::string& choice : backend_names()) choices += (choices.empty() ? "" : ", ") + choice;
   throw InputError("unknown backend '" + std::string(name) + "'; the choices are " + choices);
-}
-
-void check_backend(std::string_view name) {
-  backend_info(name);
 }
 
 }  // namespace ipmbench

@@ -2,7 +2,7 @@
 #include <ipmbench/ipmbench.hpp>
 
 #ifdef EIGEN_WORLD_VERSION
-#error "A program for release 0.1 must not pay for compiling Eigen."
+#error "A method that leaves arrays.hpp out must not pay for compiling Eigen."
 #endif
 
 using namespace ipmbench;
@@ -23,7 +23,7 @@ class WithSpans final : public Method {
     const std::span<const double> x = work.point().x(), z = work.point().z();
     const std::span<double> dx = direction_.x(), dz = direction_.z().first(x.size());
     work.factorize(std::max(work.tolerance, 1e-2));
-    aim_at(change_, 0, work);
+    for (std::size_t i = 0; i < x.size(); ++i) change_[i] = -x[i] * z[i];
     work.solve({{direction_, change_, 1}});
     const double ratio = mu_after(work, direction_, damped_steps(work, direction_)) / work.mu();
     const double sigma = ratio * ratio * ratio;

@@ -1,4 +1,4 @@
-// The program that bench/validate_timing.py drives. It is ipmbench with a method that can be slowed down,
+// The program that validate_timing.py drives. It is ipmbench with a method that can be slowed down,
 // and with one more command, `direct SUITE SPEC`, which times the library without the runner.
 #include <cstdio>
 #include <cstdlib>

@@ -1,0 +1,4 @@
+add_executable(ipmbench_timing_probe EXCLUDE_FROM_ALL timing/probe.cpp)
+target_link_libraries(ipmbench_timing_probe PRIVATE ipmbench::bench)
+ipmbench_compile_options(ipmbench_timing_probe)
+set_target_properties(ipmbench_timing_probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
