@@ -3,10 +3,10 @@
 #include <filesystem>
 #include <string>
 
-#include "ipmbench/instances/decode_text.hpp"
 #include "ipmbench/results/json.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/unicode.hpp"
 
 namespace ipmbench {
 

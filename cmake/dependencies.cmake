@@ -3,6 +3,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 find_package(Threads REQUIRED)
+find_path(IPMBENCH_RAPIDJSON_INCLUDE rapidjson/encodedstream.h REQUIRED)
 if(NOT IPMBENCH_FUZZ)
   find_package(OpenMP REQUIRED COMPONENTS CXX)
 endif()
@@ -39,3 +40,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT IPMBENCH_DISPATCH AND CMAKE_CXX_COMPILER_ID STRE
                NO_CMAKE_FIND_ROOT_PATH)
   list(PREPEND IPMBENCH_OPENMP "$<BUILD_INTERFACE:$<${IPMBENCH_FOR_PROGRAM}:${IPMBENCH_GOMP}>>")
 endif()
+
+# Debian has {fmt} only as a shared library, which would load libstdc++ with it. Its headers alone take longer
+# to compile, so only a release build uses them.
+set(IPMBENCH_FMT $<IF:$<CONFIG:Release>,fmt::fmt-header-only,fmt::fmt>)

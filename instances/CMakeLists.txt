@@ -8,4 +8,4 @@ ipmbench_add_layer(instances ${sources})
 target_include_directories(ipmbench_instances PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 target_link_libraries(ipmbench_instances
   PUBLIC ipmbench::support Eigen3::Eigen
-  PRIVATE fmt::fmt Boost::headers ${IPMBENCH_ZLIB} ${IPMBENCH_BZIP2} ${IPMBENCH_LZMA})
+  PRIVATE ${IPMBENCH_FMT} ${IPMBENCH_ZLIB} ${IPMBENCH_BZIP2} ${IPMBENCH_LZMA})

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "ipmbench/instances/formats/readers.hpp"
-#include "ipmbench/instances/formats/unicode.hpp"
 #include "ipmbench/support/open_file.hpp"
 #include "ipmbench/support/text.hpp"
+#include "ipmbench/support/unicode.hpp"
 
 namespace ipmbench {
 namespace {
@@ -58,9 +58,9 @@ std::string_view first_line_with_text(LineReader& lines) {
 void make_names_utf8(Model& model, LineReader& lines) {
   bool changed = false;
   const auto convert = [&](std::string& name) {
-    if (is_utf8(name)) return;
-    name = latin1_to_utf8(name);
-    changed = true;
+    std::string text = as_utf8(name);
+    changed |= text != name;
+    name = std::move(text);
   };
   convert(model.name);
   for (std::string& name : model.row_names) convert(name);

@@ -7,7 +7,8 @@ set -euo pipefail
 packages_of() {
   case $1 in
     build) echo g++ cmake:cmake ninja-build:ninja libeigen3-dev libboost-program-options-dev \
-      libfmt-dev nlohmann-json3-dev libsuitesparse-dev libmetis-dev zlib1g-dev libbz2-dev liblzma-dev libmd-dev ;;
+      libfmt-dev nlohmann-json3-dev rapidjson-dev libsuitesparse-dev libmetis-dev zlib1g-dev libbz2-dev liblzma-dev \
+      libmd-dev ;;
     run) echo curl:curl ca-certificates gnuplot-nox:gnuplot qsopt-ex:esolver ;;
     crossover) echo coinor-libclp-dev ;;
     peers) echo coinor-clp:clp glpk-utils:glpsol ;;

@@ -34,7 +34,7 @@ function(add_solver_layer layer)
   ipmbench_library_options(${target} ${sources})
   target_compile_options(${target} PRIVATE ${tuning})
   list(TRANSFORM its_USES PREPEND ipmbench_)
-  target_link_libraries(${target} PUBLIC ${its_USES} ${its_LINKS} PRIVATE OpenMP::OpenMP_CXX)
+  target_link_libraries(${target} PUBLIC ${its_USES} ${its_LINKS} PRIVATE OpenMP::OpenMP_CXX ${IPMBENCH_FMT})
   set(all_sources ${all_sources} ${sources} PARENT_SCOPE)
   set(objects ${objects} $<TARGET_OBJECTS:${target}> PARENT_SCOPE)
 endfunction()
@@ -72,7 +72,8 @@ ipmbench_add_layer(solvers)
 target_sources(ipmbench_solvers PRIVATE ${objects})
 target_compile_options(ipmbench_solvers PRIVATE ${tuning})
 # From version 7, SuiteSparse calls OpenMP too.
-set(libraries ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS} ${IPMBENCH_OPENMP} Threads::Threads)
+set(libraries ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS} ${IPMBENCH_OPENMP} ${IPMBENCH_FMT}
+              Threads::Threads)
 target_link_libraries(ipmbench_solvers PUBLIC ipmbench::instances PRIVATE ${libraries})
 target_link_options(ipmbench_solvers INTERFACE LINKER:--undefined=ipmbench_check_processor)
 

@@ -6,7 +6,7 @@
 #include <cctype>
 #include <string_view>
 
-#include "ipmbench/support/utf8.hpp"
+#include "ipmbench/support/unicode.hpp"
 
 namespace ipmbench {
 

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "ipmbench/support/utf8.hpp"
+#include "ipmbench/support/unicode.hpp"
 
 namespace ipmbench {
 namespace {

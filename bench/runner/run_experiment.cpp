@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <malloc.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -21,6 +22,8 @@
 
 namespace ipmbench {
 namespace {
+
+constexpr int kMillisecondsBetweenLooks = 100;
 
 volatile std::sig_atomic_t interrupted = 0;
 
@@ -101,7 +104,7 @@ class Scheduler {
       while (may_start_next()) start_next();
       std::vector<const ChildProcess*> children;
       for (const Active& active : active_) children.push_back(&*active.child);
-      ChildProcess::wait_for_any(children);
+      ChildProcess::wait_for_any(children, kMillisecondsBetweenLooks);
       active_.remove_if([&](Active& active) { return interrupted == 0 && collect(active); });
     }
   }
@@ -143,19 +146,21 @@ class Scheduler {
   void start_next() {
     Active& active = active_.emplace_back();
     active.run = std::move(waiting_.extract(waiting_.begin()).mapped());
-    active.child.emplace(
-        [&](const SendLine& send) {
-          if (scratch_) setenv("TMPDIR", scratch_->path().c_str(), 1);
-          take_sample(request_for(active.run), send);
-        },
-        child_limits(competitor_of(active.run).settings));
+    std::fflush(nullptr);
+    malloc_trim(0);  // The child's peak memory starts from what is resident here.
+    active.child.emplace([&](OpenFile& pipe) {
+      if (scratch_) setenv("TMPDIR", scratch_->path().c_str(), 1);
+      take_sample(request_for(active.run), pipe);
+    });
   }
 
   /// False while the child is still running.
   bool collect(Active& active) {
-    const std::optional<ChildEnd> end = active.child->check();
-    if (!end) return false;
     Run& run = active.run;
+    std::optional<ChildEnd> end = active.child->check();
+    if (!end && active.child->silent_seconds() > longest_silence(competitor_of(run).settings))
+      end = active.child->kill();
+    if (!end) return false;
     run.samples.push_back(sample_from(*end, request_for(run)));
     if (has_enough(run.samples, competitor_of(run).settings)) {
       finish(combine_samples(run.samples));

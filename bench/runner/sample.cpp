@@ -1,11 +1,16 @@
 #include "ipmbench/bench/runner/sample.hpp"
 
 #include <fmt/format.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
+#include <csignal>
+#include <cstring>
 
+#include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/bench/runner/whole_process.hpp"
@@ -17,6 +22,7 @@
 #include "ipmbench/support/heap.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/run_program.hpp"
+#include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {
@@ -29,6 +35,9 @@ constexpr int kMostInnerRepeats = 100;
 
 /// Begins a line that has the cause of a SystemError in place of a record.
 constexpr char kFaultMark = '!';
+/// Sends a line to the parent, and so shows that the child is alive. An empty line only does the latter.
+using SendLine = std::function<void(const std::string&)>;
+
 constexpr int kRegionIteration = 5;
 constexpr std::size_t kTraceRows = 60;
 
@@ -203,6 +212,41 @@ void measure(const SampleRequest& request, const SendLine& send, Record& record)
     time_own_process(model, request, send, record);
 }
 
+void isolate(const RunSettings& settings) {
+  setpgid(0, 0);  // Ctrl-C then reaches the parent alone, and one kill ends all that a method has started.
+  std::signal(SIGINT, SIG_DFL);
+  std::signal(SIGTERM, SIG_DFL);
+  std::signal(SIGRTMIN, [](int) { kill(-getpid(), SIGKILL); });
+  prctl(PR_SET_PDEATHSIG, SIGRTMIN);
+  dup2(STDERR_FILENO, STDOUT_FILENO);  // What a method prints is no result.
+  // AddressSanitizer reserves terabytes; there the parent's test of the peak has to do.
+  if (build_info().sanitized) return;
+  rlimit limit{};
+  getrlimit(RLIMIT_DATA, &limit);
+  limit.rlim_cur = std::min(limit.rlim_cur, static_cast<rlim_t>(settings.memory_limit));
+  setrlimit(RLIMIT_DATA, &limit);
+}
+
+bool comes_from_outside(int signal) {
+  rlimit cpu{};
+  getrlimit(RLIMIT_CPU, &cpu);
+  return signal == SIGTERM || signal == SIGHUP || signal == SIGXCPU ||
+         (signal == SIGKILL && cpu.rlim_cur != RLIM_INFINITY);
+}
+
+std::string crash_message(const ChildEnd& end) {
+  if (end.kind == ChildEnd::Kind::threw) return "ended by an exception of an unknown type";
+  return end.signal != 0 ? fmt::format("ended by signal {} ({})", end.signal, strsignal(end.signal))
+                         : fmt::format("exited with code {} before it had finished", end.exit_code);
+}
+
+std::string last_whole_line(std::string_view text) {
+  std::vector<std::string_view> lines = split_at(text, '\n');
+  lines.pop_back();
+  std::erase(lines, "");
+  return lines.empty() ? "" : std::string(lines.back());
+}
+
 std::string memory_message(const RunSettings& settings) {
   return fmt::format("needed more than the limit of {:.6g} MiB", std::ldexp(settings.memory_limit, -20));
 }
@@ -220,7 +264,7 @@ void require_promised_memory(const Record& record) {
 }
 
 void record_failure(const ChildEnd& end, const RunSettings& settings, Record& record) {
-  if (end.kind == ChildEnd::Kind::timed_out) {
+  if (end.kind == ChildEnd::Kind::killed) {
     record.status = Status::time_limit;
     record.message = fmt::format("killed after the limit of {} s", settings.time_limit);
   } else if (end.kind == ChildEnd::Kind::out_of_memory) {
@@ -228,7 +272,7 @@ void record_failure(const ChildEnd& end, const RunSettings& settings, Record& re
     record.message = memory_message(settings);
   } else {
     record.status = Status::crashed;
-    record.message = end.cause;
+    record.message = crash_message(end);
   }
   record.cpu_seconds = end.cpu_seconds;
   record.wall_seconds = end.wall_seconds;
@@ -243,12 +287,14 @@ std::vector<double> values_of(const std::vector<Record>& samples, double Record:
 
 }  // namespace
 
-ChildLimits child_limits(const RunSettings& settings) {
+double longest_silence(const RunSettings& settings) {
   // The grace lets a solver that watches the clock stop by itself, which keeps its counts.
-  return {.silent_seconds = 1.1 * settings.time_limit + 1, .memory_bytes = settings.memory_limit};
+  return 1.1 * settings.time_limit + 1;
 }
 
-void take_sample(const SampleRequest& request, const SendLine& send) {
+void take_sample(const SampleRequest& request, OpenFile& pipe) {
+  isolate(request.competitor.settings);
+  const SendLine send = [&](const std::string& line) { pipe.write(line + "\n"); };
   Record record = blank_record(request.instance, request.competitor);
   try {
     measure(request, send, record);
@@ -261,16 +307,18 @@ void take_sample(const SampleRequest& request, const SendLine& send) {
     record.status = Status::error;
     record.message = error.what();
   }
+  std::fflush(stdout);
   send(format_record(record));
 }
 
 Record sample_from(const ChildEnd& end, const SampleRequest& request) {
-  if (end.last_line.starts_with(kFaultMark)) throw SystemError(end.last_line.substr(1));
-  if (end.kind == ChildEnd::Kind::stopped)
-    throw SystemError("a run's process was " + end.cause + " from outside");
+  const std::string line = last_whole_line(end.sent);
+  if (line.starts_with(kFaultMark)) throw SystemError(line.substr(1));
+  if (end.kind == ChildEnd::Kind::ended_early && comes_from_outside(end.signal))
+    throw SystemError("a run's process was " + crash_message(end) + " from outside");
   Record record = blank_record(request.instance, request.competitor);
   try {
-    if (!end.last_line.empty()) record = parse_record(end.last_line);
+    if (!line.empty()) record = parse_record(line);
   } catch (const InputError& error) {
     record.message = std::string("the run's process sent a faulty record: ") + error.what();
   }

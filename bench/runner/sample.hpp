@@ -3,10 +3,10 @@
 #include <string>
 #include <vector>
 
-#include "ipmbench/bench/runner/child_process.hpp"
 #include "ipmbench/bench/runner/competitor.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/solvers/outcome.hpp"
+#include "ipmbench/support/child_process.hpp"
 
 // A sample is what one child process measures: a record with a single time.
 namespace ipmbench {
@@ -19,10 +19,11 @@ struct SampleRequest {
   std::filesystem::path program = {};  ///< If given, our method is also timed as a whole process of it.
 };
 
-ChildLimits child_limits(const RunSettings& settings);
+/// A child is killed when it sends nothing for this long.
+double longest_silence(const RunSettings& settings);
 
-/// The child's work: reads the model, warms up, times, and sends the record.
-void take_sample(const SampleRequest& request, const SendLine& send);
+/// The child's work: isolates itself, reads the model, warms up, times, and sends the record.
+void take_sample(const SampleRequest& request, OpenFile& pipe);
 
 /// The sample that a child sent, or a record of how it failed to. Throws SystemError if the fault
 /// was the machine's and not the method's.

@@ -6,13 +6,13 @@
 #include <map>
 #include <set>
 
-#include "ipmbench/instances/formats/unicode.hpp"
 #include "ipmbench/results/statistics/split.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 #include "ipmbench/support/outputs.hpp"
 #include "ipmbench/support/text.hpp"
+#include "ipmbench/support/unicode.hpp"
 
 namespace ipmbench {
 namespace {
@@ -31,15 +31,10 @@ fs::path without_compression(const fs::path& file) {
   return is_named_as_compressed(file) ? file.stem() : file.filename();
 }
 
-/// The bytes of a file's name are read as those of a model's names are.
-std::string as_text(const std::string& name) {
-  return is_utf8(name) ? name : latin1_to_utf8(name);
-}
-
 SelectedInstance select_file(const fs::path& file, const std::string& set = kLooseFilesSet) {
   const fs::path name =
       is_named_as_model(file) ? without_compression(file).stem() : without_compression(file);
-  return {{set, as_text(name), "", file}, std::nullopt, file};
+  return {{set, as_utf8(name), "", file}, std::nullopt, file};
 }
 
 /// Netlib spells its names in capitals.
@@ -131,7 +126,7 @@ std::string set_of_folder(const fs::path& folder, const std::vector<fs::path>& f
     const auto stored = known.find(normal_path(file));
     if (stored != known.end()) return stored->second.set;
   }
-  const std::string name = as_text(normal_path(folder).filename());
+  const std::string name = as_utf8(normal_path(folder).filename());
   std::string set = name;
   for (int number = 2; set.empty() || !taken.insert(set).second; ++number)
     set = fmt::format("{}-{}", name, number);
@@ -171,7 +166,7 @@ std::vector<SelectedInstance> select_files(const Experiment& experiment) {
   }
   for (const std::size_t k : newly_named) {
     InstanceEntry& entry = instances[k].entry;
-    if (uses_of_id[instance_id(entry)] > 1) entry.name = as_text(entry.path);
+    if (uses_of_id[instance_id(entry)] > 1) entry.name = as_utf8(entry.path);
   }
   return instances;
 }

@@ -39,6 +39,7 @@ class ByteStream {
 
 class MemoryStream : public ByteStream {
  public:
+  /// Keeps a view of the bytes.
   explicit MemoryStream(std::string_view bytes) : rest_(bytes) {}
 
  private:
@@ -53,8 +54,5 @@ class MemoryStream : public ByteStream {
 
 /// Undoes gzip, bzip2 or xz, if the stream begins as one of them. `label` names it in an InputError.
 std::unique_ptr<ByteStream> decompress(std::unique_ptr<ByteStream> stream, const std::string& label);
-
-/// Turns UTF-16 and UTF-32 into UTF-8, and passes anything else on as it is.
-std::unique_ptr<ByteStream> decode_wide_text(std::unique_ptr<ByteStream> stream, const std::string& label);
 
 }  // namespace ipmbench

@@ -6,7 +6,7 @@
 
 #include <fmt/core.h>
 
-#include "ipmbench/instances/formats/unicode.hpp"
+#include "ipmbench/support/unicode.hpp"
 
 namespace ipmbench {
 namespace {
@@ -17,10 +17,18 @@ constexpr std::size_t kBlock = 1 << 14;
 }  // namespace
 
 LineReader::LineReader(std::unique_ptr<ByteStream> raw, std::string label, const ReadLimits& limits)
-    : text_(decode_wide_text(decompress(std::move(raw), label), label)),
+    : text_(decompress(std::move(raw), label)),
       label_(std::move(label)),
       limits_(limits),
-      buffer_(kBlock + kPadding) {}
+      buffer_(kBlock + kPadding) {
+  if (!is_wide_text(text_->opening())) return;
+  std::string wide;
+  while (const std::size_t count = text_->read(buffer_.data(), kBlock)) {
+    enforce_size(wide.append(buffer_.data(), count).size(), limits_.size, label_);
+  }
+  decoded_ = decode_text(wide, label_);
+  text_ = std::make_unique<MemoryStream>(decoded_);
+}
 
 bool LineReader::next(std::string_view& line) {
   if (!repeated_.empty()) {

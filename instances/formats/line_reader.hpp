@@ -56,6 +56,7 @@ class LineReader {
   void end_lines_with_line_feeds(std::size_t from);
   void check_line_length(std::size_t length) const;
 
+  std::string decoded_;  ///< The whole text, if the file has it in UTF-16 or UTF-32.
   std::unique_ptr<ByteStream> text_;
   std::string label_;
   ReadLimits limits_;

@@ -5,14 +5,14 @@
 #include <fmt/core.h>
 
 #include "ipmbench/instances/formats/name_table.hpp"
-#include "ipmbench/instances/formats/unicode.hpp"
 #include "ipmbench/support/text.hpp"
+#include "ipmbench/support/unicode.hpp"
 
 namespace ipmbench {
 namespace {
 
 std::string as_one_word(std::string name) {
-  if (!is_utf8(name)) name = latin1_to_utf8(name);
+  name = as_utf8(name);
   name.resize(drop_invisible_characters(name));
   std::ranges::replace_if(
       name, [](unsigned char letter) { return letter <= ' '; }, '_');

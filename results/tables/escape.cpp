@@ -7,7 +7,7 @@
 #include <cmath>
 #include <vector>
 
-#include "ipmbench/support/utf8.hpp"
+#include "ipmbench/support/unicode.hpp"
 
 namespace ipmbench {
 namespace {

@@ -6,11 +6,11 @@
 #include <random>
 #include <thread>
 
-#include "ipmbench/instances/decode_text.hpp"
 #include "ipmbench/instances/formats/numbers.hpp"
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/support/unicode.hpp"
 #include "support/environment.hpp"
 #include "support/input_error.hpp"
 
@@ -136,7 +136,7 @@ TEST(Input, WhatIsNoModelIsNamed) {
   EXPECT_INPUT_ERROR(parse_model("PK\x03\x04"), "packed with zip");
   EXPECT_INPUT_ERROR(parse_model(std::string("\x5d\0\0\x80\0", 5)), "packed with lzma");
   EXPECT_INPUT_ERROR(parse_model(std::string("NAME\nROWS\0", 10)), "line 2: a NUL byte");
-  EXPECT_INPUT_ERROR(parse_model(std::string("\xff\xfeN\0A", 5)), "UTF-16LE");
+  EXPECT_INPUT_ERROR(parse_model(std::string("\xff\xfeN\0A", 5)), "UTF-16");
 }
 
 TEST(Input, NumbersAreRoundedAsByTheCLibrary) {

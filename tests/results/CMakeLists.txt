@@ -1,2 +1,2 @@
 ipmbench_add_tests(results)
-target_link_libraries(results_tests PRIVATE fmt::fmt)
+target_link_libraries(results_tests PRIVATE ${IPMBENCH_FMT})
