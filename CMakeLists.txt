@@ -48,6 +48,7 @@ if(IPMBENCH_FUZZ)
 endif()
 
 add_subdirectory(support)
+add_subdirectory(schema)
 add_subdirectory(instances)
 add_subdirectory(solvers)
 add_subdirectory(results)

@@ -11,7 +11,7 @@
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/commands/command.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/runner/whole_process.hpp"
+#include "ipmbench/bench/runner/own_program.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 #include "ipmbench/support/open_file.hpp"

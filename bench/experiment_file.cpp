@@ -6,7 +6,7 @@
 
 #include "ipmbench/bench/experiment.hpp"
 #include "ipmbench/bench/json_file.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/file/run_settings.hpp"
 
 namespace ipmbench {
 namespace {

@@ -3,7 +3,7 @@
 #include <filesystem>
 #include <string>
 
-#include "ipmbench/results/json.hpp"
+#include "ipmbench/results/file/json.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/unicode.hpp"

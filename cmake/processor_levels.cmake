@@ -17,7 +17,7 @@ function(ipmbench_add_processor_levels)
     target_compile_options(${target} PRIVATE ${solver_OPTIONS} -march=${level})
     target_include_directories(${target} PRIVATE $<TARGET_PROPERTY:ipmbench_solvers,INCLUDE_DIRECTORIES>)
     target_include_directories(${target} SYSTEM PRIVATE ${IPMBENCH_AMD_INCLUDE})
-    target_link_libraries(${target} PRIVATE ipmbench::instances ${solver_LINKS})
+    target_link_libraries(${target} PRIVATE ipmbench::instances ipmbench::schema ${solver_LINKS})
     # It must call its own copies of inline functions, not the program's, and bind them before any is timed.
     target_link_options(${target} PRIVATE LINKER:-Bsymbolic-functions,--exclude-libs,ALL,--gc-sections,-z,now)
     install(TARGETS ${target} LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}/${folder})

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 #include "ipmbench/results/tables/tables.hpp"
 
 namespace ipmbench {

@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 
 namespace ipmbench {
 

@@ -46,7 +46,7 @@ checked_scripts '\.pyi?$' "$@" | sed '/^tests\//d' | xargs -r mypy --cache-dir "
 files '\.[ch]pp$' "$@" | xargs clang-format --dry-run --Werror
 files '\.cpp$' "$@" |
   awk '{ folder = $0; sub("[^/]*$", "", folder) }
-    /^solvers\/settings/ { folder = "solvers/settings" }  # It has the flags of another target.
+    /^solvers\/outcome/ { folder = "solvers/outcome" }  # It has the flags of another target.
     { of[folder] = of[folder] " " $0 } END { for (f in of) print of[f] }' |
   xargs -L 1 -P "${JOBS:-$(nproc)}" bash -o pipefail -c 'tidy_together "$@"' tidy
 echo "The linters found nothing."

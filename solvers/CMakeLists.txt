@@ -45,10 +45,9 @@ list(FILTER for_authors EXCLUDE REGEX "^(bench|plotting|results|solvers/methods)
 set(objects)
 set(all_sources)
 add_solver_layer(checker LINKS ipmbench::instances)
-add_solver_layer(linalg LINKS ipmbench::instances)
-add_solver_layer(settings HEADERS solvers/settings.hpp solvers/outcome.hpp solvers/tolerances.hpp
-                 SOURCES settings.cpp outcome.cpp USES linalg)
-add_solver_layer(standard_form USES settings)
+add_solver_layer(linalg LINKS ipmbench::instances ipmbench::schema)
+add_solver_layer(outcome HEADERS solvers/outcome.hpp solvers/tolerances.hpp SOURCES outcome.cpp USES linalg)
+add_solver_layer(standard_form USES outcome)
 add_solver_layer(presolve USES standard_form)
 add_solver_layer(newton USES standard_form)
 add_solver_layer(core USES newton)
@@ -74,7 +73,7 @@ target_compile_options(ipmbench_solvers PRIVATE ${tuning})
 # From version 7, SuiteSparse calls OpenMP too.
 set(libraries ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS} ${IPMBENCH_OPENMP} ${IPMBENCH_FMT}
               Threads::Threads)
-target_link_libraries(ipmbench_solvers PUBLIC ipmbench::instances PRIVATE ${libraries})
+target_link_libraries(ipmbench_solvers PUBLIC ipmbench::instances ipmbench::schema PRIVATE ${libraries})
 target_link_options(ipmbench_solvers INTERFACE LINKER:--undefined=ipmbench_check_processor)
 
 if(IPMBENCH_DISPATCH)

@@ -1,22 +1,8 @@
 #include "ipmbench/solvers/outcome.hpp"
 
-#include <algorithm>
-#include <array>
-
 #include "ipmbench/support/fingerprint.hpp"
 
 namespace ipmbench {
-
-bool is_trace_column(std::string_view name) {
-  // clang-format off
-  constexpr std::array kColumns = {
-      "set", "instance", "method", "shuffle", "iteration", "mu", "sigma", "primal_step", "dual_step",
-      "primal_residual", "dual_residual", "gap", "primal_objective", "dual_objective", "centrality", "proximity",
-      "path_length", "factorizations", "solves", "refinement_solves", "start_factorizations", "start_solves",
-      "krylov_iterations"};
-  // clang-format on
-  return std::ranges::find(kColumns, name) != kColumns.end();
-}
 
 std::string fingerprint(const Solution& solution) {
   Fingerprint hash;

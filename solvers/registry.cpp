@@ -5,6 +5,7 @@
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/crossover/crossover.hpp"
 #include "ipmbench/solvers/extended/extended.hpp"
+#include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
@@ -16,6 +17,9 @@ std::vector<MethodInfo>& registry() {
   static std::vector<MethodInfo> all = [] {
     std::vector<MethodInfo> builtin = methods::builtin_methods();
     builtin.push_back(extended::method_info());
+    constexpr double kMostFallbackFlops = 1e9;  // About a second an iteration.
+    std::ranges::find(builtin, "auto", &MethodInfo::name)->fallbacks = {
+        methods::embedded_fallback(), extended::method_info(kMostFallbackFlops)};
     return builtin;
   }();
   return all;
@@ -34,7 +38,7 @@ void take_pair(const MethodInfo& method, const std::string& key, const std::stri
   std::vector<std::string> own;
   for (const Parameter& parameter : method.parameters) own.push_back(parameter.name);
   if (std::ranges::find(own, key) != own.end()) return parameters.set(key, value);
-  std::vector<std::string> names = setting_names();
+  std::vector<std::string> names = setting_names(SettingScope::methods);
   if (std::ranges::find(names, flag_name(key)) == names.end()) {
     names.insert(names.begin(), own.begin(), own.end());
     throw InputError("unknown parameter '" + key + "'; " + suggestion(key, names));
@@ -64,7 +68,15 @@ void register_method(MethodInfo method) {
   registry().push_back(std::move(method));
 }
 
-Settings settings_for(const MethodSpec& spec, Settings settings) {
+void validate(const RunSettings& settings) {
+  check_ranges(settings);
+  if (backend_info(settings.backend).preconditioner && settings.system == LinearSystem::augmented) {
+    throw InputError("backend '" + settings.backend +
+                     "' runs conjugate gradients, which need the normal equations and not system=augmented");
+  }
+}
+
+RunSettings settings_for(const MethodSpec& spec, RunSettings settings) {
   for (const auto& [name, value] : spec.settings) set_setting(settings, name, value);
   validate(settings);
   if (settings.crossover) require_crossover();

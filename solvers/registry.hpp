@@ -3,9 +3,9 @@
 #include <string_view>
 #include <vector>
 
+#include "ipmbench/schema/settings.hpp"
+#include "ipmbench/schema/spec.hpp"
 #include "ipmbench/solvers/core/method_info.hpp"
-#include "ipmbench/solvers/settings.hpp"
-#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 
@@ -22,8 +22,10 @@ struct MethodSpec {
   SpecPairs settings = {};  ///< The shared settings that it overrides, by their flags' names.
 };
 
-/// The settings with the SPEC's on top. Throws InputError for one that is out of range.
-Settings settings_for(const MethodSpec& spec, Settings settings);
+/// Throws InputError for a setting that is out of range, and for a backend that is missing or does not fit.
+void validate(const RunSettings& settings);
+/// The settings with the SPEC's on top, validated.
+RunSettings settings_for(const MethodSpec& spec, RunSettings settings);
 
 /// Reads `name[:key=value...]`, where a key is a parameter of the method or else a shared setting. Throws
 /// InputError for an unknown method or key, suggesting the nearest, and for a value out of range.

@@ -1,128 +1,42 @@
 #include "ipmbench/solvers/solve.hpp"
 
 #include <algorithm>
-#include <new>
+#include <utility>
 
 #include "ipmbench/solvers/crossover/crossover.hpp"
-#include "ipmbench/solvers/driver/attempt.hpp"
+#include "ipmbench/solvers/driver/retries.hpp"
 #include "ipmbench/solvers/driver/warm_start.hpp"
 #include "ipmbench/solvers/exact/decision.hpp"
-#include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "ipmbench/solvers/registry.hpp"
 
 namespace ipmbench {
 namespace {
 
-void use_method(Attempt& attempt, const MethodSpec& spec) {
-  attempt.create_method = [spec] { return spec.method.create(spec.parameters); };
-  attempt.last_resort = spec.method.last_resort;
-}
-
-enum class Change {
-  one_setting,  ///< For this attempt alone, unless the one before never came to iterate.
-  lasting,      ///< A setting that the later attempts keep.
-  start,        ///< Lasting too. This kind and the next may follow a run that was merely slow.
-  method
-};
-
-struct Retry {
-  const char* name;  ///< Of its count among the record's safeguards.
-  Change kind;
-  bool (*when)(const Attempt&);
-  void (*change)(Attempt&);
-};
-
-// What follows a failed attempt. The cheap and likely ones come first.
-// clang-format off
-constexpr Retry kRetries[] = {
-    {"retried_cold", Change::start,
-     [](const Attempt& last) { return last.warm_start != nullptr; },
-     [](Attempt& next) { next.warm_start.reset(); }},
-    {"retried_unrelaxed", Change::lasting,
-     [](const Attempt& last) { return last.relaxes; },
-     [](Attempt& next) { next.relaxes = false; }},
-    {"retried_on_the_primal", Change::lasting,
-     [](const Attempt& last) { return last.dualizes; },
-     [](Attempt& next) { next.dualizes = false; }},
-    {"retried_without_presolve", Change::one_setting,
-     [](const Attempt& last) { return last.settings.presolve; },
-     [](Attempt& next) { next.settings.presolve = false; }},
-    {"method_fallbacks", Change::method,
-     [](const Attempt& last) { return last.method->fallback() != nullptr; },
-     [](Attempt& next) { next.create_method = [failed = next.method] { return failed->fallback(); }; }},
-    {"retried_augmented", Change::one_setting,
-     [](const Attempt& last) { return last.settings.system == LinearSystem::automatic &&
-                                      last.factored == LinearSystem::normal &&
-                                      !backend_info(last.settings.backend).preconditioner; },
-     [](Attempt& next) { next.settings.system = LinearSystem::augmented; }},
-    {"extended_precision_fallbacks", Change::method,
-     [](const Attempt& last) { return !last.last_resort.empty(); },
-     [](Attempt& next) { use_method(next, parse_spec(next.last_resort)); }},
-    {"retried_in_32_digits", Change::lasting,
-     [](const Attempt& last) { return !last.in_32_digits && last.factored &&
-                                      last.factor_flops <= kMostWideRetryFlops &&
-                                      last.settings.system == LinearSystem::automatic &&
-                                      last.settings.backend == kNativeBackend; },
-     [](Attempt& next) { next.in_32_digits = true; next.settings.presolve = false; }}};
-// clang-format on
-
-bool is_final(const Ending& ending, const Settings& settings) {
-  const Status status = ending.status;
-  return ending.by_own_rule || is_verified(status) || status == Status::time_limit ||
-         status == Status::cancelled || (status == Status::iteration_limit && settings.iteration_limit > 0);
-}
-
-// A failure is reported by the attempt that came nearest.
-Ending attempt_until_verified(const Job& job, Attempt base) {
-  Ending last = base.run(job), best = last;
-  for (const Retry& retry : kRetries) {
-    while (!is_final(last, base.settings) && retry.when(base) &&
-           (retry.kind >= Change::start || last.status != Status::iteration_limit)) {
-      Attempt next = base;
-      retry.change(next);
-      if (retry.kind == Change::method) next.settings.formulation = FormulationChoice::method;
-      job.ledger.count_safeguard(retry.name);
-      // That a relaxed bound binds says nothing of the arithmetic.
-      if (next.relaxes == base.relaxes) job.outcome.doubt = "an attempt failed";
-      const double least_error = job.verifier.least_error();
-      try {
-        last = next.run(job);
-      } catch (const FactorError& error) {  // A later retry may have a smaller factor.
-        last = {error.status(), error.what()};
-      }
-      if (job.verifier.least_error() < least_error) best = last;
-      if (retry.kind == Change::one_setting && base.factored) break;
-      base = std::move(next);
-    }
-  }
-  if (is_final(last, base.settings)) return last;
-  if (!job.verifier.too_sensitive()) return best;
-  return {Status::inaccurate, "rounding the data to doubles may have moved the optimum by more than 1e-6"};
-}
+using Reports = std::vector<AttemptReport>;
 
 // An improving ray shows unboundedness only together with a feasible point.
-Ending show_feasibility(const Job& job, Attempt first) {
-  first.warm_start.reset();
-  std::vector<double> ray = std::move(job.outcome.solution.column_ray);
+Ending show_feasibility(const Job& job, AttemptPlan plan, Reports& reports, Answer& answer) {
+  plan.warm_start = nullptr;
+  std::vector<double> ray = std::move(answer.solution.column_ray);
   Model costless = job.verifier.model();
   std::ranges::fill(costless.cost, 0.0);
   costless.constant = 0;
-  const ShuffledModel models(costless, first.settings.permute);
-  Verifier verifier(models, job.outcome);
-  --job.outcome.attempts;  // This solve repeats nothing.
+  const ShuffledModel models(costless, plan.settings.permute);
+  Verifier verifier(models, answer);
+  --reports.back().starts;  // What follows goes on with that attempt, and repeats nothing.
   Ending ending =
-      attempt_until_verified({models.shuffled(), job.observer, job.ledger, verifier, job.outcome}, first);
-  forget_duals(job.outcome);
+      attempt_until_verified({models.shuffled(), job.observer, job.ledger, verifier}, plan, reports);
+  forget_duals(answer);
   if (ending.status != Status::optimal) return ending;
-  job.outcome.solution.column_ray = std::move(ray);
+  answer.solution.column_ray = std::move(ray);
   return {Status::unbounded};
 }
 
-Ending solve_job(const Job& job, const Attempt& first) {
+Ending solve_job(const Job& job, const AttemptPlan& plan, Reports& reports, Answer& answer) {
   try {
-    const Ending ending = attempt_until_verified(job, first);
-    return ending.status == Status::unbounded ? show_feasibility(job, first) : ending;
+    const Ending ending = attempt_until_verified(job, plan, reports);
+    return ending.status == Status::unbounded ? show_feasibility(job, plan, reports, answer) : ending;
   } catch (const FactorError& error) {
     return {error.status(), error.what()};
   } catch (const std::bad_alloc&) {
@@ -140,41 +54,79 @@ Observer in_sense_of(const Model& model, const Observer& observer) {
   };
 }
 
+// The full presolve has signs of doubt of its own.
+bool is_suspect(const Settings& settings, const Work& work) {
+  constexpr int kLongFinish = 4;  // The published LPs nearly always take fewer factorizations.
+  return !settings.presolve || settings.reductions != Reductions::full ||
+         work.finishing_factorizations >= kLongFinish;
+}
+
+ChoicesInForce<Always> first_choices(const Reports& reports) {
+  ChoicesInForce<Always> choices;
+  for (auto report = reports.rbegin(); report != reports.rend(); ++report) {
+    if (const auto& factor = report->factor) {
+      choices.presolved_rows = factor->rows;
+      choices.presolved_columns = factor->columns;
+      choices.factor_nonzeros = factor->nonzeros;
+      choices.factor_flops = factor->flops;
+      choices.ordering = to_string(factor->ordering);
+      choices.system = to_string(factor->system);
+    }
+    if (const auto& beginning = report->beginning) {
+      choices.start = beginning->start;
+      choices.formulation = to_string(beginning->formulation);
+    }
+  }
+  return choices;
+}
+
+void charge_crossover(const CrossoverReport& crossover, Accounts<Always>& accounts) {
+  accounts.phase_seconds.emplace(to_string(Phase::crossover), crossover.cpu_seconds);
+  accounts.cpu_seconds += crossover.cpu_seconds;
+  accounts.wall_seconds += accounts.crossover_wall_seconds = crossover.wall_seconds;
+  if (crossover.tried_unscaled) accounts.safeguards["unscaled_crossover"] = 1;
+}
+
 }  // namespace
 
-Outcome solve(const Model& model, std::string_view spec, const Settings& settings, const Observer& observer) {
+Outcome solve(const Model& model, std::string_view spec, const Settings& given, const Observer& observer) {
   validate(model);
   const MethodSpec chosen = parse_spec(spec);
-  Attempt first{{}, settings_for(chosen, settings)};
-  use_method(first, chosen);
-  if (const auto given = std::exchange(first.settings.warm_start, {}))
-    first.warm_start =
-        std::make_shared<WarmStart>(matched_start(*given, model, first.create_method()->setup()));
+  AttemptPlan plan{&chosen.method, chosen.parameters, settings_for(chosen, given), chosen.method.fallbacks};
+  const Settings& settings = plan.settings;
+  std::optional<WarmStart> warm_start = std::exchange(plan.settings.warm_start, {});
+  if (warm_start) {
+    warm_start = matched_start(*warm_start, model, chosen.method.create(chosen.parameters)->setup());
+    plan.warm_start = &*warm_start;
+  }
   const Observer watcher = in_sense_of(model, observer);
-
   // Shuffling is no work of the method, so it comes before the clock starts.
-  const ShuffledModel models(model, first.settings.permute);
-  Outcome outcome;
-  Verifier verifier(models, outcome);
-  Ledger ledger(first.settings.threads);
-  const Ending ending = solve_job({models.shuffled(), watcher, ledger, verifier, outcome}, first);
-  outcome.status = ending.status;
-  outcome.message = ending.message;
+  const ShuffledModel models(model, settings.permute);
+
+  Answer answer;
+  Reports reports;
+  Verifier verifier(models, answer);
+  Ledger ledger(settings.threads);
+  const Ending ending = solve_job({models.shuffled(), watcher, ledger, verifier}, plan, reports, answer);
+  answer.status = ending.status;
+  answer.message = ending.message;
   Doubt doubt = [&] {
     const Ledger::Timer timer(ledger, Phase::postsolve);
-    return doubt_about(model, outcome);
+    return doubt_about(model, answer);
   }();
-  ledger.close(outcome);
+  Accounts<Always> accounts = ledger.close();
+  for (const AttemptReport& report : reports) accounts.attempts += report.starts;
+
   // Whether a point calls for a closer look is no merit of the method, so that is not timed.
-  doubt = look_closer(model, outcome, std::move(doubt),
-                      first.settings.presolve && first.settings.reductions == Reductions::full);
+  doubt = look_closer(model, answer, std::move(doubt), is_suspect(settings, ledger.work));
   // The crossover comes first, so that a solve's time is the same with and without the exact solver.
-  if (first.settings.crossover && outcome.status == Status::optimal)
-    cross_over(verifier, first.settings, outcome);
-  const bool is_automatic = !chosen.method.last_resort.empty() && !ending.by_own_rule;
-  decide_exactly(model, doubt, is_automatic ? Claimant::automatic : Claimant::named_method, first.settings,
-                 outcome);
-  return outcome;
+  if (settings.crossover && answer.status == Status::optimal)
+    charge_crossover(cross_over(verifier, settings, accounts.wall_seconds, answer), accounts);
+  const bool is_automatic = !plan.fallbacks.empty() && !ending.by_own_rule;
+  decide_exactly(model, doubt, is_automatic ? Claimant::automatic : Claimant::named_method, settings,
+                 accounts.wall_seconds, answer);
+  if (answer.exact_seconds) accounts.phase_seconds.emplace(to_string(Phase::exact), *answer.exact_seconds);
+  return {std::move(answer), first_choices(reports), std::move(accounts), ledger.work};
 }
 
 }  // namespace ipmbench

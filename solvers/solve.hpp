@@ -3,8 +3,8 @@
 #include <string_view>
 
 #include "ipmbench/instances/model.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/outcome.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 

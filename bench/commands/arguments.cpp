@@ -6,7 +6,7 @@
 #include <sstream>
 
 #include "ipmbench/bench/commands/command.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 #include "ipmbench/support/text.hpp"
@@ -91,11 +91,11 @@ std::string Arguments::required(const std::string& option) const {
 }
 
 double Arguments::number(const std::string& option, double otherwise) const {
-  return has(option) ? parse_real_setting("--" + option, text(option)) : otherwise;
+  return has(option) ? parse_value<double>("--" + option, text(option)) : otherwise;
 }
 
 int Arguments::integer(const std::string& option, int otherwise) const {
-  return has(option) ? parse_whole_setting("--" + option, text(option)) : otherwise;
+  return has(option) ? parse_value<int>("--" + option, text(option)) : otherwise;
 }
 
 std::string Arguments::choice(const std::string& option, const std::vector<std::string>& choices) const {

@@ -4,45 +4,44 @@
 #include "ipmbench/bench/commands/solve_output.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/json_file.hpp"
-#include "ipmbench/bench/runner/single_run.hpp"
+#include "ipmbench/bench/peers/answer.hpp"
+#include "ipmbench/bench/runner/load_model.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
 namespace {
 
 /// A file is confirmed as a whole, so what it states must be what its numbers show.
-void hold_to_its_word(const PeerAnswer& answer, Outcome& outcome) {
-  if (!is_verified(outcome.status)) {
-    outcome.status = Status::inaccurate;
-    outcome.message =
-        fmt::format("the file says '{}', which is not confirmed: {}", answer.verdict, outcome.message);
-  } else if (answer.claimed && to_upper_case(answer.verdict) != to_upper_case(to_string(outcome.status))) {
-    outcome.message = fmt::format("the file says '{}', but its numbers prove the model {}", answer.verdict,
-                                  outcome.status == Status::optimal ? "solved" : to_string(outcome.status));
-    outcome.status = Status::inaccurate;
-  } else if (outcome.status == Status::optimal && objectives_differ(answer.objective, outcome.objective)) {
-    outcome.message =
+void hold_to_its_word(const PeerAnswer& answer, Answer& checked) {
+  if (!is_verified(checked.status)) {
+    checked.status = Status::inaccurate;
+    checked.message =
+        fmt::format("the file says '{}', which is not confirmed: {}", answer.verdict, checked.message);
+  } else if (answer.claimed && to_upper_case(answer.verdict) != to_upper_case(to_string(checked.status))) {
+    checked.message = fmt::format("the file says '{}', but its numbers prove the model {}", answer.verdict,
+                                  checked.status == Status::optimal ? "solved" : to_string(checked.status));
+    checked.status = Status::inaccurate;
+  } else if (checked.status == Status::optimal && objectives_differ(answer.objective, checked.objective)) {
+    checked.message =
         fmt::format("the point is optimal, but the file gives its objective as {:.12g}", answer.objective);
-    outcome.status = Status::inaccurate;
+    checked.status = Status::inaccurate;
   }
 }
 
 int run_check(const Arguments& arguments) {
   const std::vector<std::string>& files = arguments.operands(2, 2);
   Settings settings;
-  settings.exact = parse_exact(arguments.text("exact", "auto"));
+  settings.exact = parse_name<Exact>(arguments.text("exact", "auto"));
   std::vector<std::string> warnings;
   const Model model = model_of(select_file_or_listed(files[0], base_run_options(arguments)), warnings);
   tell_warnings(warnings);
   const PeerAnswer answer = read_json_file(files[1], kSolutionFile, [&](const JsonValue& document) {
     return read_solution_json(document, model);
   });
-  PeerOutcome outcome{judge_answer(model, answer, settings)};
-  hold_to_its_word(answer, outcome);
-  Record record;
-  record_outcome(outcome, record);
-  print(log_verdict(record));
-  return is_solved(record) ? kExitDone : kExitFailed;
+  Answer checked = judge_answer(model, answer, settings);
+  hold_to_its_word(answer, checked);
+  print(log_verdict(checked));
+  return is_verified(checked.status) ? kExitDone : kExitFailed;
 }
 
 }  // namespace

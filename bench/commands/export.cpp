@@ -4,7 +4,7 @@
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/runner/single_run.hpp"
+#include "ipmbench/bench/runner/load_model.hpp"
 #include "ipmbench/instances/dual.hpp"
 #include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/tables/presentation.hpp"

@@ -7,7 +7,7 @@
 #include "ipmbench/bench/peers/peer.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/instances/generate.hpp"
-#include "ipmbench/results/json_output.hpp"
+#include "ipmbench/results/file/json_output.hpp"
 #include "ipmbench/solvers/registry.hpp"
 
 namespace ipmbench {
@@ -71,7 +71,7 @@ void list_instances(const Arguments& arguments, Listing& listing) {
     listing.add(instance.name, fmt::format("{:<11} {}{}", instance.set, instance.status, objective),
                 {{"set", instance.set},
                  {"status", instance.status},
-                 {"objective", json_number(instance.objective.value_or(kMissing))},
+                 {"objective", json_number(instance.objective.value_or(kUnknown))},
                  {"sha256", instance.sha256}});
   }
 }

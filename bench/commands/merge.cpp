@@ -1,4 +1,4 @@
-#include "ipmbench/results/merge.hpp"
+#include "ipmbench/results/file/merge.hpp"
 
 #include <fmt/format.h>
 

@@ -8,7 +8,7 @@
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/bench/runner/slurm.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/file/run_settings.hpp"
 #include "ipmbench/results/statistics/split.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -40,8 +40,8 @@ Shard chosen_shard(const Arguments& arguments) {
   const std::string text = arguments.text("shard", "1/1");
   const std::size_t slash = text.find('/');
   if (slash == std::string::npos) arguments.fail("--shard must be I/N, as in 2/8");
-  return {parse_whole_setting("the I of --shard I/N", text.substr(0, slash)),
-          parse_whole_setting("the N of --shard I/N", text.substr(slash + 1))};
+  return {parse_value<int>("the I of --shard I/N", text.substr(0, slash)),
+          parse_value<int>("the N of --shard I/N", text.substr(slash + 1))};
 }
 
 RunOptions chosen_options(const Arguments& arguments) {
@@ -113,7 +113,7 @@ Experiment chosen_experiment(const Arguments& arguments, RunOptions& options) {
   apply_flags(arguments, experiment);
   for (const std::string& file : arguments.all("peer")) experiment.peers.push_back(file);
   if (has_study(experiment) && !names_presolve(arguments)) {
-    experiment.settings.basic_presolve = true;
+    experiment.settings.reductions = Reductions::basic;
     tell(
         "a run with the study takes --presolve basic, which keeps its LPs near the paper's; --presolve on is "
         "the full one");

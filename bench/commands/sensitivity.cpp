@@ -13,14 +13,14 @@
 #include "ipmbench/bench/peers/peer.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/plotting/figures/specification_figure.hpp"
-#include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/results/statistics/like_times.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"
+#include "ipmbench/schema/settings.hpp"
+#include "ipmbench/schema/spec.hpp"
 #include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
-#include "ipmbench/support/spec.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
@@ -61,13 +61,10 @@ std::vector<GridAxis> chosen_axes(const Arguments& arguments) {
 /// The settings and the method's parameters, but for those that the SPEC fixes.
 std::vector<std::string> open_keys(const std::string& spec, const std::vector<Peer>& peers) {
   const auto peer = std::ranges::find(peers, spec_name(spec), &Peer::name);
-  std::vector<std::string> keys;
+  std::vector<std::string> keys = setting_names(SettingScope::methods);
   for (const Parameter& parameter :
        peer != peers.end() ? peer->parameters : parse_spec(spec).method.parameters)
     keys.push_back(flag_name(parameter.name));
-  for (const SettingField& field : setting_fields()) {
-    if (field.shapes_solve) keys.push_back(field.flag());
-  }
   std::erase_if(keys, [fixed = choices_in(spec)](const std::string& key) { return fixed.contains(key); });
   return keys;
 }
@@ -238,7 +235,8 @@ Command sensitivity_command() {
                    peer_option(),
                    data_option()},
                   run_sensitivity};
-  add_setting_options(command.options, RunSettings{}, {"timing"});
+  add_setting_options(command.options, RunSettings{});
+  std::erase_if(command.options, [](const Option& option) { return option.name == "timing"; });
   return command;
 }
 

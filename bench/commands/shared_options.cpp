@@ -6,10 +6,9 @@
 
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/console.hpp"
+#include "ipmbench/bench/runner/own_program.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
-#include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/results/results_file.hpp"
-#include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 
@@ -28,10 +27,9 @@ std::vector<std::string> baseline_folders() {
 
 }  // namespace
 
-void add_setting_options(std::vector<Option>& options, const RunSettings& defaults,
-                         const std::vector<std::string>& left_out) {
+void add_setting_options(std::vector<Option>& options, const RunSettings& defaults, SettingScope scope) {
   for (const SettingField& field : setting_fields()) {
-    if (std::ranges::find(left_out, field.key) != left_out.end()) continue;
+    if (field.scope < scope) continue;
     const std::string value = field.placeholder.empty() ? "" : " [" + field.get(defaults) + "]";
     options.push_back({field.flag(), field.placeholder, field.description + value});
   }

@@ -11,9 +11,9 @@
 // Options and operands that several commands have.
 namespace ipmbench {
 
-/// Appends the flags of the settings but those that are left out, showing these defaults.
+/// Appends the flags of the settings that are in this scope, showing these defaults.
 void add_setting_options(std::vector<Option>& options, const RunSettings& defaults,
-                         const std::vector<std::string>& left_out = {});
+                         SettingScope scope = SettingScope::experiment);
 void apply_setting_options(const Arguments& arguments, RunSettings& settings);
 
 Option peer_option();

@@ -2,11 +2,13 @@
 #include "ipmbench/bench/commands/solve_output.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/json_file.hpp"
+#include "ipmbench/bench/runner/competitor.hpp"
+#include "ipmbench/bench/runner/load_model.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
-#include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/heap.hpp"
 #include "ipmbench/support/open_file.hpp"
@@ -15,12 +17,6 @@
 namespace ipmbench {
 namespace {
 
-RunSettings default_settings() {
-  RunSettings settings;
-  settings.time_limit = kInfinity;
-  return settings;
-}
-
 /// Hashing costs as much as reading, so it is done only for a record that will be printed.
 void hash_for_record(SelectedInstance& instance) {
   if (instance.listed) return;
@@ -28,15 +24,16 @@ void hash_for_record(SelectedInstance& instance) {
   instance.entry.sha256 = sha256(*instance.bytes);
 }
 
-PeerOutcome attempt_within_memory(const Model& model, const Competitor& competitor, const Settings& settings,
-                                  const Observer& observer) {
+Solution solve_within_memory(const Solver& solver, const Model& model, const Settings& settings,
+                             const Observer& observer, Record& record) {
   try {
-    return attempt(model, competitor, settings, observer);
+    Solution solution = solver.solve(model, settings, observer, record);
+    record.cpu_samples = {record.cpu_seconds};
+    return solution;
   } catch (const std::bad_alloc&) {
-    PeerOutcome outcome;
-    outcome.status = Status::memory_limit;
-    outcome.message = "the system has no more memory to give";
-    return outcome;
+    record.status = Status::memory_limit;
+    record.message = "the system has no more memory to give";
+    return {};
   }
 }
 
@@ -44,8 +41,7 @@ PeerOutcome attempt_within_memory(const Model& model, const Competitor& competit
 std::map<std::string, OutputFile> chosen_outputs(const Arguments& arguments,
                                                  const std::filesystem::path& model,
                                                  const Competitor& competitor) {
-  std::vector<std::filesystem::path> inputs =
-      competitor.peer ? source_files_of(*competitor.peer) : std::vector<std::filesystem::path>();
+  std::vector<std::filesystem::path> inputs = competitor.solver->source_files();
   inputs.push_back(model);
   for (const std::string& file : arguments.all("peer")) inputs.emplace_back(file);
   std::map<std::string, OutputFile> outputs;
@@ -64,53 +60,53 @@ std::map<std::string, OutputFile> chosen_outputs(const Arguments& arguments,
 }
 
 /// The same file as --warm-start asks for that start to be renewed, which only an optimum can do.
-bool write_solution(const Model& model, const Outcome& outcome, const OutputFile& file,
-                    const Arguments& arguments) {
-  if (outcome.status != Status::optimal &&
+bool write_solution(const Model& model, const CheckedAnswer& answer, const Solution& solution,
+                    const OutputFile& file, const Arguments& arguments) {
+  if (answer.status != Status::optimal &&
       is_same_file(arguments.text("solution"), arguments.text("warm-start"))) {
     tell("ipmbench: there is no optimum, so " + arguments.text("solution") + " is still the warm start");
     return false;
   }
-  file.write(solution_json(model, outcome));
+  file.write(solution_json(model, answer, solution));
   return true;
 }
 
-bool write_basis(const Model& model, const Outcome& outcome, const OutputFile& file) {
-  if (!outcome.solution.basis) {
+bool write_basis(const Model& model, const Solution& solution, const OutputFile& file) {
+  if (!solution.basis) {
     tell(std::string("ipmbench: there is no optimal basis to write") +
          (file.remove_earlier() ? ", and the earlier one is removed" : ""));
     return false;
   }
   std::vector<std::string> warnings;
-  file.write(to_basis_file(model, *outcome.solution.basis, &warnings));
+  file.write(to_basis_file(model, *solution.basis, &warnings));
   tell_warnings(warnings);
   return true;
 }
 
 int run_solve(const Arguments& arguments) {
   reserve_heap_in_huge_pages();
-  RunSettings given = default_settings();
+  RunSettings given = Settings{};
   given.crossover = arguments.has("basis");
   apply_setting_options(arguments, given);
-  validate(solver_settings(given));
+  validate(given);
   const std::vector<Peer> known = load_peers(arguments.all("peer"));
   const Competitor competitor = resolve_competitor(
       arguments.text("method", arguments.has("peer") ? known.back().name : "auto"), given, known);
   SelectedInstance instance = select_file_or_listed(arguments.operand(), base_run_options(arguments));
   const std::map<std::string, OutputFile> outputs = chosen_outputs(arguments, instance.file, competitor);
-  if (arguments.has("basis") && competitor.peer) arguments.fail("--basis is for our methods, not for a peer");
+  for (const std::string flag : {"basis", "warm-start"}) {
+    if (arguments.has(flag) && competitor.solver->scope() == SettingScope::peers)
+      arguments.fail("--" + flag + " is for our methods, not for a peer");
+  }
   if (arguments.has("basis") && !competitor.settings.crossover)
     arguments.fail("--basis needs a crossover, which is turned off");
 
-  Settings settings = solver_settings(competitor.settings);
-  if (arguments.has("warm-start")) {
-    if (competitor.peer) arguments.fail("--warm-start is for our methods, not for a peer");
+  Settings settings = competitor.settings;
+  if (arguments.has("warm-start"))
     settings.warm_start = read_json_file(arguments.text("warm-start"), kSolutionFile, read_warm_start);
-  }
-
   if (arguments.has("json")) hash_for_record(instance);
   Record record = blank_record(instance, competitor);
-  if (competitor.peer) record.peer_version = version_of(*competitor.peer);
+  record.peer_version = competitor.solver->version();
   std::vector<std::string> warnings;
   const Model model = load_model(instance, record, warnings);
   instance.bytes.reset();
@@ -124,25 +120,24 @@ int run_solve(const Arguments& arguments) {
     if (logged) print(log_row(summary));
     if (traced) trace.push_back(summary);
   };
-  PeerOutcome outcome;
+  Solution solution;
   try {
-    outcome = attempt_within_memory(model, competitor, settings, logged || traced ? observer : nullptr);
+    solution = solve_within_memory(*competitor.solver, model, settings, logged || traced ? observer : nullptr,
+                                   record);
   } catch (const std::exception&) {
     for (const auto& [flag, file] : outputs) {
       if (!is_same_file(arguments.text(flag), arguments.text("warm-start"))) file.remove_earlier();
     }
     throw;
   }
-  record_outcome(outcome, record);
-  record_times(outcome, record);
 
   print(json ? format_record(record) + "\n" : log_summary(record));
   if (disagrees_with_catalog(record)) tell_warnings({describe_disagreement(record)});
   bool is_done = is_solved(record);
   if (outputs.contains("solution"))
-    is_done &= write_solution(model, outcome, outputs.at("solution"), arguments);
+    is_done &= write_solution(model, record, solution, outputs.at("solution"), arguments);
   if (traced) outputs.at("trace").write(trace_csv(trace));
-  if (outputs.contains("basis")) is_done &= write_basis(model, outcome, outputs.at("basis"));
+  if (outputs.contains("basis")) is_done &= write_basis(model, solution, outputs.at("basis"));
   return is_done ? kExitDone : kExitFailed;
 }
 
@@ -164,8 +159,7 @@ Command solve_command() {
                    {"trace", "OUT", "write one row an iteration as CSV"},
                    data_option()},
                   run_solve};
-  add_setting_options(command.options, default_settings(),
-                      {"permutations", "repetitions", "repetition_budget", "timing", "keep_traces"});
+  add_setting_options(command.options, Settings{}, SettingScope::methods);
   return command;
 }
 

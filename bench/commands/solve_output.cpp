@@ -6,8 +6,10 @@
 #include <cmath>
 
 #include "ipmbench/bench/peers/answer.hpp"
-#include "ipmbench/results/json_output.hpp"
+#include "ipmbench/results/file/json_output.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/results/tables/texts.hpp"
+#include "ipmbench/schema/phases.hpp"
 
 namespace ipmbench {
 namespace {
@@ -24,25 +26,19 @@ Json solution_entries(int count, const std::vector<std::string>& names, char pre
   for (int i = 0; i < count; ++i) {
     Json& entry = entries.emplace_back(Json{{"name", name_in_solution(names, prefix, i)}});
     for (const SolutionField& field : fields)
-      entry[field.key] = field.values.empty() ? kMissing : field.values[i];
+      entry[field.key] = field.values.empty() ? kUnknown : field.values[i];
     if (!ray.empty()) entry["ray"] = ray[i];
   }
   return entries;
 }
 
-std::string trace_row(const IterationSummary& s, std::size_t recorded) {
-  std::string row = std::to_string(s.iteration);
-  const auto add = [&](double value) { row += std::isnan(value) ? "," : fmt::format(",{}", value); };
-  for (const double value :
-       {s.mu, s.sigma, s.primal_step, s.dual_step, s.primal_residual, s.dual_residual, s.gap,
-        s.primal_objective, s.dual_objective, s.centrality, s.proximity, s.path_length}) {
-    add(value);
-  }
-  const Work& work = s.work;
-  row += fmt::format(",{},{},{},{},{},{}", work.factorizations, work.solves, work.refinement_solves,
-                     work.start_factorizations, work.start_solves, work.krylov_iterations);
-  for (std::size_t k = 0; k < recorded; ++k) add(k < s.recorded.size() ? s.recorded[k].value : kUnknown);
-  return row + '\n';
+std::string trace_row(const IterationSummary& summary, std::size_t recorded) {
+  std::vector<std::string> cells;
+  const auto add = [&](auto value) { cells.push_back(std::isnan(value) ? "" : fmt::format("{}", value)); };
+  for_each_iteration_field([&](Field, auto value) { add(value); }, summary);
+  for (std::size_t k = 0; k < recorded; ++k)
+    add(k < summary.recorded.size() ? summary.recorded[k].value : kUnknown);
+  return joined(cells, ",") + '\n';
 }
 
 /// Names that only some entries have would match nothing, so those are refused by `at`.
@@ -75,7 +71,7 @@ std::string log_row(const IterationSummary& s) {
       s.sigma, s.primal_step, s.dual_step);
 }
 
-std::string log_verdict(const Record& r) {
+std::string log_verdict(const CheckedAnswer& r) {
   std::string text = fmt::format("status      {}{}{}\n", to_string(r.status), r.message.empty() ? "" : ": ",
                                  printable(r.message));
   if (!std::isnan(r.objective) && r.status != Status::infeasible && r.status != Status::unbounded) {
@@ -118,33 +114,31 @@ std::string log_summary(const Record& r) {
   }
   if (r.crossover_iterations) {
     text += fmt::format("crossover   {} pivots", *r.crossover_iterations);
-    const auto phase = r.phase_seconds.find("crossover");
+    const auto phase = r.phase_seconds.find(phase_key(Phase::crossover));
     text += phase == r.phase_seconds.end() ? "\n" : fmt::format(" to a vertex, in {:.4f} s\n", phase->second);
   }
+  if (std::isnan(r.cpu_seconds)) return text;
   text += fmt::format("CPU time    {:.4f} s, and {:.4f} s for reading", r.cpu_seconds,
-                      r.phase_seconds.at("read"));
-  const auto exact = r.phase_seconds.find(std::string(kExactPhase));
+                      r.phase_seconds.at(phase_key(Phase::read)));
+  const auto exact = r.phase_seconds.find(phase_key(Phase::exact));
   return text + (exact == r.phase_seconds.end()
                      ? "\n"
                      : fmt::format(" and {:.4f} s for the exact solver\n", exact->second));
 }
 
 std::string trace_csv(const std::vector<IterationSummary>& trace) {
-  std::string text =
-      "iteration,mu,sigma,primal_step,dual_step,primal_residual,dual_residual,gap,primal_objective,"
-      "dual_objective,centrality,proximity,path_length,factorizations,solves,refinement_solves,"
-      "start_factorizations,start_solves,krylov_iterations";
+  std::vector<std::string> names;
+  for_each_iteration_field([&](Field field) { names.emplace_back(field.key); });
   // Names are only ever added, so the last row has them all.
   const std::vector<Recorded> last = trace.empty() ? std::vector<Recorded>{} : trace.back().recorded;
-  for (const Recorded& number : last) text += "," + number.name;
-  text += '\n';
+  for (const Recorded& number : last) names.push_back(number.name);
+  std::string text = joined(names, ",") + '\n';
   for (const IterationSummary& summary : trace) text += trace_row(summary, last.size());
   return text;
 }
 
-std::string solution_json(const Model& model, const Outcome& outcome) {
-  const Solution& solution = outcome.solution;
-  Json document = {{"status", to_string(outcome.status)}, {"objective", outcome.objective}};
+std::string solution_json(const Model& model, const CheckedAnswer& answer, const Solution& solution) {
+  Json document = {{"status", to_string(answer.status)}, {"objective", answer.objective}};
   document["columns"] = solution_entries(
       model.columns(), model.column_names, 'C',
       {{"value", solution.values}, {"reduced_cost", solution.reduced_costs}}, solution.column_ray);

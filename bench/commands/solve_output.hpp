@@ -3,10 +3,10 @@
 #include <string>
 
 #include "ipmbench/instances/model.hpp"
-#include "ipmbench/results/json.hpp"
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/json.hpp"
+#include "ipmbench/results/file/record.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/outcome.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 // The texts that `solve` prints and writes. Each ends with a line's end.
 namespace ipmbench {
@@ -14,12 +14,12 @@ namespace ipmbench {
 std::string log_header(const Record& record);
 std::string log_row(const IterationSummary& summary);
 /// The checker's part of the summary.
-std::string log_verdict(const Record& record);
+std::string log_verdict(const CheckedAnswer& record);
 std::string log_summary(const Record& record);
 
 std::string trace_csv(const std::vector<IterationSummary>& trace);
 
-std::string solution_json(const Model& model, const Outcome& outcome);
+std::string solution_json(const Model& model, const CheckedAnswer& answer, const Solution& solution);
 /// From such a file.
 WarmStart read_warm_start(const JsonValue& solution);
 

@@ -7,8 +7,8 @@
 
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/results/merge.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/file/merge.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {
@@ -39,7 +39,7 @@ std::map<Measure, double> parse_penalties(const Arguments& arguments, const Resu
     if (equals == std::string::npos)
       arguments.fail("--penalty is MEASURE=VALUE, as in cpu=10 or iterations=1000, not '" + item + "'");
     penalties[parse_measure(item.substr(0, equals), results)] =
-        parse_real_setting("--penalty", item.substr(equals + 1));
+        parse_value<double>("--penalty", item.substr(equals + 1));
   }
   return penalties;
 }

@@ -70,38 +70,38 @@ std::optional<std::vector<double>> farkas_ray(const Model& model, const PeerAnsw
 }
 
 /// Rounded to doubles, the exact answer to a stiff LP may keep nothing of its proof.
-bool is_lost_in_rounding(const Model& model, const Outcome& outcome) {
-  if (outcome.status == Status::optimal) return outcome.gap > kCheckTolerance;
-  if (outcome.status == Status::infeasible) return !proves_infeasible(model, outcome.solution.row_ray);
-  return outcome.status == Status::unbounded && !is_improving_ray(model, outcome.solution.column_ray);
+bool is_lost_in_rounding(const Model& model, const Answer& checked) {
+  if (checked.status == Status::optimal) return checked.gap > kCheckTolerance;
+  if (checked.status == Status::infeasible) return !proves_infeasible(model, checked.solution.row_ray);
+  return checked.status == Status::unbounded && !is_improving_ray(model, checked.solution.column_ray);
 }
 
-void judge_point(const Model& model, const PeerAnswer& answer, Outcome& outcome) {
+void judge_point(const Model& model, const PeerAnswer& answer, Answer& checked) {
   const bool has_duals = is_finite_vector(answer.duals, model.rows());
   PointCheck check =
       check_point(model, answer.values, has_duals ? answer.duals : std::vector<double>(model.rows()));
-  outcome.objective = check.objective;
-  outcome.primal_residual = check.primal_residual;
-  outcome.violation = check.violation;
-  outcome.violated = check.violated;
-  outcome.solution.values = answer.values;
-  outcome.solution.activities = std::move(check.activities);
-  outcome.doubt = check.doubt();
+  checked.objective = check.objective;
+  checked.primal_residual = check.primal_residual;
+  checked.violation = check.violation;
+  checked.violated = check.violated;
+  checked.solution.values = answer.values;
+  checked.solution.activities = std::move(check.activities);
+  checked.doubt = check.doubt();
   if (check.feasible() && (is_improving_ray(model, answer.column_ray) ||
                            judge_column_ray(model, answer.column_ray) == RayVerdict::rounding)) {
-    outcome.status = Status::unbounded;
-    outcome.objective = kUnknown;
-    outcome.solution.column_ray = answer.column_ray;
+    checked.status = Status::unbounded;
+    checked.objective = kUnknown;
+    checked.solution.column_ray = answer.column_ray;
   } else if (has_duals) {
-    outcome.dual_residual = check.dual_residual;
-    outcome.gap = check.gap;
-    outcome.solution.duals = answer.duals;
-    outcome.solution.reduced_costs = std::move(check.reduced_costs);
-    if (check.optimal_within_rounding()) outcome.status = Status::optimal;
-    outcome.message = fmt::format("primal residual {:.1e}, dual residual {:.1e}, gap {:.1e}",
+    checked.dual_residual = check.dual_residual;
+    checked.gap = check.gap;
+    checked.solution.duals = answer.duals;
+    checked.solution.reduced_costs = std::move(check.reduced_costs);
+    if (check.optimal_within_rounding()) checked.status = Status::optimal;
+    checked.message = fmt::format("primal residual {:.1e}, dual residual {:.1e}, gap {:.1e}",
                                   check.primal_residual, check.dual_residual, check.gap);
   } else {
-    outcome.message = "optimality needs a finite dual for each row, and unboundedness a valid ray";
+    checked.message = "optimality needs a finite dual for each row, and unboundedness a valid ray";
   }
 }
 
@@ -140,22 +140,22 @@ PeerAnswer read_solution_json(const JsonValue& document, const Model& model) {
   return answer;
 }
 
-Outcome judge_answer(const Model& model, const PeerAnswer& answer, const Settings& settings) {
-  Outcome outcome;
-  outcome.status = answer.claimed ? Status::inaccurate : Status::numerical_failure;
-  outcome.message = "there is neither a finite value for each column nor a valid ray";
-  if (is_finite_vector(answer.values, model.columns())) judge_point(model, answer, outcome);
-  if (auto ray = is_verified(outcome.status) ? std::nullopt : farkas_ray(model, answer)) {
-    outcome = {};
-    outcome.status = Status::infeasible;
-    outcome.solution.row_ray = std::move(*ray);
+Answer judge_answer(const Model& model, const PeerAnswer& answer, const Settings& settings) {
+  Answer checked;
+  checked.status = answer.claimed ? Status::inaccurate : Status::numerical_failure;
+  checked.message = "there is neither a finite value for each column nor a valid ray";
+  if (is_finite_vector(answer.values, model.columns())) judge_point(model, answer, checked);
+  if (auto ray = is_verified(checked.status) ? std::nullopt : farkas_ray(model, answer)) {
+    checked = {};
+    checked.status = Status::infeasible;
+    checked.solution.row_ray = std::move(*ray);
   }
-  if (is_verified(outcome.status)) outcome.message.clear();
-  Doubt doubt = is_lost_in_rounding(model, outcome) ? Doubt{"rounding hides its proof", true}
-                                                    : doubt_about(model, outcome);
-  decide_exactly(model, look_closer(model, outcome, std::move(doubt), false), Claimant::peer, settings,
-                 outcome);
-  return outcome;
+  if (is_verified(checked.status)) checked.message.clear();
+  Doubt doubt = is_lost_in_rounding(model, checked) ? Doubt{"rounding hides its proof", true}
+                                                    : doubt_about(model, checked);
+  decide_exactly(model, look_closer(model, checked, std::move(doubt), true), Claimant::peer, settings, 0,
+                 checked);
+  return checked;
 }
 
 }  // namespace ipmbench

@@ -5,9 +5,9 @@
 #include <vector>
 
 #include "ipmbench/instances/model.hpp"
-#include "ipmbench/results/json.hpp"
+#include "ipmbench/results/file/json.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/outcome.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 
@@ -33,6 +33,6 @@ PeerAnswer read_solution_json(const JsonValue& document, const Model& model);
 
 /// The checker's status and measures for the answer; the message says what keeps it from being verified. A
 /// doubtful answer goes to the exact solver, as the settings say.
-Outcome judge_answer(const Model& model, const PeerAnswer& answer, const Settings& settings = {});
+Answer judge_answer(const Model& model, const PeerAnswer& answer, const Settings& settings = {});
 
 }  // namespace ipmbench

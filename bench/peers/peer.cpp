@@ -14,6 +14,7 @@
 #include "ipmbench/bench/peers/printed_digits.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/shuffled_model.hpp"
+#include "ipmbench/schema/phases.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/run_program.hpp"
 #include "ipmbench/support/text.hpp"
@@ -45,8 +46,8 @@ PeerAnswer interpret_output(const Peer& peer, const Model& plain, const std::str
   }
 }
 
-Outcome judge_for_user(const Peer& peer, const ShuffledModel& models, const Model& plain,
-                       const PeerAnswer& answer, const Settings& settings) {
+Answer judge_for_user(const Peer& peer, const ShuffledModel& models, const Model& plain,
+                      const PeerAnswer& answer, const Settings& settings) {
   const Model& model = models.shuffled();
   const auto judge = [&](PeerAnswer own) {
     own.duals = by_users_rows(model, plain, own.duals, sense_sign(model));
@@ -55,10 +56,10 @@ Outcome judge_for_user(const Peer& peer, const ShuffledModel& models, const Mode
     for (auto* const by_column : {&own.values, &own.column_ray}) models.restore_columns(*by_column);
     return judge_answer(models.original(), own, settings);
   };
-  Outcome as_printed = judge(answer);
+  Answer as_printed = judge(answer);
   if (as_printed.status != Status::inaccurate || peer.value_digits == 0 || !as_printed.exact_verdict.empty())
     return as_printed;
-  Outcome completed = judge(with_unprinted_digits(plain, answer, peer.value_digits, peer.dual_digits));
+  Answer completed = judge(with_unprinted_digits(plain, answer, peer.value_digits, peer.dual_digits));
   if (completed.status != Status::optimal) return completed.exact_verdict.empty() ? as_printed : completed;
   completed.note = "confirmed at a point that rounds to the printed one";
   return completed;
@@ -153,9 +154,9 @@ std::vector<std::filesystem::path> source_files_of(const Peer& peer) {
   return files;
 }
 
-std::string source_hash_of(const Peer& peer) {
+std::string hash_of_files(const std::vector<std::filesystem::path>& files) {
   std::string checksums;
-  for (const std::filesystem::path& file : source_files_of(peer)) checksums += sha256_of_file(file);
+  for (const std::filesystem::path& file : files) checksums += sha256_of_file(file);
   return checksums.empty() ? "" : sha256(checksums).substr(0, 16);
 }
 
@@ -176,11 +177,10 @@ std::string version_of(const Peer& peer) {
   return std::string(trim_blanks(line.substr(0, line.find("Copyright"))));
 }
 
-PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerParameters& parameters,
-                            const Settings& settings) {
+Solution solve_with_peer(const Peer& peer, const Model& model, const Settings& settings, Record& record) {
   const ShuffledModel models(model, settings.permute);
   const Model plain = plain_model(models.shuffled());
-  const PeerProcess process(peer, plain, parameters, settings);
+  const PeerProcess process(peer, plain, record.parameters, settings);
   const TimedProgram result = process.run();
 
   // A code other than 0 may be a mere warning, as with HiGHS.
@@ -190,36 +190,39 @@ PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerPara
       claim_of(peer.read_answer(result.output, "")).value_or(Status::optimal) != Status::optimal;
   if (result.exit_code != 0 && solution.empty() && !claims_in_log) throw_failure(peer, result);
   const PeerAnswer answer = interpret_output(peer, plain, result.output, solution);
-  const std::int64_t peak_memory = peak_memory_of(RUSAGE_CHILDREN);  // The exact solver is a child too.
+  record.peak_memory_bytes = peak_memory_of(RUSAGE_CHILDREN);  // The exact solver is a child too.
   Settings left = settings;
   left.time_limit -= result.wall_seconds;
-  PeerOutcome outcome{judge_for_user(peer, models, plain, answer, left), answer.iterations.has_value(),
-                      answer.simplex_iterations};
-  outcome.peer_memory_bytes = peak_memory;
-  outcome.claim = claim_of(answer);
-  if (settings.crossover && takes_crossover(peer) && answer.counts_pivots && outcome.claim == Status::optimal)
-    outcome.crossover_iterations = std::exchange(outcome.simplex_iterations, 0);
-  outcome.printed_digits = peer.value_digits;
-  outcome.iterations = answer.iterations.value_or(0);
-  if (outcome.note.empty()) outcome.note = answer.note;
-  if (!std::isnan(answer.cpu_seconds)) outcome.process_seconds = result.cpu_seconds;
-  outcome.cpu_seconds = std::isnan(answer.cpu_seconds) ? result.cpu_seconds : answer.cpu_seconds;
-  outcome.wall_seconds = result.wall_seconds;
-  outcome.phase_seconds["other"] = outcome.cpu_seconds;
-  if (!is_verified(outcome.status)) {
-    outcome.message =
+  Answer checked = judge_for_user(peer, models, plain, answer, left);
+  static_cast<CheckedAnswer&>(record) = checked;
+  record.fingerprint = fingerprint(checked.solution);
+  record.claim = claim_of(answer);
+  record.iterations = answer.iterations;
+  record.simplex_iterations = answer.simplex_iterations;
+  if (settings.crossover && takes_crossover(peer) && answer.counts_pivots && record.claim == Status::optimal)
+    record.crossover_iterations = std::exchange(record.simplex_iterations, 0);
+  record.printed_digits = peer.value_digits;
+  if (record.note.empty()) record.note = answer.note;
+  const bool reports_its_time = !std::isnan(answer.cpu_seconds);
+  record.process_seconds = reports_its_time ? result.cpu_seconds : kUnknown;
+  record.cpu_seconds = reports_its_time ? answer.cpu_seconds : result.cpu_seconds;
+  record.wall_seconds = result.wall_seconds;
+  record.phase_seconds[phase_key(Phase::other)] = record.cpu_seconds;
+  if (checked.exact_seconds) record.phase_seconds[phase_key(Phase::exact)] = *checked.exact_seconds;
+  if (!is_verified(record.status)) {
+    record.message =
         fmt::format("{} says '{}'{}", peer.name, answer.verdict,
-                    answer.claimed ? ", which the checker cannot confirm: " + outcome.message : "");
+                    answer.claimed ? ", which the checker cannot confirm: " + record.message : "");
   }
   // A program that cannot be given the limit is held to it afterwards, if the user has set one.
-  if (settings.iteration_limit > 0 && outcome.iterations > settings.iteration_limit) {
-    outcome.status = Status::iteration_limit;
-    if (answer.claimed) outcome.message = "finished after the iteration limit";
-  } else if (outcome.status == Status::numerical_failure &&
-             outcome.iterations >= iteration_limit_for(peer, settings)) {
-    outcome.status = Status::iteration_limit;
+  if (settings.iteration_limit > 0 && record.iterations > settings.iteration_limit) {
+    record.status = Status::iteration_limit;
+    if (answer.claimed) record.message = "finished after the iteration limit";
+  } else if (record.status == Status::numerical_failure &&
+             record.iterations >= iteration_limit_for(peer, settings)) {
+    record.status = Status::iteration_limit;
   }
-  return outcome;
+  return std::move(checked.solution);
 }
 
 std::vector<std::vector<std::string>> words_by_line(std::string_view text) {

@@ -9,8 +9,9 @@
 #include <vector>
 
 #include "ipmbench/bench/peers/answer.hpp"
+#include "ipmbench/results/file/record.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/core/method_info.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 
@@ -62,26 +63,16 @@ std::string describe_command(const Peer& peer, const PeerParameters& parameters,
 
 /// The program and scripts that a user's command names before its first placeholder.
 std::vector<std::filesystem::path> source_files_of(const Peer& peer);
-/// Of those files; empty without any.
-std::string source_hash_of(const Peer& peer);
+/// Empty without any.
+std::string hash_of_files(const std::vector<std::filesystem::path>& files);
+
 /// Runs the version command; empty if there is none or it says nothing.
 std::string version_of(const Peer& peer);
 
-/// An outcome with what only a peer has. cpu_seconds is the peer's own report if it gives one.
-struct PeerOutcome : Outcome {
-  bool has_iterations = true;
-  int simplex_iterations = 0;
-  double process_seconds = kUnknown;  ///< Of the whole program, if cpu_seconds is not.
-  std::string fingerprint = {};       ///< Of the solution, which a caller may then free.
-  std::optional<Status> claim = {};   ///< As in a Record, like the next.
-  int printed_digits = 0;
-  std::int64_t peer_memory_bytes = 0;
-};
-
-/// The status is the checker's. Parameters that are left out have their defaults. Throws InputError if the
-/// program fails.
-PeerOutcome solve_with_peer(const Peer& peer, const Model& model, const PeerParameters& parameters = {},
-                            const Settings& settings = {});
+/// Runs the peer with the record's parameters, of which those that are left out have their defaults. The
+/// record gets the checker's status, and the peer's own `cpu_seconds` if it reports any. Throws InputError if
+/// the program fails.
+Solution solve_with_peer(const Peer& peer, const Model& model, const Settings& settings, Record& record);
 
 /// For the adapters: the words of each line that has any.
 std::vector<std::vector<std::string>> words_by_line(std::string_view text);

@@ -36,7 +36,7 @@ class PeerProcess {
   int threads_;
 };
 
-/// A built-in peer as it is timed. Writing a solution can be a fifth of a program's time.
+/// A built-in peer as it is timed.
 Peer without_solution_file(Peer peer);
 
 }  // namespace ipmbench

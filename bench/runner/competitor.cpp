@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 
-#include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/solvers/registry.hpp"
@@ -14,8 +13,6 @@
 
 namespace ipmbench {
 namespace {
-
-constexpr std::array kNamesOfFormulations = {"direct", "embedding", "primal"};
 
 /// The registry knows no peers, so it could not suggest one.
 void require_method(const std::string& name, const std::vector<Peer>& known) {
@@ -44,20 +41,16 @@ void take_peer_pair(Competitor& competitor, const Peer& peer, const std::string&
     competitor.definition.parameters[key] = value;
     return;
   }
-  std::vector<std::string> names;
+  std::vector<std::string> names = setting_names(SettingScope::peers);
+  if (std::ranges::count(names, flag_name(key)) > 0) return set_setting(competitor.settings, key, value);
   for (const Parameter& parameter : peer.parameters) names.push_back(parameter.name);
-  for (const SettingField& field : setting_fields()) {
-    if (!field.reaches_peers) continue;
-    if (field.flag() == flag_name(key)) return field.set(competitor.settings, value);
-    names.push_back(field.flag());
-  }
   throw InputError(fmt::format("the peer has no parameter '{}'; {}", key, suggestion(key, names)));
 }
 
 void define_peer(Competitor& competitor, const Peer& peer) {
-  competitor.peer = peer;
+  competitor.solver = peer_solver(peer);
   competitor.summary = peer.summary;
-  competitor.definition.source_hash = source_hash_of(peer);
+  competitor.definition.source_hash = hash_of_files(source_files_of(peer));
   competitor.definition.parameters = default_parameters(peer);
   // As with the other flags that a peer cannot follow, its record shows what was in force.
   competitor.settings.crossover &= takes_crossover(peer);
@@ -66,9 +59,9 @@ void define_peer(Competitor& competitor, const Peer& peer) {
   if (competitor.settings.crossover && !takes_crossover(peer))
     throw InputError(peer.folder.empty() ? "the peer has no crossover"
                                          : "the peer's command lacks {crossover}");
-  const Settings settings = solver_settings(competitor.settings);
-  validate(settings);
-  competitor.definition.peer_command = describe_command(peer, competitor.definition.parameters, settings);
+  validate(competitor.settings);
+  competitor.definition.peer_command =
+      describe_command(peer, competitor.definition.parameters, competitor.settings);
 }
 
 /// Of a method or a backend that is no part of the build.
@@ -82,12 +75,12 @@ void note_outside_code(const Info& code, Competitor& competitor) {
 }
 
 void define_method(Competitor& competitor, const MethodSpec& parsed) {
-  for (const auto& [key, value] : parsed.settings) find_spec_setting(key)->set(competitor.settings, value);
-  const Settings settings = settings_for(parsed, solver_settings(competitor.settings));
+  competitor.solver = method_solver();
+  const Settings& settings = competitor.settings = settings_for(parsed, competitor.settings);
   const MethodSetup setup = parsed.method.create(parsed.parameters)->setup();
   Definition& definition = competitor.definition;
   definition.start = to_string(start_of(setup, settings));
-  definition.formulation = kNamesOfFormulations.at(static_cast<std::size_t>(formulation_of(setup, settings)));
+  definition.formulation = to_string(formulation_of(setup, settings));
   competitor.summary = parsed.method.summary;
   note_outside_code(parsed.method, competitor);
   note_outside_code(backend_info(settings.backend), competitor);
@@ -98,26 +91,24 @@ void define_method(Competitor& competitor, const MethodSpec& parsed) {
 
 }  // namespace
 
-Settings solver_settings(const RunSettings& settings) {
-  return {.presolve = settings.presolve,
-          .scaling = settings.scaling,
-          .ordering = parse_ordering(settings.ordering),
-          .system = parse_linear_system(settings.system),
-          .start = parse_start(settings.start),
-          .stop = parse_stopping_rule(settings.stop),
-          .tolerance = settings.tolerance,
-          .iteration_limit = settings.iteration_limit,
-          .time_limit = settings.time_limit,
-          .factor_memory_limit = settings.memory_limit,
-          .threads = settings.threads,
-          .formulation = parse_formulation(settings.formulation),
-          .blocking = settings.blocking,
-          .backend = settings.backend,
-          .reductions = settings.basic_presolve ? Reductions::basic : Reductions::full,
-          .permute = settings.permute,
-          .scaling_rule = settings.scaling_rule,
-          .crossover = settings.crossover,
-          .exact = parse_exact(settings.exact)};
+Record blank_record(const SelectedInstance& instance, const Competitor& competitor) {
+  Record record;
+  record.set = instance.entry.set;
+  record.instance = instance.entry.name;
+  record.instance_sha256 = instance.entry.sha256;
+  record.method = competitor.spec;
+  record.shuffle = competitor.shuffle;
+  record.settings = competitor.settings;
+  record.parameters = competitor.definition.parameters;
+  record.language = competitor.language;
+  record.peer_command = competitor.definition.peer_command;
+  record.source_hash = competitor.definition.source_hash;
+  competitor.solver->describe(record);
+  if (instance.listed) {
+    record.expected_status = parse_name<Status>(instance.listed->status);
+    record.expected_objective = instance.listed->objective.value_or(kUnknown);
+  }
+  return record;
 }
 
 Competitor on_shuffle(Competitor competitor, int shuffle) {

@@ -4,9 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "ipmbench/bench/peers/peer.hpp"
-#include "ipmbench/results/definitions.hpp"
-#include "ipmbench/solvers/settings.hpp"
+#include "ipmbench/bench/runner/selection.hpp"
+#include "ipmbench/bench/runner/solver.hpp"
+#include "ipmbench/results/file/definitions.hpp"
+#include "ipmbench/schema/settings.hpp"
 
 namespace ipmbench {
 
@@ -16,7 +17,7 @@ struct Competitor {
   RunSettings settings;  ///< With the SPEC's on top.
   Definition definition = {};
   std::string language = {};
-  std::optional<Peer> peer = {};
+  std::shared_ptr<const Solver> solver = {};
   int shuffle = 0;  ///< As in a record.
   std::string summary = {};
   /// The file and NAME=HASH of its Python method and backend, for the command that repeats the run.
@@ -26,8 +27,8 @@ struct Competitor {
 /// The same on one of the experiment's permutations, whose seed follows its own by that number.
 Competitor on_shuffle(Competitor competitor, int shuffle);
 
-/// Throws InputError for a name that is no choice of its setting.
-Settings solver_settings(const RunSettings& settings);
+/// What is known of a run before it starts.
+Record blank_record(const SelectedInstance& instance, const Competitor& competitor);
 
 /// Throws InputError for a bad SPEC or setting, a formulation that the method forbids, and a peer that is not
 /// installed.

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "ipmbench/bench/runner/plan.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/file/run_settings.hpp"
 
 namespace ipmbench {
 namespace {

@@ -13,7 +13,7 @@
 #include <sstream>
 
 #include "ipmbench/bench/build_info.hpp"
-#include "ipmbench/results/noise.hpp"
+#include "ipmbench/results/statistics/noise.hpp"
 #include "ipmbench/solvers/linalg/arithmetic.hpp"
 #include "ipmbench/support/text.hpp"
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 
 namespace ipmbench {
 

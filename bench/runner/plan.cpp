@@ -9,8 +9,8 @@
 #include <utility>
 
 #include "ipmbench/bench/runner/environment.hpp"
-#include "ipmbench/bench/runner/whole_process.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/bench/runner/own_program.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/outputs.hpp"
@@ -21,16 +21,11 @@ namespace {
 
 constexpr int kMostJobs = 500;  // Each holds a file descriptor.
 
-void check_ranges(const RunSettings& settings, int jobs) {
-  validate(solver_settings(settings));
+void validate_runs(const RunSettings& settings, int jobs) {
+  validate(settings);
   if (!(settings.time_limit <= 1e9)) throw InputError("time-limit must be at most 1e9 seconds");
-  check_permutations(settings.permutations);
-  if (settings.permute > std::numeric_limits<int>::max() - settings.permutations)
-    throw InputError("the seed of permute is too large to be followed by that many permutations");
-  if (settings.repetitions < 1) throw InputError("repetitions must be at least 1");
-  if (!(settings.repetition_budget > 0 && settings.repetition_budget <= 1e9)) {
-    throw InputError("repetition-budget must be positive and at most 1e9 seconds");
-  }
+  if (settings.warm_start || settings.cancel || settings.region_iteration > 0)
+    throw InputError("warm_start, cancel and region_iteration are for a single solve, not for an experiment");
   if (jobs < 1 || jobs > kMostJobs) throw InputError(fmt::format("jobs must be from 1 to {}", kMostJobs));
 }
 
@@ -56,7 +51,7 @@ void refuse_list_of_values(const std::string& before, const std::string& item) {
 Competitor competitor_in_part(const std::string& spec, const RunSettings& own, const RunSettings& shared,
                               const std::vector<Peer>& known) {
   Competitor competitor = resolve_competitor(spec, own, known);
-  SpecPairs pairs = spec_settings(own, shared, competitor.peer.has_value());
+  SpecPairs pairs = spec_settings(own, shared, competitor.solver->scope());
   std::erase_if(pairs,
                 [](const auto& pair) { return pair.first == "time-limit" || pair.first == "memory-limit"; });
   for (const auto& [key, value] : pairs) {
@@ -72,11 +67,11 @@ PlannedPart plan_competitors(const Experiment& part, const RunSettings& shared,
                              const std::vector<Peer>& known, int jobs) {
   if (part.methods.empty()) throw InputError("the experiment has no methods");
   PlannedPart planned{{}, {}, part.jobs > 0 ? part.jobs : jobs};
-  check_ranges(part.settings, planned.jobs);
+  validate_runs(part.settings, planned.jobs);
   std::vector<Competitor>& competitors = planned.competitors;
   const auto add = [&](const std::string& spec) {
     Competitor competitor = competitor_in_part(spec, part.settings, shared, known);
-    check_ranges(competitor.settings, planned.jobs);
+    validate_runs(competitor.settings, planned.jobs);
     if (std::ranges::count(competitors, competitor.spec, &Competitor::spec) == 0)
       competitors.push_back(std::move(competitor));
   };
@@ -230,7 +225,7 @@ void take_shard(std::vector<SelectedInstance> instances, Shard shard, const std:
 }  // namespace
 
 Plan make_plan(const Experiment& experiment, const RunOptions& options) {
-  check_ranges(experiment.settings, options.jobs);
+  validate_runs(experiment.settings, options.jobs);
   const Shard shard = options.shard;
   if (shard.index < 1 || shard.index > shard.count) throw InputError("a shard is I/N with I from 1 to N");
   Plan plan{describe_environment(), {}};

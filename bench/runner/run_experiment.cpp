@@ -15,7 +15,7 @@
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/bench/runner/sample.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/file/run_settings.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -78,7 +78,7 @@ class Scheduler {
           const RunKey key{
               with_shuffle(instance_id(plan.instances[instance].entry), competitors[method].shuffle),
               competitors[method].spec};
-          has_peer_ |= competitors[method].peer.has_value();
+          has_peer_ |= competitors[method].solver->scope() == SettingScope::peers;
           if (!seen.insert(key).second || store.has(key)) continue;
           const bool is_first = fetched.insert(instance).second;
           if (is_first) fetch_selected(plan.instances[instance], options);

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "ipmbench/bench/experiment.hpp"
-#include "ipmbench/results/definitions.hpp"
+#include "ipmbench/results/file/definitions.hpp"
 #include "ipmbench/support/outputs.hpp"
 
 namespace ipmbench {

@@ -12,12 +12,13 @@
 
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/runner/single_run.hpp"
-#include "ipmbench/bench/runner/whole_process.hpp"
+#include "ipmbench/bench/runner/load_model.hpp"
 #include "ipmbench/bench/runner/yardstick.hpp"
-#include "ipmbench/results/noise.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/results/statistics/noise.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/schema/events.hpp"
+#include "ipmbench/schema/phases.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/heap.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -43,49 +44,45 @@ constexpr std::size_t kTraceRows = 60;
 
 /// The solver tests the clock only once an iteration and a peer never, so either may finish late. Our
 /// crossover ends at the limit by itself, and the answer before it stands.
-PeerOutcome attempt_in_time(const Model& model, const Competitor& competitor, const Settings& settings,
-                            const Observer& observer = {}) {
-  PeerOutcome outcome = attempt(model, competitor, settings, observer);
-  outcome.solution = {};
-  if ((is_verified(outcome.status) || outcome.claim) &&
-      outcome.wall_seconds - outcome.crossover_wall_seconds > settings.time_limit) {
-    outcome.status = Status::time_limit;
-    outcome.message = "finished after the time limit";
+void solve_in_time(const Solver& solver, const Model& model, const Settings& settings, Record& record,
+                   const Observer& observer = {}) {
+  solver.solve(model, settings, observer, record);
+  record.cpu_samples = {record.cpu_seconds};
+  if ((is_solved(record) || record.claim) &&
+      record.wall_seconds - record.crossover_wall_seconds > settings.time_limit) {
+    record.status = Status::time_limit;
+    record.message = "finished after the time limit";
   }
-  return outcome;
 }
 
 /// The exact solver is asked once in a run. A repetition that meets the same doubt gets the same decision.
-PeerOutcome repeat_solve(const Model& model, const Competitor& competitor, const Record& first) {
-  Settings settings = solver_settings(competitor.settings);
+void repeat_solve(const Solver& solver, const Model& model, const Record& first, Record& record) {
+  Settings settings = record.settings;
   settings.exact = Exact::off;
-  PeerOutcome outcome = attempt_in_time(model, competitor, settings);
-  if (outcome.status == Status::inaccurate && outcome.exact_verdict == kExactUndecided &&
+  solve_in_time(solver, model, settings, record);
+  if (record.status == Status::inaccurate && record.exact_verdict == kExactUndecided &&
       !first.exact_verdict.empty()) {
-    outcome.status = first.status;
-    outcome.crossover_iterations = first.crossover_iterations;
+    record.status = first.status;
+    record.crossover_iterations = first.crossover_iterations;
   }
-  return outcome;
 }
 
-PeerOutcome warm_up(const Model& model, const SampleRequest& request, Record& record) {
-  if (!request.earlier.empty()) return repeat_solve(model, request.competitor, request.earlier.front());
-  Settings settings = solver_settings(request.competitor.settings);
-  if (!request.competitor.settings.keep_traces) return attempt_in_time(model, request.competitor, settings);
+void warm_up(const Model& model, const SampleRequest& request, Record& record) {
+  const Solver& solver = *request.competitor.solver;
+  if (!request.earlier.empty()) return repeat_solve(solver, model, request.earlier.front(), record);
+  Settings settings = record.settings;
+  if (!record.settings.keep_traces) return solve_in_time(solver, model, settings, record);
   settings.region_iteration = kRegionIteration;
   std::vector<IterationSummary> iterations;
-  PeerOutcome outcome =
-      attempt_in_time(model, request.competitor, settings,
-                      [&](const IterationSummary& summary) { iterations.push_back(summary); });
+  solve_in_time(solver, model, settings, record,
+                [&](const IterationSummary& row) { iterations.push_back(row); });
   record.trace = thin_trace(iterations);
-  return outcome;
 }
 
 /// Phases are timed by the wall clock, so an interruption lands in one of them. The quickest of several
 /// timings, whether solves or samples, is the least disturbed, and lends its shares to the record's time.
-template <class Timing>
-void share_out_phases(const std::vector<Timing>& timings, Record& record) {
-  const Timing& quickest = *std::ranges::min_element(timings, {}, &Timing::wall_seconds);
+void share_out_phases(const std::vector<Record>& timings, Record& record) {
+  const Record& quickest = *std::ranges::min_element(timings, {}, &Record::wall_seconds);
   if (!(quickest.cpu_seconds > 0)) return;
   for (const auto& [phase, seconds] : quickest.phase_seconds) {
     if (is_methods_phase(phase))
@@ -97,20 +94,25 @@ void share_out_phases(const std::vector<Timing>& timings, Record& record) {
 void time_repeats(const Model& model, const SampleRequest& request, const SendLine& send, Record& record) {
   const bool settled = !request.earlier.empty();
   const int most = settled ? request.earlier.front().inner_repeats : kMostInnerRepeats;
-  std::vector<PeerOutcome> outcomes;
-  for (double total = 0; std::ssize(outcomes) < most && (settled || total < kShortestSampleSeconds);) {
+  std::vector<Record> repeats;
+  for (double total = 0; std::ssize(repeats) < most && (settled || total < kShortestSampleSeconds);) {
     send("");
-    const PeerOutcome& outcome = outcomes.emplace_back(repeat_solve(model, request.competitor, record));
-    if (!is_verified(outcome.status) || (record.crossover_iterations && !outcome.crossover_iterations)) {
-      record_outcome(outcome, record);
-      return record_times(outcome, record);
+    Record& repeat = repeats.emplace_back(record);
+    repeat_solve(*request.competitor.solver, model, record, repeat);
+    if (!is_solved(repeat) || (record.crossover_iterations && !repeat.crossover_iterations)) {
+      record = repeat;
+      return;
     }
-    total += std::fmax(outcome.cpu_seconds, outcome.process_seconds);
+    total += std::fmax(repeat.cpu_seconds, repeat.process_seconds);
   }
-  std::ranges::sort(outcomes, {}, &PeerOutcome::cpu_seconds);
-  record_times(outcomes[(outcomes.size() - 1) / 2], record);
-  share_out_phases(outcomes, record);
-  record.inner_repeats = static_cast<int>(outcomes.size());
+  std::ranges::sort(repeats, {}, &Record::cpu_seconds);
+  const Record& middle = repeats[(repeats.size() - 1) / 2];
+  record.cpu_seconds = middle.cpu_seconds;
+  record.wall_seconds = middle.wall_seconds;
+  record.process_seconds = middle.process_seconds;
+  record.cpu_samples = middle.cpu_samples;
+  share_out_phases(repeats, record);
+  record.inner_repeats = static_cast<int>(repeats.size());
 }
 
 /// A peer that ends by itself, at a point or with a claim, is timed as carefully as if it were verified. A
@@ -128,37 +130,30 @@ bool last_sample_failed(const std::vector<Record>& samples) {
   return !has_answer(last) || last.status != first.status || (lacks_vertex(last) && !lacks_vertex(first));
 }
 
-/// The median of as many runs as fill a sample.
-TimedProgram time_whole_process(const Model& model, const SampleRequest& request, const SendLine& send,
-                                int& repeats) {
-  const PeerProcess process = whole_process(model, request.competitor, request.program);
+/// Takes the median of as many runs as fill a sample.
+void time_whole_process(const Model& model, const SampleRequest& request, const SendLine& send,
+                        Record& record) {
+  const Solver& solver = *request.competitor.solver;
+  const auto process = solver.whole_process(model, record, request.program);
+  if (!process) return;
   std::vector<TimedProgram> runs;
   for (double total = 0; std::ssize(runs) < kMostInnerRepeats && total < kShortestSampleSeconds;) {
     send("");
-    total += runs.emplace_back(process.run()).cpu_seconds;
+    total += runs.emplace_back(process->run()).cpu_seconds;
   }
-  repeats = static_cast<int>(runs.size());
   std::ranges::sort(runs, {}, &TimedProgram::cpu_seconds);
-  return runs[(runs.size() - 1) / 2];
-}
-
-/// Its answer was checked in a run of its own, which wrote the solution.
-void time_built_in_peer(const Model& model, const SampleRequest& request, const SendLine& send,
-                        Record& record) {
-  const TimedProgram timed = time_whole_process(model, request, send, record.inner_repeats);
+  const TimedProgram& timed = runs[(runs.size() - 1) / 2];
+  if (solver.times_its_solve()) {
+    // That process runs without the exact solver, and so withdraws a doubtful answer.
+    if (timed.exit_code == 0 || (timed.exit_code == 1 && !record.exact_verdict.empty()))
+      record.process_seconds = timed.cpu_seconds;
+    return;
+  }
   if (timed.exit_code > kFirstSignalCode) throw InputError("the program was killed while it was timed");
-  record.cpu_seconds = record.phase_seconds["other"] = timed.cpu_seconds;
+  record.cpu_seconds = record.phase_seconds[phase_key(Phase::other)] = timed.cpu_seconds;
   record.wall_seconds = timed.wall_seconds;
   record.cpu_samples = {timed.cpu_seconds};
-}
-
-void time_own_process(const Model& model, const SampleRequest& request, const SendLine& send,
-                      Record& record) {
-  int repeats = 0;
-  const TimedProgram timed = time_whole_process(model, request, send, repeats);
-  // That process runs without the exact solver, and so withdraws a doubtful answer.
-  if (timed.exit_code == 0 || (timed.exit_code == 1 && !record.exact_verdict.empty()))
-    record.process_seconds = timed.cpu_seconds;
+  record.inner_repeats = static_cast<int>(runs.size());
 }
 
 /// The very bytes that are solved must have the checksum that the record names.
@@ -176,40 +171,38 @@ Model load_planned_model(SelectedInstance instance, Record& record, std::vector<
   return load_model(instance, record, warnings);
 }
 
-void require_planned_source(const Competitor& competitor) {
-  if (source_hash_of(*competitor.peer) != competitor.definition.source_hash)
-    throw SystemError("the program of " + competitor.peer->name +
-                      " has changed since the run began, and must first be put back");
+void require_planned_source(const Solver& solver, const Record& record) {
+  if (solver.scope() != SettingScope::peers || hash_of_files(solver.source_files()) == record.source_hash)
+    return;
+  throw SystemError(
+      fmt::format("the program of {} has changed since the run began, and must first be put back",
+                  spec_name(record.method)));
 }
 
 void measure(const SampleRequest& request, const SendLine& send, Record& record) {
-  const std::optional<Peer>& peer = request.competitor.peer;
+  const Solver& solver = *request.competitor.solver;
   std::vector<std::string> warnings;
   const Model model = load_planned_model(request.instance, record, warnings);
   if (request.tell_warnings) tell_warnings(warnings);
-  if (peer) require_planned_source(request.competitor);
-  if (peer && request.earlier.empty()) record.peer_version = version_of(*peer);
+  require_planned_source(solver, record);
+  if (request.earlier.empty()) record.peer_version = solver.version();
   send(format_record(record));  // The sizes then outlive a crash.
 
-  const bool built_in_peer = peer && peer->read_answer != nullptr;
-  if (built_in_peer && !request.earlier.empty()) {
-    record = request.earlier.front();
-    return time_built_in_peer(model, request, send, record);
+  if (!solver.times_its_solve() && !request.earlier.empty()) {
+    record = request.earlier.front();  // Its answer was checked then.
+    return time_whole_process(model, request, send, record);
   }
   keep_heap_warm();
-  const PeerOutcome first = warm_up(model, request, record);
-  record_outcome(first, record);
-  record_times(first, record);
+  warm_up(model, request, record);
   if (!record.settings.timing) return;
   if (has_answer(record)) {
-    if (built_in_peer) return time_built_in_peer(model, request, send, record);
+    if (!solver.times_its_solve()) return time_whole_process(model, request, send, record);
     // Mapping a step region is work that a plain solve does not do.
     const bool stands_as_sample =
-        std::fmax(first.cpu_seconds, first.process_seconds) >= kLongSolveSeconds && !first.step_region;
+        std::fmax(record.cpu_seconds, record.process_seconds) >= kLongSolveSeconds && !record.step_region;
     if (!stands_as_sample) time_repeats(model, request, send, record);
   }
-  if (!peer && !request.program.empty() && record.language.empty() && is_solved(record))
-    time_own_process(model, request, send, record);
+  if (is_solved(record)) time_whole_process(model, request, send, record);
 }
 
 void isolate(const RunSettings& settings) {
@@ -357,7 +350,7 @@ Record combine_samples(const std::vector<Record>& samples) {
   record.wall_seconds = median(values_of(samples, &Record::wall_seconds));
   const std::vector<double> processes = values_of(samples, &Record::process_seconds);
   const bool all_timed = std::ranges::none_of(processes, [](double seconds) { return std::isnan(seconds); });
-  record.process_seconds = all_timed ? median(processes) : kMissing;
+  record.process_seconds = all_timed ? median(processes) : kUnknown;
   record.machine_speed = median(values_of(samples, &Record::machine_speed));
   record.cpu_spread = relative_spread(record.cpu_samples);
   share_out_phases(samples, record);
@@ -367,7 +360,7 @@ Record combine_samples(const std::vector<Record>& samples) {
 std::vector<TracePoint> thin_trace(const std::vector<IterationSummary>& iterations) {
   const std::size_t rows = std::min(iterations.size(), kTraceRows);
   std::vector<TracePoint> trace;
-  double path_length = kMissing;
+  double path_length = kUnknown;
   for (std::size_t i = 0; i < iterations.size(); ++i) {
     const IterationSummary& summary = iterations[i];
     if (!std::isnan(summary.path_length)) {

@@ -6,10 +6,10 @@
 #include <map>
 #include <optional>
 
+#include "ipmbench/bench/runner/own_program.hpp"
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/bench/runner/sbatch.hpp"
-#include "ipmbench/bench/runner/whole_process.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/input_error.hpp"

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <ctime>
 
-#include "ipmbench/results/noise.hpp"
+#include "ipmbench/results/statistics/noise.hpp"
 
 namespace ipmbench {
 namespace {

@@ -16,7 +16,7 @@ struct MappedRun {
 };
 
 /// Each run of inside cells as one box around their points: alpha from and to, sigma from and to.
-DataRows region_boxes(const RegionMap& region) {
+DataRows region_boxes(const StepRegion& region) {
   DataRows boxes;
   const auto columns = static_cast<double>(region.cells.size());
   double alpha = 0;
@@ -79,7 +79,7 @@ Figure step_region_figure(const RunGrid& grid) {
   const Legend legend = make_legend(grid);
   figure.caption += legend.note;
   for (const MappedRun& run : runs) {
-    const RegionMap& region = *run.instance->runs[run.method]->step_region;
+    const StepRegion& region = *run.instance->runs[run.method]->step_region;
     const std::string& label = grid.methods[run.method].label;
     const std::string boxes = figure.add_data(label + ": alpha from, to, sigma from, to", run.boxes);
     const std::string chosen =

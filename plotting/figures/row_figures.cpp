@@ -14,10 +14,9 @@ namespace ipmbench {
 namespace {
 
 // Paul Tol's muted palette, which is colour-blind safe and apart from the methods' colours.
-constexpr std::array<std::string_view, kSolverPhases.size()> kPhaseColours{
+constexpr std::array<std::string_view, kMethodsPhases> kPhaseColours{
     "#ddcc77", "#999933", "#88ccee", "#332288", "#6699cc", "#44aa99",
-    "#117733", "#cc6677", "#aa4499", "#882255", "#555555"};
-constexpr std::string_view kOtherPhaseColour = "#dddddd";
+    "#117733", "#cc6677", "#aa4499", "#882255", "#555555", "#dddddd"};
 
 /// Gives each method a row under its label, the first at the top and at y = 1.
 void begin_rows(Figure& figure, const RunGrid& grid, const std::vector<std::size_t>& methods,
@@ -89,8 +88,8 @@ Figure phases_figure(const RunGrid& grid) {
     elements.push_back(
         fmt::format("{0} using {1}:1:{1}:{2}:($1 - 0.22):($1 + 0.22) with boxxyerror fillstyle solid "
                     "noborder linecolor \"{3}\" title \"{4}\"",
-                    source, phase + 2, phase + 3,
-                    phases[phase] == "other" ? kOtherPhaseColour : kPhaseColours[phase], phases[phase]));
+                    source, phase + 2, phase + 3, kPhaseColours[names_of(Phase{}).place_of(phases[phase])],
+                    phases[phase]));
   }
   figure.add_plot(elements);
   return figure;

@@ -4,9 +4,9 @@
 
 #include <cstdint>
 
-#include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/texts.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/support/shell_line.hpp"
 
 namespace ipmbench {

@@ -67,7 +67,7 @@ class PythonMethod final : public Method {
 MethodSetup setup_of(py::handle type) {
   MethodSetup setup;
   if (type.attr("embedded").cast<bool>()) setup.formulation = Formulation::embedding;
-  setup.start = parse_start(type.attr("start").cast<std::string>());
+  setup.start = parse_name<Start>(type.attr("start").cast<std::string>());
   setup.iteration_limit = type.attr("iteration_limit").cast<int>();
   setup.patience = type.attr("patience").cast<int>();
   setup.from_any_point = type.attr("from_any_point").cast<bool>();

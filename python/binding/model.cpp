@@ -1,6 +1,6 @@
 #include "binding.hpp"
+#include "ipmbench/bench/runner/load_model.hpp"
 #include "ipmbench/bench/runner/selection.hpp"
-#include "ipmbench/bench/runner/single_run.hpp"
 #include "ipmbench/instances/generate.hpp"
 #include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/support/input_error.hpp"

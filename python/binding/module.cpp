@@ -6,7 +6,7 @@
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/command_line.hpp"
 #include "ipmbench/bench/commands/command.hpp"
-#include "ipmbench/bench/runner/whole_process.hpp"
+#include "ipmbench/bench/runner/own_program.hpp"
 #include "ipmbench/plotting/page/html.hpp"
 #include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/results_file.hpp"

@@ -6,8 +6,8 @@
 
 #include "binding.hpp"
 #include "ipmbench/instances/write_model.hpp"
+#include "ipmbench/schema/spec.hpp"
 #include "ipmbench/support/heap.hpp"
-#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench::python {
 namespace {

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "ipmbench/results/tables/published.hpp"
-#include "ipmbench/support/spec.hpp"
+#include "ipmbench/schema/spec.hpp"
 
 namespace ipmbench {
 namespace {

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 #include "ipmbench/results/sensitivity/variants.hpp"
 #include "ipmbench/results/statistics/measures.hpp"
 #include "ipmbench/results/tables/table.hpp"

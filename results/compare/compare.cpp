@@ -6,8 +6,8 @@
 #include <set>
 
 #include "ipmbench/results/compare/run_pair.hpp"
-#include "ipmbench/results/definitions.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/file/definitions.hpp"
+#include "ipmbench/results/file/run_settings.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 

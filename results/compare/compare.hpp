@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 
 // New results against a baseline. docs/experiments.md gives the rules and the reasons for the defaults.
 namespace ipmbench {

@@ -5,22 +5,10 @@
 #include <cmath>
 
 #include "ipmbench/results/compare/run_pair.hpp"
+#include "ipmbench/schema/events.hpp"
 
 namespace ipmbench {
 namespace {
-
-constexpr std::array<std::pair<const char*, std::optional<int> Record::*>, 11> kExactCounts = {
-    {{"iterations", &Record::iterations},
-     {"factorizations", &Record::factorizations},
-     {"solves", &Record::solves},
-     {"refinement_solves", &Record::refinement_solves},
-     {"start_factorizations", &Record::start_factorizations},
-     {"start_solves", &Record::start_solves},
-     {"finishing_factorizations", &Record::finishing_factorizations},
-     {"finishing_solves", &Record::finishing_solves},
-     {"krylov_iterations", &Record::krylov_iterations},
-     {"crossover_iterations", &Record::crossover_iterations},
-     {"attempts", &Record::attempts}}};
 
 class Differences {
  public:
@@ -69,7 +57,11 @@ std::string_view exemption_of(const Record& run) {
 std::string exact_differences(const Record& before, const Record& after, const Context& now) {
   Differences differences(now.arithmetic.empty());
   differences.compare("status", to_string(before.status), to_string(after.status));
-  for (const auto& [name, count] : kExactCounts) differences.compare(name, before.*count, after.*count);
+  differences.compare("iterations", before.iterations, after.iterations);
+  for_each_work_field([&](Field field, auto... counts) { differences.compare(field.key, counts...); }, before,
+                      after);
+  differences.compare("crossover_iterations", before.crossover_iterations, after.crossover_iterations);
+  differences.compare("attempts", before.attempts, after.attempts);
   differences.compare("simplex_iterations", before.simplex_iterations, after.simplex_iterations);
   differences.compare("factor_nonzeros", before.factor_nonzeros, after.factor_nonzeros);
   differences.compare(before.safeguards, after.safeguards);

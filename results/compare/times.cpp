@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "ipmbench/results/compare/run_pair.hpp"
-#include "ipmbench/results/noise.hpp"
+#include "ipmbench/results/statistics/noise.hpp"
 
 namespace ipmbench {
 namespace {
@@ -18,7 +18,7 @@ constexpr std::size_t kFewestForScatter = 4;
 
 /// log(new time / old time), and its standard error, which is missing where the noise was not measured.
 struct Shift {
-  double value = 0, error = kMissing;
+  double value = 0, error = kUnknown;
 
   /// +1 or -1 for a change past both the tolerance and the noise, else 0.
   int verdict(double tolerance) const {
@@ -65,7 +65,7 @@ Shift typical_shift(const std::vector<Shift>& shifts) {
     values.push_back(shift.value);
     if (!std::isnan(shift.error)) errors.push_back(shift.error);
   }
-  const double scatter = values.size() >= kFewestForScatter ? robust_deviation(values) : kMissing;
+  const double scatter = values.size() >= kFewestForScatter ? robust_deviation(values) : kUnknown;
   return {median(values), error_of_median(std::fmax(scatter, median(errors)), values.size())};
 }
 

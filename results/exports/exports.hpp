@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 
 // Results in the formats of other tools.
 namespace ipmbench {

@@ -1,6 +1,5 @@
 #include "ipmbench/results/exports/exports.hpp"
-#include "ipmbench/results/json_output.hpp"
-#include "ipmbench/results/record_fields.hpp"
+#include "ipmbench/results/file/json_output.hpp"
 
 namespace ipmbench {
 namespace {

@@ -10,8 +10,8 @@ namespace {
 
 /// Infinite for a failure. Missing without a run, and for the time of a run that was only counted.
 double duel_score(const Record* run, Measure measure) {
-  if (run == nullptr || (measure == Measure::cpu && !run->settings.timing)) return kMissing;
-  if (lacks_a_checked_count(*run, measure)) return kMissing;
+  if (run == nullptr || (measure == Measure::cpu && !run->settings.timing)) return kUnknown;
+  if (lacks_a_checked_count(*run, measure)) return kUnknown;
   return is_solved(*run) && !is_charged_for(*run, measure) ? measured(run, measure) : HUGE_VAL;
 }
 

@@ -6,9 +6,9 @@
 #include <set>
 #include <utility>
 
+#include "ipmbench/schema/spec.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
-#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 namespace {

@@ -6,9 +6,9 @@
 #include <charconv>
 #include <utility>
 
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/schema/settings.hpp"
+#include "ipmbench/schema/spec.hpp"
 #include "ipmbench/support/input_error.hpp"
-#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 namespace {
@@ -44,7 +44,6 @@ Variant variant_of(const Record& run, const Record* typical, const Choices& base
   Variant variant{
       std::string(spec_name(run.method)), choices_of(run.settings), {}, choices_in_stored(run.method), {}};
   for (const auto& [key, value] : run.parameters) variant.asked[flag_name(key)] = one_spelling(value);
-  // Older records have no parameters but those in their SPEC.
   variant.asked = overlaid(variant.departures, std::move(variant.asked));
   for (const auto& [key, value] : base) {
     if (variant.asked.at(key) != value || variant.departures.contains(key))
@@ -69,7 +68,7 @@ Choices choices_in(std::string_view spec) {
 Choices choices_of(const RunSettings& settings) {
   Choices choices;
   for (const SettingField& field : setting_fields()) {
-    if (field.shapes_solve && field.key != "time_limit" && field.key != "memory_limit")
+    if (field.shapes_solve() && field.key != "time_limit" && field.key != "memory_limit")
       choices[field.flag()] = one_spelling(field.get(settings));
   }
   return choices;

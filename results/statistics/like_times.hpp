@@ -3,7 +3,7 @@
 #include <set>
 #include <string>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 
 // A solve inside our process is timed warm and without reading, but most peers only as a whole process.
 namespace ipmbench {

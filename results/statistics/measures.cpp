@@ -25,10 +25,10 @@ bool misses_only(const Record& run, Measure measure) {
   return (measure == Measure::crossover_iterations || measure == Measure::cpu) && lacks_vertex(run);
 }
 
-/// By instance; kMissing where the method did not run, and everywhere if it does not
+/// By instance; kUnknown where the method did not run, and everywhere if it does not
 /// report the measure.
 std::vector<double> charged_values(const RunGrid& grid, std::size_t method, Measure measure) {
-  const double charge = reports(grid, method, measure) ? failure_charge(grid, method, measure) : kMissing;
+  const double charge = reports(grid, method, measure) ? failure_charge(grid, method, measure) : kUnknown;
   std::vector<double> values;
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.runs[method];
@@ -43,9 +43,9 @@ double median_over(const std::vector<const Record*>& shuffles, Measure measure) 
   std::vector<double> values;
   for (const Record* run : shuffles)
     values.push_back(is_solved(*run) && !misses_only(*run, measure) ? measured(run, measure) : kFailure);
-  if (std::ranges::any_of(values, [](double value) { return std::isnan(value); })) return kMissing;
+  if (std::ranges::any_of(values, [](double value) { return std::isnan(value); })) return kUnknown;
   const double median = sample_quantile(values, 0.5);
-  return median < kFailure / 4 ? median : kMissing;
+  return median < kFailure / 4 ? median : kUnknown;
 }
 
 struct MeasureNames {
@@ -76,7 +76,7 @@ const MeasureNames& names_of(Measure measure) {
 
 double event_count(const Record& run, Measure measure) {
   const auto event = run.events.find(names_of(measure).key);
-  return event == run.events.end() ? kMissing : event->second;
+  return event == run.events.end() ? kUnknown : event->second;
 }
 
 Measure parse_among(std::string_view key, const std::set<std::string>& events) {
@@ -175,9 +175,9 @@ double shift_of(Measure measure, double time_shift) {
 }
 
 double measured(const Record* run, Measure measure) {
-  if (run == nullptr) return kMissing;
+  if (run == nullptr) return kUnknown;
   if (!run->shuffles.empty() && is_solved(*run)) return median_over(run->shuffles, measure);
-  if (misses_only(*run, measure)) return kMissing;
+  if (misses_only(*run, measure)) return kUnknown;
   const std::array values{number_or_missing(run->iterations),
                           number_or_missing(run->factorizations),
                           run->cpu_seconds,
@@ -187,7 +187,7 @@ double measured(const Record* run, Measure measure) {
                           number_or_missing(run->crossover_iterations)};
   const double value =
       measure < Measure::first_event ? values[static_cast<std::size_t>(measure)] : event_count(*run, measure);
-  return std::isfinite(value) && value >= 0 ? value : kMissing;
+  return std::isfinite(value) && value >= 0 ? value : kUnknown;
 }
 
 double seconds_in_phase(const Record& run, std::string_view phase) {
@@ -196,14 +196,15 @@ double seconds_in_phase(const Record& run, std::string_view phase) {
 }
 
 std::vector<std::string_view> shown_phases(const RunGrid& grid) {
-  std::vector<std::string_view> phases(kSolverPhases.begin(), kSolverPhases.end());
+  std::vector<std::string_view> phases;
+  for (int phase = 0; phase < kMethodsPhases; ++phase) phases.push_back(to_string(static_cast<Phase>(phase)));
   const auto had_crossover = [](const Record* run) {
     return run != nullptr && is_solved(*run) && seconds_in_phase(*run, "crossover") > 0;
   };
-  if (std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
+  if (std::ranges::none_of(grid.instances, [&](const GridInstance& instance) {
         return std::ranges::any_of(instance.runs, had_crossover);
       }))
-    phases.insert(phases.end() - 1, "crossover");
+    std::erase(phases, to_string(Phase::crossover));
   return phases;
 }
 
@@ -225,7 +226,8 @@ std::vector<double> seconds_by_phase(const RunGrid& grid, std::size_t method,
 double exact_seconds(const RunGrid& grid, std::size_t method) {
   double total = 0;
   for (const GridInstance& instance : grid.instances) {
-    for (const Record* run : runs_behind(instance.runs[method])) total += seconds_in_phase(*run, kExactPhase);
+    for (const Record* run : runs_behind(instance.runs[method]))
+      total += seconds_in_phase(*run, to_string(Phase::exact));
   }
   return total;
 }

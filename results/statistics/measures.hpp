@@ -7,17 +7,13 @@
 
 #include "ipmbench/results/statistics/run_grid.hpp"
 #include "ipmbench/results/statistics/samples.hpp"
+#include "ipmbench/schema/phases.hpp"
 
 // What methods are compared on, and the statistics of one method or two over the instances.
 namespace ipmbench {
 
 /// The measures that every summary covers.
 inline constexpr std::array kCostMeasures{Measure::iterations, Measure::factorizations, Measure::cpu};
-
-/// The phases of every solve, in their order within a run.
-inline constexpr std::array<std::string_view, 11> kSolverPhases{
-    "presolve", "analyse", "assemble", "factor",    "triangular", "solve",
-    "refine",   "step",    "finish",   "postsolve", "other"};
 
 inline constexpr double kDefaultTimeShift = 1e-3;  ///< Seconds.
 
@@ -56,7 +52,7 @@ bool is_self_counted(const RunGrid& grid, std::size_t method, Measure measure);
 /// `time_shift` for CPU, and 1 for counts.
 double shift_of(Measure measure, double time_shift);
 
-/// kMissing where the run is null, does not report it, or is charged for it though solved. CPU is in seconds.
+/// kUnknown where the run is null, does not report it, or is charged for it though solved. CPU is in seconds.
 /// Of shuffles, the median.
 double measured(const Record* run, Measure measure);
 
@@ -66,7 +62,7 @@ double seconds_in_phase(const Record& run, std::string_view phase);
 /// What the exact solver has spent on all runs of a method.
 double exact_seconds(const RunGrid& grid, std::size_t method);
 
-/// kSolverPhases, and before "other" the crossover if a solved run had one.
+/// Those of `cpu_seconds`, with the crossover only if a solved run had one.
 std::vector<std::string_view> shown_phases(const RunGrid& grid);
 
 /// By entry of `phases`, summed over the runs that make the method's total CPU time. A phase of another name
@@ -88,8 +84,8 @@ double failure_charge(const RunGrid& grid, std::size_t method, Measure measure);
 
 struct MethodTotals {
   int runs = 0, solved = 0;
-  double total = kMissing;  ///< Over the solved runs.
-  double mean = kMissing;   ///< Shifted geometric, over all runs, with failures charged.
+  double total = kUnknown;  ///< Over the solved runs.
+  double mean = kUnknown;   ///< Shifted geometric, over all runs, with failures charged.
   int claimed = 0;          ///< Unverified claims, which are not solved.
   int missed = 0;           ///< Solved runs that are failures for this measure alone.
 };
@@ -104,7 +100,7 @@ std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size
 
 struct PairedComparison {
   RatioEstimate estimate;
-  double p_value = kMissing;  ///< Of Wilcoxon's test on the logarithms of the shifted values.
+  double p_value = kUnknown;  ///< Of Wilcoxon's test on the logarithms of the shifted values.
 };
 
 /// Over the instances that both methods ran, with failures charged. Unknown for times of two kinds.

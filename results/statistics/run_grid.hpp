@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 
 namespace ipmbench {
 
@@ -26,8 +26,8 @@ enum class Measure {
 struct GridInstance {
   std::string set, name;
   std::string label;  ///< The name; "set/name" where two sets have that name.
-  double rows = kMissing, columns = kMissing, nonzeros = kMissing;
-  double factor_nonzeros = kMissing;  ///< Of the first method that shares the linear algebra and reports it.
+  double rows = kUnknown, columns = kUnknown, nonzeros = kUnknown;
+  double factor_nonzeros = kUnknown;  ///< Of the first method that shares the linear algebra and reports it.
   std::vector<const Record*> runs;    ///< By method; null where the pair was not run.
   bool relaxed = false;               ///< Whether it has integer columns, which were taken as continuous.
 
@@ -69,10 +69,10 @@ struct RunGrid {
   std::vector<std::shared_ptr<const Record>> representatives_;  ///< Shared with the grid's copies.
 };
 
-/// A count as a number; kMissing where it was not taken.
+/// A count as a number; kUnknown where it was not taken.
 template <typename Count>
 double number_or_missing(const std::optional<Count>& count) {
-  return count ? static_cast<double>(*count) : kMissing;
+  return count ? static_cast<double>(*count) : kUnknown;
 }
 
 }  // namespace ipmbench

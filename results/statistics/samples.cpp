@@ -90,13 +90,13 @@ double normal_lower_tail(const SignedRanks& ranks, std::size_t bound) {
 }  // namespace
 
 double shifted_geometric_mean(std::span<const double> values, double shift) {
-  if (values.empty()) return kMissing;
+  if (values.empty()) return kUnknown;
   const std::vector<double> logs = shifted_logs(values, shift);
   return mean_from_logs(std::accumulate(logs.begin(), logs.end(), 0.0), logs.size(), shift);
 }
 
 double sample_quantile(std::span<const double> values, double fraction) {
-  if (values.empty()) return kMissing;
+  if (values.empty()) return kUnknown;
   std::vector<double> sorted(values.begin(), values.end());
   std::sort(sorted.begin(), sorted.end());
   const double position = fraction * static_cast<double>(sorted.size() - 1);
@@ -115,7 +115,7 @@ RatioEstimate estimate_ratio(std::span<const double> values, std::span<const dou
 }
 
 double wilcoxon_p_value(std::span<const double> differences) {
-  if (differences.empty()) return kMissing;
+  if (differences.empty()) return kUnknown;
   const SignedRanks ranks = signed_ranks(differences);
   const std::size_t smaller_sum = std::min(ranks.positive_sum, ranks.sum - ranks.positive_sum);
   const double tail = ranks.doubled.size() <= kLargestExactTest ? exact_lower_tail(ranks, smaller_sum)

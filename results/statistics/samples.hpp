@@ -2,9 +2,9 @@
 
 #include <span>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 
-// Statistics of plain numbers. Each gives kMissing for an empty sample.
+// Statistics of plain numbers. Each gives kUnknown for an empty sample.
 namespace ipmbench {
 
 /// exp(mean(log(value + shift))) - shift. A shift of 0 gives the plain geometric mean.
@@ -14,8 +14,8 @@ double shifted_geometric_mean(std::span<const double> values, double shift);
 double sample_quantile(std::span<const double> values, double fraction);
 
 struct RatioEstimate {
-  double ratio = kMissing;
-  double low = kMissing, high = kMissing;  ///< A 95% interval; missing with fewer than two pairs.
+  double ratio = kUnknown;
+  double low = kUnknown, high = kUnknown;  ///< A 95% interval; missing with fewer than two pairs.
 };
 
 /// The ratio of two shifted geometric means, with a percentile bootstrap over the pairs (values[i],

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 #include "ipmbench/results/statistics/split.hpp"
 
 namespace ipmbench {

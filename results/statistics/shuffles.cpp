@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "ipmbench/results/statistics/measures.hpp"
-#include "ipmbench/support/spec.hpp"
+#include "ipmbench/schema/spec.hpp"
 
 namespace ipmbench {
 namespace {

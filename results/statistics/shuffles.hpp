@@ -19,7 +19,7 @@ std::vector<const Record*> runs_behind(const Record* run);
 Results with_shuffles_as_methods(Results results);
 
 struct Range {
-  double low = kMissing, high = kMissing;
+  double low = kUnknown, high = kUnknown;
 };
 
 /// Over the solved shuffles; missing for a run that has no shuffles.

@@ -112,22 +112,12 @@ std::vector<Sweep> find_sweeps(const RunGrid& grid) {
   return sweeps;
 }
 
-SpecParts stored_spec_parts(const std::string& spec) {
-  try {
-    return split_spec(spec);
-  } catch (const InputError&) {
-    return {spec, {}};
-  }
-}
-
 double number_in(const std::string& text) {
-  double number = kMissing;
   try {
-    parse_value("a value", text, number);
+    return parse_value<double>("a value", text);
   } catch (const InputError&) {
-    return kMissing;
+    return kUnknown;
   }
-  return number;
 }
 
 }  // namespace ipmbench

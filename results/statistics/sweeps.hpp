@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "ipmbench/results/statistics/run_grid.hpp"
-#include "ipmbench/support/spec.hpp"
+#include "ipmbench/schema/spec.hpp"
 
 namespace ipmbench {
 
@@ -29,10 +29,7 @@ inline constexpr const char* kNoSweep =
 
 std::vector<Sweep> find_sweeps(const RunGrid& grid);
 
-/// As split_spec, but a stored name that is no SPEC is a name without pairs.
-SpecParts stored_spec_parts(const std::string& spec);
-
-/// kMissing unless the whole text is a finite number.
+/// kUnknown unless the whole text is a finite number.
 double number_in(const std::string& text);
 
 }  // namespace ipmbench

@@ -20,13 +20,13 @@ Cell violation_cell(double violation) {
 /// A cell an instance, then the worst.
 std::vector<Cell> violation_cells(const RunGrid& grid, std::size_t method) {
   std::vector<Cell> cells;
-  double worst = kMissing;
+  double worst = kUnknown;
   bool partial = false;
   std::string marks;
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.runs[method];
     const bool solved = instance.solved_run(method) != nullptr;
-    const double violation = solved ? run->violation : kMissing;
+    const double violation = solved ? run->violation : kUnknown;
     cells.push_back(run != nullptr && !solved ? failure_cell(*run) : violation_cell(violation));
     if (violation > 0 && run->printed_digits > 0) cells.back().marks = marks = kPrintedDigitsMark;
     worst = std::fmax(worst, violation);
@@ -45,7 +45,7 @@ std::vector<Cell> solves_cells(const RunGrid& grid, std::size_t method) {
     const Record* run = instance.solved_run(method);
     const bool known = run != nullptr && run->solves_per_factorization > 0;
     if (known) ratios.push_back(run->solves_per_factorization);
-    cells.push_back(fixed_cell(known ? ratios.back() : kMissing, 2));
+    cells.push_back(fixed_cell(known ? ratios.back() : kUnknown, 2));
   }
   cells.emplace_back();
   cells.push_back(fixed_cell(shifted_geometric_mean(ratios, 0), 2));

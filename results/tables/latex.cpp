@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/results/noise.hpp"
+#include "ipmbench/results/statistics/noise.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/results/tables/typeset.hpp"

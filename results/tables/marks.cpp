@@ -3,27 +3,28 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <span>
 
 #include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/texts.hpp"
-#include "ipmbench/support/events.hpp"
+#include "ipmbench/schema/events.hpp"
 
 namespace ipmbench {
 namespace {
 
-int safeguard_count(const Record& run, std::string_view word) {
+int safeguard_count(const Record& run, std::span<const std::string_view> names) {
   int count = 0;
-  for (const auto& [name, times] : run.safeguards) count += name.find(word) != std::string::npos ? times : 0;
+  for (const auto& [name, times] : run.safeguards) count += std::ranges::count(names, name) > 0 ? times : 0;
   return count;
 }
 
 int fallbacks(const Record& run) {
-  return safeguard_count(run, "fallback");
+  return safeguard_count(run, kFallbackSafeguards);
 }
 
-/// Older files have no count of attempts, only the safeguards.
+/// `extended` starts again without such a safeguard, and not every file has the count of attempts.
 bool was_retried(const Record& run) {
-  return run.attempts.value_or(0) > 1 + fallbacks(run) || safeguard_count(run, "retried") > 0;
+  return run.attempts.value_or(0) > 1 + fallbacks(run) || safeguard_count(run, kRetrySafeguards) > 0;
 }
 
 }  // namespace
@@ -36,9 +37,11 @@ const std::array<RunMark, 11>& run_marks() {
        {'s', "ended_by_simplex", "ended by simplex, whose pivots are in the time but not in the iterations",
         [](const Record& run) { return run.simplex_iterations > 0; }},
        {'t', "tightened_tolerance", "went on to a tighter tolerance, as the checker refused the point",
-        [](const Record& run) { return safeguard_count(run, "tightened_tolerance") > 0; }},
+        [](const Record& run) {
+          return safeguard_count(run, {&kTightenedTolerance, 1}) > 0;
+        }},
        {'d', "solved_the_dual", "solved the dual of the model, which presolve judged the easier",
-        [](const Record& run) { return run.events.contains("solved_the_dual"); }},
+        [](const Record& run) { return run.events.contains(std::string(kSolvedTheDual)); }},
        {kOwnAlgebraMark, "own_linear_algebra",
         "did linear algebra of its own, so its factorizations and solves are at best its own word, and are "
         "never marked as the best",

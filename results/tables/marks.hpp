@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 
 // The letters that say what a figure rests on.
 namespace ipmbench {

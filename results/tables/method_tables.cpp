@@ -5,12 +5,12 @@
 #include <numeric>
 #include <set>
 
-#include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/marks.hpp"
 #include "ipmbench/results/tables/texts.hpp"
-#include "ipmbench/support/spec.hpp"
+#include "ipmbench/schema/settings.hpp"
+#include "ipmbench/schema/spec.hpp"
 
 namespace ipmbench {
 namespace {
@@ -96,7 +96,7 @@ Texts experiment_caveats(const RunGrid& grid) {
 std::vector<SettingValues> differing_settings(const RunGrid& grid) {
   std::vector<SettingValues> differing;
   for (const SettingField& field : setting_fields()) {
-    if (!field.shapes_solve) continue;
+    if (!field.shapes_solve()) continue;
     SettingValues setting{field.flag(), {}};
     for (std::size_t method = 0; method < grid.methods.size(); ++method)
       setting.values.push_back(grid.methods[method].peer ? "" : setting_of(grid, method, field));
@@ -155,7 +155,7 @@ Table phases_table(const TableSource& source) {
     std::vector<Cell>& row = table.rows.emplace_back(1, Cell{source.grid.methods[method].label});
     for (std::size_t phase = 0; phase < seconds.size(); ++phase) {
       const bool timed = seconds[phase] > 0 || reports_phase(source.grid, method, phases[phase]);
-      row.push_back(fixed_cell(timed ? 100 * seconds[phase] / total : kMissing, 1));
+      row.push_back(fixed_cell(timed ? 100 * seconds[phase] / total : kUnknown, 1));
     }
     Cell& sum = row.emplace_back(total_cell(source, method, Measure::cpu));
     if (source.grid.methods[method].whole_process) {  // The phases are those of the solve alone.

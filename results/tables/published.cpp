@@ -63,7 +63,8 @@ std::string departure_from_study(const RunGrid& grid, std::size_t method) {
     const Record* run = instance.runs[method];
     if (run == nullptr) continue;
     if (!run->start.empty() && run->start != kStudyStart) return run->start + " start";
-    if (run->settings.formulation != RunSettings{}.formulation) return run->settings.formulation;
+    if (run->settings.formulation != RunSettings{}.formulation)
+      return std::string(to_string(run->settings.formulation));
   }
   return "";
 }

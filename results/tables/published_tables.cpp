@@ -51,7 +51,7 @@ void add_relative_row(Table& table, std::size_t first) {
   for (std::size_t column = first; column < means.size(); ++column) {
     const Cell& base = means[first + (column - first) % 2];
     relative.push_back(
-        fixed_cell(means[column].partial || base.partial ? kMissing : means[column].value / base.value, 2));
+        fixed_cell(means[column].partial || base.partial ? kUnknown : means[column].value / base.value, 2));
   }
   table.rows.push_back(relative);
   ++table.footer_rows;

@@ -102,7 +102,7 @@ Cell fixed_cell(double value, int decimals) {
 }
 
 Cell significant_cell(double value) {
-  return {format_significant(value), std::isfinite(value) ? value : kMissing};
+  return {format_significant(value), std::isfinite(value) ? value : kUnknown};
 }
 
 Cell scientific_cell(double value, int decimals) {

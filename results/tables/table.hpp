@@ -5,21 +5,21 @@
 #include <string_view>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 
 // A table apart from any format. All of its text is raw: the renderers escape it.
 namespace ipmbench {
 
 struct Cell {
   std::string text = {};
-  double value = kMissing;  ///< Unrounded, for sorting and for CSV.
+  double value = kUnknown;  ///< Unrounded, for sorting and for CSV.
   bool best = false;
   bool partial = false;                    ///< A figure that leaves out instances; it is never the best.
   std::string failure = {};                ///< The status of a run that failed.
   std::string marks = {};                  ///< Letters, which marks.hpp explains.
   bool penalized = false;                  ///< A mean with a failure in it; it is never the best.
   bool unfinished = false;                 ///< A figure that lacks runs; no other is called better than it.
-  double low = kMissing, high = kMissing;  ///< In a column of intervals, or the ends of `range`.
+  double low = kUnknown, high = kUnknown;  ///< In a column of intervals, or the ends of `range`.
   std::string range = {};                  ///< Over the shuffles; `add_range_columns` shows it.
   bool self_counted = false;               ///< A figure on the method's own word; it is never the best.
 };
@@ -70,7 +70,7 @@ std::string format_significant(double value);
 /// As in "1 run" and "2 runs".
 std::string counted(std::size_t count, std::string_view noun);
 
-/// Each of these is an unknown cell for kMissing.
+/// Each of these is an unknown cell for kUnknown.
 Cell fixed_cell(double value, int decimals);
 Cell significant_cell(double value);
 Cell scientific_cell(double value, int decimals);

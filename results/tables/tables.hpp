@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 #include "ipmbench/results/statistics/measures.hpp"
 #include "ipmbench/results/statistics/selection.hpp"
 #include "ipmbench/results/tables/render.hpp"

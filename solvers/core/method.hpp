@@ -14,6 +14,10 @@ enum class Formulation {
   primal      ///< The problem itself; y and z are only estimates, and there is no path length.
 };
 
+constexpr EnumNames names_of(Formulation) {
+  return {"formulation", "direct, embedding, primal"};
+}
+
 struct MethodSetup {
   Formulation formulation = Formulation::direct;
   Start start = Start::mehrotra;
@@ -70,9 +74,6 @@ class Method {
   virtual void begin(Workspace& work) = 0;
   /// One iteration: factorize, solve, move.
   virtual StepReport step(Workspace& work) = 0;
-
-  /// What to run if this method fails. Only `auto` has one: a named method stands or falls alone.
-  virtual std::unique_ptr<Method> fallback() const { return nullptr; }
 };
 
 /// Moves by these steps, or on the embedding by the shorter of them, and reports it.

@@ -4,12 +4,12 @@
 #include <cmath>
 #include <functional>
 
+#include "ipmbench/schema/events.hpp"
+#include "ipmbench/schema/spec.hpp"
 #include "ipmbench/solvers/core/internal/model_map.hpp"
 #include "ipmbench/solvers/newton/embedding.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
-#include "ipmbench/support/events.hpp"
 #include "ipmbench/support/require.hpp"
-#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 namespace {

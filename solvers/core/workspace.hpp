@@ -6,11 +6,11 @@
 #include <string_view>
 #include <utility>
 
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/core/path_length.hpp"
 #include "ipmbench/solvers/newton/iterate.hpp"
 #include "ipmbench/solvers/newton/request.hpp"
 #include "ipmbench/solvers/outcome.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 

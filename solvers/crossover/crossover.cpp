@@ -62,7 +62,7 @@ ForkedEnding find_vertex_apart(const ShuffledModel& models, Solution& interior, 
 
 // Returns why not, if the vertex is refused. It is not finished as an interior point is, and under large
 // multipliers its residuals could hide an error in the objective. So that must be the verified one.
-std::string adopt(const Verifier& verifier, Vertex vertex, Outcome& outcome) {
+std::string adopt(const Verifier& verifier, Vertex vertex, Answer& answer) {
   const Model& model = verifier.model();
   PointCheck check = check_point(model, vertex.values, vertex.duals);
   if (!check.strictly_optimal()) {
@@ -70,14 +70,14 @@ std::string adopt(const Verifier& verifier, Vertex vertex, Outcome& outcome) {
         "the checker refuses its point, with violation {:.1e}, dual residual {:.1e} and gap {:.1e}",
         check.violation, check.dual_residual, check.gap);
   }
-  if (std::abs(check.objective - outcome.objective) > kCheckTolerance * (1 + std::abs(outcome.objective)))
+  if (std::abs(check.objective - answer.objective) > kCheckTolerance * (1 + std::abs(answer.objective)))
     return fmt::format("its point has another objective, {:.12g}", check.objective);
   if (const std::string fault = basis_fault(model, vertex.values, vertex.duals, vertex.basis); !fault.empty())
     return "the checker refuses its basis: " + fault;
 
-  outcome.note = note_on(check, verifier.data_imbalanced());
-  store_point(std::move(vertex.values), std::move(vertex.duals), std::move(check), outcome);
-  store_basis(std::move(vertex.basis), vertex.pivots, outcome);
+  answer.note = note_on(check, verifier.data_imbalanced());
+  store_point(std::move(vertex.values), std::move(vertex.duals), std::move(check), answer);
+  store_basis(std::move(vertex.basis), vertex.pivots, answer);
   return "";
 }
 
@@ -88,34 +88,35 @@ void require_crossover() {
     throw InputError("crossover is not available: " + obstacle);
 }
 
-void cross_over(const Verifier& verifier, const Settings& settings, Outcome& outcome) {
+CrossoverReport cross_over(const Verifier& verifier, const Settings& settings, double spent_seconds,
+                           Answer& answer) {
   const Ledger clock;
   const auto reason_to_stop = [&] {
     if (settings.cancel && settings.cancel()) return "it was cancelled";
-    return outcome.wall_seconds + clock.wall_seconds() >= settings.time_limit ? "it reached the time limit"
-                                                                              : "";
+    return spent_seconds + clock.wall_seconds() >= settings.time_limit ? "it reached the time limit" : "";
   };
   // Clp's tolerances are absolute. Scaling makes them fit most LPs, but hides an error behind a big M.
   std::string failure;
-  double forked_seconds = 0;
+  CrossoverReport report;
   int pivots = 0;
   try {
     for (const bool scaled : {true, false}) {
       Vertex vertex;
       const ForkedEnding ending =
-          find_vertex_apart(verifier.models(), outcome.solution, scaled, vertex, reason_to_stop);
-      forked_seconds += ending.cpu_seconds;
+          find_vertex_apart(verifier.models(), answer.solution, scaled, vertex, reason_to_stop);
+      report.cpu_seconds += ending.cpu_seconds;
       vertex.pivots = pivots += vertex.pivots;
-      failure = ending.failure.empty() ? adopt(verifier, std::move(vertex), outcome) : ending.failure;
+      failure = ending.failure.empty() ? adopt(verifier, std::move(vertex), answer) : ending.failure;
       if (failure.empty() || ending.stopped) break;
-      if (scaled) outcome.safeguards["unscaled_crossover"] = 1;
+      report.tried_unscaled = true;
     }
   } catch (const std::bad_alloc&) {
     failure = "it ran out of memory";
   }
-  if (!failure.empty()) add_note("crossover found no vertex, as " + failure, outcome);
-  outcome.cpu_seconds += outcome.phase_seconds["crossover"] = clock.cpu_seconds() + forked_seconds;
-  outcome.wall_seconds += outcome.crossover_wall_seconds = clock.wall_seconds();
+  if (!failure.empty()) add_note("crossover found no vertex, as " + failure, answer);
+  report.cpu_seconds += clock.cpu_seconds();
+  report.wall_seconds = clock.wall_seconds();
+  return report;
 }
 
 }  // namespace ipmbench

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/outcome.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 
@@ -10,8 +10,14 @@ class Verifier;
 /// Throws InputError, with the package that is missing, unless Clp is there.
 void require_crossover();
 
-/// Replaces an optimal outcome's point by a vertex that the checker confirms, or else notes why it stays.
-/// The time is added to the outcome's, as a phase of its own. `verifier` has confirmed the point.
-void cross_over(const Verifier& verifier, const Settings& settings, Outcome& outcome);
+struct CrossoverReport {
+  double cpu_seconds = 0, wall_seconds = 0;
+  bool tried_unscaled = false;
+};
+
+/// Replaces the optimal point that `verifier` has confirmed by a vertex that the checker confirms, or else
+/// notes why it stays. Finding the point has taken `spent_seconds` of the time limit.
+CrossoverReport cross_over(const Verifier& verifier, const Settings& settings, double spent_seconds,
+                           Answer& answer);
 
 }  // namespace ipmbench

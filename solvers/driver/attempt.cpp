@@ -1,5 +1,6 @@
 #include "ipmbench/solvers/driver/attempt.hpp"
 
+#include "ipmbench/schema/events.hpp"
 #include "ipmbench/solvers/driver/driver.hpp"
 #include "ipmbench/solvers/driver/feasible_start.hpp"
 #include "ipmbench/solvers/driver/presolved_map.hpp"
@@ -15,26 +16,24 @@ KktSystem analyse_in_32_digits(const Settings& settings, const StandardForm& for
   // The limit was tested on the last attempt's factor, which presolve may have made smaller.
   constexpr double kMostFlops = 10 * kMostWideRetryFlops;
   std::optional<WideSystem> wide =
-      WideSystem::plan(form.by_columns, form.by_rows, kMostFlops, settings.factor_memory_limit);
+      WideSystem::plan(form.by_columns, form.by_rows, kMostFlops, settings.memory_limit);
   if (!wide) throw FactorError(Status::memory_limit, "a factor in 32 digits would be too large");
   return {form.by_columns, form.by_rows, std::move(*wide)};
 }
 
-KktSystem analyse(const Job& job, Attempt& attempt, const StandardForm& form) {
+KktSystem analyse(const Job& job, const AttemptPlan& attempt, const StandardForm& form,
+                  AttemptReport& report) {
   const Ledger::Timer timer(job.ledger, Phase::analyse);
   if (attempt.in_32_digits) return analyse_in_32_digits(attempt.settings, form);
-  const KktPlan plan = plan_kkt(form.by_columns, form.by_rows, kkt_options(attempt.settings));
-  attempt.factored = plan.augmented ? LinearSystem::augmented : LinearSystem::normal;
-  attempt.factor_flops = plan.flops();
-  if (Outcome& outcome = job.outcome; outcome.system.empty()) {
-    outcome.presolved_rows = form.rows();
-    outcome.presolved_columns = form.columns();
-    outcome.factor_nonzeros = plan.elimination.nonzeros;
-    outcome.factor_flops = plan.elimination.flops;
-    outcome.ordering = to_string(plan.ordering);
-    outcome.system = to_string(*attempt.factored);
-  }
-  return {form.by_columns, form.by_rows, plan, kkt_options(attempt.settings)};
+  const KktPlan plan = plan_kkt(form.by_columns, form.by_rows, attempt.settings);
+  report.factor = {form.rows(),
+                   form.columns(),
+                   plan.elimination.nonzeros,
+                   plan.elimination.flops,
+                   plan.ordering,
+                   plan.augmented ? LinearSystem::augmented : LinearSystem::normal};
+  report.shared_flops = plan.flops();
+  return {form.by_columns, form.by_rows, plan, attempt.settings};
 }
 
 // Without the least-squares start, this test is left until the run has failed, and is finishing's work.
@@ -43,12 +42,12 @@ bool dependent_rows_contradict(const Job& job, const StandardForm& form, KktSyst
   return finisher.dependent_rows_contradict(solve_least_squares(form, kkt, job.ledger).x);
 }
 
-Ending iterate(const Job& job, Attempt& attempt, Method& method, StandardForm& form, const PresolvedMap& map,
-               double placeholder) {
+Ending iterate(const Job& job, const AttemptPlan& attempt, Method& method, StandardForm& form,
+               const PresolvedMap& map, double placeholder, AttemptReport& report) {
   const Settings& settings = attempt.settings;
-  const WarmStart* const warm = attempt.warm_start.get();
+  const WarmStart* const warm = attempt.warm_start;
   const Start start = warm != nullptr ? Start::mehrotra : start_of(method.setup(), settings);
-  KktSystem kkt = analyse(job, attempt, form);
+  KktSystem kkt = analyse(job, attempt, form, report);
   Finisher finisher(form, kkt, job.ledger, job.verifier, map.restore);
   std::optional<LeastSquares> least_squares;
   if (start != Start::own) {
@@ -57,11 +56,7 @@ Ending iterate(const Job& job, Attempt& attempt, Method& method, StandardForm& f
   }
 
   const Formulation formulation = formulation_of(method.setup(), settings);
-  if (job.outcome.start.empty()) {
-    constexpr std::array kNames = {"direct", "embedding", "primal"};
-    job.outcome.start = warm != nullptr ? "warm" : to_string(start);
-    job.outcome.formulation = kNames.at(static_cast<std::size_t>(formulation));
-  }
+  report.beginning = {warm != nullptr ? "warm" : to_string(start), formulation};
   if (formulation == Formulation::primal) job.ledger.path_length = kUnknown;
   Workspace work(form, formulation == Formulation::embedding, kkt, settings, job.ledger, &map);
   if (start == Start::feasible) {
@@ -70,7 +65,7 @@ Ending iterate(const Job& job, Attempt& attempt, Method& method, StandardForm& f
     std::variant<Point, Ending> found = find_feasible_start(direct, settings, job.ledger);
     if (Ending* const failure = std::get_if<Ending>(&found)) {
       // A retry could only find an interior in another LP than this one.
-      failure->by_own_rule = !attempt.relaxes;
+      failure->by_own_rule = !report.relaxed;
       return *failure;
     }
     work.jump(work.iterate().embedded ? on_embedding(std::get<Point>(found)) : std::get<Point>(found));
@@ -99,34 +94,32 @@ Observer seen_through_dual(const Observer& observer) {
 
 }  // namespace
 
-Ending Attempt::run(const Job& job) {
-  ++job.outcome.attempts;
-  factored.reset();
-  method = create_method();
-  if (auto* const standalone = dynamic_cast<StandaloneMethod*>(method.get())) {
-    relaxes = dualizes = settings.presolve = false;
-    return standalone->run(job, settings);
-  }
+Ending run_attempt(const Job& job, const AttemptPlan& plan, AttemptReport& report) {
+  if (plan.method->attempt_alone != nullptr) return plan.method->attempt_alone(job, plan, report);
+  const Settings& settings = plan.settings;
+  const std::unique_ptr<Method> method = plan.method->create(plan.parameters);
 
   std::optional<Ledger::Timer> timer(std::in_place, job.ledger, Phase::presolve);
   // On the dual, a primal method would be another method: affine scaling would be dual affine scaling.
-  dualizes &=
-      settings.system == LinearSystem::automatic && method->setup().formulation != Formulation::primal;
-  Presolved presolved = presolve(job.model, {settings.presolve, relaxes, settings.reductions, dualizes});
+  const bool may_dualize = plan.dualizes && settings.system == LinearSystem::automatic &&
+                           method->setup().formulation != Formulation::primal;
+  Presolved presolved =
+      presolve(job.model, {settings.presolve, plan.relaxes, settings.reductions, may_dualize});
   StandardForm form =
       to_standard_form(std::exchange(presolved.model, {}), settings.scaling, settings.scaling_rule);
-  relaxes = presolved.relaxed;
-  dualizes = presolved.dual_of != nullptr;
+  report.presolved = settings.presolve;
+  report.relaxed = presolved.relaxed;
+  report.dualized = presolved.dual_of != nullptr;
   const bool solved = presolved.finding != Finding::nothing || form.columns() + form.rows() == 0;
-  if (presolved.has_faint_remainder) job.outcome.doubt = "presolve met amounts that its rounding hides";
-  if (dualizes) job.ledger.count_event("solved_the_dual");
+  if (presolved.has_faint_remainder) job.verifier.doubt("presolve met amounts that its rounding hides");
+  if (report.dualized) job.ledger.count_event(kSolvedTheDual);
   timer.reset();
 
   const PresolvedMap map(job.verifier.models(), presolved, form);
   if (!solved) {
-    const Observer mirrored = dualizes && job.observer ? seen_through_dual(job.observer) : nullptr;
-    return iterate({job.model, mirrored ? mirrored : job.observer, job.ledger, job.verifier, job.outcome},
-                   *this, *method, form, map, presolved.placeholder);
+    const Observer mirrored = report.dualized && job.observer ? seen_through_dual(job.observer) : nullptr;
+    return iterate({job.model, mirrored ? mirrored : job.observer, job.ledger, job.verifier}, plan, *method,
+                   form, map, presolved.placeholder, report);
   }
   timer.emplace(job.ledger, Phase::postsolve);
   if (presolved.finding == Finding::nothing) {

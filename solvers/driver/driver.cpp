@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ipmbench/schema/events.hpp"
 #include "ipmbench/solvers/tolerances.hpp"
-#include "ipmbench/support/events.hpp"
 
 namespace ipmbench {
 
@@ -13,7 +13,6 @@ Driver::Driver(const Job& job, const Settings& settings, Method& method, Workspa
       work_(work),
       finisher_(finisher),
       verifier_(job.verifier),
-      outcome_(job.outcome),
       settings_(settings),
       ledger_(job.ledger),
       observer_(job.observer),
@@ -107,7 +106,7 @@ bool Driver::optimum_confirmed(const Progress& progress) {
     if (finisher_.confirms_optimum(work_.iterate())) return true;
     finished_distance_ = std::min(finished_distance_, progress.distance);
   }
-  ledger_.count_safeguard("tightened_tolerance");
+  ledger_.count_safeguard(kTightenedTolerance);
   constexpr double kTightening = 100;
   work_.tolerance_ =
       progress.distance > tolerances::kAnswer ? tolerances::kAnswer : progress.distance / kTightening;
@@ -168,7 +167,7 @@ Ending Driver::salvage(const char* reason) {
   if (best_distance_ < finished_distance_ && finisher_.confirms_optimum(work_.iterate())) {
     if (!met_rule) {
       ledger_.count_safeguard("finished_short_of_the_rule");
-      outcome_.doubt = "the run stalled short of its stopping rule";
+      verifier_.doubt("the run stalled short of its stopping rule");
     }
     return {Status::optimal};
   }

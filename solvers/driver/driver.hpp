@@ -37,8 +37,7 @@ class Driver {
   Method& method_;
   Workspace& work_;
   Finisher& finisher_;
-  const Verifier& verifier_;
-  Outcome& outcome_;
+  Verifier& verifier_;
   const Settings& settings_;
   Ledger& ledger_;
   const Observer& observer_;

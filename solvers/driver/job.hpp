@@ -14,7 +14,6 @@ struct Job {
   const Observer& observer;
   Ledger& ledger;
   Verifier& verifier;
-  Outcome& outcome;
 };
 
 /// How a run ended. Here `unbounded` stands for a confirmed improving ray; feasibility is still to be shown.
@@ -22,15 +21,6 @@ struct Ending {
   Status status;
   std::string message = {};
   bool by_own_rule = false;  ///< Whether the method stopped itself, so that no retry may follow.
-};
-
-/// A method with an arithmetic of its own. It takes the user's model, and no Workspace can serve it.
-class StandaloneMethod : public Method {
- public:
-  virtual Ending run(const Job& job, const Settings& settings) = 0;
-
-  void begin(Workspace& /*work*/) final {}
-  StepReport step(Workspace& /*work*/) final { return {0, {}, "this method cannot step on a workspace"}; }
 };
 
 /// The iteration limit of a run that begins now. The setting is for all attempts together.

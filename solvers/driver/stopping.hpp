@@ -1,7 +1,7 @@
 #pragma once
 
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/newton/iterate.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/checker/doubts.hpp"
 #include "ipmbench/solvers/outcome.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 
@@ -13,14 +13,14 @@ enum class Claimant {
   peer        ///< Its point is unfinished, so its objective may be off by ten times as much.
 };
 
-/// The gravest sign that the outcome's answer is false, be it the one that its `doubt` already names.
-Doubt doubt_about(const Model& model, const Outcome& outcome);
+/// The gravest sign that the answer's answer is false, be it the one that its `doubt` already names.
+Doubt doubt_about(const Model& model, const Answer& answer);
 
-Doubt look_closer(const Model& model, const Outcome& outcome, Doubt doubt, bool was_fully_presolved);
+Doubt look_closer(const Model& model, const Answer& answer, Doubt doubt, bool is_suspect);
 
-/// Has the exact solver decide the answer, if the doubt and the setting `exact` call for that. The time is
-/// the phase "exact", and no part of the outcome's `cpu_seconds`.
+/// Has the exact solver decide the answer, if the doubt and the setting `exact` call for that. Finding the
+/// answer has taken `spent_seconds` of the time limit.
 void decide_exactly(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
-                    Outcome& outcome);
+                    double spent_seconds, Answer& answer);
 
 }  // namespace ipmbench

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "ipmbench/solvers/driver/job.hpp"
+#include "ipmbench/solvers/driver/attempt.hpp"
 #include "ipmbench/solvers/extended/wide_embedding.hpp"
 #include "ipmbench/solvers/tolerances.hpp"
 
@@ -21,7 +21,7 @@ class Run {
   Run(const Job& job, const Settings& settings, BoxedForm& form, WideSystem& system)
       : job_(job), settings_(settings), form_(form), system_(system) {}
 
-  Ending until_verified() {
+  Ending until_verified(AttemptReport& report) {
     system_.factorize(WideVector(form_.variables(), 1));
     ++job_.ledger.work.factorizations;
     ++job_.ledger.work.start_factorizations;
@@ -29,8 +29,8 @@ class Run {
     for (int relaxations = 0; relaxations <= kMostRelaxations; ++relaxations) {
       if (const std::optional<Ending> ending = iterate()) return *ending;
       job_.ledger.count_safeguard("balanced_rounding");
-      ++job_.outcome.attempts;
-      job_.outcome.doubt = "an attempt failed";
+      ++report.starts;
+      job_.verifier.doubt("an attempt failed");
     }
     return {Status::inaccurate,
             "the model is infeasible or unbounded by about as much as its data are rounded"};
@@ -188,47 +188,40 @@ class Run {
   double margin_ = 2;
 };
 
-class Extended final : public StandaloneMethod {
+class Extended final : public Method {
  public:
-  explicit Extended(const Parameters& parameters) : most_flops_(parameters.real("flops")) {}
-
   MethodSetup setup() const override {
     return MethodSetup{Formulation::embedding, Start::centred, kIterationLimit}.pinned(
         "it has only its own embedding");
   }
-
-  Ending run(const Job& job, const Settings& settings) override {
-    formulation_of(setup(), settings);  // It refuses the direct one.
-    const Ledger::Timer timer(job.ledger, Phase::step);
-    BoxedForm form(job.model);
-    std::optional<WideSystem> system =
-        WideSystem::plan(form.by_columns, form.by_rows, most_flops_, settings.factor_memory_limit);
-    if (!system) return {Status::memory_limit, "a factor in 32 digits exceeds the memory limit or `flops`"};
-    if (Outcome& outcome = job.outcome; outcome.system.empty()) {
-      outcome.presolved_rows = form.rows();
-      outcome.presolved_columns = form.variables();
-      outcome.factor_nonzeros = system->elimination().nonzeros;
-      outcome.factor_flops = system->elimination().flops;
-      outcome.ordering = to_string(Ordering::amd);
-      outcome.system = to_string(LinearSystem::normal);
-      outcome.start = to_string(Start::centred);
-      outcome.formulation = "embedding";
-    }
-    job.ledger.path_length = kUnknown;
-    return Run(job, settings, form, *system).until_verified();
-  }
-
- private:
-  double most_flops_;
+  void begin(Workspace& /*work*/) override {}
+  StepReport step(Workspace& /*work*/) override { return {0, {}, "this method cannot step on a workspace"}; }
 };
+
+Ending attempt_alone(const Job& job, const AttemptPlan& plan, AttemptReport& report) {
+  const Formulation formulation = formulation_of(Extended().setup(), plan.settings);
+  const Ledger::Timer timer(job.ledger, Phase::step);
+  BoxedForm form(job.model);
+  std::optional<WideSystem> system = WideSystem::plan(
+      form.by_columns, form.by_rows, plan.parameters.real("flops"), plan.settings.memory_limit);
+  if (!system) return {Status::memory_limit, "a factor in 32 digits exceeds the memory limit or `flops`"};
+  report.factor = {
+      form.rows(),   form.variables(),    system->elimination().nonzeros, system->elimination().flops,
+      Ordering::amd, LinearSystem::normal};
+  report.beginning = {to_string(Start::centred), formulation};
+  job.ledger.path_length = kUnknown;
+  return Run(job, plan.settings, form, *system).until_verified(report);
+}
 
 }  // namespace
 
-MethodInfo method_info() {
-  return {"extended",
-          "Mehrotra's method in 32 digits, without the shared presolve and linear algebra",
-          {real_parameter("flops", 1e11, 1, 1e15, "the most that one factorization may take")},
-          create_method<Extended>};
+MethodInfo method_info(double default_flops) {
+  return {.name = "extended",
+          .summary = "Mehrotra's method in 32 digits, without the shared presolve and linear algebra",
+          .parameters = {real_parameter("flops", default_flops, 1, 1e15,
+                                        "the most that one factorization may take")},
+          .create = [](const Parameters&) { return std::make_unique<Extended>(); },
+          .attempt_alone = attempt_alone};
 }
 
 }  // namespace ipmbench::extended

@@ -40,45 +40,44 @@ std::string note_on(const PointCheck& check, bool data_imbalanced) {
   return "the data balance only up to rounding" + (breaks ? ", and " + broken : "");
 }
 
-void store_point(std::vector<double> values, std::vector<double> duals, PointCheck check, Outcome& outcome) {
-  outcome.objective = check.objective;
-  outcome.primal_residual = check.primal_residual;
-  outcome.dual_residual = check.dual_residual;
-  outcome.gap = check.gap;
-  outcome.violation = check.violation;
-  outcome.violated = check.violated;
-  outcome.solution.values = std::move(values);
-  outcome.solution.reduced_costs = std::move(check.reduced_costs);
-  outcome.solution.activities = std::move(check.activities);
-  outcome.solution.duals = std::move(duals);
+void store_point(std::vector<double> values, std::vector<double> duals, PointCheck check, Answer& answer) {
+  answer.objective = check.objective;
+  answer.primal_residual = check.primal_residual;
+  answer.dual_residual = check.dual_residual;
+  answer.gap = check.gap;
+  answer.violation = check.violation;
+  answer.violated = check.violated;
+  answer.solution.values = std::move(values);
+  answer.solution.reduced_costs = std::move(check.reduced_costs);
+  answer.solution.activities = std::move(check.activities);
+  answer.solution.duals = std::move(duals);
 }
 
-void forget_point(Outcome& outcome) {
-  forget_duals(outcome);
-  outcome.primal_residual = outcome.violation = kUnknown;
-  outcome.violated.clear();
-  outcome.solution = {};
+void forget_point(Answer& answer) {
+  forget_duals(answer);
+  answer.primal_residual = answer.violation = kUnknown;
+  answer.violated.clear();
+  answer.solution = {};
 }
 
-void forget_duals(Outcome& outcome) {
-  outcome.objective = outcome.dual_residual = outcome.gap = kUnknown;
-  outcome.solution.duals.clear();
-  outcome.solution.reduced_costs.clear();
+void forget_duals(Answer& answer) {
+  answer.objective = answer.dual_residual = answer.gap = kUnknown;
+  answer.solution.duals.clear();
+  answer.solution.reduced_costs.clear();
 }
 
-void store_basis(Basis basis, int pivots, Outcome& outcome) {
+void store_basis(Basis basis, int pivots, Answer& answer) {
   for (std::size_t j = 0; j < basis.columns.size(); ++j) {
-    if (basis.columns[j] == BasisStatus::basic)
-      outcome.solution.reduced_costs[j] = 0;  // It is only rounding.
+    if (basis.columns[j] == BasisStatus::basic) answer.solution.reduced_costs[j] = 0;  // It is only rounding.
   }
   if (std::ranges::count(basis.columns, BasisStatus::zero) > 0)
-    add_note("a free column is nonbasic, so the point is basic but need not be a vertex", outcome);
-  outcome.solution.basis = std::move(basis);
-  outcome.crossover_iterations = pivots;
+    add_note("a free column is nonbasic, so the point is basic but need not be a vertex", answer);
+  answer.solution.basis = std::move(basis);
+  answer.crossover_iterations = pivots;
 }
 
-void add_note(const std::string& note, Outcome& outcome) {
-  outcome.note += outcome.note.empty() ? note : "; " + note;
+void add_note(const std::string& note, Answer& answer) {
+  answer.note += answer.note.empty() ? note : "; " + note;
 }
 
 bool Verifier::submit_point(PrimalDual point, PointKind kind) {
@@ -95,10 +94,10 @@ bool Verifier::submit_point(PrimalDual point, PointKind kind) {
 
   least_error_ = error;
   if (confirmed) {
-    outcome_.note = note_on(check, data_imbalanced_);
-    if (outcome_.doubt.empty()) outcome_.doubt = check.doubt();
+    answer_.note = note_on(check, data_imbalanced_);
+    if (answer_.doubt.empty()) answer_.doubt = check.doubt();
   }
-  store_point(std::move(values), std::move(duals), std::move(check), outcome_);
+  store_point(std::move(values), std::move(duals), std::move(check), answer_);
   return confirmed;
 }
 
@@ -126,8 +125,8 @@ RayVerdict Verifier::judge_restored(PrimalDual restored) {
   if (verdict != RayVerdict::proof) return verdict;
 
   proved_ = improving ? Status::unbounded : Status::infeasible;
-  forget_point(outcome_);
-  (improving ? outcome_.solution.column_ray : outcome_.solution.row_ray) = std::move(ray);
+  forget_point(answer_);
+  (improving ? answer_.solution.column_ray : answer_.solution.row_ray) = std::move(ray);
   return verdict;
 }
 

@@ -21,31 +21,34 @@ enum class PointKind {
 /// What a reader should know about a confirmed point.
 std::string note_on(const PointCheck& check, bool data_imbalanced);
 
-/// Makes a point of the user's model the outcome's, with the checker's measures of it.
-void store_point(std::vector<double> values, std::vector<double> duals, PointCheck check, Outcome& outcome);
+/// Makes a point of the user's model the answer's, with the checker's measures of it.
+void store_point(std::vector<double> values, std::vector<double> duals, PointCheck check, Answer& answer);
 
-/// Leaves the outcome without a solution and without its measures.
-void forget_point(Outcome& outcome);
+/// Leaves the answer without a solution and without its measures.
+void forget_point(Answer& answer);
 /// Leaves only what belongs to the feasible point of an unbounded LP.
-void forget_duals(Outcome& outcome);
-/// Makes the outcome's point a basic solution.
-void store_basis(Basis basis, int pivots, Outcome& outcome);
-void add_note(const std::string& note, Outcome& outcome);
+void forget_duals(Answer& answer);
+/// Makes the answer's point a basic solution.
+void store_basis(Basis basis, int pivots, Answer& answer);
+void add_note(const std::string& note, Answer& answer);
 
 /// The one way to the checker, for every attempt of a solve. It takes a point or a ray of the shuffled model,
-/// read as a minimization, has it judged on the user's own model, and writes it to the outcome if it is an
-/// answer. Until there is one, the outcome holds the best point so far, so that a failure still reports how
+/// read as a minimization, has it judged on the user's own model, and keeps it if it is confirmed.
+/// Until then the answer holds the best point so far, so that a failure still reports how
 /// near it came.
 class Verifier {
  public:
   /// Keeps references to both.
-  Verifier(const ShuffledModel& models, Outcome& outcome)
-      : models_(models), model_(models.original()), outcome_(outcome) {}
+  Verifier(const ShuffledModel& models, Answer& answer)
+      : models_(models), model_(models.original()), answer_(answer) {}
 
   bool submit_point(PrimalDual point, PointKind kind);
   /// `restored` gives the ray in the shuffled model, with either x or y at zero. It is asked again whenever
   /// small `entries`, those of the ray where it was found, have been removed.
   RayVerdict submit_ray(std::span<double> entries, const std::function<PrimalDual()>& restored);
+
+  /// Notes a sign that whatever answer comes may be false. The last one stands.
+  void doubt(const char* reason) { answer_.doubt = reason; }
 
   /// The user's own.
   const Model& model() const { return model_; }
@@ -64,7 +67,7 @@ class Verifier {
 
   const ShuffledModel& models_;
   const Model& model_;
-  Outcome& outcome_;
+  Answer& answer_;
   Status proved_ = Status::inaccurate;
   double least_error_ = kInfinity;
   bool data_imbalanced_ = false, too_sensitive_ = false;

@@ -4,7 +4,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "ipmbench/support/status.hpp"
+#include "ipmbench/schema/status.hpp"
 
 namespace ipmbench {
 

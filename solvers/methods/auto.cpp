@@ -37,8 +37,6 @@ class Automatic final : public Method {
     constexpr int kLimit = 200;  // A run this long is better handed to the fallback.
     return MethodSetup{Formulation::direct, Start::mehrotra, kLimit}.movable();
   }
-  std::unique_ptr<Method> fallback() const override { return std::make_unique<Embedded>(); }
-
   void begin(Workspace& work) override {
     step_.begin(work);
     least_mu_ = work.mu();
@@ -86,9 +84,14 @@ class Automatic final : public Method {
 }  // namespace
 
 MethodInfo automatic() {
-  return {"auto", "The fastest method here, with the embedding and then `extended` as fallbacks",
-          {},     [](const Parameters& /*none*/) { return std::make_unique<Automatic>(); },
-          {},     "extended:flops=1e9"};  // About a second an iteration.
+  return {"auto",
+          "The fastest method here, with the embedding and then `extended` as fallbacks",
+          {},
+          [](const Parameters& /*none*/) { return std::make_unique<Automatic>(); }};
+}
+
+MethodInfo embedded_fallback() {
+  return {"", "", {}, [](const Parameters& /*none*/) { return std::make_unique<Embedded>(); }};
 }
 
 }  // namespace ipmbench::methods

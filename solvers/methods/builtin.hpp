@@ -38,5 +38,7 @@ MethodInfo todd_target();
 MethodInfo todd_homotopy();
 
 std::vector<MethodInfo> builtin_methods();
+/// The first that `auto` falls back to. No SPEC names it.
+MethodInfo embedded_fallback();
 
 }  // namespace ipmbench::methods

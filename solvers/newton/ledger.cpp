@@ -89,23 +89,24 @@ double Ledger::cpu_seconds() const {
   return team_cpu_seconds(threads_) - cpu_began_;
 }
 
-void Ledger::close(Outcome& outcome) {
+Accounts<Always> Ledger::close() {
   switch_to(Phase::other);
-  outcome.cpu_seconds = cpu_seconds();
-  outcome.wall_seconds = seconds(switched_ - began_ - spent_.back());
+  Accounts<Always> accounts;
+  accounts.cpu_seconds = cpu_seconds();
+  accounts.wall_seconds = seconds(switched_ - began_ - spent_.back());
   // Reading the CPU clock is a system call, too slow for each phase: they share it out by wall time.
-  constexpr std::array kNames = {"other",      "presolve", "analyse", "assemble", "factor",   "solve",
-                                 "triangular", "refine",   "step",    "finish",   "postsolve"};
-  for (std::size_t phase = 0; phase < kNames.size(); ++phase) {
-    outcome.phase_seconds[kNames[phase]] =
-        outcome.cpu_seconds * seconds(spent_[phase]) / outcome.wall_seconds;
+  for (int place = 0; place < kMethodsPhases; ++place) {
+    if (const auto phase = static_cast<Phase>(place); phase != Phase::crossover) {
+      accounts.phase_seconds.emplace(to_string(phase),
+                                     accounts.cpu_seconds * seconds(spent_[place]) / accounts.wall_seconds);
+    }
   }
-  outcome.iterations = iterations;
-  outcome.work = work;
-  outcome.path_length = path_length;
-  outcome.step_region = std::move(step_region);
-  for (const auto& [name, times] : safeguards_) outcome.safeguards.emplace(name, times);
-  for (const auto& [name, times] : events_) outcome.events.emplace(name, times);
+  accounts.iterations = iterations;
+  accounts.path_length = path_length;
+  accounts.step_region = std::move(step_region);
+  for (const auto& [name, times] : safeguards_) accounts.safeguards.emplace(name, times);
+  for (const auto& [name, times] : events_) accounts.events.emplace(name, times);
+  return accounts;
 }
 
 }  // namespace ipmbench

@@ -8,24 +8,10 @@
 #include <utility>
 #include <vector>
 
+#include "ipmbench/schema/phases.hpp"
 #include "ipmbench/solvers/outcome.hpp"
 
 namespace ipmbench {
-
-enum class Phase {
-  other,
-  presolve,
-  analyse,
-  assemble,
-  factor,
-  solve,
-  triangular,
-  refine,
-  step,
-  finish,
-  postsolve,
-  observer
-};
 
 /// The accounts of one solve, over all its attempts: time, work and safeguards. The shared layer keeps them,
 /// not the methods, so that all methods are counted alike.
@@ -82,8 +68,8 @@ class Ledger {
 
   double wall_seconds() const;
   double cpu_seconds() const;
-  /// Copies the accounts to the outcome.
-  void close(Outcome& outcome);
+  /// Stops the clock. The attempts are left to the caller.
+  Accounts<Always> close();
 
  private:
   using Clock = std::chrono::steady_clock;

@@ -2,9 +2,9 @@
 
 #include <vector>
 
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/newton/iterate.hpp"
 #include "ipmbench/solvers/newton/ledger.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 

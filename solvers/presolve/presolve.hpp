@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "ipmbench/instances/model.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/presolve/postsolve.hpp"
-#include "ipmbench/solvers/settings.hpp"
 
 namespace ipmbench {
 

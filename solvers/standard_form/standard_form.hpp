@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "ipmbench/instances/model.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/linalg/vector.hpp"
 #include "ipmbench/solvers/standard_form/primal_dual.hpp"
-#include "ipmbench/support/spec.hpp"
 
 namespace ipmbench {
 

@@ -2,7 +2,7 @@
 
 #include "bench/program.hpp"
 #include "ipmbench/instances/read_model.hpp"
-#include "ipmbench/results/json.hpp"
+#include "ipmbench/results/file/json.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {

@@ -36,7 +36,8 @@ TEST_F(OpenAlgebra, ABadWarmStartIsRefusedWithItsCause) {
 TEST_F(OpenAlgebra, KrylovIterationsAndRecordedNumbersReachTracesTablesAndFigures) {
   write_models(2);
   output_of({"solve", "models/m1.mps", "--method", "ip-pmm:backend=cg", "--trace", "t.csv"});
-  EXPECT_THAT(text_of("t.csv"), HasSubstr(",krylov_iterations,rho,delta\n"));
+  EXPECT_THAT(text_of("t.csv"),
+              HasSubstr(",krylov_iterations,finishing_factorizations,finishing_solves,rho,delta\n"));
   EXPECT_THAT(text_of("t.csv"), HasSubstr(",8,8\n1,"));
 
   output_of(quick_run("ip-pmm,mehrotra:backend=cg,quasi-newton", "r.json", {"--keep-traces"}));

@@ -76,7 +76,7 @@ TEST(JudgeAnswer, ConfirmsNoPointAwayFromTheOptimum) {
   int confirmed = 0;
   for (int trial = 0; trial < 20000; ++trial) {
     const PeerAnswer answer{"optimal", true, 1, {any(), any()}, {any()}, {any()}, {any(), any()}};
-    const Outcome outcome = judge_answer(model, answer);
+    const Answer outcome = judge_answer(model, answer);
     if (!is_verified(outcome.status)) continue;
     ++confirmed;
     ASSERT_EQ(outcome.status, Status::optimal) << trial;

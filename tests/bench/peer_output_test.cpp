@@ -29,7 +29,7 @@ TEST(RealOutput, IsReadAndConfirmed) {
   for (const auto& [peer, iterations] : {std::pair{"highs-hipo", 8}, {"highs-ipx", 5}, {"pcx", 4}}) {
     const PeerAnswer answer = real_answer(peer, "plan");
     EXPECT_EQ(answer.iterations, iterations);
-    const Outcome outcome = judge_answer(plan, answer);
+    const Answer outcome = judge_answer(plan, answer);
     EXPECT_EQ(outcome.status, Status::optimal) << peer << outcome.message;
     EXPECT_NEAR(outcome.objective, 61.0 / 7, 1e-6);
 

@@ -21,6 +21,16 @@ Model awkward_model() {
   return builder.build();
 }
 
+struct PeerRun : Record {
+  Solution solution;
+};
+
+PeerRun run_peer(const Peer& peer, const Model& model, const Settings& settings = {}) {
+  PeerRun run;
+  run.solution = solve_with_peer(peer, model, settings, run);
+  return run;
+}
+
 class RealPeer : public ProgramTest, public ::testing::WithParamInterface<const char*> {
  protected:
   void SetUp() override {
@@ -31,7 +41,7 @@ class RealPeer : public ProgramTest, public ::testing::WithParamInterface<const 
 };
 
 TEST_P(RealPeer, ItsAnswerIsCheckedOnTheUsersModel) {
-  const Outcome outcome = solve_with_peer(peer, awkward_model());
+  const PeerRun outcome = run_peer(peer, awkward_model());
   ASSERT_EQ(outcome.status, Status::optimal) << outcome.message;
   EXPECT_NEAR(outcome.objective, 120, 1e-4);
   EXPECT_THAT(outcome.solution.duals,
@@ -40,7 +50,7 @@ TEST_P(RealPeer, ItsAnswerIsCheckedOnTheUsersModel) {
 
 TEST_P(RealPeer, ItsAnswerToAShuffleComesBackInTheUsersOrder) {
   for (int seed = 1; seed <= 3; ++seed) {
-    const Outcome outcome = solve_with_peer(peer, awkward_model(), {}, {.permute = seed});
+    const PeerRun outcome = run_peer(peer, awkward_model(), {.permute = seed});
     ASSERT_EQ(outcome.status, Status::optimal) << outcome.message;
     EXPECT_THAT(outcome.solution.duals,
                 ::testing::Pointwise(::testing::DoubleNear(1e-5), {0.0, 2.5, 0.5, 0.0}));
@@ -48,14 +58,14 @@ TEST_P(RealPeer, ItsAnswerToAShuffleComesBackInTheUsersOrder) {
 }
 
 TEST_P(RealPeer, IsNeverCreditedWithAWrongAnswer) {
-  EXPECT_THAT(solve_with_peer(peer, read_model(case_file("ipm_infeasible.mps"))).status,
+  EXPECT_THAT(run_peer(peer, read_model(case_file("ipm_infeasible.mps"))).status,
               ::testing::AnyOf(Status::infeasible, Status::inaccurate, Status::numerical_failure));
-  EXPECT_FALSE(is_verified(solve_with_peer(peer, read_model(case_file("ipm_unbounded.mps"))).status));
+  EXPECT_FALSE(is_verified(run_peer(peer, read_model(case_file("ipm_unbounded.mps"))).status));
 }
 
 TEST_P(RealPeer, IsHeldToOurIterationLimit) {
   const Model model = generate_model("staircase:periods=4");
-  EXPECT_EQ(solve_with_peer(peer, model, {}, {.iteration_limit = 3}).status, Status::iteration_limit);
+  EXPECT_EQ(run_peer(peer, model, {.iteration_limit = 3}).status, Status::iteration_limit);
 }
 
 TEST_P(RealPeer, IsARowBesideOurMethods) {

@@ -1,7 +1,7 @@
 #include "bench/program.hpp"
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/bench/runner/plan.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/file/run_settings.hpp"
 #include "ipmbench/results/statistics/split.hpp"
 
 namespace ipmbench {
@@ -14,14 +14,6 @@ Words ids_in(const Context& context) {
   Words ids;
   for (const InstanceEntry& entry : context.instances) ids.push_back(instance_id(entry));
   return ids;
-}
-
-TEST(SettingTables, TheSolverAndTheRecordsKnowTheSameSettings) {
-  Words recorded;
-  for (const SettingField& field : setting_fields()) {
-    if (field.shapes_solve) recorded.push_back(field.flag());
-  }
-  EXPECT_EQ(recorded, setting_names());
 }
 
 TEST_F(SpecSettings, ActAsTheirFlagsDo) {
@@ -44,7 +36,7 @@ TEST_F(SpecSettings, ActAsTheirFlagsDo) {
     EXPECT_NE(in_spec.objective, plain.objective) << key;
   }
   EXPECT_EQ(solved({"--method", "pcx-r:presolve=on", "--presolve", "off"}).objective, plain.objective);
-  EXPECT_TRUE(solved({"--method", "pcx-r:presolve=basic"}).settings.basic_presolve);
+  EXPECT_EQ(solved({"--method", "pcx-r:presolve=basic"}).settings.reductions, Reductions::basic);
   EXPECT_EQ(solved({"--method", "pcx-n2b"}).parameters.at("centre"), "target");
   EXPECT_FALSE(plain.kernels.empty());
 }
@@ -59,7 +51,7 @@ TEST_F(SpecSettings, AMethodsOwnParameterComesFirst) {
   const Record run =
       parse_record(output_of({"solve", "builtin/staircase-s", "--json", "--method", "own:start=warm"}));
   EXPECT_EQ(run.parameters.at("start"), "warm");
-  EXPECT_EQ(run.settings.start, "method");
+  EXPECT_EQ(to_string(run.settings.start), "method");
 }
 
 TEST_F(SpecSettings, AFaultIsRefusedBeforeAnyRunWithWhatToType) {

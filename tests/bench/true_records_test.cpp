@@ -5,7 +5,7 @@
 #include <fstream>
 
 #include "ipmbench/bench/build_info.hpp"
-#include "ipmbench/bench/runner/whole_process.hpp"
+#include "ipmbench/bench/runner/own_program.hpp"
 #include "program.hpp"
 
 namespace ipmbench {

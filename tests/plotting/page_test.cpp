@@ -117,7 +117,7 @@ TEST(Page, NamesStayText) {
   Results results = random_results(awkward_names(), awkward_names());
   const std::string markup = awkward_names().front();
   results.context.command = results.context.processor = results.context.shard =
-      results.context.settings.start = markup;
+      results.context.settings.backend = markup;
   results.context.warnings = {markup};
   results.runs[0].message = markup;
   results.runs.back().set = markup;

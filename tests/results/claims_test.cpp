@@ -125,11 +125,11 @@ TEST(Claims, ARunCountsAsWhatItsRecordSaysItWas) {
 
 TEST(Claims, TheExperimentChoosesThePresolveButCannotDropIt) {
   const Factors factors{{"pcx-sn", 1}, {"pcx-r", 2}, {"pcx-sn:presolve=on", 2}, {"pcx-r:presolve=on", 1}};
-  EXPECT_EQ(verdict("1a", scaled(factors, {.basic_presolve = true})), Verdict::holds);
-  EXPECT_THAT(claim("1a", scaled(factors, {.basic_presolve = true})).robustness(),
+  EXPECT_EQ(verdict("1a", scaled(factors, Settings{.reductions = Reductions::basic})), Verdict::holds);
+  EXPECT_THAT(claim("1a", scaled(factors, Settings{.reductions = Reductions::basic})).robustness(),
               HasSubstr("With presolve=on it fails."));
-  EXPECT_EQ(verdict("1a", scaled(factors, {.presolve = false})), Verdict::does_not_hold);
-  EXPECT_EQ(verdict("1a", scaled(factors, {.tolerance = 1e-3})), Verdict::not_tested);
+  EXPECT_EQ(verdict("1a", scaled(factors, Settings{.presolve = false})), Verdict::does_not_hold);
+  EXPECT_EQ(verdict("1a", scaled(factors, Settings{.tolerance = 1e-3})), Verdict::not_tested);
 }
 
 TEST(Claims, ControlsDoNotDecide) {

@@ -2,9 +2,9 @@
 
 #include <functional>
 
-#include "ipmbench/results/merge.hpp"
-#include "ipmbench/results/noise.hpp"
+#include "ipmbench/results/file/merge.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/results/statistics/noise.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/input_error.hpp"
 
@@ -178,7 +178,7 @@ TEST(Compare, OnlyTheYardstickExcusesASlowdownOfAllMethods) {
   }
   Results results = on_a_slower_machine(measured_study(2), 1.7);
   EXPECT_EQ(blamed(measured_study(1), results), "");
-  for (Record& run : results.runs) run.machine_speed = kMissing;
+  for (Record& run : results.runs) run.machine_speed = kUnknown;
   EXPECT_EQ(blamed(measured_study(1), results), ";");
 }
 

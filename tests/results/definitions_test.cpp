@@ -1,10 +1,10 @@
-#include "ipmbench/results/definitions.hpp"
+#include "ipmbench/results/file/definitions.hpp"
 
 #include <random>
 
-#include "ipmbench/results/merge.hpp"
+#include "ipmbench/results/file/merge.hpp"
+#include "ipmbench/results/file/run_settings.hpp"
 #include "ipmbench/results/results_file.hpp"
-#include "ipmbench/results/run_settings.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 #include "support/environment.hpp"
 #include "support/input_error.hpp"
@@ -45,7 +45,7 @@ TEST(Definitions, AMergedSpecGivesBackTheSettingsOfItsRun) {
     for (int file = 0; file < 3; ++file) {
       RunSettings settings;
       for (const auto& [key, value] : changes) {
-        if (engine() % 2 == 0) find_spec_setting(key)->set(settings, value);
+        if (engine() % 2 == 0) set_setting(settings, key, value);
       }
       inputs.push_back(file_of_one_run("m", settings));
     }
@@ -55,14 +55,15 @@ TEST(Definitions, AMergedSpecGivesBackTheSettingsOfItsRun) {
     }
     for (const Record& run : merged.runs) {
       RunSettings meant = merged.context.settings;
-      for (const auto& [key, value] : split_spec(run.method).pairs) find_spec_setting(key)->set(meant, value);
+      for (const auto& [key, value] : split_spec(run.method).pairs) set_setting(meant, key, value);
       EXPECT_EQ(meant, run.settings) << run.method;
     }
   }
 }
 
 TEST(Definitions, APeerIsNotNamedAfterASettingThatItNeverGot) {
-  MergeInput peer = file_of_one_run("clp-barrier", {.presolve = false, .tolerance = 1e-6});
+  MergeInput peer =
+      file_of_one_run("clp-barrier", Settings{.presolve = false, .tolerance = 1e-6, .time_limit = 300});
   peer.results.runs[0].shared_linear_algebra = false;
   EXPECT_EQ(merge_results({peer, file_of_one_run("m")}).runs.at(0).method, "clp-barrier:tolerance=1e-06");
 }

@@ -48,7 +48,7 @@ TEST(PeersInTables, ASolveIsComparedWithTheSolveThatAPeerReports) {
 
 TEST(PeersInTables, TimesOfTwoKindsAreShownButNotCompared) {
   Results results = beside_a_peer();
-  results.runs[0].process_seconds = kMissing;
+  results.runs[0].process_seconds = kUnknown;
   const Table summary = summary_of(results);
   EXPECT_EQ(summary.rows[0][kCpuColumn].text, "1000");
   EXPECT_FALSE(summary.rows[0][kCpuColumn].best);
@@ -82,7 +82,7 @@ TEST(PeersInTables, AClaimOfAnOptimumNeedsTheRightObjective) {
   run.status = Status::inaccurate;
   run.claim = run.expected_status = Status::optimal;
   run.expected_objective = 5;
-  for (const double objective : {5.0, 6.0, kMissing}) {
+  for (const double objective : {5.0, 6.0, kUnknown}) {
     run.objective = objective;
     EXPECT_EQ(is_unverified_claim(run), objective == 5) << objective;
   }

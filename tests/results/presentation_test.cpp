@@ -189,6 +189,7 @@ TEST(SharedSettings, ThatDifferAreSaidAndExported) {
   Results results =
       results_of({solved_record("a", "m", 1), solved_record("a", "m:presolve=off:radius=0.5", 2)});
   results.runs[0].parameters = {{"radius", "0.25"}};
+  results.runs[1].parameters = {{"radius", "0.5"}};
   results.runs[1].settings.presolve = false;
   EXPECT_EQ(render_tables(results, TableFormat::csv, {.only = "settings"}),
             "Method,presolve\nm,on\nm:presolve=off:radius=0.5,off\n");

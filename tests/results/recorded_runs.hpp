@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "ipmbench/results/run_settings.hpp"
-#include "ipmbench/support/spec.hpp"
+#include "ipmbench/results/file/run_settings.hpp"
+#include "ipmbench/schema/spec.hpp"
 #include "results/synthetic_results.hpp"
 
 namespace ipmbench {
@@ -15,14 +15,18 @@ inline Record recorded_run(const std::string& instance, const std::string& spec,
   run.settings = settings;
   if (spec.starts_with("gonzaga") || spec.starts_with("primal-barrier")) run.parameters["r"] = "0.1";
   for (const auto& [key, value] : split_spec(spec).pairs) {
-    const SettingField* const field = find_spec_setting(key);
-    if (field != nullptr) field->set(run.settings, value);
-    if (field == nullptr) run.parameters[key] = value;
+    if (std::ranges::count(setting_names(SettingScope::methods), flag_name(key)) > 0) {
+      set_setting(run.settings, key, value);
+    } else {
+      run.parameters[key] = value;
+    }
   }
   const std::string own_start = spec.starts_with("pcx-") ? "shifted" : "mehrotra";
   const std::string own_formulation = spec.starts_with("pcx-r") ? "direct" : "embedding";
-  run.start = run.settings.start == "method" ? own_start : run.settings.start;
-  run.formulation = run.settings.formulation == "method" ? own_formulation : run.settings.formulation;
+  run.start = run.settings.start == Start::method ? own_start : to_string(run.settings.start);
+  run.formulation = run.settings.formulation == FormulationChoice::method
+                        ? own_formulation
+                        : to_string(run.settings.formulation);
   return run;
 }
 

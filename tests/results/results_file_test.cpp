@@ -1,7 +1,7 @@
 #include "ipmbench/results/results_file.hpp"
 
 #include "ipmbench/results/exports/exports.hpp"
-#include "ipmbench/results/run_settings.hpp"
+#include "ipmbench/results/file/run_settings.hpp"
 #include "ipmbench/support/text.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/environment.hpp"

@@ -90,7 +90,7 @@ TEST(Shuffles, OneWithoutAVertexDoesNotLendItsPhases) {
   results.runs[1].crossover_iterations.reset();
   results.runs[1].phase_seconds["other"] = 100;
   const RunGrid grid(results);
-  EXPECT_EQ(seconds_by_phase(grid, 0, kSolverPhases).back(), 3 + 2);
+  EXPECT_EQ(seconds_by_phase(grid, 0, shown_phases(grid)).back(), 3 + 2);
   EXPECT_EQ(method_totals(grid, 0, Measure::cpu, 0).total, 3 + 2);
   EXPECT_EQ(method_totals(grid, 0, Measure::iterations, 0).total, 40);
 }

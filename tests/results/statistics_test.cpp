@@ -3,7 +3,7 @@
 
 #include <sstream>
 
-#include "ipmbench/results/merge.hpp"
+#include "ipmbench/results/file/merge.hpp"
 #include "ipmbench/results/statistics/measures.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/environment.hpp"

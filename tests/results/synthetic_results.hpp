@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "ipmbench/results/record.hpp"
+#include "ipmbench/results/file/record.hpp"
 #include "ipmbench/results/statistics/measures.hpp"
 #include "ipmbench/results/tables/published.hpp"
 
@@ -73,8 +73,9 @@ inline Results random_results(const std::vector<std::string>& instances,
       Record run =
           solved_record(instance, method, iterations, iterations * iteration_seconds * between(0.8, 1.3));
       run.path_length = between(200, 400);
-      for (const std::string_view phase : kSolverPhases)
-        run.phase_seconds[std::string(phase)] = run.cpu_seconds / kSolverPhases.size();
+      for (int phase = 0; phase < kMethodsPhases; ++phase)
+        run.phase_seconds[phase_key(static_cast<Phase>(phase))] = run.cpu_seconds / (kMethodsPhases - 1);
+      run.phase_seconds.erase("crossover");
       add_trace_and_region(run);
       results.runs.push_back(run);
     }

@@ -108,7 +108,7 @@ TEST(Tables, AnotherModelWithAStudyNameIsNotSetBesideThePaper) {
 TEST(Tables, BadOptionsAreRefused) {
   EXPECT_INPUT_ERROR(make_tables(small_results(), {.reference = "tow"}), "'tow' is not in the results");
   EXPECT_INPUT_ERROR(make_tables(small_results(), {.shift = -1}), "0 or more");
-  EXPECT_INPUT_ERROR(make_tables(small_results(), {.shift = kMissing}), "0 or more");
+  EXPECT_INPUT_ERROR(make_tables(small_results(), {.shift = kUnknown}), "0 or more");
   EXPECT_INPUT_ERROR(make_tables(small_results(), {.only = "sumary"}), "ratios, summary");
   EXPECT_INPUT_ERROR(parse_table_format("html"), "text, markdown, latex and csv");
 }

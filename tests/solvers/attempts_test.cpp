@@ -109,24 +109,13 @@ TEST(RetryIn32Digits, DoesNotTakeAFaintConstraintForNoise) {
   }
 }
 
-// It gives up at once, and so do its `fallbacks`.
 class Quitter final : public Method {
  public:
-  explicit Quitter(int fallbacks) : fallbacks_(fallbacks) {}
+  explicit Quitter(const Parameters& /*none*/) {}
 
   MethodSetup setup() const override { return {}; }
   void begin(Workspace& /*work*/) override {}
-  StepReport step(Workspace& /*work*/) override {
-    has_failed_ = true;
-    return {0, {}, "it gave up"};
-  }
-  std::unique_ptr<Method> fallback() const override {
-    return has_failed_ && fallbacks_ > 0 ? std::make_unique<Quitter>(fallbacks_ - 1) : nullptr;
-  }
-
- private:
-  int fallbacks_;
-  bool has_failed_ = false;
+  StepReport step(Workspace& /*work*/) override { return {0, {}, "it gave up"}; }
 };
 
 // A registered method would take part in the other tests of this process.
@@ -135,34 +124,36 @@ void exit_with_result_of(void (*test)()) {
   std::exit(testing::Test::HasFailure() ? 1 : 0);
 }
 
-Outcome solve_with_quitter(const std::string& name, int fallbacks, const std::string& last_resort) {
-  register_method({name,
-                   "",
-                   {},
-                   [=](const Parameters&) { return std::make_unique<Quitter>(fallbacks); },
-                   "",
-                   last_resort});
-  return solve(bounded_standard_lp(1, 10, 25), name);
+MethodInfo quitter(const std::string& name = "") {
+  return {name, "", {}, create_method<Quitter>};
+}
+
+Outcome solve_with_quitter(const std::string& name, const std::vector<MethodInfo>& fallbacks,
+                           const Settings& settings = {}) {
+  MethodInfo method = quitter(name);
+  method.fallbacks = fallbacks;
+  register_method(method);
+  return solve(bounded_standard_lp(1, 10, 25), name, settings);
 }
 
 void expect_each_retry_once() {
-  const Outcome alone = solve_with_quitter("alone", 0, "");
+  const Outcome alone = solve_with_quitter("alone", {});
   EXPECT_EQ(alone.message, "it gave up");
   EXPECT_EQ(alone.attempts, 4);
   EXPECT_THAT(alone.safeguards, ElementsAre(Key("retried_augmented"), Key("retried_in_32_digits"),
                                             Key("retried_without_presolve")));
 
-  const Outcome chained = solve_with_quitter("chained", 2, "");
+  const Outcome chained = solve_with_quitter("chained", {quitter(), quitter()}, {.exact = Exact::off});
   EXPECT_EQ(chained.safeguards.at("method_fallbacks"), 2);
-  EXPECT_FALSE(is_verified(chained.status)) << "only a method that names a last resort gets one";
+  EXPECT_FALSE(is_verified(chained.status));
 
-  const Outcome rescued = solve_with_quitter("rescued", 0, "extended");
+  const Outcome rescued = solve_with_quitter("rescued", {parse_spec("extended").method});
   EXPECT_EQ(to_string(rescued.status), "optimal");
   EXPECT_EQ(rescued.attempts, 4);
   EXPECT_EQ(rescued.safeguards.at("extended_precision_fallbacks"), 1);
 }
 
-TEST(RetriesDeathTest, AreCountedByNameAndEndWithTheLastResort) {
+TEST(RetriesDeathTest, AreCountedByNameAndEndWithTheFallbacks) {
   EXPECT_EXIT(exit_with_result_of(expect_each_retry_once), testing::ExitedWithCode(0), "");
 }
 

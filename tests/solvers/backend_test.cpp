@@ -149,7 +149,7 @@ TEST(KktSystem, RefusesCallsOutOfOrder) {
 }
 
 TEST(KktSystem, AFactorBeyondTheLimitNamesIt) {
-  const Outcome outcome = solve(random_lp(1).model, "auto", {.presolve = false, .factor_memory_limit = 8});
+  const Outcome outcome = solve(random_lp(1).model, "auto", {.presolve = false, .memory_limit = 8});
   EXPECT_EQ(outcome.status, Status::memory_limit);
   EXPECT_NE(outcome.message.find("the limit of"), std::string::npos) << outcome.message;
 }

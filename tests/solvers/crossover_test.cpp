@@ -198,7 +198,7 @@ TEST_F(Crossover, AfterAFailureTheInteriorAnswerStands) {
   const Outcome interior = solve(model);
   const auto expect_note = [&](Outcome outcome, const Settings& settings, const char* reason) {
     const ShuffledModel models(model, 0);
-    cross_over(Verifier(models, outcome), settings, outcome);
+    cross_over(Verifier(models, outcome), settings, outcome.wall_seconds, outcome);
     EXPECT_EQ(outcome.status, Status::optimal);
     EXPECT_EQ(fingerprint(outcome.solution), fingerprint(interior.solution));
     EXPECT_FALSE(outcome.crossover_iterations || outcome.solution.basis);

@@ -128,7 +128,7 @@ TEST(Driver, CountsTheWorkOfEachMethod) {
        {std::pair{"pcx-r", 2}, {"pcx-sn", 6}, {"pcx-n2a", 6}, {"long-step", 2}, {"gonzaga", 4}}) {
     const Outcome outcome = solve(model, spec);
     EXPECT_EQ(outcome.work.factorizations, outcome.iterations + 1) << spec;
-    EXPECT_EQ(outcome.work.solves_per_factorization(), solves) << spec;
+    EXPECT_EQ(solves_per_factorization(outcome.work), solves) << spec;
   }
 }
 
@@ -204,7 +204,7 @@ TEST(Driver, HonoursItsLimits) {
   EXPECT_EQ(to_string(cut_short.status), "iteration_limit");
   EXPECT_EQ(cut_short.iterations, 2);
   EXPECT_EQ(to_string(solve(model, "auto", {.time_limit = 1e-9}).status), "time_limit");
-  const Outcome too_large = solve(model, "auto", {.factor_memory_limit = 100});
+  const Outcome too_large = solve(model, "auto", {.memory_limit = 100});
   EXPECT_EQ(to_string(too_large.status), "memory_limit");
   EXPECT_THAT(too_large.message, HasSubstr("limit"));
 }

@@ -250,7 +250,7 @@ TEST_F(ExactSolver, WithdrawsAnAnswerWithATailIfItCannotDecide) {
     EXPECT_THAT(outcome.message, testing::AllOf(HasSubstr("tail"), HasSubstr(cause)));
   };
   expect_withdrawn({.exact = Exact::off}, "turned off");
-  expect_withdrawn({.factor_memory_limit = 1 << 20}, "1 MiB");
+  expect_withdrawn({.memory_limit = 1 << 20}, "1 MiB");
   for (const auto& [script, cause] :
        {std::pair{"", "qsopt-ex"}, {"kill -SEGV $$", "failed"}, {"exec sleep 600", "time limit"}}) {
     const StandInExactSolver stand_in(script);

@@ -96,7 +96,7 @@ TEST_P(Stiff, IsAnsweredByAutoAndNeverFalsely) {
     for (const bool presolve : {true, false}) {
       SCOPED_TRACE(method.name + (presolve ? "" : ":presolve=off"));
       const Outcome outcome =
-          solve(model, method.name, {.presolve = presolve, .iteration_limit = 300, .exact = Exact::off});
+          solve(model, method.name, {.presolve = presolve, .exact = Exact::off, .iteration_limit = 300});
       if (is_verified(outcome.status)) expect_right(outcome, hard);
     }
   }

@@ -100,8 +100,7 @@ TEST_F(Interface, CountersKeepTheirOwnNames) {
     work.count_safeguard(name = "a safeguard with a long name");
   }
   name.assign(name.size(), '?');
-  Outcome outcome;
-  rig.ledger.close(outcome);
+  auto outcome = rig.ledger.close();
   EXPECT_EQ(outcome.events.size(), 100);
   EXPECT_EQ(outcome.events["an event with a long name, number 99"], 2);
   EXPECT_EQ(outcome.safeguards["a safeguard with a long name"], 200);

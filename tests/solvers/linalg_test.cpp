@@ -41,7 +41,7 @@ MatrixXd normal_matrix(const SparseMatrix& a, ConstSpan theta) {
 }
 
 struct System {
-  System(SparseMatrix matrix, const KktOptions& options, Dice& dice)
+  System(SparseMatrix matrix, const Settings& options, Dice& dice)
       : columns(std::move(matrix)),
         rows(transpose(columns)),
         plan(plan_kkt(columns, rows, options)),
@@ -68,10 +68,10 @@ TEST(Factorization, AgreesWithEigenOnRandomMatrices) {
   // From sparse columns alone to several full panels.
   for (const int size : {1, 2, 7, 8, 9, 33, 90, 170}) {
     for (const int length : {2, 3, 6}) {
-      for (const KktOptions& options :
-           {KktOptions{.ordering = Ordering::amd}, KktOptions{.ordering = Ordering::metis},
-            KktOptions{.ordering = Ordering::rcm}, KktOptions{.ordering = Ordering::amf},
-            KktOptions{.ordering = Ordering::multisection}, KktOptions{.system = LinearSystem::augmented}}) {
+      for (const Settings& options :
+           {Settings{.ordering = Ordering::amd}, Settings{.ordering = Ordering::metis},
+            Settings{.ordering = Ordering::rcm}, Settings{.ordering = Ordering::amf},
+            Settings{.ordering = Ordering::multisection}, Settings{.system = LinearSystem::augmented}}) {
         Dice dice(size * 10 + length);
         System system(random_matrix(dice, size, length, length == 3 ? 1 : 0), options, dice);
         Vector r(size);

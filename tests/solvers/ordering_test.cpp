@@ -148,7 +148,7 @@ TEST(KktSystem, SolvesWhenOnlyDenseColumnsMakeTheRowsIndependent) {
 }
 
 // dx of a block of three right-hand sides and of a single one, each checked against A dx = r.
-std::vector<double> checked_solutions(const SparseMatrix& columns, const KktOptions& options) {
+std::vector<double> checked_solutions(const SparseMatrix& columns, const Settings& options) {
   const SparseMatrix rows = transpose(columns);
   KktSystem kkt(columns, rows, plan_kkt(columns, rows, options), options);
   Dice dice(1);

@@ -202,8 +202,7 @@ TEST(Postponing, ThePotentialFallsAndItsBestStepIsOftenPartial) {
       ASSERT_LT(potential(), before - 1);
       counted += report.steps.primal < 1 ? 1 : 0;
     }
-    Outcome outcome;
-    rig.ledger.close(outcome);
+    auto outcome = rig.ledger.close();
     EXPECT_EQ(outcome.events["partial_steps"], counted);
     partial += counted;
   }

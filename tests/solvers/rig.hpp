@@ -22,8 +22,7 @@ struct Rig {
   Rig(const Model& model, Formulation formulation, Start start = Start::centred, Settings chosen = {})
       : settings(std::move(chosen)),
         form(to_standard_form(presolve(model, {.reduce = false}).model, false)),
-        kkt(form.by_columns, form.by_rows, plan_kkt(form.by_columns, form.by_rows, kkt_options(settings)),
-            kkt_options(settings)),
+        kkt(form.by_columns, form.by_rows, plan_kkt(form.by_columns, form.by_rows, settings), settings),
         work(form, formulation == Formulation::embedding, kkt, settings, ledger) {
     work.jump(starting_point(work.iterate(), solve_least_squares(form, kkt, ledger), start));
   }

@@ -7,7 +7,7 @@
 
 #include "ipmbench/bench/command_line.hpp"
 #include "ipmbench/instances/suites.hpp"
-#include "ipmbench/results/noise.hpp"
+#include "ipmbench/results/statistics/noise.hpp"
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/solvers/solve.hpp"

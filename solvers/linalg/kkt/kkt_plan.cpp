@@ -78,11 +78,11 @@ struct OrderedSystem {
 // on its cost, and is formed only if it could still win.
 class KktPlanner {
  public:
-  KktPlanner(const SparseMatrix& columns, const SparseMatrix& rows, const KktOptions& options)
+  KktPlanner(const SparseMatrix& columns, const SparseMatrix& rows, const Settings& options)
       : columns_(columns),
         rows_(rows),
         options_(options),
-        memory_limit_(static_cast<double>(options.factor_memory_limit)) {}
+        memory_limit_(static_cast<double>(options.memory_limit)) {}
 
   KktPlan plan() const {
     auto [plan, core, of_core] = cheapest_system();
@@ -275,13 +275,13 @@ class KktPlanner {
 
   const SparseMatrix& columns_;
   const SparseMatrix& rows_;
-  const KktOptions& options_;
+  const Settings& options_;
   double memory_limit_;
 };
 
 }  // namespace
 
-KktPlan plan_kkt(const SparseMatrix& columns, const SparseMatrix& rows, const KktOptions& options) {
+KktPlan plan_kkt(const SparseMatrix& columns, const SparseMatrix& rows, const Settings& options) {
   require(rows.rows == columns.columns() && rows.columns() == columns.rows &&
               rows.nonzeros() == columns.nonzeros(),
           "plan_kkt needs a matrix and its transpose");

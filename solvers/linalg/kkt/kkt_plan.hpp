@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "ipmbench/instances/sparse_matrix.hpp"
-#include "ipmbench/solvers/linalg/options.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/linalg/ordering/elimination.hpp"
 
 namespace ipmbench {
@@ -24,6 +24,6 @@ struct KktPlan {
 };
 
 /// The cheapest plan that the options allow. Throws FactorError if it needs more memory than they do.
-KktPlan plan_kkt(const SparseMatrix& columns, const SparseMatrix& rows, const KktOptions& options);
+KktPlan plan_kkt(const SparseMatrix& columns, const SparseMatrix& rows, const Settings& options);
 
 }  // namespace ipmbench

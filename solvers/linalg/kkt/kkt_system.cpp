@@ -72,10 +72,10 @@ void solve_in_32_digits(const WideSystem& system, const KktVectors<T>& vectors, 
 }  // namespace
 
 KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan, int threads)
-    : KktSystem(columns, rows, plan, KktOptions{.threads = threads}) {}
+    : KktSystem(columns, rows, plan, Settings{.threads = threads}) {}
 
 KktSystem::KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan,
-                     const KktOptions& options)
+                     const Settings& options)
     : matrix_{.columns = columns, .rows = rows, .kept = plan.kept, .threads = options.threads},
       theta_(columns.columns()),
       work_(plan.elimination.order.size()) {

@@ -38,7 +38,7 @@ class KktSystem {
  public:
   /// Keeps references to A by columns and by rows.
   KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan,
-            const KktOptions& options);
+            const Settings& options);
   /// With the native backend.
   KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan, int threads);
   /// With a factor and solves in 32 digits, whose results are rounded to doubles.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ipmbench/solvers/linalg/options.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/linalg/ordering/elimination.hpp"
 
 namespace ipmbench {
