@@ -3,7 +3,7 @@ list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 ipmbench_add_layer(bench ${sources})
 target_link_libraries(ipmbench_bench
   PUBLIC ipmbench::solvers ipmbench::results
-  PRIVATE ipmbench::plotting Boost::headers ${IPMBENCH_PROGRAM_OPTIONS} ${IPMBENCH_FMT} nlohmann_json::nlohmann_json)
+  PRIVATE ipmbench::study Boost::headers ${IPMBENCH_PROGRAM_OPTIONS} ${IPMBENCH_FMT} nlohmann_json::nlohmann_json)
 
 # No other source may change how the yardstick is compiled.
 set_source_files_properties(runner/yardstick.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,5 +1,5 @@
 # The target ipmbench::ipmbench, installation, and the Debian package.
-set(layers support schema instances solvers results plotting bench)
+set(layers support schema instances solvers results plotting study bench)
 
 configure_file(ipmbench.hpp include/ipmbench/ipmbench.hpp COPYONLY)
 add_library(ipmbench_library INTERFACE)

@@ -17,4 +17,5 @@
 #include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/solvers/solve.hpp"
+#include "ipmbench/study/supplement.hpp"
 #include "ipmbench/support/input_error.hpp"

@@ -23,33 +23,29 @@ constexpr const char* kLatexDocument = R"(\documentclass{{article}}
 {}\end{{document}}
 )";
 
-std::vector<Table> report_tables(const Presentation& presentation, MethodsShown shown) {
-  std::vector<Table> tables = make_tables(presentation, {.published = true}, shown);
+std::vector<Table> report_tables(const Presentation& presentation, const ReportSupplement& supplement,
+                                 MethodsShown shown) {
+  std::vector<Table> tables = make_tables(presentation, {.further_tables = supplement.tables}, shown);
   std::erase_if(tables, [](const Table& table) { return table.rows.empty() && table.name != "summary"; });
   return tables;
 }
 
-std::vector<JudgedClaim> tested_findings(const Presentation& presentation) {
-  return tested_claims(RunGrid(presentation.results()), presentation.all().time_shift);
-}
-
-std::vector<Figure> overall_figures(const Presentation& presentation) {
+std::vector<Figure> overall_figures(const Presentation& presentation, const ReportSupplement& supplement) {
   const RunGrid &all = presentation.all().grid, &leading = presentation.leading().grid;
-  std::vector<Figure> figures{profile_figure(leading, Measure::cpu),
-                              profile_figure(leading, Measure::iterations),
-                              profile_figure(leading, Measure::factorizations)};
-  for (const Measure measure : further_measures(leading, presentation.leading().measure))
+  std::vector<Figure> figures;
+  for (const Measure& measure : {Measure::cpu, Measure::iterations, Measure::factorizations})
+    figures.push_back(profile_figure(leading, measure));
+  for (const Measure& measure : further_measures(leading, presentation.leading().measure))
     figures.push_back(profile_figure(leading, measure));
   figures.push_back(phases_figure(leading));
-  for (const Measure measure : {Measure::iterations, Measure::factorizations})
+  for (const Measure& measure : {Measure::iterations, Measure::factorizations})
     std::ranges::move(range_figures(leading, measure), std::back_inserter(figures));
   for (const Sweep& sweep : presentation.sweeps()) {
-    for (const Measure measure : presentation.sweep_measures())
+    for (const Measure& measure : presentation.sweep_measures())
       figures.push_back(sweep_figure(presentation.all(), sweep, measure));
   }
-  figures.insert(figures.end(),
-                 {published_figure(all, Measure::iterations), published_figure(all, Measure::cpu),
-                  path_length_figure(leading), step_region_figure(leading)});
+  if (supplement.figures != nullptr) std::ranges::move(supplement.figures(all), std::back_inserter(figures));
+  figures.insert(figures.end(), {path_length_figure(leading), step_region_figure(leading)});
   return figures;
 }
 
@@ -107,19 +103,22 @@ WrittenReport write_report(const Results& results, const std::filesystem::path& 
   view.top = view.top.value_or(kDefaultTop);
   const Presentation presentation(results, view);
   const RunGrid& leading = presentation.leading().grid;
-  PageContents contents{.findings = tested_findings(presentation),
-                        .tables = report_tables(presentation, MethodsShown::all),
-                        .figures = overall_figures(presentation),
+  const ReportSupplement& supplement = options.supplement;
+  PageContents contents{.tables = report_tables(presentation, supplement, MethodsShown::all),
+                        .figures = overall_figures(presentation, supplement),
                         .convergence = convergence_figures(presentation),
                         .options = view,
                         .notes = presentation.notes(),
                         .leading = leading.methods.size(),
                         .leading_note = presentation.leading_note()};
+  if (supplement.findings != nullptr)
+    contents.findings = supplement.findings(RunGrid(presentation.results()), presentation.all().time_shift);
+
   OutputFolder files(folder, "report", options.overwrite);
-  write_tables(
-      contents.tables,
-      contents.leading_note.empty() ? contents.tables : report_tables(presentation, MethodsShown::leading),
-      view.latex_width, files);
+  write_tables(contents.tables,
+               contents.leading_note.empty() ? contents.tables
+                                             : report_tables(presentation, supplement, MethodsShown::leading),
+               view.latex_width, files);
   const std::vector<Figure> figures = write_figure_sources(contents, files);
   files.claim("index.html");
   files.write([&](const std::filesystem::path& draft) {

@@ -9,11 +9,23 @@
 
 namespace ipmbench {
 
+struct Figure;
+struct RunGrid;
+
+/// What a report has beyond the general, such as `study_supplement()`.
+struct ReportSupplement {
+  std::vector<TableKind> tables = {};
+  std::vector<Figure> (*figures)(const RunGrid&) = nullptr;
+  /// The HTML of a first section, Findings, which is left out if this is empty.
+  std::string (*findings)(const RunGrid&, double time_shift) = nullptr;
+};
+
 struct ReportOptions {
-  /// A report has every table, under its own caption, and the published figures if they fit.
+  /// A report has every table that has rows, under its own caption.
   TableOptions tables = {};
   std::string gnuplot = "gnuplot";  ///< A path, or a name to look for on PATH.
   bool overwrite = false;           ///< Whether it may replace files that you wrote or edited.
+  ReportSupplement supplement = {};
 };
 
 struct WrittenReport {

@@ -7,7 +7,7 @@ Python_add_library(ipmbench_python MODULE WITH_SOABI ${sources})
 set_target_properties(ipmbench_python PROPERTIES OUTPUT_NAME _core CXX_VISIBILITY_PRESET hidden
                                                  EXCLUDE_FROM_ALL ON)
 ipmbench_join_sources(ipmbench_python ${sources})
-target_link_libraries(ipmbench_python PRIVATE ipmbench::bench ipmbench::plotting pybind11::headers)
+target_link_libraries(ipmbench_python PRIVATE ipmbench::bench ipmbench::study pybind11::headers)
 target_link_options(ipmbench_python PRIVATE LINKER:--exclude-libs,ALL,--gc-sections)
 # No loop of the binding is hot, and optimizing pybind11's templates further doubles the compile time.
 target_compile_options(ipmbench_python PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -40,7 +40,7 @@ function(add_solver_layer layer)
 endfunction()
 
 set(for_authors ${IPMBENCH_PUBLIC_HEADERS})
-list(FILTER for_authors EXCLUDE REGEX "^(bench|plotting|results|solvers/methods)/|^solvers/(solve|registry)")
+list(FILTER for_authors EXCLUDE REGEX "^(bench|plotting|results|study|solvers/methods)/|^solvers/(solve|registry)")
 
 set(objects)
 set(all_sources)

@@ -48,7 +48,7 @@ void export_results(const Arguments& arguments, const std::string& format) {
   const Results& selected = presentation.results();
   const RunGrid& grid = presentation.all().grid;
   const bool untimed = !untimed_runs_notes(grid).empty();
-  if (format == "perprof" && (untimed || !grid.has_like_times())) tell_warnings({times_note(grid)});
+  if (format == "perprof" && (untimed || !grid.compares(Measure::cpu))) tell_warnings({times_note(grid)});
   if (format == "google-benchmark" && untimed)
     tell_warnings({"runs made with timing off have no samples, and are left out"});
   if (format == "google-benchmark" && std::ranges::any_of(grid.methods, &GridMethod::whole_process))

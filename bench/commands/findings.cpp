@@ -1,4 +1,4 @@
-#include "ipmbench/results/claims/findings.hpp"
+#include "ipmbench/study/claims/findings.hpp"
 
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
@@ -8,7 +8,7 @@ namespace {
 
 int run_findings(const Arguments& arguments) {
   const Results results = open_results(arguments.operand());
-  print(findings_markdown(results) + (arguments.has("brief") ? "" : "\n" + checks_markdown(results)));
+  print(findings_markdown(results, !arguments.has("brief")));
   return kExitDone;
 }
 

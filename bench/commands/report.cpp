@@ -2,6 +2,7 @@
 
 #include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/console.hpp"
+#include "ipmbench/study/supplement.hpp"
 
 namespace ipmbench {
 namespace {
@@ -9,8 +10,10 @@ namespace {
 int run_report(const Arguments& arguments) {
   const std::string folder = arguments.required("out");
   const Results results = open_all_results(arguments);
-  const WrittenReport report = write_report(
-      results, folder, {.tables = view_options(arguments, results), .overwrite = arguments.has("overwrite")});
+  const WrittenReport report = write_report(results, folder,
+                                            {.tables = view_options(arguments, results),
+                                             .overwrite = arguments.has("overwrite"),
+                                             .supplement = study_supplement()});
   tell_warnings(report.messages);
   print(report.index.string() + "\n");
   return kExitDone;

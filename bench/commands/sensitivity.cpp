@@ -112,7 +112,7 @@ Results run_grid(const Arguments& arguments, const SensitivityQuestion& question
   Experiment experiment = chosen_instances(arguments);
   experiment.peers = arguments.all("peer");
   experiment.methods = specs_on_grid(question, axes, load_peers(experiment.peers));
-  experiment.settings.timing = question.measure == Measure::cpu;
+  experiment.settings.timing = question.measure.is_time;
   apply_setting_options(arguments, experiment.settings);
   RunOptions options = base_run_options(arguments);
   options.out = arguments.text("out");
@@ -166,7 +166,7 @@ std::string left_out_note(const Results& results, const SensitivityQuestion& que
   });
   if (run == results.runs.end()) return "";
   return fmt::format("runs whose {} the shared layer did not count are left out, such as those of {}",
-                     to_string(question.measure), run->method);
+                     question.measure.in_sentence, run->method);
 }
 
 int run_sensitivity(const Arguments& arguments) {
@@ -193,7 +193,7 @@ int run_sensitivity(const Arguments& arguments) {
     tell(arguments.has("out") ? "Interrupted; --resume does the rest." : "Interrupted.");
     return kExitInterrupted;
   }
-  const std::string times = question.measure == Measure::cpu ? keep_like_times(results, question) : "";
+  const std::string times = question.measure.is_time ? keep_like_times(results, question) : "";
   count_absent_events_as_zero(results, question.measure);
   if (const std::string left_out = left_out_note(results, question); !left_out.empty())
     tell_warnings({left_out});
@@ -222,9 +222,7 @@ Command sensitivity_command() {
                    {"from", "RESULTS.json", "take the runs from these results, and solve nothing"},
                    {"suite", "NAME,...", "see `list suites` [study; with --from, all that were run]", true},
                    {"instances", "NAME,...", "members of suites, as NAME or SET/NAME", true},
-                   {"measure", "NAME",
-                    "iterations, factorizations, solves, krylov-iterations, crossover-iterations, cpu or, "
-                    "with --from, an event [iterations]"},
+                   {"measure", "NAME", measure_keys() + " or, with --from, an event [iterations]"},
                    {"format", "NAME", "text, markdown, latex or csv [text]"},
                    {"figure", "FOLDER", "draw the specification curve there, as sensitivity.svg and .pdf"},
                    {"out", "RESULTS.json", "keep the runs"},

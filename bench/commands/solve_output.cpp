@@ -8,8 +8,8 @@
 #include "ipmbench/bench/peers/answer.hpp"
 #include "ipmbench/results/file/json_output.hpp"
 #include "ipmbench/results/tables/escape.hpp"
-#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/schema/phases.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {

@@ -1,5 +1,6 @@
 #include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/console.hpp"
+#include "ipmbench/study/supplement.hpp"
 
 namespace ipmbench {
 namespace {
@@ -10,7 +11,7 @@ int run_table(const Arguments& arguments) {
   TableOptions options = view_options(arguments, results);
   // CSV has no note to say that methods were left out.
   if (format == TableFormat::csv && !arguments.has("top")) options.top.reset();
-  options.published = arguments.has("published");
+  options.further_tables = published_tables(arguments.has("published"));
   options.only = arguments.text("only");
   options.caption = arguments.text("caption");
   options.latex_label = arguments.text("latex-label");

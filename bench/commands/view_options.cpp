@@ -64,9 +64,7 @@ void add_selection_options(std::vector<Option>& options) {
        {"split", "SIDE", fmt::format("only one side of a seeded split: {}", kSplitSyntax)},
        {"tuned", "", "of each sweep only the best on the split's tuning side"},
        {"measure", "NAME",
-        "what ranks methods, and the summary's ratio: iterations, factorizations, solves, krylov-iterations, "
-        "crossover-iterations, "
-        "an event, or cpu [cpu]"},
+        fmt::format("what ranks methods, and the summary's ratio: {}, or an event [cpu]", measure_keys())},
        {"penalty", "MEASURE=X,...", "what a failure counts as [the time limit; 500 for counts]", true},
        {"label", "SPEC=TEXT", "a display name; repeatable", true}});
 }

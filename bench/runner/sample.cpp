@@ -16,6 +16,7 @@
 #include "ipmbench/bench/runner/yardstick.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/results/statistics/noise.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/schema/events.hpp"
 #include "ipmbench/schema/phases.hpp"
@@ -127,7 +128,8 @@ bool has_answer(const Record& record) {
 /// Such a sample is the run's result, since its time is not that of the work that the others did.
 bool last_sample_failed(const std::vector<Record>& samples) {
   const Record &first = samples.front(), &last = samples.back();
-  return !has_answer(last) || last.status != first.status || (lacks_vertex(last) && !lacks_vertex(first));
+  return !has_answer(last) || last.status != first.status ||
+         (standing_of(first) == Standing::solved && standing_of(last) != Standing::solved);
 }
 
 /// Takes the median of as many runs as fill a sample.
@@ -336,7 +338,7 @@ Record combine_samples(const std::vector<Record>& samples) {
   if (last_sample_failed(samples)) {
     Record failure = samples.back();
     failure.peer_version = samples.front().peer_version;
-    std::string& cause = lacks_vertex(failure) ? failure.note : failure.message;
+    std::string& cause = standing_of(failure) == Standing::without_vertex ? failure.note : failure.message;
     if (samples.size() > 1) cause += fmt::format(" (in repetition {})", samples.size());
     return failure;
   }

@@ -156,23 +156,24 @@ void plot_by_iteration(Figure& figure, const RunGrid& grid, const Methods& metho
 
 }  // namespace
 
-bool leaves_out_self_counted(Figure& figure, const RunGrid& grid, std::size_t method, Measure measure) {
+bool leaves_out_self_counted(Figure& figure, const RunGrid& grid, std::size_t method,
+                             const Measure& measure) {
   if (!is_self_counted(grid, method, measure)) return false;
   figure.caption +=
       fmt::format(" {} did linear algebra of its own, and is left out.", grid.methods[method].name);
   return true;
 }
 
-Figure profile_figure(const RunGrid& grid, Measure measure) {
-  const std::string_view what = to_string(measure);
+Figure profile_figure(const RunGrid& grid, const Measure& measure) {
+  const std::string_view what = measure.in_sentence;
   Figure figure{
-      fmt::format("profile-{}", file_key(measure)), fmt::format("Performance profile: {}", what),
+      fmt::format("profile-{}", measure.file_key()), fmt::format("Performance profile: {}", what),
       fmt::format(
           "The share of the instances that each method solves within a factor of the best method's {} "
           "(Dolan and Moré). Higher is better; a failed or missing run never counts.",
           what)};
-  if (measure == Measure::cpu && !grid.has_like_times()) return figure;
-  if (const std::string note = times_note(grid); measure == Measure::cpu && !note.empty())
+  if (!grid.compares(measure)) return figure;
+  if (const std::string note = times_note(grid); measure.is_time && !note.empty())
     figure.caption += " " + note;
   Methods methods;
   DataRows ratios;

@@ -10,7 +10,7 @@
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/results/statistics/sweeps.hpp"
 #include "ipmbench/results/tables/escape.hpp"
-#include "ipmbench/results/tables/texts.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {

@@ -6,7 +6,6 @@
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/figures/legend.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
-#include "ipmbench/results/statistics/shuffles.hpp"
 
 namespace ipmbench {
 namespace {
@@ -17,21 +16,21 @@ constexpr std::size_t kMostBars = 90;
 
 /// Rows of the median, the height, the least and the most. Instance k of the figure is at the height k.
 DataRows bars_of(std::span<const GridInstance> instances, std::size_t method, double offset,
-                 Measure measure) {
+                 const Measure& measure) {
   DataRows bars;
   for (std::size_t row = 0; row < instances.size(); ++row) {
-    const Record* run = instances[row].solved_run(method);
-    const Range range = range_of(run, measure);
-    if (range.low > 0)
-      bars.push_back({measured(run, measure), static_cast<double>(row) + offset, range.low, range.high});
+    const Reading reading = instances[row].read(method, measure);
+    if (reading.counts() && reading.range.low > 0)
+      bars.push_back(
+          {reading.figure, static_cast<double>(row) + offset, reading.range.low, reading.range.high});
   }
   return bars;
 }
 
-Figure range_figure(const RunGrid& grid, std::span<const GridInstance> instances, Measure measure) {
+Figure range_figure(const RunGrid& grid, std::span<const GridInstance> instances, const Measure& measure) {
   const Legend legend = make_legend(grid);
   Figure figure{
-      "", fmt::format("Median and range over the shuffles: {}", to_string(measure)),
+      "", fmt::format("Median and range over the shuffles: {}", measure.in_sentence),
       "A point is the median over the shuffles of an instance, and its bar runs from the least to the "
       "most of the solved ones. A method that failed on half of them or more has no point." +
           legend.note};
@@ -78,7 +77,7 @@ Figure range_figure(const RunGrid& grid, std::span<const GridInstance> instances
 
 }  // namespace
 
-std::vector<Figure> range_figures(const RunGrid& grid, Measure measure) {
+std::vector<Figure> range_figures(const RunGrid& grid, const Measure& measure) {
   const std::size_t count = grid.instances.size();
   const std::size_t most_rows =
       std::max<std::size_t>(1, kMostBars / std::max<std::size_t>(grid.methods.size(), 3));
@@ -88,7 +87,7 @@ std::vector<Figure> range_figures(const RunGrid& grid, Measure measure) {
     const std::size_t begin = count * part / parts, end = count * (part + 1) / parts;
     Figure& figure = figures.emplace_back(
         range_figure(grid, std::span(grid.instances).subspan(begin, end - begin), measure));
-    figure.name = fmt::format("ranges-{}", measure_key(measure));
+    figure.name = fmt::format("ranges-{}", measure.key);
     if (parts == 1) continue;
     figure.name += fmt::format("-{}", part + 1);
     figure.title += fmt::format(" ({} of {})", part + 1, parts);

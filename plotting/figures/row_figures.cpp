@@ -7,6 +7,7 @@
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/figures/legend.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
+#include "ipmbench/results/statistics/phase_times.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/table.hpp"
 
@@ -37,10 +38,10 @@ void begin_rows(Figure& figure, const RunGrid& grid, const std::vector<std::size
 std::vector<double> lengths_per_factorization(const RunGrid& grid, std::size_t method) {
   std::vector<double> lengths;
   for (const GridInstance& instance : grid.instances) {
-    const Record* run = instance.solved_run(method);
-    if (run == nullptr) continue;
-    const double length =
-        run->path_length / (measured(run, Measure::factorizations) - run->start_factorizations.value_or(0));
+    const Reading factorizations = instance.read(method, Measure::factorizations);
+    if (!factorizations.counts()) continue;
+    const Record& run = *factorizations.run;
+    const double length = run.path_length / (factorizations.figure - run.start_factorizations.value_or(0));
     if (std::isnormal(length) && length > 0) lengths.push_back(length);
   }
   return lengths;
@@ -76,7 +77,7 @@ Figure phases_figure(const RunGrid& grid) {
       "set key at screen 0.5, screen 1 - 6.0 / height center top vertical maxrows 3 samplen 1.5");
   for (std::size_t row = 0; row < rows.size(); ++row) {
     const MethodTotals totals = method_totals(grid, methods[row], Measure::cpu, 0);
-    const bool partial = totals.solved - totals.missed < std::ssize(grid.instances);
+    const bool partial = totals.counted < std::ssize(grid.instances);
     const std::string total = format_significant(rows[row].back()) + " ms";
     figure.add_command(fmt::format("set label \"{}\" at graph 1, first {} offset 1, 0",
                                    partial ? fmt::format("({})", total) : total, row + 1));

@@ -99,7 +99,7 @@ Figure specification_figure(const Sensitivity& sensitivity) {
       fmt::format("set multiplot\nunset key\nunset xtics\nset errorbars 0\nset xrange [0.4:{}.6]\n{}\n"
                   "set title {} noenhanced offset 0, -0.6\nset ylabel \"Ratio in {}\"",
                   cells.size(), margins(seam + foot / 3, 1 - foot), gnuplot_string(figure.title),
-                  to_string(question.measure)));
+                  question.measure.in_sentence));
   figure.add_command(logarithmic_axis("y", points.least / 1.04, points.most * 1.04));
   // The round tics of a logarithmic axis have none just below 1.
   if (points.most / points.least < 2) figure.add_command("unset logscale y\nset ytics autofreq");

@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "ipmbench/plotting/figures/figures.hpp"
+#include "ipmbench/results/statistics/marks.hpp"
 #include "ipmbench/results/tables/escape.hpp"
-#include "ipmbench/results/tables/marks.hpp"
-#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/support/text.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -78,7 +78,8 @@ void draw_heat_map(Figure& figure, const Sweep& sweep, const SweepCells& cells, 
            least)});
 }
 
-void draw_line_plot(Figure& figure, const Sweep& sweep, const std::vector<Cell>& cells, Measure measure) {
+void draw_line_plot(Figure& figure, const Sweep& sweep, const std::vector<Cell>& cells,
+                    const Measure& measure) {
   const double low = number_in(sweep.columns.front()), high = number_in(sweep.columns.back());
   const bool numeric = low < high && std::ranges::none_of(sweep.columns, [](const std::string& value) {
                          return std::isnan(number_in(value));
@@ -114,8 +115,8 @@ void draw_line_plot(Figure& figure, const Sweep& sweep, const std::vector<Cell>&
 
 }  // namespace
 
-Figure sweep_figure(const TableSource& source, const Sweep& sweep, Measure measure) {
-  Figure figure{fmt::format("{}-{}", sweep.name, file_key(measure)), sweep_title(sweep, measure),
+Figure sweep_figure(const TableSource& source, const Sweep& sweep, const Measure& measure) {
+  Figure figure{fmt::format("{}-{}", sweep.name, measure.file_key()), sweep_title(sweep, measure),
                 "Shifted geometric means, as in the sweep's table."};
   const SweepCells cells = sweep_cells(source, sweep, measure);
   if (sweep.row_keys.empty()) {

@@ -72,6 +72,10 @@ std::string with_prefixed_ids(std::string tag, std::string_view prefix) {
 
 }  // namespace
 
+std::string paragraph(std::string_view style, std::string_view text) {
+  return fmt::format("<p class=\"{}\">{}</p>\n", style, escape_html(text));
+}
+
 std::string html_table(const Table& whole, const std::map<std::string, std::string>& links) {
   std::set<std::string> nothing_said;
   return html_table(whole, links, nothing_said);

@@ -8,6 +8,8 @@
 
 namespace ipmbench {
 
+std::string paragraph(std::string_view style, std::string_view text);
+
 /// The table, which the page's script makes sortable, and its notes. A row whose name is in `links` is a
 /// link to that address.
 std::string html_table(const Table& whole, const std::map<std::string, std::string>& links = {});

@@ -6,7 +6,6 @@
 
 #include "ipmbench/plotting/page/html.hpp"
 #include "ipmbench/plotting/page/provenance.hpp"
-#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 
@@ -44,10 +43,6 @@ constexpr const char* kPage = R"(<!DOCTYPE html>
 
 using Links = std::map<std::string, std::string>;
 
-std::string paragraph(std::string_view style, std::string_view text) {
-  return fmt::format("<p class=\"{}\">{}</p>\n", style, escape_html(text));
-}
-
 std::string headline(const RunGrid& grid, const PageContents& contents) {
   std::size_t runs = 0, solved = 0;
   for (const GridInstance& instance : grid.instances) {
@@ -82,36 +77,6 @@ std::string method_chooser(const RunGrid& grid, std::size_t leading) {
          "value=\"none\">None</button></p>\n"
          "<div class=\"boxes\">" +
          boxes + "</div></form></details>\n";
-}
-
-std::string finding_html(const JudgedClaim& finding) {
-  std::string style(to_string(finding.verdict()));
-  std::replace(style.begin(), style.end(), ' ', '-');
-  const ClaimText& text = finding.text;
-  return fmt::format(
-      "<li><details><summary><span class=\"claim\">{}. {}</span> <span class=\"verdict "
-      "{}\">{}</span></summary>\n"
-      "{}{}</details>{}</li>\n",
-      text.number, escape_html(text.statement), style, to_string(finding.verdict()),
-      paragraph("source", text.rule + finding.robustness()), html_table(finding.checks_table()),
-      paragraph("note caveat", fmt::format("The paper: {}. Ours: {}. {}", text.papers_figure,
-                                           finding.summary.our_figure, finding.summary.caveat)));
-}
-
-std::string findings_html(const std::vector<JudgedClaim>& findings) {
-  std::string html = paragraph(
-      "source",
-      fmt::format("These are the claims of the papers that the runs test. {} Open a claim for its rule "
-                  "and its checks. The command make replicate tests them all.",
-                  kRulesCameLate));
-  for (const Paper paper : {Paper::study, Paper::gonzaga, Paper::todd}) {
-    std::string items;
-    for (const JudgedClaim& finding : findings)
-      items += finding.text.paper == paper ? finding_html(finding) : "";
-    if (!items.empty())
-      html += fmt::format("<h3>{}</h3>\n<ul class=\"findings\">\n{}</ul>\n", to_string(paper), items);
-  }
-  return html + paragraph("note", kVerdictRule);
 }
 
 std::string file_links(std::string_view stem, const std::vector<std::pair<const char*, const char*>>& kinds) {
@@ -206,7 +171,7 @@ std::string report_page(const RunGrid& grid, const PageContents& contents) {
     navigation += fmt::format("<a href=\"#{}\">{}</a> ", id, title);
     sections += fmt::format("<section id=\"{}\"><h2>{}</h2>\n{}</section>\n", id, title, body);
   };
-  if (!contents.findings.empty()) add_section("findings", "Findings", findings_html(contents.findings));
+  if (!contents.findings.empty()) add_section("findings", "Findings", contents.findings);
   add_section("summary", "Summary",
               method_chooser(grid, leading.methods.size()) + tables_html(contents.tables, true, links, said));
   add_section("figures", "Figures", figures_html(contents));

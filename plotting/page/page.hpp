@@ -5,13 +5,13 @@
 #include <vector>
 
 #include "ipmbench/plotting/figures/gnuplot.hpp"
-#include "ipmbench/results/claims/findings.hpp"
+#include "ipmbench/results/statistics/run_grid.hpp"
 #include "ipmbench/results/tables/tables.hpp"
 
 namespace ipmbench {
 
 struct PageContents {
-  std::vector<JudgedClaim> findings = {};
+  std::string findings = {};  ///< As HTML.
   std::vector<Table> tables = {};
   std::vector<Figure> figures = {};                   ///< Of the whole experiment.
   std::vector<std::vector<Figure>> convergence = {};  ///< By instance of the grid.

@@ -5,9 +5,9 @@
 #include <cstdint>
 
 #include "ipmbench/results/tables/escape.hpp"
-#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/schema/settings.hpp"
 #include "ipmbench/support/shell_line.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -26,8 +26,8 @@ std::string report_command_line(const TableOptions& options) {
   if (options.tuned) line += " --tuned";
   for (const auto& [spec, name] : options.labels) add("label", spec + "=" + name);
   for (const auto& [measure, penalty] : options.penalties)
-    add("penalty", fmt::format("{}={}", measure_key(measure), penalty));
-  if (options.measure) add("measure", std::string(measure_key(*options.measure)));
+    add("penalty", fmt::format("{}={}", measure.key, penalty));
+  if (options.measure) add("measure", std::string(options.measure->key));
   if (options.top.value_or(kDefaultTop) != kDefaultTop)
     add("top", options.top == SIZE_MAX ? "all" : std::to_string(*options.top));
   if (options.latex_width != kArticleWidth) add("width", fmt::format("{}", options.latex_width));

@@ -8,6 +8,7 @@
 #include "ipmbench/results/compare/run_pair.hpp"
 #include "ipmbench/results/file/definitions.hpp"
 #include "ipmbench/results/file/run_settings.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 
@@ -46,9 +47,9 @@ void compare_answers(const Record& before, const Record& after, BaselineComparis
     add(true, "status changed: " + statuses);
   } else if (after.status == Status::optimal && objectives_differ(after.objective, before.objective)) {
     add(true, fmt::format("objective changed: {:.10g} -> {:.10g}", before.objective, after.objective));
-  } else if (before.crossover_iterations && lacks_vertex(after)) {
+  } else if (before.crossover_iterations && standing_of(after) == Standing::without_vertex) {
     add(true, "the crossover now finds no vertex");
-  } else if (lacks_vertex(before) && after.crossover_iterations) {
+  } else if (standing_of(before) == Standing::without_vertex && after.crossover_iterations) {
     add(false, "the crossover now finds a vertex");
   }
 }
@@ -102,9 +103,11 @@ bool is_same_machine(const Context& a, const Context& b) {
 
 /// A failed crossover's time ends early, and that of a run for its counts alone is one cold solve.
 std::vector<RunPair> with_measured_times(std::vector<RunPair> pairs, std::vector<std::string>& notes) {
-  std::erase_if(pairs, [](RunPair pair) { return lacks_vertex(*pair.before) || lacks_vertex(*pair.after); });
+  const auto time_of = [](const Record* run) { return read_run(run, Measure::cpu); };
+  std::erase_if(
+      pairs, [&](RunPair pair) { return !time_of(pair.before).counts() || !time_of(pair.after).counts(); });
   const std::size_t untimed = std::erase_if(
-      pairs, [](RunPair pair) { return !pair.before->settings.timing || !pair.after->settings.timing; });
+      pairs, [&](RunPair pair) { return time_of(pair.before).is_rough || time_of(pair.after).is_rough; });
   if (untimed > 0)
     notes.push_back(
         fmt::format("Runs made with timing off, so that their times are not judged: {}.", untimed));

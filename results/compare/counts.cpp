@@ -2,35 +2,30 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "ipmbench/results/compare/run_pair.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 
 namespace ipmbench {
 namespace {
-
-struct CountField {
-  const char* name;
-  std::optional<int> Record::*member;
-};
-
-constexpr std::array<CountField, 3> kCounts = {{{"iterations", &Record::iterations},
-                                                {"factorizations", &Record::factorizations},
-                                                {"solves", &Record::solves}}};
 
 /// Adds a change for the counts whose sum over the pairs has moved past the tolerance, either way.
 void judge_sums(const std::vector<RunPair>& pairs, double tolerance, double slack, Change change,
                 BaselineComparison& comparison) {
   std::vector<std::string> risen, fallen;
-  for (const CountField& count : kCounts) {
+  static const std::array counts{Measure::iterations, Measure::factorizations, parse_measure("solves")};
+  for (const Measure& count : counts) {
     double before = 0, after = 0, iterations = 0;
     for (const RunPair& pair : pairs) {
-      if (!(pair.before->*count.member) || !(pair.after->*count.member)) continue;
-      before += *(pair.before->*count.member);
-      after += *(pair.after->*count.member);
+      const double then = read_run(pair.before, count).value(), now = read_run(pair.after, count).value();
+      if (std::isnan(then + now)) continue;
+      before += then;
+      after += now;
       iterations += pair.before->iterations.value_or(0);
     }
     const double slack_work = slack * std::max(1.0, before / std::max(1.0, iterations));
-    const std::string text = fmt::format("{} {} -> {}", count.name, before, after);
+    const std::string text = fmt::format("{} {} -> {}", count.key, before, after);
     if (after > (1 + tolerance) * before + slack_work) risen.push_back(text);
     if (before > (1 + tolerance) * after + slack_work) fallen.push_back(text);
   }

@@ -1,5 +1,6 @@
 #include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/file/json_output.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 
 namespace ipmbench {
 namespace {
@@ -37,7 +38,7 @@ std::string to_google_benchmark(const Results& results) {
   Json benchmarks = Json::array();
   for (std::size_t family = 0; family < results.runs.size(); ++family) {
     const Record& record = results.runs[family];
-    if (!is_solved(record) || lacks_vertex(record)) continue;
+    if (!read_run(&record, Measure::cpu).counts()) continue;
     for (std::size_t index = 0; index < record.cpu_samples.size(); ++index) {
       benchmarks.push_back(repetition(record, family, index));
     }

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "ipmbench/results/exports/exports.hpp"
-#include "ipmbench/results/statistics/measures.hpp"
+#include "ipmbench/results/statistics/totals.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 
 namespace ipmbench {
@@ -29,12 +29,10 @@ std::map<std::string, std::string> to_perprof(const Results& results) {
     text = fmt::format("---\nalgname: {}\nsuccess: c\nfree_format: True\n---\n", name);
     const std::optional<std::size_t> column = grid.find_method(method);
     for (const GridInstance& instance : grid.instances) {
-      const Record* run = column ? instance.runs[*column] : nullptr;
-      if (run == nullptr) continue;
-      const bool solved = is_solved(*run) && !is_charged_for(*run, Measure::cpu);
-      const double seconds = solved ? measured(run, Measure::cpu) : penalty;
-      text += fmt::format("{} {} {}\n", problems.at(instance_id(*run)), solved ? 'c' : 'd',
-                          std::fmax(seconds, kShortestSeconds));
+      const Reading time = column ? instance.read(*column, Measure::cpu) : Reading{};
+      if (time.run == nullptr) continue;
+      text += fmt::format("{} {} {}\n", problems.at(instance_id(*time.run)), time.counts() ? 'c' : 'd',
+                          std::fmax(time.counts() ? time.figure : penalty, kShortestSeconds));
     }
   }
   return files;

@@ -6,10 +6,10 @@
 #include <set>
 
 #include "ipmbench/results/exports/exports.hpp"
+#include "ipmbench/results/statistics/marks.hpp"
 #include "ipmbench/results/tables/escape.hpp"
-#include "ipmbench/results/tables/marks.hpp"
-#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/support/text.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {

@@ -8,7 +8,6 @@
 #include <set>
 #include <tuple>
 
-#include "ipmbench/schema/events.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/input_limits.hpp"
 #include "ipmbench/support/nearest_name.hpp"
@@ -22,27 +21,6 @@ constexpr double kObjectiveTolerance = 1e-6;
 
 bool is_solved(const Record& record) {
   return is_verified(record.status);
-}
-
-bool is_unverified_claim(const Record& record) {
-  if (record.status != Status::inaccurate || !record.claim || record.exact_verdict == kExactRefuted)
-    return false;
-  if (!record.expected_status) return true;
-  if (record.claim != record.expected_status) return false;
-  return record.claim != Status::optimal ||
-         (std::isfinite(record.objective) && !objectives_differ(record.objective, record.expected_objective));
-}
-
-bool lacks_vertex(const Record& record) {
-  return record.settings.crossover && record.shared_linear_algebra && record.status == Status::optimal &&
-         !record.crossover_iterations;
-}
-
-bool has_own_linear_algebra(const Record& record) {
-  return std::ranges::any_of(record.events, [](const auto& event) {
-    return event.first == kUnsharedSteps || event.first == kDeclaredFactorizations ||
-           event.first == kDeclaredSolves;
-  });
 }
 
 bool objectives_differ(double objective, double reference) {

@@ -104,16 +104,6 @@ inline SettingScope scope_of(const Record& record) {
 /// Whether the checker confirmed the answer.
 bool is_solved(const Record& record);
 
-/// Whether a peer gave an answer that the checker could not confirm, and that neither the catalog nor the
-/// exact solver contradicts. Every other run that is not solved is a failure.
-bool is_unverified_claim(const Record& record);
-
-/// Whether a crossover was asked for, but the optimal point is not a vertex. A peer is taken at its word.
-bool lacks_vertex(const Record& record);
-
-/// Whether the method did linear algebra of its own, so that its factorizations and solves were not counted.
-bool has_own_linear_algebra(const Record& record);
-
 /// Whether two objectives differ by more than 1e-6, relative to 1 + |reference|.
 bool objectives_differ(double objective, double reference);
 

@@ -2,37 +2,37 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
 namespace ipmbench {
 namespace {
 
-/// Infinite for a failure. Missing without a run, and for the time of a run that was only counted.
-double duel_score(const Record* run, Measure measure) {
-  if (run == nullptr || (measure == Measure::cpu && !run->settings.timing)) return kUnknown;
-  if (lacks_a_checked_count(*run, measure)) return kUnknown;
-  return is_solved(*run) && !is_charged_for(*run, measure) ? measured(run, measure) : HUGE_VAL;
+/// Infinite for a failure, and unknown for a run that a duel leaves out.
+double duel_score(const Reading& reading) {
+  if (reading.run == nullptr || reading.is_rough || reading.is_self_counted) return kUnknown;
+  return reading.counts() ? reading.figure : HUGE_VAL;
 }
 
 }  // namespace
 
-bool lacks_a_checked_count(const Record& run, Measure measure) {
-  return measure != Measure::cpu &&
-         ((is_shared_count(measure) && has_own_linear_algebra(run)) ||
-          (is_solved(run) && !is_charged_for(run, measure) && std::isnan(measured(&run, measure))));
+bool lacks_a_checked_count(const Record& run, const Measure& measure) {
+  return !measure.is_time && std::isnan(duel_score(read_run(&run, measure)));
 }
 
-Duel::Duel(const Runs& first, const Runs& second, Measure measure, double time_shift) {
+Duel::Duel(const Runs& first, const Runs& second, const Measure& measure, double time_shift) {
   std::vector<double> ours, theirs;
   for (std::size_t instance = 0; instance < first.size(); ++instance) {
-    const double our = duel_score(first[instance], measure), their = duel_score(second[instance], measure);
+    const std::array readings{read_run(first[instance], measure), read_run(second[instance], measure)};
+    const double our = duel_score(readings[0]), their = duel_score(readings[1]);
     if (std::isnan(our) || std::isnan(their)) continue;
     ++both_ran;
     first_failed += std::isinf(our) ? 1 : 0;
     second_failed += std::isinf(their) ? 1 : 0;
-    for (const Record* run : {first[instance], second[instance]})
-      without_vertex += is_solved(*run) && is_charged_for(*run, measure) ? 1 : 0;
+    without_vertex +=
+        static_cast<int>(std::ranges::count(readings, Standing::without_vertex, &Reading::standing));
     // Where both fail, or presolve leaves nothing to do, the methods were not compared.
     if (our != their || std::isnormal(our)) ++(our < their ? wins : our > their ? losses : ties);
     if (std::isinf(our) || std::isinf(their)) continue;
@@ -42,7 +42,7 @@ Duel::Duel(const Runs& first, const Runs& second, Measure measure, double time_s
     ours.push_back(our);
     theirs.push_back(their);
   }
-  estimate = estimate_ratio(ours, theirs, shift_of(measure, time_shift));
+  estimate = estimate_ratio(ours, theirs, measure.shift(time_shift));
 }
 
 std::string Duel::ratio_text() const {

@@ -3,17 +3,17 @@
 #include <string>
 
 #include "ipmbench/results/sensitivity/variants.hpp"
-#include "ipmbench/results/statistics/measures.hpp"
+#include "ipmbench/results/statistics/totals.hpp"
 
 namespace ipmbench {
 
 /// Whether a run has no such count from the shared layer, so that a duel leaves it out.
-bool lacks_a_checked_count(const Record& run, Measure measure);
+bool lacks_a_checked_count(const Record& run, const Measure& measure);
 
 /// One method against another, instance by instance.
 struct Duel {
   Duel() = default;
-  Duel(const Runs& first, const Runs& second, Measure measure, double time_shift);
+  Duel(const Runs& first, const Runs& second, const Measure& measure, double time_shift);
 
   /// The instances on which at least one method found an answer by iterating.
   int contests() const { return wins + ties + losses; }

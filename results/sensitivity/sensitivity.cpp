@@ -99,11 +99,11 @@ std::vector<std::string> keys_that_vary(const std::vector<Pairing>& pairings,
                                    suggestion(name, {names.begin(), names.end()})));
     }
   }
-  const bool timed = question.measure == Measure::cpu;
+  const bool timed = question.measure.is_time;
   throw InputError(fmt::format(
       "the results have no distinct {}runs of {} and {} on one instance under the same settings{}",
       timed ? "timed " : "", question.first, question.second,
-      timed ? "" : fmt::format(", with their {} counted", to_string(question.measure))));
+      timed ? "" : fmt::format(", with their {} counted", question.measure.in_sentence)));
 }
 
 }  // namespace
@@ -129,7 +129,7 @@ Sensitivity measure_sensitivity(const RunGrid& grid, const SensitivityQuestion& 
 Table sensitivity_table(const Sensitivity& sensitivity) {
   const SensitivityQuestion& question = sensitivity.question;
   Table table{"sensitivity", fmt::format("Sensitivity: {} over {} in {}", question.first, question.second,
-                                         to_string(question.measure))};
+                                         question.measure.in_sentence)};
   for (const std::string& key : sensitivity.keys) table.columns.push_back({key, "", false});
   table.columns.insert(table.columns.end(),
                        {{"Solved"}, {"Ratio"}, interval_column(), {"Lower"}, {"Equal"}, {"Higher"}});

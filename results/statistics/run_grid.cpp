@@ -45,11 +45,6 @@ void take_sizes(GridInstance& instance) {
 
 }  // namespace
 
-const Record* GridInstance::solved_run(std::size_t method) const {
-  const Record* run = runs[method];
-  return run != nullptr && is_solved(*run) ? run : nullptr;
-}
-
 void GridMethod::rename(const std::string& display_name) {
   name = display_name;
   label = name + (peer ? " (peer)" : language.empty() ? "" : " (" + language + ")");
@@ -76,7 +71,8 @@ RunGrid::RunGrid(const Results& results) : context(results.context) {
     GridMethod& method = methods[column];
     method.spec = run.method;
     method.peer = method.peer || !run.shared_linear_algebra;
-    method.own_linear_algebra = method.own_linear_algebra || has_own_linear_algebra(run);
+    method.own_linear_algebra =
+        method.own_linear_algebra || read_run(&run, Measure::factorizations).is_self_counted;
     if (!run.language.empty()) method.language = run.language;
 
     GridInstance& instance = instances[row_of.at({run.set, run.instance})];
@@ -103,8 +99,15 @@ std::optional<std::size_t> RunGrid::find_method(std::string_view spec) const {
   return std::nullopt;
 }
 
-bool RunGrid::has_like_times() const {
-  return std::ranges::all_of(methods, [&](const GridMethod& method) {
+bool RunGrid::has_reading(const Measure& measure, bool (*is_of_kind)(const Reading&)) const {
+  return std::ranges::any_of(instances, [&](const GridInstance& instance) {
+    return std::ranges::any_of(instance.runs,
+                               [&](const Record* run) { return is_of_kind(read_run(run, measure)); });
+  });
+}
+
+bool RunGrid::compares(const Measure& measure) const {
+  return !measure.is_time || std::ranges::all_of(methods, [&](const GridMethod& method) {
     return method.whole_process == methods.front().whole_process;
   });
 }

@@ -7,21 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "ipmbench/results/file/record.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 
 namespace ipmbench {
-
-/// The values from `first_event` on stand for events, by `event_measure`.
-enum class Measure {
-  iterations,
-  factorizations,
-  cpu,
-  path_length,
-  solves,
-  krylov_iterations,
-  crossover_iterations,
-  first_event
-};
 
 struct GridInstance {
   std::string set, name;
@@ -31,8 +19,7 @@ struct GridInstance {
   std::vector<const Record*> runs;    ///< By method; null where the pair was not run.
   bool relaxed = false;               ///< Whether it has integer columns, which were taken as continuous.
 
-  /// Null unless the method ran and its answer was verified.
-  const Record* solved_run(std::size_t method) const;
+  Reading read(std::size_t method, const Measure& measure) const { return read_run(runs[method], measure); }
 };
 
 struct GridMethod {
@@ -54,8 +41,10 @@ struct RunGrid {
   explicit RunGrid(Results&&) = delete;
 
   std::optional<std::size_t> find_method(std::string_view spec) const;
-  /// Whether all methods were timed in one way, so that their times compare.
-  bool has_like_times() const;
+  /// Times compare only if all methods were timed in one way.
+  bool compares(const Measure& measure) const;
+  /// Whether the reading of some method's run on some instance is of that kind.
+  bool has_reading(const Measure& measure, bool (*is_of_kind)(const Reading&)) const;
   /// Leaves only these methods, in this order.
   void keep_methods(const std::vector<std::size_t>& kept);
   void keep_first_methods(std::size_t count);
@@ -68,11 +57,5 @@ struct RunGrid {
  private:
   std::vector<std::shared_ptr<const Record>> representatives_;  ///< Shared with the grid's copies.
 };
-
-/// A count as a number; kUnknown where it was not taken.
-template <typename Count>
-double number_or_missing(const std::optional<Count>& count) {
-  return count ? static_cast<double>(*count) : kUnknown;
-}
 
 }  // namespace ipmbench

@@ -7,22 +7,14 @@
 #include <tuple>
 #include <utility>
 
-#include "ipmbench/results/statistics/measures.hpp"
 #include "ipmbench/schema/spec.hpp"
 
 namespace ipmbench {
-namespace {
-
-void widen(Range& range, double value) {
-  range = {std::fmin(range.low, value), std::fmax(range.high, value)};
-}
-
-}  // namespace
 
 Record representative_of(std::vector<const Record*> shuffles) {
   std::vector<const Record*> ranked = shuffles;
   std::ranges::sort(ranked, {}, [](const Record* run) {
-    return std::tuple(!is_solved(*run), lacks_vertex(*run), run->iterations, run->shuffle);
+    return std::tuple(std::min(standing_of(*run), Standing::claimed), run->iterations, run->shuffle);
   });
   Record middle = *ranked[ranked.size() / 2];
   middle.settings.permute -= std::exchange(middle.shuffle, 0);
@@ -31,11 +23,6 @@ Record representative_of(std::vector<const Record*> shuffles) {
   }
   middle.shuffles = std::move(shuffles);
   return middle;
-}
-
-std::vector<const Record*> runs_behind(const Record* run) {
-  if (run == nullptr) return {};
-  return run->shuffles.empty() ? std::vector{run} : run->shuffles;
 }
 
 Results with_shuffles_as_methods(Results results) {
@@ -49,16 +36,7 @@ Results with_shuffles_as_methods(Results results) {
   return results;
 }
 
-Range range_of(const Record* run, Measure measure) {
-  Range range;
-  if (run == nullptr) return range;
-  for (const Record* shuffle : run->shuffles) {
-    if (is_solved(*shuffle)) widen(range, measured(shuffle, measure));
-  }
-  return range;
-}
-
-Range range_of_totals(const RunGrid& grid, std::size_t method, Measure measure) {
+Range range_of_totals(const RunGrid& grid, std::size_t method, const Measure& measure) {
   struct Total {
     double sum = 0;
     int instances = 0;
@@ -66,18 +44,18 @@ Range range_of_totals(const RunGrid& grid, std::size_t method, Measure measure) 
   std::map<int, Total> by_shuffle;
   int solved = 0;
   for (const GridInstance& instance : grid.instances) {
-    const Record* run = instance.solved_run(method);
-    if (run == nullptr || is_charged_for(*run, measure)) continue;
+    if (!instance.read(method, measure).counts()) continue;
     ++solved;
-    for (const Record* shuffle : run->shuffles) {
-      if (!is_solved(*shuffle)) continue;
-      by_shuffle[shuffle->shuffle].sum += measured(shuffle, measure);
-      ++by_shuffle[shuffle->shuffle].instances;
+    for (const Record* run : instance.runs[method]->shuffles) {
+      const Reading shuffle = read_run(run, measure);
+      if (!shuffle.is_verified()) continue;
+      by_shuffle[run->shuffle].sum += shuffle.value();
+      ++by_shuffle[run->shuffle].instances;
     }
   }
   Range range;
   for (const auto& entry : by_shuffle) {
-    if (entry.second.instances == solved) widen(range, entry.second.sum);
+    if (entry.second.instances == solved) range.widen(entry.second.sum);
   }
   return range;
 }
@@ -86,7 +64,7 @@ std::string shuffles_note(const RunGrid& grid) {
   Range counts;
   for (const GridInstance& instance : grid.instances) {
     for (const Record* run : instance.runs) {
-      if (run != nullptr && !run->shuffles.empty()) widen(counts, static_cast<double>(run->shuffles.size()));
+      if (run != nullptr && !run->shuffles.empty()) counts.widen(static_cast<double>(run->shuffles.size()));
     }
   }
   if (std::isnan(counts.low)) return "";

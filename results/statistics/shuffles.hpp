@@ -12,22 +12,12 @@ namespace ipmbench {
 /// the most, and next a run without its vertex. So it is a failure if half of them are.
 Record representative_of(std::vector<const Record*> shuffles);
 
-/// The runs that a grid's run stands for: its shuffles, or just itself. None for null.
-std::vector<const Record*> runs_behind(const Record* run);
-
 /// The same runs with each shuffle as a method of its own, whose SPEC names the seed.
 Results with_shuffles_as_methods(Results results);
 
-struct Range {
-  double low = kUnknown, high = kUnknown;
-};
-
-/// Over the solved shuffles; missing for a run that has no shuffles.
-Range range_of(const Record* run, Measure measure);
-
 /// Of the totals of the single shuffles, over the instances that the method's total has. A shuffle that
 /// failed on one of those has no total.
-Range range_of_totals(const RunGrid& grid, std::size_t method, Measure measure);
+Range range_of_totals(const RunGrid& grid, std::size_t method, const Measure& measure);
 
 /// Says what the figures of such a grid are; empty if it has no shuffles.
 std::string shuffles_note(const RunGrid& grid);

@@ -4,21 +4,18 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 #include <set>
 
+#include "ipmbench/results/statistics/marks.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"
-#include "ipmbench/results/tables/marks.hpp"
-#include "ipmbench/results/tables/texts.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
 
-bool has_run(const RunGrid& grid, const std::function<bool(const Record&)>& of_kind) {
-  return std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
-    return std::ranges::any_of(instance.runs,
-                               [&](const Record* run) { return run != nullptr && of_kind(*run); });
-  });
+bool has_run_without_vertex(const RunGrid& grid) {
+  return grid.has_reading(Measure::cpu,
+                          [](const Reading& time) { return time.standing == Standing::without_vertex; });
 }
 
 bool has_partial_figures(const Table& table) {
@@ -27,16 +24,16 @@ bool has_partial_figures(const Table& table) {
   });
 }
 
-std::string charge_text(double charge, Measure measure) {
-  return fmt::format("{:g} {}", charge, measure == Measure::cpu ? "s" : to_string(measure));
+std::string charge_text(double charge, const Measure& measure) {
+  return fmt::format("{:g} {}", charge, measure.is_time ? "s" : measure.in_sentence);
 }
 
 void add_means_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged) {
   const RunGrid& grid = source.grid;
   table.notes.push_back(fmt::format("Means are geometric, with counts shifted by 1 and CPU time by {:g} ms.",
                                     1e3 * source.time_shift));
-  for (const Measure measure : averaged) {
-    if (!has_run(grid, [&](const Record& run) { return is_charged_for(run, measure); })) continue;
+  for (const Measure& measure : averaged) {
+    if (!grid.has_reading(measure, [](const Reading& each) { return each.is_charged(); })) continue;
     bool raised = false;
     for (std::size_t method = 0; method < grid.methods.size(); ++method)
       raised = raised || failure_charge(grid, method, measure) > failure_charge(grid, measure);
@@ -54,7 +51,7 @@ std::string note_on_times_beside_peers(const RunGrid& grid) {
   }
   if (whole.empty())
     return "CPU times are of the solve alone, without start-up and reading; a peer reports its own.";
-  if (grid.has_like_times())
+  if (grid.compares(Measure::cpu))
     return "All CPU times are of whole processes, with start-up and the reading of a plain MPS file.";
   return fmt::format(
       "The CPU times of {} are of whole processes, and the others of the solve alone, so the two kinds are "
@@ -73,12 +70,14 @@ void add_method_notes(Table& table, const RunGrid& grid) {
   if (std::ranges::any_of(grid.methods, &GridMethod::peer)) {
     table.notes.emplace_back("A peer is another program and does not share the linear algebra.");
   }
-  if (has_run(grid,
-              [](const Record& run) { return !run.shared_linear_algebra && run.crossover_iterations; })) {
+  const auto has_peers_pivots = [](const Reading& each) {
+    return each.run != nullptr && !each.run->shared_linear_algebra && each.run->crossover_iterations;
+  };
+  if (grid.has_reading(Measure::cpu, has_peers_pivots)) {
     table.notes.emplace_back(
         "Programs count a crossover's pivots differently: ours and Clp's include moves that keep the basis.");
   }
-  if (has_run(grid, is_unverified_claim)) {
+  if (grid.has_reading(Measure::cpu, [](const Reading& each) { return each.is_claim(); })) {
     table.notes.emplace_back(
         "An unverified claim is a peer's answer that our checker cannot confirm, often for want of a ray or "
         "of digits. It is not solved. A mean takes it at its own cost if the catalog has the same answer, "
@@ -100,7 +99,7 @@ void add_method_notes(Table& table, const RunGrid& grid) {
   }
 }
 
-Cell with_range(Cell cell, Range range, Measure measure) {
+Cell with_range(Cell cell, Range range, const Measure& measure) {
   if (std::isnan(range.low)) return cell;
   const Cell low = measure_cell(range.low, measure), high = measure_cell(range.high, measure);
   cell.range = low.text + " to " + high.text;
@@ -111,21 +110,15 @@ Cell with_range(Cell cell, Range range, Measure measure) {
 
 }  // namespace
 
-Cell measure_cell(double value, Measure measure) {
-  if (measure == Measure::cpu) return significant_cell(1e3 * value);
-  if (measure == Measure::path_length) return significant_cell(value);
+Cell measure_cell(double value, const Measure& measure) {
+  if (measure.is_time) return significant_cell(1e3 * value);
   return fixed_cell(value, value == std::floor(value) ? 0 : 1);  // A median may lie between two counts.
 }
 
-Column measure_column(Measure measure) {
-  if (measure == Measure::cpu) return {"CPU (ms)"};
-  if (measure == Measure::iterations) return {.name = "Iterations", .brief = "Iter."};
-  if (measure == Measure::factorizations) return {.name = "Factorizations", .brief = "Fact."};
-  if (measure == Measure::krylov_iterations)
-    return {.name = "Krylov iterations", .stays = true, .brief = "Krylov"};
-  if (measure == Measure::crossover_iterations)
-    return {.name = "Crossover pivots", .stays = true, .brief = "Pivots"};
-  return {.name = measure == Measure::solves ? "Solves" : std::string(to_string(measure)), .stays = true};
+Column measure_column(const Measure& measure) {
+  return {.name = measure.heading + (measure.is_time ? " (ms)" : ""),
+          .stays = measure.role != Measure::Role::cost,
+          .brief = measure.brief};
 }
 
 Column solved_column() {
@@ -147,64 +140,63 @@ Cell method_cell(const RunGrid& grid, std::size_t method) {
   return cell;
 }
 
-Cell figure_cell(const Record* run, Measure measure) {
-  return with_range(measure_cell(measured(run, measure), measure), range_of(run, measure), measure);
+Cell figure_cell(const Reading& reading, const Measure& measure) {
+  return with_range(measure_cell(reading.figure, measure), reading.range, measure);
 }
 
-Cell failure_cell(const Record& run) {
-  return {.text = is_unverified_claim(run) ? "unverified" : "failed",
-          .failure = std::string(to_string(run.status))};
+Cell failure_cell(const Reading& reading) {
+  if (reading.standing == Standing::without_vertex) return {.text = "no vertex", .failure = "no vertex"};
+  return {.text = reading.is_claim() ? "unverified" : "failed",
+          .failure = std::string(to_string(reading.run->status))};
 }
 
-Cell run_cell(const Record* run, Measure measure) {
-  if (run != nullptr && !is_solved(*run))
-    return with_range(failure_cell(*run), range_of(run, measure), measure);
-  if (run != nullptr && is_charged_for(*run, measure)) return {.text = "no vertex", .failure = "no vertex"};
-  Cell cell = figure_cell(run, measure);
-  if (measure != Measure::cpu && !std::isnan(cell.value)) add_marks(cell.marks, run);
+Cell run_cell(const Reading& reading, const Measure& measure) {
+  if (reading.run != nullptr && !reading.counts())
+    return with_range(failure_cell(reading), reading.is_verified() ? Range{} : reading.range, measure);
+  Cell cell = figure_cell(reading, measure);
+  if (!measure.is_time && !std::isnan(cell.value)) cell.marks = reading.marks();
   return cell;
 }
 
-void flag_self_counted(Cell& cell, const RunGrid& grid, std::size_t method, Measure measure) {
+void flag_self_counted(Cell& cell, const RunGrid& grid, std::size_t method, const Measure& measure) {
   cell.self_counted = is_self_counted(grid, method, measure);
   if (cell.self_counted && !std::isnan(cell.value) && cell.marks.find(kOwnAlgebraMark) == std::string::npos)
     cell.marks += kOwnAlgebraMark;
 }
 
 std::vector<Measure> shown_measures(const TableSource& source) {
-  std::vector<Measure> measures = further_measures(source.grid, source.measure);
-  measures.insert(measures.begin(), kCostMeasures.begin(), kCostMeasures.end());
+  std::vector<Measure> measures = measures_in(Measure::Role::cost);
+  for (const Measure& measure : further_measures(source.grid, source.measure)) measures.push_back(measure);
   return measures;
 }
 
-Cell total_cell(const TableSource& source, std::size_t method, Measure measure) {
+Cell total_cell(const TableSource& source, std::size_t method, const Measure& measure) {
   const MethodTotals totals = method_totals(source.grid, method, measure, source.time_shift);
   Cell cell =
       with_range(measure_cell(totals.total, measure), range_of_totals(source.grid, method, measure), measure);
-  cell.partial = totals.solved - totals.missed < std::ssize(source.grid.instances) &&
-                 reports(source.grid, method, measure);
+  cell.partial = totals.counted < std::ssize(source.grid.instances) && reports(source.grid, method, measure);
   cell.unfinished = totals.runs < std::ssize(source.grid.instances);
   flag_self_counted(cell, source.grid, method, measure);
-  if (measure != Measure::cpu &&
+  if (!measure.is_time &&
       method_cell(source.grid, method).marks.find(kFailedShuffleMark) != std::string::npos)
     cell.marks += kFailedShuffleMark;
   return cell;
 }
 
-Cell mean_cell(const TableSource& source, std::size_t method, Measure measure) {
+Cell mean_cell(const TableSource& source, std::size_t method, const Measure& measure) {
   const MethodTotals totals = method_totals(source.grid, method, measure, source.time_shift);
-  Cell cell = measure == Measure::cpu ? measure_cell(totals.mean, measure) : fixed_cell(totals.mean, 1);
+  Cell cell = measure.is_time ? measure_cell(totals.mean, measure) : fixed_cell(totals.mean, 1);
   cell.partial = cell.unfinished = totals.runs < std::ssize(source.grid.instances);
-  cell.penalized = totals.solved - totals.missed < totals.runs;
+  cell.penalized = totals.counted < totals.runs;
   flag_self_counted(cell, source.grid, method, measure);
   return cell;
 }
 
-std::vector<Cell> measure_cells(const TableSource& source, std::size_t method, Measure measure) {
+std::vector<Cell> measure_cells(const TableSource& source, std::size_t method, const Measure& measure) {
   std::vector<Cell> cells;
   for (const GridInstance& instance : source.grid.instances)
-    flag_self_counted(cells.emplace_back(run_cell(instance.runs[method], measure)), source.grid, method,
-                      measure);
+    flag_self_counted(cells.emplace_back(run_cell(instance.read(method, measure), measure)), source.grid,
+                      method, measure);
   cells.push_back(total_cell(source, method, measure));
   cells.push_back(mean_cell(source, method, measure));
   return cells;
@@ -238,13 +230,15 @@ void mark_best_down(Table& table, std::size_t column) {
 }
 
 Texts untimed_runs_notes(const RunGrid& grid) {
-  if (!has_run(grid, [](const Record& run) { return is_solved(run) && !run.settings.timing; })) return {};
+  if (!grid.has_reading(Measure::cpu,
+                        [](const Reading& time) { return time.is_verified() && time.is_rough; }))
+    return {};
   return {"Runs made with timing off were solved once, without a warm-up, so their times are only rough."};
 }
 
 Texts phases_notes(const RunGrid& grid) {
   Texts notes = untimed_runs_notes(grid);
-  if (has_run(grid, lacks_vertex))
+  if (has_run_without_vertex(grid))
     notes.emplace_back("The phases leave out runs without a vertex, and so a method that found none.");
   return notes;
 }
@@ -263,7 +257,7 @@ void add_notes(Table& table, const TableSource& source, const std::vector<Measur
   if (has_partial_figures(table)) {
     std::string& note = table.notes.emplace_back(
         "A figure in parentheses leaves out instances that were not solved or not run.");
-    if (has_run(source.grid, lacks_vertex))
+    if (has_run_without_vertex(source.grid))
       note += " A total of times or pivots also leaves out those without a vertex.";
   }
   add_method_notes(table, source.grid);

@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "ipmbench/results/statistics/measures.hpp"
 #include "ipmbench/results/statistics/sweeps.hpp"
+#include "ipmbench/results/statistics/totals.hpp"
 #include "ipmbench/results/tables/table.hpp"
 
 // One function a table. A table without rows has nothing to say about these results.
@@ -23,8 +23,6 @@ Table solves_table(const TableSource& source);
 /// The further measures, which the two above lack.
 Table counts_table(const TableSource& source);
 Table violations_table(const TableSource& source);
-Table published_iterations_table(const TableSource& source);
-Table published_cpu_table(const TableSource& source);
 
 // A row a method or a run.
 Table phases_table(const TableSource& source);
@@ -39,11 +37,12 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance);
 /// One table if one key varies, else one for each measure.
 std::vector<Table> sweep_tables(const TableSource& source, const Sweep& sweep,
                                 const std::vector<Measure>& measures);
-std::string sweep_title(const Sweep& sweep, Measure measure);
+std::string sweep_title(const Sweep& sweep, const Measure& measure);
 /// The mean with its marks.
-Cell sweep_cell(const TableSource& source, std::size_t method, Measure measure);
+Cell sweep_cell(const TableSource& source, std::size_t method, const Measure& measure);
 /// By row and column of the sweep, with the best marked.
-std::vector<std::vector<Cell>> sweep_cells(const TableSource& source, const Sweep& sweep, Measure measure);
+std::vector<std::vector<Cell>> sweep_cells(const TableSource& source, const Sweep& sweep,
+                                           const Measure& measure);
 
 struct SettingValues {
   std::string name;
@@ -56,28 +55,28 @@ std::vector<SettingValues> differing_settings(const RunGrid& grid);
 /// What a reader must know of the experiment as a whole, in sentences.
 std::vector<std::string> experiment_caveats(const RunGrid& grid);
 
-Column measure_column(Measure measure);
+Column measure_column(const Measure& measure);
 Column solved_column();
 Cell solved_cell(const RunGrid& grid, std::size_t method);
 Cell instance_cell(const GridInstance& instance);
 /// The method's label, with the marks of all its runs.
 Cell method_cell(const RunGrid& grid, std::size_t method);
 /// A count as it is, or CPU seconds in milliseconds.
-Cell measure_cell(double value, Measure measure);
-Cell failure_cell(const Record& run);
+Cell measure_cell(double value, const Measure& measure);
+Cell failure_cell(const Reading& reading);
 /// The run's figure, with its range over the shuffles.
-Cell figure_cell(const Record* run, Measure measure);
+Cell figure_cell(const Reading& reading, const Measure& measure);
 /// The same with the run's marks, or its failure.
-Cell run_cell(const Record* run, Measure measure);
+Cell run_cell(const Reading& reading, const Measure& measure);
 /// Marks a figure that is only the method's own word, and keeps it from being the best.
-void flag_self_counted(Cell& cell, const RunGrid& grid, std::size_t method, Measure measure);
+void flag_self_counted(Cell& cell, const RunGrid& grid, std::size_t method, const Measure& measure);
 /// The cost measures, and then the further ones.
 std::vector<Measure> shown_measures(const TableSource& source);
 /// Partial unless the method solved, or for the mean ran, every instance.
-Cell total_cell(const TableSource& source, std::size_t method, Measure measure);
-Cell mean_cell(const TableSource& source, std::size_t method, Measure measure);
+Cell total_cell(const TableSource& source, std::size_t method, const Measure& measure);
+Cell mean_cell(const TableSource& source, std::size_t method, const Measure& measure);
 /// A cell an instance, then the total and the mean.
-std::vector<Cell> measure_cells(const TableSource& source, std::size_t method, Measure measure);
+std::vector<Cell> measure_cells(const TableSource& source, std::size_t method, const Measure& measure);
 
 /// Begins a table with the column of instances, and the rows of its footer below them.
 void add_instance_rows(Table& table, const RunGrid& grid, const std::vector<std::string>& footer);

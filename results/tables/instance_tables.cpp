@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ipmbench/results/statistics/marks.hpp"
 #include "ipmbench/results/tables/builders.hpp"
-#include "ipmbench/results/tables/marks.hpp"
 
 namespace ipmbench {
 namespace {
@@ -24,11 +24,11 @@ std::vector<Cell> violation_cells(const RunGrid& grid, std::size_t method) {
   bool partial = false;
   std::string marks;
   for (const GridInstance& instance : grid.instances) {
-    const Record* run = instance.runs[method];
-    const bool solved = instance.solved_run(method) != nullptr;
-    const double violation = solved ? run->violation : kUnknown;
-    cells.push_back(run != nullptr && !solved ? failure_cell(*run) : violation_cell(violation));
-    if (violation > 0 && run->printed_digits > 0) cells.back().marks = marks = kPrintedDigitsMark;
+    const Reading reading = instance.read(method, Measure::iterations);
+    const bool solved = reading.counts();
+    const double violation = solved ? reading.run->violation : kUnknown;
+    cells.push_back(reading.run != nullptr && !solved ? failure_cell(reading) : violation_cell(violation));
+    if (violation > 0 && reading.run->printed_digits > 0) cells.back().marks = marks = kPrintedDigitsMark;
     worst = std::fmax(worst, violation);
     partial = partial || !solved;
   }
@@ -42,9 +42,9 @@ std::vector<Cell> solves_cells(const RunGrid& grid, std::size_t method) {
   std::vector<Cell> cells;
   std::vector<double> ratios;
   for (const GridInstance& instance : grid.instances) {
-    const Record* run = instance.solved_run(method);
-    const bool known = run != nullptr && run->solves_per_factorization > 0;
-    if (known) ratios.push_back(run->solves_per_factorization);
+    const Reading reading = instance.read(method, Measure::factorizations);
+    const bool known = reading.counts() && reading.run->solves_per_factorization > 0;
+    if (known) ratios.push_back(reading.run->solves_per_factorization);
     cells.push_back(fixed_cell(known ? ratios.back() : kUnknown, 2));
   }
   cells.emplace_back();
@@ -69,7 +69,7 @@ Table study_table(const TableSource& source) {
     add_column(table, {"ms", label}, measure_cells(source, method, Measure::cpu));
   }
   mark_best_across(table, leading, 2);
-  if (source.grid.has_like_times()) mark_best_across(table, leading + 1, 2);
+  if (source.grid.compares(Measure::cpu)) mark_best_across(table, leading + 1, 2);
   table.notes = {"L is the number of nonzeros in the factor; ms is CPU time in milliseconds."};
   add_notes(table, source, {Measure::iterations, Measure::cpu});
   return table;
@@ -101,9 +101,10 @@ Table counts_table(const TableSource& source) {
   }
   add_instance_rows(table, source.grid, {"Total", "Shifted mean"});
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
-    if (std::ranges::none_of(measures, [&](Measure each) { return reports(source.grid, method, each); }))
+    if (std::ranges::none_of(measures,
+                             [&](const Measure& each) { return reports(source.grid, method, each); }))
       continue;
-    for (const Measure measure : measures) {
+    for (const Measure& measure : measures) {
       Column column = measure_column(measure);
       column.group = source.grid.methods[method].label;
       add_column(table, column, measure_cells(source, method, measure));

@@ -7,9 +7,9 @@
 
 #include "ipmbench/results/statistics/noise.hpp"
 #include "ipmbench/results/tables/escape.hpp"
-#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/results/tables/typeset.hpp"
 #include "ipmbench/support/text.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {

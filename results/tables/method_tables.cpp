@@ -5,12 +5,13 @@
 #include <numeric>
 #include <set>
 
+#include "ipmbench/results/statistics/marks.hpp"
+#include "ipmbench/results/statistics/phase_times.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/builders.hpp"
-#include "ipmbench/results/tables/marks.hpp"
-#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/schema/settings.hpp"
 #include "ipmbench/schema/spec.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -28,7 +29,7 @@ constexpr const char* kDisagreement =
 
 /// Appends the ratio, its interval and the p-value to the last row; the reference has only its ratio. Returns
 /// whether just one of the interval and the p-value finds a difference.
-bool add_comparison(Table& table, const TableSource& source, std::size_t method, Measure measure) {
+bool add_comparison(Table& table, const TableSource& source, std::size_t method, const Measure& measure) {
   const auto [estimate, p_value] =
       compare_to_reference(source.grid, method, source.reference, measure, source.time_shift);
   std::vector<Cell>& row = table.rows.back();
@@ -44,8 +45,8 @@ bool add_comparison(Table& table, const TableSource& source, std::size_t method,
 
 bool reports_phase(const RunGrid& grid, std::size_t method, std::string_view phase) {
   return std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
-    const Record* run = instance.solved_run(method);
-    return run != nullptr && run->phase_seconds.contains(std::string(phase));
+    const Reading time = instance.read(method, Measure::cpu);
+    return time.is_verified() && time.run->phase_seconds.contains(std::string(phase));
   });
 }
 
@@ -61,21 +62,21 @@ std::string setting_of(const RunGrid& grid, std::size_t method, const SettingFie
 }
 
 Cell status_cell(const Record& run) {
+  const Reading reading = read_run(&run, Measure::iterations);
   const std::string status(to_string(run.status));
-  Cell cell{.text = status, .failure = is_solved(run) ? "" : status};
-  if (is_unverified_claim(run))
+  Cell cell{.text = status, .failure = reading.counts() ? "" : status};
+  if (reading.is_claim())
     cell.text = fmt::format("unverified claim: {}", to_string(run.claim.value_or(run.status)));
   if (disagrees_with_catalog(run))
     cell = {.text = status + ", against the catalog", .failure = "against the catalog"};
-  add_marks(cell.marks, &run);
+  cell.marks = reading.marks();
   return cell;
 }
 
-/// In a table whose measures begin in the third column, with the kCostMeasures.
-void mark_best_costs(Table& table, const RunGrid& grid, std::size_t measures = kCostMeasures.size()) {
-  for (std::size_t k = 0; k < measures; ++k) {
-    const bool is_time = k < kCostMeasures.size() && kCostMeasures[k] == Measure::cpu;
-    if (!is_time || grid.has_like_times()) mark_best_down(table, 2 + k);
+/// In a table whose measures begin in the third column.
+void mark_best_measures(Table& table, const RunGrid& grid, const std::vector<Measure>& measures) {
+  for (std::size_t k = 0; k < measures.size(); ++k) {
+    if (grid.compares(measures[k])) mark_best_down(table, 2 + k);
   }
 }
 
@@ -200,11 +201,11 @@ Table failures_table(const TableSource& source) {
 Table ratios_table(const TableSource& source) {
   Table table{"ratios", "Ratios to the reference method", {{"Method", "", false}}};
   std::vector<Measure> measures = shown_measures(source);
-  std::erase_if(measures, [&](Measure measure) {
-    return measure > Measure::solves && !reports(source.grid, source.reference, measure);
+  std::erase_if(measures, [&](const Measure& measure) {
+    return measure.is_optional() && !reports(source.grid, source.reference, measure);
   });
-  for (const Measure measure : measures) {
-    const std::string group = measure == Measure::cpu ? "CPU" : measure_column(measure).name;
+  for (const Measure& measure : measures) {
+    const std::string& group = measure.heading;
     table.columns.insert(
         table.columns.end(),
         {{.name = "ratio", .group = group, .stays = true}, interval_column(group), {"p", group}});
@@ -215,7 +216,7 @@ Table ratios_table(const TableSource& source) {
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
     if (method == source.reference) continue;
     table.rows.push_back({method_cell(source.grid, method)});
-    for (const Measure measure : measures) disagreement |= add_comparison(table, source, method, measure);
+    for (const Measure& measure : measures) disagreement |= add_comparison(table, source, method, measure);
   }
   table.notes = {
       "Ratios of means over the instances that both methods ran, with a paired bootstrap interval "
@@ -229,30 +230,28 @@ Table summary_table(const TableSource& source) {
   const RunGrid& grid = source.grid;
   Table table{"summary", "Summary", {{"Method", "", false}, solved_column()}};
   const std::vector<Measure> measures = shown_measures(source);
-  for (const Measure measure : measures) table.columns.push_back(measure_column(measure));
-  const std::string compared = source.measure == Measure::cpu ? "CPU" : measure_column(source.measure).name;
-  table.columns.insert(table.columns.end(), {{compared + " ratio"}, interval_column(), {"p"}});
+  for (const Measure& measure : measures) table.columns.push_back(measure_column(measure));
+  table.columns.insert(table.columns.end(), {{source.measure.heading + " ratio"}, interval_column(), {"p"}});
   bool disagreement = false;
   std::vector<Cell> claims;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
     table.rows.push_back({method_cell(grid, method), solved_cell(grid, method)});
-    for (const Measure measure : measures)
-      table.rows.back().push_back(
-          (measure == Measure::cpu ? mean_cell : total_cell)(source, method, measure));
+    for (const Measure& measure : measures)
+      table.rows.back().push_back((measure.is_time ? mean_cell : total_cell)(source, method, measure));
     disagreement |= add_comparison(table, source, method, source.measure);
     claims.push_back(fixed_cell(method_totals(grid, method, Measure::cpu, 0).claimed, 0));
   }
-  mark_best_costs(table, grid, measures.size());
+  mark_best_measures(table, grid, measures);
   if (std::ranges::any_of(claims, [](const Cell& cell) { return cell.value > 0; }))
     add_column(table, {.name = "Unverified claims", .stays = true, .brief = "Claims"}, claims);
   if (grid.methods.empty()) {
     table.notes = {"The results hold no runs."};
   } else {
-    table.notes = {
-        fmt::format("{} are totals, and CPU is the mean. The ratio is of the mean "
-                    "{} to that of {}, with a bootstrap interval and Wilcoxon's p-value.",
-                    measures.size() > kCostMeasures.size() ? "The counts" : "Iterations and factorizations",
-                    to_string(source.measure), grid.methods[source.reference].label)};
+    table.notes = {fmt::format(
+        "{} are totals, and CPU is the mean. The ratio is of the mean "
+        "{} to that of {}, with a bootstrap interval and Wilcoxon's p-value.",
+        measures.back().role != Measure::Role::cost ? "The counts" : "Iterations and factorizations",
+        source.measure.in_sentence, grid.methods[source.reference].label)};
     if (disagreement) table.notes.emplace_back(kDisagreement);
     add_notes(table, source, {source.measure, Measure::cpu});
   }
@@ -262,7 +261,8 @@ Table summary_table(const TableSource& source) {
 
 Table instance_table(const RunGrid& grid, const GridInstance& instance) {
   Table table{"instance", instance.label, {{"Method", "", false}, {"Status", "", false}}};
-  for (const Measure measure : kCostMeasures) table.columns.push_back(measure_column(measure));
+  const std::vector<Measure> costs = measures_in(Measure::Role::cost);
+  for (const Measure& measure : costs) table.columns.push_back(measure_column(measure));
   for (const char* const name :
        {"Solves", "Path length", "Objective", "Primal res.", "Dual res.", "Gap", "Violation"}) {
     table.columns.push_back({name});
@@ -271,9 +271,10 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
     const Record* run = instance.runs[method];
     if (run == nullptr) continue;
     std::vector<Cell> row{{grid.methods[method].label}, status_cell(*run)};
-    for (const Measure measure : kCostMeasures) {
-      row.push_back(figure_cell(run, measure));
-      row.back().partial = !is_solved(*run);
+    for (const Measure& measure : costs) {
+      const Reading reading = read_run(run, measure);
+      row.push_back(figure_cell(reading, measure));
+      row.back().partial = !reading.is_verified();
       flag_self_counted(row.back(), grid, method, measure);
     }
     row.insert(row.end(), {fixed_cell(number_or_missing(run->solves), 0), significant_cell(run->path_length),
@@ -291,7 +292,7 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
   }
   for (Column& column : table.columns) column.stays = true;
   if (instance.relaxed) table.notes.emplace_back("Its integer columns were relaxed.");
-  mark_best_costs(table, grid);
+  mark_best_measures(table, grid, costs);
   add_times_note(table, grid);
   add_range_columns(table);
   return table;

@@ -10,9 +10,9 @@
 #include "ipmbench/results/statistics/like_times.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/escape.hpp"
-#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -32,7 +32,7 @@ void check_numbers(const TableOptions& options) {
   if (options.top == 0U) throw InputError("the number of methods to show must be 1 or more");
   for (const auto& [measure, penalty] : options.penalties) {
     if (std::isfinite(penalty) && penalty > 0) continue;
-    throw InputError(fmt::format("the penalty in {} must be above 0, not {}", to_string(measure), penalty));
+    throw InputError(fmt::format("the penalty in {} must be above 0, not {}", measure.in_sentence, penalty));
   }
 }
 
@@ -54,7 +54,7 @@ Texts tuned_methods(const Results& results, const TableOptions& options, Texts& 
         ranked(grid, sweep.methods(), ranking_measure(options), options.shift);
     if (is_self_counted(grid, order.front(), ranking_measure(options))) {
       throw InputError(fmt::format("{} did linear algebra of its own, so it cannot be tuned by {}",
-                                   grid.methods[order.front()].spec, to_string(ranking_measure(options))));
+                                   grid.methods[order.front()].spec, ranking_measure(options).in_sentence));
     }
     for (std::size_t place = 1; place < order.size(); ++place) {
       const std::string& spec = grid.methods[order[place]].spec;
@@ -62,7 +62,7 @@ Texts tuned_methods(const Results& results, const TableOptions& options, Texts& 
     }
     notes.push_back(fmt::format(
         "{} is the best of {} variants in {} on the {}.", grid.methods[order.front()].spec, order.size(),
-        to_string(ranking_measure(options)), counted(grid.instances.size(), "tuning instance")));
+        ranking_measure(options).in_sentence, counted(grid.instances.size(), "tuning instance")));
   }
   return specs;
 }
@@ -144,7 +144,7 @@ Presentation::Presentation(const Results& results, const TableOptions& options)
         "Shown are the reference and the best {} of the {} other methods, by instances solved and then by "
         "{}; "
         "--top and --methods choose others.",
-        top - 1, count - 1, to_string(ranking_measure(options)));
+        top - 1, count - 1, ranking_measure(options).in_sentence);
   }
   leading_.emplace(all_).keep_first_methods(top);
 }

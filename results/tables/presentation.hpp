@@ -49,8 +49,6 @@ class Presentation {
   std::vector<Measure> sweep_measures_;
 };
 
-enum class MethodsShown { leading, all };
-
 /// As make_tables of the results; of the options only those that choose and name tables apply.
 std::vector<Table> make_tables(const Presentation& presentation, const TableOptions& options,
                                MethodsShown shown = MethodsShown::leading);

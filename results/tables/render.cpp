@@ -9,8 +9,8 @@
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/latex.hpp"
 #include "ipmbench/results/tables/panels.hpp"
-#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/support/input_error.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {

@@ -6,8 +6,8 @@
 #include <cmath>
 #include <utility>
 
-#include "ipmbench/results/tables/marks.hpp"
-#include "ipmbench/results/tables/texts.hpp"
+#include "ipmbench/results/statistics/marks.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -41,11 +41,6 @@ std::vector<ColumnSpan> column_spans(const Table& table) {
 
 bool starts_footer(const Table& table, std::size_t row) {
   return row + table.footer_rows == table.rows.size();
-}
-
-Table for_reading(Table table) {
-  std::set<std::string> nothing_said;
-  return for_reading(std::move(table), nothing_said);
 }
 
 Table for_reading(Table table, std::set<std::string>& said) {

@@ -53,8 +53,7 @@ std::vector<ColumnSpan> column_spans(const Table& table);
 bool starts_footer(const Table& table, std::size_t row);
 
 /// As every format but CSV shows it: a column that repeats one figure is a note, and marks are explained.
-Table for_reading(Table table);
-/// The same for one of several tables: it leaves out the notes that are `said`, and adds its own to them.
+/// It leaves out the notes that are `said` under earlier tables, and adds its own to them.
 Table for_reading(Table table, std::set<std::string>& said);
 
 bool is_parenthesized(const Cell& cell);

@@ -3,38 +3,34 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/presentation.hpp"
-#include "ipmbench/results/tables/texts.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/text.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
 
-struct TableKind {
-  std::string_view name;
-  Table (*build)(const TableSource&);  ///< Null for the sweeps, which may be several.
-  MethodsShown shown = MethodsShown::leading;
-};
+using Kinds = std::vector<TableKind>;
 
-// The summary comes last, where a terminal leaves it in view.
-constexpr std::array<TableKind, 13> kTableKinds{
-    {{"study", study_table},
-     {"solves", solves_table},
-     {"counts", counts_table},
-     {"violations", violations_table},
-     {"phases", phases_table},
-     {"published-iterations", published_iterations_table, MethodsShown::all},
-     {"published-cpu", published_cpu_table, MethodsShown::all},
-     {"failures", failures_table},
-     {"methods", methods_table, MethodsShown::all},
-     {"settings", settings_table},
-     {"sweep", nullptr, MethodsShown::all},
-     {"ratios", ratios_table},
-     {"summary", summary_table, MethodsShown::all}}};
+/// The summary comes last, where a terminal leaves it in view.
+Kinds table_kinds(const Kinds& further) {
+  Kinds kinds{{"study", study_table},
+              {"solves", solves_table},
+              {"counts", counts_table},
+              {"violations", violations_table},
+              {"phases", phases_table}};
+  kinds.insert(kinds.end(), further.begin(), further.end());
+  kinds.insert(kinds.end(), {{"failures", failures_table},
+                             {"methods", methods_table, MethodsShown::all},
+                             {"settings", settings_table},
+                             {"sweep", nullptr, MethodsShown::all},
+                             {"ratios", ratios_table},
+                             {"summary", summary_table, MethodsShown::all, TableKind::Listed::always}});
+  return kinds;
+}
 
 std::vector<Table> tables_of_kind(const Presentation& presentation, const TableKind& kind,
                                   MethodsShown shown) {
@@ -57,9 +53,10 @@ std::vector<Table> tables_of_kind(const Presentation& presentation, const TableK
   return tables;
 }
 
-std::vector<Table> named_tables(const Presentation& presentation, std::string_view name, MethodsShown shown) {
+std::vector<Table> named_tables(const Presentation& presentation, const Kinds& kinds, std::string_view name,
+                                MethodsShown shown) {
   Texts choices;
-  for (const TableKind& kind : kTableKinds) {
+  for (const TableKind& kind : kinds) {
     choices.emplace_back(kind.name);
     if (kind.name != name && kind.build != nullptr) continue;
     std::vector<Table> tables = tables_of_kind(presentation, kind, shown);
@@ -74,14 +71,12 @@ std::vector<Table> named_tables(const Presentation& presentation, std::string_vi
       fmt::format("unknown table '{}'; the choices are {}", printable(name), joined(choices, ", ")));
 }
 
-std::vector<Table> every_table(const Presentation& presentation, bool published, MethodsShown shown) {
+std::vector<Table> every_table(const Presentation& presentation, const Kinds& kinds, MethodsShown shown) {
   std::vector<Table> tables;
-  for (const TableKind& kind : kTableKinds) {
-    if (kind.name.starts_with("published") && !published) continue;
-    // These two say why they are empty.
-    const bool explains = kind.name == "summary" || kind.name == "published-iterations";
+  for (const TableKind& kind : kinds) {
+    if (kind.listed == TableKind::Listed::by_name) continue;
     for (Table& table : tables_of_kind(presentation, kind, shown)) {
-      if (!table.rows.empty() || explains) tables.push_back(std::move(table));
+      if (!table.rows.empty() || kind.listed == TableKind::Listed::always) tables.push_back(std::move(table));
     }
   }
   return tables;
@@ -108,12 +103,13 @@ void give_caption(std::vector<Table>& tables, const TableOptions& options) {
 
 std::vector<Table> make_tables(const Presentation& presentation, const TableOptions& options,
                                MethodsShown shown) {
+  const Kinds kinds = table_kinds(options.further_tables);
   std::vector<Table> tables;
   if (options.only.empty()) {
-    tables = every_table(presentation, options.published, shown);
+    tables = every_table(presentation, kinds, shown);
   } else {
     for (const std::string_view name : split_at(options.only, ',')) {
-      for (Table& table : named_tables(presentation, trim_blanks(name), shown))
+      for (Table& table : named_tables(presentation, kinds, trim_blanks(name), shown))
         tables.push_back(std::move(table));
     }
   }

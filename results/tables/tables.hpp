@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "ipmbench/results/file/record.hpp"
-#include "ipmbench/results/statistics/measures.hpp"
+#include "ipmbench/results/statistics/measure.hpp"
 #include "ipmbench/results/statistics/selection.hpp"
 #include "ipmbench/results/tables/render.hpp"
 
@@ -15,12 +15,25 @@ namespace ipmbench {
 
 inline constexpr std::size_t kDefaultTop = 12;
 
+struct TableSource;
+
+enum class MethodsShown { leading, all };
+
+struct TableKind {
+  enum class Listed { always, with_rows, by_name };  ///< When it is among the tables.
+
+  std::string_view name;
+  Table (*build)(const TableSource&);  ///< Null for the sweeps, which may be several.
+  MethodsShown shown = MethodsShown::leading;
+  Listed listed = Listed::with_rows;
+};
+
 struct TableOptions {
-  bool published = false;            ///< Adds the tables that set the study's figures beside ours.
-  double shift = kDefaultTimeShift;  ///< Of the geometric means of CPU time, in seconds.
+  std::vector<TableKind> further_tables = {};  ///< Such as `published_tables()`.
+  double shift = kDefaultTimeShift;            ///< Of the geometric means of CPU time, in seconds.
   std::string reference = {};  ///< The SPEC that ratios refer to; empty for pcx-r, else the first method.
   /// The tables wanted, with commas between them, or empty for all: study, solves, counts, violations,
-  /// phases, published-iterations, published-cpu, failures, methods, settings, sweep, ratios or summary.
+  /// phases, failures, methods, settings, sweep, ratios, summary or a further one.
   std::string only = {};
   Selection selection = {};
   bool tuned = false;  ///< Keeps of each sweep only the best on the split's tuning instances.

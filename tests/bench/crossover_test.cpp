@@ -1,5 +1,6 @@
 #include "bench/program.hpp"
 #include "ipmbench/bench/peers/peer.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 #include "support/clp.hpp"
 
 namespace ipmbench {
@@ -83,7 +84,7 @@ TEST_F(CrossoverCommands, APeerThatReportsNoPivotsHasNone) {
   output_of(quick_run("mine:crossover=on", "r.json", {"--peer", "peer.json"}));
   const Record run = results_in("r.json").runs.at(0);
   EXPECT_EQ(run.status, Status::optimal) << run.message;
-  EXPECT_FALSE(run.crossover_iterations || lacks_vertex(run));
+  EXPECT_FALSE(run.crossover_iterations || standing_of(run) == Standing::without_vertex);
 }
 
 TEST(PeerCrossover, AParameterOfThatNameStaysThePeersOwn) {

@@ -1,4 +1,5 @@
 #include "bench/program.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 #include "support/exact_solver.hpp"
 
 namespace ipmbench {
@@ -49,7 +50,7 @@ TEST_F(ExactCommands, APeersFalseClaimIsAFailure) {
   const Record run = results_in("r.json").runs.at(0);
   EXPECT_EQ(run.claim, Status::optimal);
   EXPECT_EQ(run.exact_verdict, "refuted");
-  EXPECT_FALSE(is_solved(run) || is_unverified_claim(run));
+  EXPECT_FALSE(is_solved(run) || read_run(&run, Measure::cpu).is_claim());
 }
 
 TEST_F(ExactCommands, AnAnsweredRunIsTimedAsAProcessBesideAPeer) {

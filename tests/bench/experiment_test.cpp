@@ -7,6 +7,7 @@
 #include "bench/program.hpp"
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/sample.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 #include "ipmbench/support/text.hpp"
 #include "support/input_error.hpp"
 
@@ -94,7 +95,7 @@ TEST(CombineSamples, ARepetitionThatLosesTheVertexIsTheResult) {
   EXPECT_FALSE(has_enough({with_vertex, with_vertex}, with_vertex.settings));
   EXPECT_TRUE(has_enough({with_vertex, cut_short}, with_vertex.settings));
   const Record combined = combine_samples({with_vertex, cut_short});
-  EXPECT_TRUE(lacks_vertex(combined));
+  EXPECT_TRUE(standing_of(combined) == Standing::without_vertex);
   EXPECT_EQ(combined.note, "no vertex (in repetition 2)");
 }
 

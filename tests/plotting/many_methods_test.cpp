@@ -83,7 +83,9 @@ TEST(OwnModels, TheirReportHasNoVerdictsOnThePapers) {
   Results results = random_results({"a", "b", "c"}, {"pcx-r", "pcx-sn", "pcx-n2a", "pcx-n2b"});
   for (Record& run : results.runs) run.set = "models";
   const TemporaryFolder folder;
-  EXPECT_THAT(read_file(write_report(results, folder.path(), {.gnuplot = "no-such-gnuplot"}).index),
+  EXPECT_THAT(read_file(write_report(results, folder.path(),
+                                     {.gnuplot = "no-such-gnuplot", .supplement = study_supplement()})
+                            .index),
               AllOf(HasSubstr("<h2>Summary</h2>"), Not(HasSubstr("Findings"))));
 }
 

@@ -12,7 +12,8 @@ namespace {
 /// `say`s.
 std::string browse(const Results& results, const std::string& script, const std::string& fragment = "") {
   const TemporaryFolder report, folder;
-  const std::string page = read_file(write_report(results, report.path()).index);
+  const std::string page =
+      read_file(write_report(results, report.path(), {.supplement = study_supplement()}).index);
   const std::string probe = R"(<script>
       const said = [];
       const say = (...words) => said.push(words.join(" "));

@@ -40,7 +40,7 @@ TEST(Report, DrawsEveryFigureAsSvgAndPdfBesideItsSources) {
   SKIP_WITHOUT_PROGRAM("gnuplot");
   const TemporaryFolder folder;
   const fs::path root = folder / "a 'quoted' `folder`";
-  const WrittenReport report = write_report(two_study_instances(), root);
+  const WrittenReport report = write_report(two_study_instances(), root, {.supplement = study_supplement()});
   EXPECT_THAT(report.messages, IsEmpty());
   EXPECT_EQ(report.index, root / "index.html");
   for (const char* const extension : {".svg", ".pdf", ".dat", ".gp"}) {
@@ -70,7 +70,7 @@ TEST(Report, RecordedNumbersOfAnySizeAreDrawn) {
   results.runs[0].trace[1].recorded = {{"huge", -1e308}, {"wide", 5e-324}, {"wider", 1e-300}, {"zero", 0}};
   results.runs[0].trace[2].recorded = {{"huge", 1e308}, {"wide", 1}, {"wider", 1e300}};
   const TemporaryFolder folder;
-  EXPECT_THAT(write_report(results, folder.path()).messages, IsEmpty());
+  EXPECT_THAT(write_report(results, folder.path(), {.supplement = study_supplement()}).messages, IsEmpty());
   EXPECT_TRUE(fs::exists(folder / "figures/convergence-lp-wide.svg"));
 }
 
@@ -94,7 +94,7 @@ TEST(Report, AnyResultsAreDrawnWithoutComplaint) {
         results_of({solved_record("bandm", "pcx-r", 0, 0), solved_record("bandm", "pcx-sn", 0, 0)}),
         results_of({solved_record("a", "b", 1, 1e-9), solved_record("a", "c", 100000, 1e4)})}) {
     const TemporaryFolder folder;
-    EXPECT_THAT(write_report(results, folder.path()).messages, IsEmpty());
+    EXPECT_THAT(write_report(results, folder.path(), {.supplement = study_supplement()}).messages, IsEmpty());
     EXPECT_EQ(stems(folder.path(), ".svg"), stems(folder.path(), ".gp"));
     EXPECT_THAT(read_file(folder / "index.html"), HasSubstr("<h2>Provenance</h2>"));
   }
@@ -102,7 +102,8 @@ TEST(Report, AnyResultsAreDrawnWithoutComplaint) {
 
 TEST(Report, WithoutGnuplotTheTablesComeOutWithAMessage) {
   const TemporaryFolder folder;
-  const WrittenReport report = write_report(two_study_instances(), folder.path(), {.gnuplot = kNoProgram});
+  const WrittenReport report = write_report(two_study_instances(), folder.path(),
+                                            {.gnuplot = kNoProgram, .supplement = study_supplement()});
   EXPECT_THAT(report.messages, ElementsAre(HasSubstr("gnuplot was not found")));
   for (const char* const extension : {".txt", ".md", ".csv"}) {
     EXPECT_THAT(stems(folder / "tables", extension),

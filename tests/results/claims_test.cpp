@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "ipmbench/results/claims/findings.hpp"
 #include "ipmbench/results/results_file.hpp"
+#include "ipmbench/study/claims/findings.hpp"
 #include "results/recorded_runs.hpp"
 #include "support/environment.hpp"
 
@@ -40,7 +40,7 @@ void add_scaled_set(Results& results, const std::string& set, int instances, con
 }
 
 JudgedClaim claim(const std::string& number, const Results& results) {
-  const std::vector<JudgedClaim> claims = judge_claims(results);
+  const std::vector<JudgedClaim> claims = judge_claims(RunGrid(results));
   return claims.at(
       std::ranges::find(claims, number, [](const JudgedClaim& each) { return each.text.number; }) -
       claims.begin());
@@ -65,7 +65,7 @@ Results papers_own_table() {
 }
 
 std::string page_in_one_line(const Results& results) {
-  std::string page = findings_markdown(results) + checks_markdown(results);
+  std::string page = findings_markdown(results, true);
   std::ranges::replace(page, '\n', ' ');
   return page;
 }
@@ -103,7 +103,7 @@ TEST(Claims, NothingIsTestedWithoutItsRuns) {
   one_short.runs.pop_back();
   for (const Results& results :
        {Results{}, ragged_results(3, 3), own_lps, one_short, scaled({{"pcx-n2a", 1}})}) {
-    EXPECT_EQ(judge_claims(results).size(), 11);
+    EXPECT_EQ(judge_claims(RunGrid(results)).size(), 11);
     EXPECT_TRUE(tested_claims(RunGrid(results)).empty());
   }
 }
@@ -364,7 +364,7 @@ TEST_F(StoredReplication, AgreesWithTheDocs) {
 }
 
 TEST_F(StoredReplication, AgreesWithTheReadme) {
-  for (const auto& [method, published] : kReadings) {
+  for (const auto& [method, published] : kRenditions) {
     int iterations = 0;
     for (const Record& run : results.runs) {
       if (run.method == method &&
@@ -389,7 +389,7 @@ TEST_F(StoredReplication, SaysOfClaimOneWhatTheStudyAndTheReadmeSay) {
 }
 
 TEST_F(StoredReplication, HasTheRunsOfEveryCheck) {
-  for (const JudgedClaim& finding : judge_claims(results)) {
+  for (const JudgedClaim& finding : judge_claims(RunGrid(results))) {
     for (const Check& check : finding.checks)
       EXPECT_NE(check.verdict, Verdict::not_tested) << check.statement;
   }

@@ -40,11 +40,11 @@ Table summary_by(const Results& results, Measure measure) {
 }
 
 TEST(OwnAlgebra, IsMarkedAndNeverTheBestInFactorizationsOrSolves) {
-  EXPECT_THAT(best_in(summary_by(three_rivals("correctors"), Measure::solves), "Solves"),
+  EXPECT_THAT(best_in(summary_by(three_rivals("correctors"), parse_measure("solves")), "Solves"),
               ElementsAre("cheap"));
   for (const char* event : {"steps_without_shared_solves", "declared_factorizations", "declared_solves"}) {
     const Results results = three_rivals(event);
-    const Table summary = summary_by(results, Measure::solves);
+    const Table summary = summary_by(results, parse_measure("solves"));
     EXPECT_THAT(best_in(summary, "Iterations"), ElementsAre("cheap"));
     EXPECT_THAT(best_in(summary, "Factorizations"), ElementsAre("fair"));
     EXPECT_THAT(best_in(summary, "Solves"), ElementsAre("fair"));
@@ -79,8 +79,9 @@ TEST(FurtherMeasures, ACrossoverWithoutAVertexFailsAtItsPivotsAndItsTime) {
   }
   for (Record& run : results.runs) run.settings.crossover = true;
   const RunGrid grid(results);
-  EXPECT_NEAR(method_totals(grid, 1, Measure::crossover_iterations, 1).mean, std::pow(9001, 0.75) - 1, 1e-6);
-  EXPECT_THAT(ranked(grid, {0, 1}, Measure::crossover_iterations, 1), ElementsAre(0, 1));
+  EXPECT_NEAR(method_totals(grid, 1, parse_measure("crossover-iterations"), 1).mean, std::pow(9001, 0.75) - 1,
+              1e-6);
+  EXPECT_THAT(ranked(grid, {0, 1}, parse_measure("crossover-iterations"), 1), ElementsAre(0, 1));
   EXPECT_THAT(ranked(grid, {0, 1}, Measure::cpu, 1), ElementsAre(0, 1));
   EXPECT_EQ(performance_ratios(grid, 1, Measure::cpu).size(), 1);
   EXPECT_GT(compare_to_reference(grid, 1, 0, Measure::cpu, 0).estimate.ratio, 10);
@@ -127,14 +128,14 @@ TEST(FurtherMeasures, FailingNeverPays) {
     results.runs.emplace_back(solved_record(name, "sound", 30)).krylov_iterations = 9000;
     results.runs.emplace_back(failed_record(name, "broken")).krylov_iterations = 3;
   }
-  EXPECT_DOUBLE_EQ(compare_to_reference(RunGrid(results), 1, 0, Measure::krylov_iterations, 1).estimate.ratio,
-                   1);
+  EXPECT_DOUBLE_EQ(
+      compare_to_reference(RunGrid(results), 1, 0, parse_measure("krylov-iterations"), 1).estimate.ratio, 1);
 }
 
 TEST(FurtherMeasures, AFigureWithoutARivalIsNotTheBest) {
   Results results = three_rivals("products");
   results.runs[0] = failed_record("lp1", "slow");
-  EXPECT_THAT(best_in(summary_by(results, event_measure("products")), "products"), IsEmpty());
+  EXPECT_THAT(best_in(summary_by(results, parse_measure("products", results)), "products"), IsEmpty());
 }
 
 TEST(FurtherMeasures, AnEventIsOneAndItsAbsenceFromARunIsZero) {
@@ -154,13 +155,15 @@ TEST(FurtherMeasures, AVariantThatNeverHasItsMethodsEventHasZero) {
   for (Record& run : results.runs) {
     if (run.method != "mine:memory=1") run.events["reuses"] = 2;
   }
-  EXPECT_THAT(best_in(summary_by(results, event_measure("reuses")), "reuses"), ElementsAre("mine:memory=1"));
+  EXPECT_THAT(best_in(summary_by(results, parse_measure("reuses", results)), "reuses"),
+              ElementsAre("mine:memory=1"));
 }
 
 TEST(OwnAlgebra, IsNotTunedByItsOwnCounts) {
   Results results = random_results(numbered("lp", 8), numbered("mine:memory=", 3));
   for (Record& run : results.runs) run.events["declared_solves"] = 2;
-  const TableOptions options{.selection = {.split = Split{}}, .tuned = true, .measure = Measure::solves};
+  const TableOptions options{
+      .selection = {.split = Split{}}, .tuned = true, .measure = parse_measure("solves")};
   EXPECT_INPUT_ERROR(make_tables(results, options), "cannot be tuned by solves");
 }
 

@@ -84,7 +84,7 @@ TEST(PeersInTables, AClaimOfAnOptimumNeedsTheRightObjective) {
   run.expected_objective = 5;
   for (const double objective : {5.0, 6.0, kUnknown}) {
     run.objective = objective;
-    EXPECT_EQ(is_unverified_claim(run), objective == 5) << objective;
+    EXPECT_EQ(read_run(&run, Measure::cpu).is_claim(), objective == 5) << objective;
   }
 }
 

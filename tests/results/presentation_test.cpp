@@ -212,14 +212,14 @@ TEST(Violations, TheWorstIsOfVerifiedAnswers) {
 
 TEST(PublishedTables, AgreeWithTheRatiosAndDoNotPassOffAnotherStart) {
   Results results = random_study();
-  const std::vector<Table> tables =
-      make_tables(results, {.only = "published-cpu,published-iterations,ratios"});
+  const std::vector<Table> tables = make_tables(
+      results, {.further_tables = published_tables(), .only = "published-cpu,published-iterations,ratios"});
   for (std::size_t method = 1; method < kPublishedMethods.size(); ++method) {
     EXPECT_NEAR(tables[0].rows.back()[1 + 2 * method].value, tables[2].rows[method - 1][7].value, 1e-12);
     EXPECT_NEAR(tables[1].rows.back()[3 + 2 * method].value, tables[2].rows[method - 1][1].value, 1e-12);
   }
   for (Record& run : results.runs) run.start = run.method == "pcx-sn" ? "centred" : "shifted";
-  EXPECT_THAT(as_markdown(results, {.only = "published-iterations"}),
+  EXPECT_THAT(as_markdown(results, {.further_tables = published_tables(), .only = "published-iterations"}),
               AllOf(HasSubstr("| pcx-r ours | pcx-r paper | pcx-sn centred start |"),
                     HasSubstr("not the paper's methods")));
 }
@@ -256,11 +256,12 @@ TEST(Latex, LongNamesMarksAndSweepsFitOneColumnOrTwo) {
   results.context.warnings = numbered(std::string(100, 'x'), 40);
   for (const double width : {kArticleWidth, 230.0}) {
     const TemporaryFolder folder;
-    folder.write("tables.tex", fmt::format("\\documentclass{{article}}\\usepackage{{booktabs}}\\textwidth={}"
-                                           "pt\\begin{{document}}\n{}\\end{{document}}\n",
-                                           width,
-                                           render_tables(results, TableFormat::latex,
-                                                         {.published = true, .latex_width = width})));
+    folder.write("tables.tex",
+                 fmt::format("\\documentclass{{article}}\\usepackage{{booktabs}}\\textwidth={}"
+                             "pt\\begin{{document}}\n{}\\end{{document}}\n",
+                             width,
+                             render_tables(results, TableFormat::latex,
+                                           {.further_tables = published_tables(), .latex_width = width})));
     const ProgramResult latex = run_program({"pdflatex", "-halt-on-error", "-no-shell-escape", "tables.tex"},
                                             {.directory = folder.path()});
     EXPECT_EQ(latex.exit_code, 0) << latex.output;

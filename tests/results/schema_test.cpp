@@ -4,7 +4,7 @@
 
 #include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/results_file.hpp"
-#include "ipmbench/results/tables/marks.hpp"
+#include "ipmbench/results/statistics/marks.hpp"
 #include "ipmbench/schema/phases.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/text.hpp"

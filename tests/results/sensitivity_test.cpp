@@ -67,7 +67,7 @@ TEST(Sensitivity, WithoutFailuresTheRatioIsThatOfTheTablesAndSwappingInvertsIt) 
   for (unsigned seed = 1; seed <= 5; ++seed) {
     const Results results = random_results(numbered("lp", 6), {"a", "b"}, seed);
     const RunGrid grid(results);
-    for (const Measure measure : kCostMeasures) {
+    for (const Measure& measure : measures_in(Measure::Role::cost)) {
       const Duel duel = measure_sensitivity(grid, {"a", "b", measure}).cells.at(0).duel;
       const Duel swapped = measure_sensitivity(grid, {"b", "a", measure}).cells.at(0).duel;
       EXPECT_EQ(duel.estimate.low, compare_to_reference(grid, 0, 1, measure, kDefaultTimeShift).estimate.low);

@@ -41,8 +41,8 @@ TEST(Shuffles, AFailureCountsAsTheMostAndIsNeverHidden) {
   add_shuffles(results, "once", "m", {10, kFails, 30, 20});
   add_shuffles(results, "half", "m", {10, kFails, kFails, 20});
   const RunGrid grid(results);
-  EXPECT_EQ(measured(grid.instances[0].solved_run(0), Measure::iterations), 25);
-  EXPECT_EQ(grid.instances[1].solved_run(0), nullptr);
+  EXPECT_EQ(grid.instances[0].read(0, Measure::iterations).value(), 25);
+  EXPECT_EQ(grid.instances[1].read(0, Measure::iterations).standing, Standing::failed);
   EXPECT_EQ(range_of_totals(grid, 0, Measure::iterations).high, 30);
   EXPECT_THAT(render_tables(results, TableFormat::text, {.only = "summary"}), HasSubstr("m^x"));
   EXPECT_THAT(render_tables(results, TableFormat::text, {.only = "study"}),
@@ -58,7 +58,7 @@ TEST(Shuffles, AFailureCountsAsTheMostAndIsNeverHidden) {
 TEST(Shuffles, TheMedianMayStandBesideAFailure) {
   Results results;
   add_shuffles(results, "a", "m", {10, kFails, 20});
-  EXPECT_EQ(measured(RunGrid(results).instances[0].solved_run(0), Measure::iterations), 20);
+  EXPECT_EQ(RunGrid(results).instances[0].read(0, Measure::iterations).value(), 20);
 }
 
 /// Shuffle k of "a" and of "b" takes k pivots and k seconds, all in the phase "other".
@@ -77,7 +77,7 @@ TEST(Shuffles, TheRangeOfATotalLeavesOutTheInstancesThatTheTotalDoes) {
   Results results = crossed_over_in_three_shuffles();
   for (const int run : {3, 4}) results.runs[run].crossover_iterations.reset();
   const RunGrid grid(results);
-  for (const Measure measure : {Measure::cpu, Measure::crossover_iterations}) {
+  for (const Measure& measure : {Measure::cpu, parse_measure("crossover-iterations")}) {
     EXPECT_EQ(method_totals(grid, 0, measure, 0).total, 2);
     EXPECT_EQ(range_of_totals(grid, 0, measure).low, 1);
     EXPECT_EQ(range_of_totals(grid, 0, measure).high, 3);

@@ -4,7 +4,7 @@
 #include <sstream>
 
 #include "ipmbench/results/file/merge.hpp"
-#include "ipmbench/results/statistics/measures.hpp"
+#include "ipmbench/results/statistics/totals.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/environment.hpp"
 

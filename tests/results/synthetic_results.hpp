@@ -7,8 +7,10 @@
 #include <vector>
 
 #include "ipmbench/results/file/record.hpp"
-#include "ipmbench/results/statistics/measures.hpp"
-#include "ipmbench/results/tables/published.hpp"
+#include "ipmbench/results/statistics/phase_times.hpp"
+#include "ipmbench/results/statistics/totals.hpp"
+#include "ipmbench/study/published.hpp"
+#include "ipmbench/study/supplement.hpp"
 
 // Made-up results for the tests of tables, claims and reports.
 namespace ipmbench {

@@ -22,7 +22,7 @@ Results small_results() {
 }
 
 std::string one_table(const Results& results, const char* name, TableFormat format) {
-  return render_tables(results, format, {.only = name});
+  return render_tables(results, format, {.further_tables = published_tables(), .only = name});
 }
 
 TEST(Tables, MarkTheBestTheFailuresAndPartialTotals) {
@@ -87,7 +87,8 @@ TEST(Tables, PeersAreMarked) {
 }
 
 TEST(Tables, ThePublishedFiguresSumToThePapersTotals) {
-  const std::string text = render_tables(random_study(), TableFormat::text, {.published = true});
+  const std::string text =
+      render_tables(random_study(), TableFormat::text, {.further_tables = published_tables()});
   EXPECT_THAT(text, testing::ContainsRegex(
                         "Total +420 +423569 +[0-9]+ +417 +[0-9]+ +370 +[0-9]+ +762 +[0-9]+ +762\n"));
   EXPECT_THAT(text, testing::ContainsRegex("Over pcx-r +1.00 +1.00 +[0-9.]+ +6.61 +[0-9.]+ +3.61"));
@@ -97,7 +98,7 @@ TEST(Tables, ThePublishedFiguresSumToThePapersTotals) {
 TEST(Tables, AnotherModelWithAStudyNameIsNotSetBesideThePaper) {
   Results results = results_of({solved_record("BANDM", "pcx-r", 3)});
   results.runs[0].set = "mine";
-  EXPECT_THAT(render_tables(results, TableFormat::text, {.published = true}),
+  EXPECT_THAT(render_tables(results, TableFormat::text, {.further_tables = published_tables()}),
               HasSubstr("hold no run of the study's"));
   results.runs[0].rows = 305;
   results.runs[0].columns = 472;
@@ -125,7 +126,8 @@ TEST(Tables, AnySubsetOfRunsGivesFullRowsOfKnownOrDashedFigures) {
     }
     std::shuffle(results.runs.begin(), results.runs.end(), engine);
     results.runs.resize(std::min<std::size_t>(results.runs.size(), trial / 2));
-    const std::vector<Table> tables = make_tables(results, {.published = true, .shift = trial % 3 * 1e-3});
+    const std::vector<Table> tables =
+        make_tables(results, {.further_tables = published_tables(), .shift = trial % 3 * 1e-3});
     for (const Table& table : tables) {
       for (const std::vector<Cell>& row : table.rows)
         ASSERT_EQ(row.size(), table.columns.size()) << table.name;
@@ -165,7 +167,8 @@ TEST(Tables, LatexCompilesWithBooktabsAloneAndFitsThePage) {
   std::string document = R"(\documentclass{article}\usepackage{booktabs}\begin{document})";
   for (const Results& results : {random_study(), ragged_results(98, 25),
                                  random_results(awkward_names(), awkward_names()), Results{}}) {
-    document += render_tables(results, TableFormat::latex, {.published = true}) + "\\clearpage\n";
+    document +=
+        render_tables(results, TableFormat::latex, {.further_tables = published_tables()}) + "\\clearpage\n";
   }
   folder.write("tables.tex", document + "\\end{document}\n");
   const ProgramResult latex = run_program({"pdflatex", "-halt-on-error", "-no-shell-escape", "tables.tex"},

@@ -5,7 +5,8 @@
 #include <numeric>
 #include <utility>
 
-#include "ipmbench/results/claims/rules.hpp"
+#include "ipmbench/results/statistics/phase_times.hpp"
+#include "ipmbench/study/claims/rules.hpp"
 
 namespace ipmbench {
 namespace {
@@ -173,7 +174,7 @@ std::vector<Check> solve_share(const Evidence& evidence) {
   const char* const statement = "triangular solves of pcx-r";
   std::vector<double> percents;
   for (const Record* const run : evidence.runs("pcx-r")) {
-    if (run == nullptr || !is_solved(*run) || !run->settings.timing) continue;
+    if (const Reading time = read_run(run, Measure::cpu); !time.is_verified() || time.is_rough) continue;
     const double passes = number_or_missing(run->solves) + run->refinement_solves.value_or(0);
     const double percent = 100 * (seconds_in_phase(*run, "triangular") / passes) /
                            (seconds_in_phase(*run, "factor") / number_or_missing(run->factorizations));

@@ -1,4 +1,4 @@
-#include "ipmbench/results/tables/published.hpp"
+#include "ipmbench/study/published.hpp"
 
 #include <algorithm>
 #include <cctype>
@@ -51,8 +51,8 @@ std::vector<PublishedMatch> match_published(const RunGrid& grid) {
   return matches;
 }
 
-std::optional<std::size_t> find_published_method(const RunGrid& grid, const Reading& reading) {
-  const std::string name(reading.spec);
+std::optional<std::size_t> find_published_method(const RunGrid& grid, const Rendition& rendition) {
+  const std::string name(rendition.spec);
   // Beside an older file's method of that name, its SPEC has the start spelt out.
   const std::optional<std::size_t> method = grid.find_method(name);
   return method ? method : grid.find_method(name + ":start=" + kStudyStart);

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "ipmbench/results/claims/evidence.hpp"
-#include "ipmbench/results/claims/findings.hpp"
+#include "ipmbench/study/claims/evidence.hpp"
+#include "ipmbench/study/claims/findings.hpp"
 
 // What a claim is, and the rules that several claims share.
 namespace ipmbench {
@@ -59,7 +59,7 @@ Frequency frequency_of(const Runs& runs, const std::string& name);
 
 /// Judges the duel of two SPECs by the rule; not tested without a contest.
 Check duel_check(const Evidence& evidence, std::string_view first, std::string_view second,
-                 Verdict (*rule)(const Duel&), Measure measure = Measure::iterations);
+                 Verdict (*rule)(const Duel&), const Measure& measure = Measure::iterations);
 
 /// The check as a comparison of ours, which does not decide.
 Check beside(Check check);

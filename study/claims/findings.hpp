@@ -6,7 +6,7 @@
 
 #include "ipmbench/results/file/record.hpp"
 #include "ipmbench/results/sensitivity/variants.hpp"
-#include "ipmbench/results/statistics/measures.hpp"
+#include "ipmbench/results/statistics/totals.hpp"
 #include "ipmbench/results/tables/table.hpp"
 
 // The papers' claims, each judged from a results file by a stated rule.
@@ -82,14 +82,12 @@ inline constexpr std::string_view kVerdictRule =
 
 /// All of them, paper by paper. The shift is that of CPU times, in seconds.
 std::vector<JudgedClaim> judge_claims(const RunGrid& grid, double time_shift = kDefaultTimeShift);
-std::vector<JudgedClaim> judge_claims(const Results& results);
 
 /// Those whose deciding runs are in the results: none for a user's own LPs.
 std::vector<JudgedClaim> tested_claims(const RunGrid& grid, double time_shift = kDefaultTimeShift);
 
 /// The finding and the verdicts, which are docs/replication.md for the stored baseline.
-std::string findings_markdown(const Results& results);
-/// The rule and the checks behind each verdict.
-std::string checks_markdown(const Results& results);
+/// The rule and the checks behind each verdict may follow.
+std::string findings_markdown(const Results& results, bool with_checks = false);
 
 }  // namespace ipmbench

@@ -4,7 +4,7 @@
 #include <array>
 #include <iterator>
 
-#include "ipmbench/results/claims/rules.hpp"
+#include "ipmbench/study/claims/rules.hpp"
 
 namespace ipmbench {
 namespace {
@@ -113,10 +113,6 @@ std::vector<JudgedClaim> judge_claims(const RunGrid& grid, double time_shift) {
   for (const Claim& claim : study_claims()) judged.push_back(judge(claim, evidence));
   for (const Claim& claim : {gonzagas_claim(), todds_claim()}) judged.push_back(judge(claim, evidence));
   return judged;
-}
-
-std::vector<JudgedClaim> judge_claims(const Results& results) {
-  return judge_claims(RunGrid(results));
 }
 
 std::vector<JudgedClaim> tested_claims(const RunGrid& grid, double time_shift) {

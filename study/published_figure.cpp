@@ -3,40 +3,38 @@
 #include <algorithm>
 #include <cmath>
 
-#include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
-#include "ipmbench/results/statistics/shuffles.hpp"
-#include "ipmbench/results/tables/published.hpp"
+#include "ipmbench/study/published.hpp"
 
 namespace ipmbench {
 namespace {
 
 /// Rows of (published, ours), and for shuffled iterations the ends of our range. Times are from different
 /// machines, so each is taken over that of pcx-r.
-DataRows paired_points(const RunGrid& grid, std::size_t published, std::size_t method, Measure measure) {
-  const std::optional<std::size_t> base = find_published_method(grid, kReadings.front());
-  if (measure == Measure::cpu && (!base || method == *base)) return {};
+DataRows paired_points(const RunGrid& grid, std::size_t published, std::size_t method,
+                       const Measure& measure) {
+  const std::optional<std::size_t> base = find_published_method(grid, kRenditions.front());
+  if (measure.is_time && (!base || method == *base)) return {};
   DataRows points;
   for (const PublishedMatch& match : match_published(grid)) {
-    double paper = match.paper.iterations[published],
-           ours = measured(match.ours->solved_run(method), measure);
-    if (measure == Measure::cpu) {
+    const Reading reading = match.ours->read(method, measure);
+    double paper = match.paper.iterations[published], ours = reading.value();
+    if (measure.is_time) {
       paper = match.paper.cpu_seconds[published] / match.paper.cpu_seconds.front();
-      ours /= measured(match.ours->solved_run(*base), measure);
+      ours /= match.ours->read(*base, measure).value();
     }
     if (!std::isnormal(ours)) continue;
     points.push_back({paper, ours});
-    const Range range = range_of(match.ours->solved_run(method), measure);
-    if (measure != Measure::cpu && range.low > 0)
-      points.back().insert(points.back().end(), {range.low, range.high});
+    if (!measure.is_time && reading.range.low > 0)
+      points.back().insert(points.back().end(), {reading.range.low, reading.range.high});
   }
   return points;
 }
 
 }  // namespace
 
-Figure published_figure(const RunGrid& grid, Measure measure) {
-  const bool time = measure == Measure::cpu;
+Figure published_figure(const RunGrid& grid, const Measure& measure) {
+  const bool time = measure.is_time;
   const char* const quantity = time ? "CPU time over that of pcx-r" : "Iterations";
   Figure figure{time ? "published-cpu" : "published-iterations",
                 fmt::format("{}, ours against published", quantity),
@@ -47,9 +45,9 @@ Figure published_figure(const RunGrid& grid, Measure measure) {
   std::vector<std::string> elements{"x with lines linecolor \"#888888\" notitle"};
   double least = HUGE_VAL, most = 0;
   bool departs = false, has_bars = false;
-  for (const Reading& reading : kReadings) {
-    const std::optional<std::size_t> method = find_published_method(grid, reading);
-    const DataRows points = method ? paired_points(grid, reading.published, *method, measure) : DataRows{};
+  for (const Rendition& rendition : kRenditions) {
+    const std::optional<std::size_t> method = find_published_method(grid, rendition);
+    const DataRows points = method ? paired_points(grid, rendition.published, *method, measure) : DataRows{};
     if (points.empty()) continue;
     for (const std::vector<double>& point : points) {
       least = std::min(least, std::ranges::min(point));
@@ -69,7 +67,7 @@ Figure published_figure(const RunGrid& grid, Measure measure) {
     }
     // The open circles of pcx-n2b ring the points of pcx-n2a, on which they often fall.
     elements.push_back(fmt::format("{} with points {} title {}", source,
-                                   styles[*method].points(reading.spec == "pcx-n2b" ? 1.5 : 0.85),
+                                   styles[*method].points(rendition.spec == "pcx-n2b" ? 1.5 : 0.85),
                                    gnuplot_string(label)));
   }
   if (most == 0) return figure;

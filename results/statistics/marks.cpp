@@ -1,13 +1,13 @@
-#include "ipmbench/results/tables/marks.hpp"
+#include "ipmbench/results/statistics/marks.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <span>
 
-#include "ipmbench/results/statistics/shuffles.hpp"
-#include "ipmbench/results/tables/texts.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 #include "ipmbench/schema/events.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -45,7 +45,7 @@ const std::array<RunMark, 11>& run_marks() {
        {kOwnAlgebraMark, "own_linear_algebra",
         "did linear algebra of its own, so its factorizations and solves are at best its own word, and are "
         "never marked as the best",
-        has_own_linear_algebra},
+        [](const Record& run) { return read_run(&run, Measure::factorizations).is_self_counted; }},
        {'e', "ended_by_own_rule", "was ended by the method's own stopping rule, not by the shared one",
         [](const Record& run) {
           const auto stops = run.events.find(std::string(kOwnStop));
@@ -54,7 +54,7 @@ const std::array<RunMark, 11>& run_marks() {
        {'n', "no_vertex",
         "found no vertex, so its answer is the interior one, and it is a failure for its pivots and its "
         "time; a peer's vertex is not checked",
-        lacks_vertex},
+        [](const Record& run) { return standing_of(run) == Standing::without_vertex; }},
        {'a', "answered_exactly",
         "has the exact solver's answer, as the method had a false one or none; that solver's time is not "
         "counted",

@@ -1,12 +1,12 @@
-#include "ipmbench/results/claims/evidence.hpp"
+#include "ipmbench/study/claims/evidence.hpp"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <utility>
 
-#include "ipmbench/results/tables/published.hpp"
 #include "ipmbench/schema/spec.hpp"
+#include "ipmbench/study/published.hpp"
 
 namespace ipmbench {
 namespace {
@@ -82,7 +82,7 @@ Runs Evidence::runs(std::string_view spec) const {
   return runs;
 }
 
-Duel Evidence::duel(std::string_view first, std::string_view second, Measure measure) const {
+Duel Evidence::duel(std::string_view first, std::string_view second, const Measure& measure) const {
   const Duel duel(runs(first), runs(second), measure, time_shift_);
   return duel.both_ran < fewest_ ? Duel() : duel;
 }
@@ -91,8 +91,9 @@ Agreement agreement_with_paper(const Runs& runs, std::size_t published) {
   const std::vector<PublishedRow> study = published_study();
   Agreement agreement;
   for (std::size_t row = 0; row < runs.size(); ++row) {
-    if (runs[row] == nullptr || !is_solved(*runs[row]) || !runs[row]->iterations) continue;
-    const double ours = measured(runs[row], Measure::iterations), paper = study[row].iterations[published];
+    const double ours = read_run(runs[row], Measure::iterations).value(),
+                 paper = study[row].iterations[published];
+    if (std::isnan(ours)) continue;
     ++agreement.instances;
     agreement.ours += ours;
     agreement.paper += paper;
@@ -101,7 +102,7 @@ Agreement agreement_with_paper(const Runs& runs, std::size_t published) {
   return agreement;
 }
 
-Duel published_duel(std::string_view first, std::string_view second, Measure measure) {
+Duel published_duel(std::string_view first, std::string_view second, const Measure& measure) {
   const auto as_records = [](std::string_view method) {
     const auto column = std::ranges::find(kPublishedMethods, method) - kPublishedMethods.begin();
     std::vector<Record> records;
@@ -116,7 +117,8 @@ Duel published_duel(std::string_view first, std::string_view second, Measure mea
   return duel_of_records(as_records(first), as_records(second), measure);
 }
 
-Duel duel_of_records(const std::vector<Record>& first, const std::vector<Record>& second, Measure measure) {
+Duel duel_of_records(const std::vector<Record>& first, const std::vector<Record>& second,
+                     const Measure& measure) {
   const auto as_runs = [](const std::vector<Record>& records) {
     Runs runs;
     for (const Record& record : records) runs.push_back(&record);

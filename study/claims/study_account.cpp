@@ -1,4 +1,4 @@
-#include "ipmbench/results/claims/study_account.hpp"
+#include "ipmbench/study/claims/study_account.hpp"
 
 #include <fmt/format.h>
 
@@ -6,10 +6,10 @@
 #include <cmath>
 #include <vector>
 
-#include "ipmbench/results/claims/rules.hpp"
 #include "ipmbench/results/tables/builders.hpp"
-#include "ipmbench/results/tables/published.hpp"
 #include "ipmbench/results/tables/render.hpp"
+#include "ipmbench/study/claims/rules.hpp"
+#include "ipmbench/study/published.hpp"
 
 namespace ipmbench {
 namespace {
@@ -20,18 +20,18 @@ constexpr double kTotalNear = 0.1;
 constexpr const char* kSearch = "pcx-sn:alpha=search";
 
 struct Total {
-  Reading reading;
+  Rendition rendition;
   Agreement agreement;
 };
 
 /// Of the readings that solved the whole study; empty unless each published method has one.
 std::vector<Total> totals_of(const Evidence& study) {
   std::vector<Total> totals;
-  for (const Reading& reading : kReadings) {
-    const Agreement agreement = agreement_with_paper(study.runs(reading.spec), reading.published);
+  for (const Rendition& rendition : kRenditions) {
+    const Agreement agreement = agreement_with_paper(study.runs(rendition.spec), rendition.published);
     if (agreement.instances == std::ssize(published_study())) {
-      totals.push_back({reading, agreement});
-    } else if (reading.spec != kSearch) {
+      totals.push_back({rendition, agreement});
+    } else if (rendition.spec != kSearch) {
       return {};
     }
   }
@@ -39,7 +39,7 @@ std::vector<Total> totals_of(const Evidence& study) {
 }
 
 const Agreement* agreement_of(const std::vector<Total>& totals, std::string_view spec) {
-  const auto found = std::ranges::find(totals, spec, [](const Total& total) { return total.reading.spec; });
+  const auto found = std::ranges::find(totals, spec, [](const Total& total) { return total.rendition.spec; });
   return found == totals.end() ? nullptr : &found->agreement;
 }
 
@@ -53,14 +53,14 @@ Cell total_on_study(const Evidence& study, const std::string& spec) {
 
 std::string totals_by_start(const Evidence& study, const std::vector<Total>& totals) {
   Table table{"starts", "", {{"Method", "", false}, {"The paper"}}};
-  for (const auto& [reading, agreement] : totals)
-    table.rows.push_back({{std::string(reading.spec)}, fixed_cell(agreement.paper, 0)});
+  for (const auto& [rendition, agreement] : totals)
+    table.rows.push_back({{std::string(rendition.spec)}, fixed_cell(agreement.paper, 0)});
   for (const auto& [start, name] : {std::pair("shifted", "Our selected start"),
                                     {"mehrotra", "Mehrotra's start"},
                                     {"centred", "A centred start"}}) {
     std::vector<Cell> cells;
     for (const Total& total : totals)
-      cells.push_back(total_on_study(study, fmt::format("{}:start={}", total.reading.spec, start)));
+      cells.push_back(total_on_study(study, fmt::format("{}:start={}", total.rendition.spec, start)));
     if (std::ranges::any_of(cells, [](const Cell& cell) { return cell.text != "-"; }))
       add_column(table, {name}, cells);
   }
@@ -169,14 +169,15 @@ std::string side_by_side(const Evidence& study) {
   Table table{"side-by-side", "", {{"Problem", "", false}}};
   for (const PublishedRow& row : rows) table.rows.push_back({{row.instance}});
   table.rows.insert(table.rows.end(), {{{"Total"}}, {{"Mean difference"}}});
-  for (const auto& [spec, method] : kReadings) {
+  for (const auto& [spec, method] : kRenditions) {
     const Runs runs = study.runs(spec);
     const Agreement agreement = agreement_with_paper(runs, method);
     if (agreement.instances == 0) continue;
     table.columns.push_back({std::string(spec)});
     for (std::size_t row = 0; row < rows.size(); ++row) {
-      const std::string ours =
-          is_solved(*runs[row]) ? fmt::format("{}", measured(runs[row], Measure::iterations)) : "failed";
+      const std::string ours = is_solved(*runs[row])
+                                   ? fmt::format("{}", read_run(runs[row], Measure::iterations).figure)
+                                   : "failed";
       table.rows[row].push_back({fmt::format("{} ({})", ours, rows[row].iterations[method])});
     }
     table.rows[rows.size()].push_back({fmt::format("{} ({})", agreement.ours, agreement.paper)});

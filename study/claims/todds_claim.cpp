@@ -5,7 +5,7 @@
 #include <array>
 #include <cmath>
 
-#include "ipmbench/results/claims/rules.hpp"
+#include "ipmbench/study/claims/rules.hpp"
 
 namespace ipmbench {
 namespace {

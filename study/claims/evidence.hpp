@@ -37,7 +37,8 @@ class Evidence {
   /// By instance; none at all if too few of the ground's instances were run.
   Runs runs(std::string_view spec) const;
   /// Without a contest if too few of the ground's instances were run.
-  Duel duel(std::string_view first, std::string_view second, Measure measure = Measure::iterations) const;
+  Duel duel(std::string_view first, std::string_view second,
+            const Measure& measure = Measure::iterations) const;
 
  private:
   const RunGrid& grid_;
@@ -62,8 +63,10 @@ struct Agreement {
 Agreement agreement_with_paper(const Runs& runs, std::size_t published);
 
 /// Of two columns of the study's own table, named as in kPublishedMethods.
-Duel published_duel(std::string_view first, std::string_view second, Measure measure = Measure::iterations);
+Duel published_duel(std::string_view first, std::string_view second,
+                    const Measure& measure = Measure::iterations);
 /// Of records that are in no grid. Their times are not shifted.
-Duel duel_of_records(const std::vector<Record>& first, const std::vector<Record>& second, Measure measure);
+Duel duel_of_records(const std::vector<Record>& first, const std::vector<Record>& second,
+                     const Measure& measure);
 
 }  // namespace ipmbench

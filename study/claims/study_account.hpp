@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "ipmbench/results/claims/evidence.hpp"
+#include "ipmbench/study/claims/evidence.hpp"
 
 // The study's table set beside ours, as Markdown. Each part says only what the runs show, and is empty
 // without them.

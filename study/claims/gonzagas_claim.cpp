@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <array>
 
-#include "ipmbench/results/claims/rules.hpp"
+#include "ipmbench/study/claims/rules.hpp"
 
 namespace ipmbench {
 namespace {

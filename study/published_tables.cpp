@@ -4,8 +4,8 @@
 #include <numeric>
 
 #include "ipmbench/results/tables/builders.hpp"
-#include "ipmbench/results/tables/published.hpp"
-#include "ipmbench/results/tables/texts.hpp"
+#include "ipmbench/study/published.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -23,13 +23,13 @@ std::vector<Cell> summed_cells(const std::vector<double>& values, int decimals) 
 
 /// The paper's times are so much longer than ours that a shift of milliseconds would mean nothing.
 std::vector<Cell> paper_cells(const std::vector<PublishedMatch>& matches, std::size_t published,
-                              Measure measure) {
-  const bool time = measure == Measure::cpu;
+                              const Measure& measure) {
+  const bool time = measure.is_time;
   std::vector<double> values;
   for (const PublishedMatch& match : matches)
     values.push_back((time ? match.paper.cpu_seconds : match.paper.iterations)[published]);
   std::vector<Cell> cells = summed_cells(values, time ? 2 : 0);
-  cells.push_back(fixed_cell(shifted_geometric_mean(values, shift_of(measure, 0)), time ? 2 : 1));
+  cells.push_back(fixed_cell(shifted_geometric_mean(values, measure.shift(0)), time ? 2 : 1));
   return cells;
 }
 
@@ -57,8 +57,8 @@ void add_relative_row(Table& table, std::size_t first) {
   ++table.footer_rows;
 }
 
-Table beside_published(Table table, const TableSource& source, Measure measure) {
-  const bool time = measure == Measure::cpu;
+Table beside_published(Table table, const TableSource& source, const Measure& measure) {
+  const bool time = measure.is_time;
   const std::vector<PublishedMatch> matches = match_published(source.grid);
   RunGrid study = source.grid;
   study.instances.clear();
@@ -70,15 +70,16 @@ Table beside_published(Table table, const TableSource& source, Measure measure) 
   const std::size_t first = table.columns.size();
   std::vector<std::size_t> methods;
   Texts departures;
-  for (const Reading& reading : kReadings) {
-    const std::optional<std::size_t> method = find_published_method(study, reading);
+  for (const Rendition& rendition : kRenditions) {
+    const std::optional<std::size_t> method = find_published_method(study, rendition);
     if (!method) continue;
     methods.push_back(*method);
     const std::string &label = study.methods[*method].label, departure = departure_from_study(study, *method);
     if (!departure.empty()) departures.push_back(fmt::format("{} ({})", label, departure));
     add_column(table, {(departure.empty() ? "ours" : departure) + (time ? ", ms" : ""), label},
                measure_cells(ours, *method, measure));
-    add_column(table, {time ? "paper, s" : "paper", label}, paper_cells(matches, reading.published, measure));
+    add_column(table, {time ? "paper, s" : "paper", label},
+               paper_cells(matches, rendition.published, measure));
   }
   if (matches.empty() || methods.empty()) {
     return {table.name,

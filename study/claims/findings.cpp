@@ -1,4 +1,4 @@
-#include "ipmbench/results/claims/findings.hpp"
+#include "ipmbench/study/claims/findings.hpp"
 
 #include <fmt/format.h>
 
@@ -6,10 +6,10 @@
 #include <map>
 #include <utility>
 
-#include "ipmbench/results/claims/study_account.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/results/tables/render.hpp"
+#include "ipmbench/study/claims/study_account.hpp"
 
 namespace ipmbench {
 namespace {
@@ -102,9 +102,18 @@ std::string runs_section(const Results& results, const JudgedClaim& first) {
   return text;
 }
 
+std::string checks_section(const std::vector<JudgedClaim>& claims) {
+  std::string text = fmt::format("\n## How the claims are judged\n\n{}\n", kVerdictRule);
+  for (const JudgedClaim& claim : claims) {
+    text += fmt::format("\n**Claim {}.** {}{}{}\n\n{}", claim.text.number, claim.text.rule,
+                        claim.robustness(), other_verdicts(claim), markdown_cells(claim.checks_table()));
+  }
+  return text;
+}
+
 }  // namespace
 
-std::string findings_markdown(const Results& results) {
+std::string findings_markdown(const Results& results, bool with_checks) {
   const RunGrid grid(results);
   const Variants variants(grid);
   const Evidence study(grid, variants, kDefaultTimeShift);
@@ -113,16 +122,8 @@ std::string findings_markdown(const Results& results) {
   return wrapped_page(kIntroduction +
                       (shuffled.empty() ? "" : " " + shuffled + " `ipmbench table` has the ranges.") +
                       "\n\n" + main_finding(study) + verdicts_section(claims) + worth_of_postponing(study) +
-                      side_by_side(study) + runs_section(results, claims.front()));
-}
-
-std::string checks_markdown(const Results& results) {
-  std::string text = fmt::format("## How the claims are judged\n\n{}\n", kVerdictRule);
-  for (const JudgedClaim& claim : judge_claims(results)) {
-    text += fmt::format("\n**Claim {}.** {}{}{}\n\n{}", claim.text.number, claim.text.rule,
-                        claim.robustness(), other_verdicts(claim), markdown_cells(claim.checks_table()));
-  }
-  return wrapped_page(text);
+                      side_by_side(study) + runs_section(results, claims.front()) +
+                      (with_checks ? checks_section(claims) : ""));
 }
 
 }  // namespace ipmbench

@@ -1,4 +1,4 @@
-#include "ipmbench/results/claims/rules.hpp"
+#include "ipmbench/study/claims/rules.hpp"
 
 #include <fmt/core.h>
 
@@ -74,12 +74,10 @@ std::string duel_figures(const Duel& duel) {
 }
 
 Check duel_check(const Evidence& evidence, std::string_view first, std::string_view second,
-                 Verdict (*rule)(const Duel&), Measure measure) {
-  std::string statement =
-      fmt::format("{} against {}{}", first, second, measure == Measure::cpu ? ", in time" : "");
+                 Verdict (*rule)(const Duel&), const Measure& measure) {
+  std::string statement = fmt::format("{} against {}{}", first, second, measure.is_time ? ", in time" : "");
   const Duel duel = evidence.duel(first, second, measure);
-  if (duel.contests() == 0)
-    return untested(std::move(statement), measure == Measure::cpu ? "timed runs" : "runs");
+  if (duel.contests() == 0) return untested(std::move(statement), measure.is_time ? "timed runs" : "runs");
   return {std::move(statement), duel_figures(duel), rule(duel)};
 }
 

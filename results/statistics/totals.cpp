@@ -1,0 +1,152 @@
+#include "ipmbench/results/statistics/totals.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+namespace ipmbench {
+namespace {
+
+/// The iteration limit of most methods.
+constexpr double kCountPenalty = 500;
+
+/// By instance; kUnknown where the method did not run, and everywhere if it does not report the measure.
+std::vector<double> charged_values(const RunGrid& grid, std::size_t method, const Measure& measure) {
+  const double charge = reports(grid, method, measure) ? failure_charge(grid, method, measure) : kUnknown;
+  std::vector<double> values;
+  for (const GridInstance& instance : grid.instances) {
+    const Reading reading = instance.read(method, measure);
+    values.push_back(reading.is_charged() ? charge : reading.figure);
+  }
+  return values;
+}
+
+}  // namespace
+
+std::vector<Measure> further_measures(const RunGrid& grid, const Measure& chosen) {
+  std::vector<Measure> measures;
+  for (const Measure& measure : measures_in(Measure::Role::where_reported)) {
+    bool reported = false;
+    for (std::size_t method = 0; method < grid.methods.size(); ++method)
+      reported |= reports(grid, method, measure);
+    if (reported) measures.push_back(measure);
+  }
+  if (chosen.role != Measure::Role::cost && std::ranges::count(measures, chosen) == 0)
+    measures.push_back(chosen);
+  return measures;
+}
+
+bool reports(const RunGrid& grid, std::size_t method, const Measure& measure) {
+  if (measure.is_time || (!grid.methods[method].peer && !measure.is_optional())) return true;
+  return std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
+    const Reading reading = instance.read(method, measure);
+    return !std::isnan(reading.figure) || reading.standing == Standing::without_vertex;
+  });
+}
+
+bool is_self_counted(const RunGrid& grid, std::size_t method, const Measure& measure) {
+  return grid.methods[method].own_linear_algebra && measure.is_shared_count;
+}
+
+double failure_charge(const RunGrid& grid, const Measure& measure) {
+  if (grid.penalties.contains(measure)) return grid.penalties.at(measure);
+  const auto limit_of = [&](const RunSettings& settings) -> double {
+    if (measure.is_time)
+      return std::isfinite(settings.time_limit) ? settings.time_limit : RunSettings{}.time_limit;
+    return settings.iteration_limit > 0 ? settings.iteration_limit : kCountPenalty;
+  };
+  double charge = limit_of(grid.context.settings);
+  for (const GridInstance& instance : grid.instances) {
+    for (const Record* run : instance.runs) {
+      if (read_run(run, measure).is_charged()) charge = std::fmax(charge, limit_of(run->settings));
+    }
+  }
+  if (measure.role == Measure::Role::cost) return charge;
+  // No limit bounds these counts, and a method that solves nothing has no long run of its own.
+  for (const GridInstance& instance : grid.instances) {
+    for (std::size_t method = 0; method < grid.methods.size(); ++method)
+      charge = std::fmax(charge, instance.read(method, measure).value());
+  }
+  return charge;
+}
+
+double failure_charge(const RunGrid& grid, std::size_t method, const Measure& measure) {
+  double charge = failure_charge(grid, measure);
+  if (grid.penalties.contains(measure)) return charge;
+  for (const GridInstance& instance : grid.instances) {
+    charge = std::fmax(charge, instance.read(method, measure).value());
+  }
+  return charge;
+}
+
+MethodTotals method_totals(const RunGrid& grid, std::size_t method, const Measure& measure,
+                           double time_shift) {
+  MethodTotals totals;
+  for (const GridInstance& instance : grid.instances) {
+    const Reading reading = instance.read(method, measure);
+    totals.runs += reading.run != nullptr ? 1 : 0;
+    totals.solved += reading.is_verified() ? 1 : 0;
+    totals.counted += reading.counts() ? 1 : 0;
+    totals.claimed += reading.is_claim() ? 1 : 0;
+    const double value = reading.value();
+    if (!std::isnan(value)) totals.total = std::fmax(totals.total, 0) + value;
+  }
+  std::vector<double> values = charged_values(grid, method, measure);
+  std::erase_if(values, [](double value) { return std::isnan(value); });
+  totals.mean = shifted_geometric_mean(values, measure.shift(time_shift));
+  return totals;
+}
+
+std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size_t>& methods,
+                                const Measure& measure, double time_shift) {
+  std::vector<std::tuple<bool, int, double, std::size_t>> keys;
+  for (const std::size_t method : methods) {
+    const MethodTotals totals = method_totals(grid, method, measure, time_shift);
+    keys.emplace_back(is_self_counted(grid, method, measure), -totals.counted,
+                      std::isnan(totals.mean) ? HUGE_VAL : totals.mean, method);
+  }
+  std::sort(keys.begin(), keys.end());
+  std::vector<std::size_t> order;
+  for (const auto& key : keys) order.push_back(std::get<3>(key));
+  return order;
+}
+
+PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,
+                                      const Measure& measure, double time_shift) {
+  if (measure.is_time && grid.methods[method].whole_process != grid.methods[reference].whole_process)
+    return {};
+  const double shift = measure.shift(time_shift);
+  const std::vector<double> ours = charged_values(grid, method, measure);
+  const std::vector<double> theirs = charged_values(grid, reference, measure);
+  std::vector<double> values, reference_values, differences;
+  for (std::size_t row = 0; row < ours.size(); ++row) {
+    if (std::isnan(ours[row]) || std::isnan(theirs[row])) continue;
+    values.push_back(ours[row]);
+    reference_values.push_back(theirs[row]);
+    // The larger over the smaller, so that reciprocal ratios tie exactly.
+    const auto range = std::minmax({ours[row] + shift, theirs[row] + shift});
+    differences.push_back(std::copysign(std::log(range.second / range.first), ours[row] - theirs[row]));
+  }
+  return {estimate_ratio(values, reference_values, shift), wilcoxon_p_value(differences)};
+}
+
+std::vector<double> performance_ratios(const RunGrid& grid, std::size_t method, const Measure& measure) {
+  // Presolve alone can solve an instance, in no iterations.
+  const double least = measure.is_time ? 1e-6 : 1;
+  std::vector<double> ratios;
+  if (is_self_counted(grid, method, measure)) return ratios;
+  for (const GridInstance& instance : grid.instances) {
+    const double value = instance.read(method, measure).value();
+    if (std::isnan(value)) continue;
+    double best = value;
+    for (std::size_t rival = 0; rival < grid.methods.size(); ++rival) {
+      if (!is_self_counted(grid, rival, measure))
+        best = std::fmin(best, instance.read(rival, measure).value());
+    }
+    ratios.push_back(std::max(value, least) / std::max(best, least));
+  }
+  std::sort(ratios.begin(), ratios.end());
+  return ratios;
+}
+
+}  // namespace ipmbench
