@@ -147,10 +147,11 @@ std::vector<std::string> setting_names(SettingScope scope) {
 
 void set_setting(RunSettings& settings, const std::string& name, const std::string& value) {
   const auto field = std::ranges::find(setting_fields(), flag_name(name), &SettingField::flag);
-  if (field == setting_fields().end() || !field->shapes_solve())
-    throw InputError("unknown setting '" + name + "'; " +
-                     suggestion(name, setting_names(SettingScope::methods)));
-  field->set(settings, value);
+  if (field != setting_fields().end() && field->shapes_solve())
+    return field->access.set(settings, name, value);
+  std::vector<std::string> keys = setting_names(SettingScope::methods);
+  for (std::string& key : keys) std::ranges::replace(key, '-', '_');
+  throw InputError("unknown setting '" + name + "'; " + suggestion(name, keys));
 }
 
 }  // namespace ipmbench

@@ -1,19 +1,21 @@
-#include "ipmbench/plotting/report.hpp"
 
 #include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/study/supplement.hpp"
 
 namespace ipmbench {
+
+WrittenReport report_as_asked(const Arguments& arguments, const Results& results) {
+  return write_report(results, arguments.required("out"),
+                      {.tables = view_options(arguments, results),
+                       .overwrite = arguments.has("overwrite"),
+                       .supplement = study_supplement()});
+}
+
 namespace {
 
 int run_report(const Arguments& arguments) {
-  const std::string folder = arguments.required("out");
-  const Results results = open_all_results(arguments);
-  const WrittenReport report = write_report(results, folder,
-                                            {.tables = view_options(arguments, results),
-                                             .overwrite = arguments.has("overwrite"),
-                                             .supplement = study_supplement()});
+  const WrittenReport report = report_as_asked(arguments, open_all_results(arguments));
   tell_warnings(report.messages);
   print(report.index.string() + "\n");
   return kExitDone;

@@ -3,11 +3,9 @@
 #include "ipmbench/study/supplement.hpp"
 
 namespace ipmbench {
-namespace {
 
-int run_table(const Arguments& arguments) {
+std::string tables_as_asked(const Arguments& arguments, const Results& results) {
   const TableFormat format = parse_table_format(arguments.text("format", "text"));
-  const Results results = open_all_results(arguments);
   TableOptions options = view_options(arguments, results);
   // CSV has no note to say that methods were left out.
   if (format == TableFormat::csv && !arguments.has("top")) options.top.reset();
@@ -15,7 +13,13 @@ int run_table(const Arguments& arguments) {
   options.only = arguments.text("only");
   options.caption = arguments.text("caption");
   options.latex_label = arguments.text("latex-label");
-  print(render_tables(results, format, options));
+  return render_tables(results, format, options);
+}
+
+namespace {
+
+int run_table(const Arguments& arguments) {
+  print(tables_as_asked(arguments, open_all_results(arguments)));
   return kExitDone;
 }
 

@@ -3,7 +3,7 @@
 #include <vector>
 
 #include "ipmbench/bench/commands/command.hpp"
-#include "ipmbench/results/tables/tables.hpp"
+#include "ipmbench/plotting/report.hpp"
 
 // What table, report and export share: several results files, and which of their runs to show under what
 // names.
@@ -18,5 +18,9 @@ Results open_all_results(const Arguments& arguments);
 
 /// The results are needed to tell where the SPEC of a --label ends.
 TableOptions view_options(const Arguments& arguments, const Results& results);
+
+// The commands `table` and `report` on results that are open already, as Python has them.
+std::string tables_as_asked(const Arguments& arguments, const Results& results);
+WrittenReport report_as_asked(const Arguments& arguments, const Results& results);
 
 }  // namespace ipmbench

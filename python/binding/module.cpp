@@ -5,12 +5,11 @@
 #include "binding.hpp"
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/command_line.hpp"
-#include "ipmbench/bench/commands/command.hpp"
+#include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/runner/own_program.hpp"
 #include "ipmbench/plotting/page/html.hpp"
 #include "ipmbench/results/exports/exports.hpp"
 #include "ipmbench/results/results_file.hpp"
-#include "ipmbench/results/tables/tables.hpp"
 #include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench::python {
@@ -24,13 +23,23 @@ int run_program_here(std::vector<std::string> words) {
   return run_command_line(static_cast<int>(pointers.size()), pointers.data());
 }
 
-/// The flags of the commands that Python calls, each with whether it takes no value.
-std::map<std::string, bool> flag_names() {
-  std::map<std::string, bool> is_switch;
-  for (const Command& command : {run_command(), table_command(), report_command()}) {
-    for (const Option& option : command.options) is_switch[option.name] = option.placeholder.empty();
-  }
-  return is_switch;
+using Words = std::vector<std::string>;
+
+py::str table_text(const std::string& results, const Words& flags) {
+  return lenient_text([&] {
+    const py::gil_scoped_release released;
+    return tables_as_asked({table_command(), flags}, parse_results(results));
+  }());
+}
+
+py::tuple report_files(const std::string& results, const Words& flags) {
+  const WrittenReport report = [&] {
+    const py::gil_scoped_release released;
+    return report_as_asked({report_command(), flags}, parse_results(results));
+  }();
+  py::list messages;
+  for (const std::string& message : report.messages) messages.append(lenient_text(message));
+  return py::make_tuple(py::bytes(report.index), messages);
 }
 
 py::str summary_html(const std::string& results) {
@@ -62,7 +71,18 @@ PYBIND11_MODULE(_core, core) {
   bind_method(core);
   bind_backend(core);
   core.def("end_with_parent", [] { prctl(PR_SET_PDEATHSIG, SIGTERM); });
-  core.def("flag_names", flag_names);
+  py::dict is_switch;  // By command and flag.
+  for (const Command& command : {run_command(), table_command(), report_command()}) {
+    const py::dict flags;
+    is_switch[command.name.c_str()] = flags;
+    for (const Option& option : command.options) flags[option.name.c_str()] = option.placeholder.empty();
+  }
+  core.attr("is_switch") = is_switch;
+  py::list trace_columns;
+  for_each_trace_field([&](Field field) { trace_columns.append(field.key); });
+  core.attr("trace_columns") = trace_columns;
+  core.def("table", table_text);
+  core.def("report", report_files);
   core.def("run_program", run_program_here);
   core.def("results_text", [](const std::string& file) { return format_results(load_results(file)); });
   core.def("save_results", [](const std::string& results, const std::string& file) {

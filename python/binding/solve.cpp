@@ -12,65 +12,34 @@
 namespace ipmbench::python {
 namespace {
 
-py::dict fields_of(const Work& work) {
-  py::dict fields;
-  fields["factorizations"] = work.factorizations;
-  fields["solves"] = work.solves;
-  fields["refinement_solves"] = work.refinement_solves;
-  fields["krylov_iterations"] = work.krylov_iterations;
-  return fields;
+/// A visitor that puts each field into the dict.
+auto into(py::dict& fields) {
+  return [&fields]<class Value>(Field field, const Value& value) {
+    if constexpr (std::is_same_v<Value, std::string>)
+      fields[field.key] = lenient_text(value);
+    else if constexpr (HasNames<Value>)
+      fields[field.key] = to_string(value);
+    else
+      fields[field.key] = value;
+  };
 }
 
 py::dict fields_of(const IterationSummary& row) {
-  py::dict fields = fields_of(row.work);
-  fields["iteration"] = row.iteration;
-  py::dict recorded;
+  py::dict fields, recorded;
+  for_each_iteration_field(into(fields), row);
   for (const Recorded& number : row.recorded) {
     if (!std::isnan(number.value)) recorded[number.name.c_str()] = number.value;
   }
   fields["recorded"] = recorded;
-  for (const auto& [name, value] : {std::pair{"mu", row.mu},
-                                    {"sigma", row.sigma},
-                                    {"primal_step", row.primal_step},
-                                    {"dual_step", row.dual_step},
-                                    {"primal_residual", row.primal_residual},
-                                    {"dual_residual", row.dual_residual},
-                                    {"gap", row.gap},
-                                    {"primal_objective", row.primal_objective},
-                                    {"dual_objective", row.dual_objective},
-                                    {"centrality", row.centrality},
-                                    {"proximity", row.proximity},
-                                    {"path_length", row.path_length}}) {
-    fields[name] = value;
-  }
   return fields;
 }
 
 py::dict fields_of(const std::shared_ptr<Outcome>& outcome) {
-  Outcome& o = *outcome;
-  py::dict fields = fields_of(o.work);
-  fields["status"] = to_string(o.status);
-  fields["message"] = lenient_text(o.message);
-  fields["note"] = lenient_text(o.note);
-  fields["doubt"] = o.doubt;
-  fields["exact_verdict"] = o.exact_verdict;
-  fields["violated"] = lenient_text(o.violated);
-  fields["fingerprint"] = fingerprint(o.solution);
-  fields["iterations"] = o.iterations;
-  fields["attempts"] = o.attempts;
-  fields["safeguards"] = o.safeguards;
-  fields["events"] = o.events;
-  fields["phase_seconds"] = o.phase_seconds;
-  for (const auto& [name, value] : {std::pair{"objective", o.objective},
-                                    {"primal_residual", o.primal_residual},
-                                    {"dual_residual", o.dual_residual},
-                                    {"gap", o.gap},
-                                    {"violation", o.violation},
-                                    {"cpu_seconds", o.cpu_seconds},
-                                    {"wall_seconds", o.wall_seconds}}) {
-    fields[name] = value;
-  }
-  Solution& s = o.solution;
+  py::dict fields;
+  for_each_summary_field(into(fields), *outcome);
+  for_each_work_field(into(fields), outcome->work);
+  fields["fingerprint"] = fingerprint(outcome->solution);
+  Solution& s = outcome->solution;
   for (const auto& [name, numbers] : {std::pair{"values", &s.values},
                                       {"reduced_costs", &s.reduced_costs},
                                       {"activities", &s.activities},
@@ -80,7 +49,6 @@ py::dict fields_of(const std::shared_ptr<Outcome>& outcome) {
     fields[name] = view<double>(outcome, *numbers);
   }
   if (s.basis) {
-    fields["crossover_iterations"] = o.crossover_iterations;
     for (const auto& [name, statuses] :
          {std::pair{"column_basis", &s.basis->columns}, {"row_basis", &s.basis->rows}})
       fields[name] = py::bytes(reinterpret_cast<const char*>(statuses->data()), statuses->size());
@@ -151,16 +119,11 @@ WarmStart warm_start_of(const py::tuple& given) {
   return start;
 }
 
-Settings settings_of(const SpecPairs& given) {
-  Settings settings;
-  for (const auto& [name, value] : given) set_setting(settings, flag_name(name), value);
-  return settings;
-}
-
 py::dict solve_model(const Model& model, const std::string& spec, const SpecPairs& given, py::handle callback,
                      const std::optional<py::tuple>& warm_start) {
   Supervisor supervisor(callback);
-  Settings settings = settings_of(given);
+  RunSettings settings = Settings{};
+  for (const auto& [name, value] : given) set_setting(settings, name, value);
   if (warm_start) settings.warm_start = warm_start_of(*warm_start);
   settings.cancel = [&] { return supervisor.wants_to_stop(); };
   Observer observer;
@@ -179,9 +142,10 @@ py::dict solve_model(const Model& model, const std::string& spec, const SpecPair
 }  // namespace
 
 void bind_solve(py::module_& core) {
-  core.def("setting_names", setting_names);
+  core.def("setting_names", [] { return setting_names(SettingScope::methods); });
+  core.attr("blank_iteration") = fields_of(IterationSummary{});
+  core.attr("blank_outcome") = fields_of(std::make_shared<Outcome>());
   core.def("basis_file", basis_file);
-  core.def("check_settings", [](const SpecPairs& given) { settings_of(given); });
   core.def("solve", solve_model);
 }
 

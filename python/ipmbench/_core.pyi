@@ -5,12 +5,16 @@ from typing import Any
 
 from numpy.typing import ArrayLike
 
-from ._method import ModelPoint, Reported, Step
+from ._method import ModelPoint, Step
 from ._model import Array, Matrix
 
 _Both = float | tuple[float, float]
 
 version: str
+blank_iteration: dict[str, Any]
+blank_outcome: dict[str, Any]
+is_switch: dict[str, dict[str, bool]]
+trace_columns: list[str]
 
 
 class Model:
@@ -132,12 +136,9 @@ def setting_names() -> list[str]: ...
 def basis_file(model: Model, columns: list[int], rows: list[int], /) -> str: ...
 
 
-def check_settings(settings: list[tuple[str, str]], /) -> None: ...
-
-
 def register_method(name: str, summary: str, method_class: type,
                     parameters: list[tuple[str, str, list[str], bool]],
-                    begin: Callable[[dict[str, str], Workspace], Callable[[Workspace], Reported]],
+                    begin: Callable[[dict[str, str], Workspace], Callable[[Workspace], Step]],
                     source_hash: Callable[[], str], source_file: str, /) -> None: ...
 
 
@@ -151,7 +152,10 @@ def method_summaries() -> dict[str, str]: ...
 def run_program(words: list[bytes], /) -> int: ...
 
 
-def flag_names() -> dict[str, bool]: ...
+def table(results: str, flags: list[bytes], /) -> str: ...
+
+
+def report(results: str, flags: list[bytes], /) -> tuple[bytes, list[str]]: ...
 
 
 def end_with_parent() -> None: ...

@@ -22,14 +22,11 @@ class Step(NamedTuple):
     primal: float = 0.0
     dual: float = 0.0
     gave_up: str = ""
+    stops: bool = False
 
     def stopping(self, rule_is_met: object = True) -> Step:
         """Ends the run by the method's own rule: the checker judges the iterate, and no retry follows."""
-        return _LastStep(*self) if rule_is_met else self
-
-
-class _LastStep(Step):
-    """A type and not a fifth field, since programs unpack a Step into four."""
+        return self._replace(stops=True) if rule_is_met else self
 
 
 class ModelPoint(NamedTuple):
@@ -94,7 +91,6 @@ def _parameter(argument: inspect.Parameter) -> _Parameter:
                       kind is int)
 
 
-Reported = tuple[float, float, float, str, bool]  # a Step, and whether it is the last
 Registered = TypeVar("Registered", bound=type[Method])
 
 
@@ -112,17 +108,17 @@ def register_method(name: str) -> Callable[[Registered], Registered]:
         arguments = inspect.signature(method_class, eval_str=True).parameters.values()
         parameters = [_parameter(argument) for argument in arguments]
 
-        def begin(given: dict[str, str], work: _core.Workspace) -> Callable[[_core.Workspace], Reported]:
+        def begin(given: dict[str, str], work: _core.Workspace) -> Callable[[_core.Workspace], Step]:
             method = method_class(**{each.name: each.value(given[each.name]) for each in parameters})
             method.begin(work)
 
-            def step(work: _core.Workspace) -> Reported:
+            def step(work: _core.Workspace) -> Step:
                 done = method.step(work)
                 if not isinstance(done, Step):
                     raise TypeError(f"{method_class.__name__}.step must return a Step, as work.take_step "
                                     f"does, not {type(done).__name__}")
-                return (float(done.sigma), float(done.primal), float(done.dual), str(done.gave_up or ""),
-                        isinstance(done, _LastStep))
+                return Step(float(done.sigma), float(done.primal), float(done.dual), str(done.gave_up or ""),
+                            bool(done.stops))
             return step
 
         summary = (method_class.__doc__ or "").strip().partition("\n")[0]

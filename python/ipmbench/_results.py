@@ -23,8 +23,7 @@ import numpy as np
 from ipmbench_program import BASELINES
 
 from . import _core
-from ._commands import command, flags, listed
-from ._keywords import with_keywords
+from ._commands import flags, flags_explained, listed, run_command
 from ._model import FilePath
 from ._scripts import refuse_if_loading
 
@@ -35,8 +34,6 @@ Names = str | Iterable[str] | None
 Models = Union[_core.Model, Iterable[_core.Model], Mapping[str, _core.Model]]
 _INFINITE_IN_FILES = 1e20
 _RUN_KEY = ["set", "instance", "method"]
-_TRACE_COLUMNS = ["iteration", "mu", "gap", "primal_residual", "dual_residual", "path_length",
-                  "factorizations"]
 
 
 class Text(str):
@@ -122,8 +119,8 @@ class Results:
             raise ImportError("to_dataframe needs pandas; `runs` has the records without it") from error
         if rows == "traces":
             keys = _RUN_KEY + ["shuffle"] * any(run.get("shuffle") for run in self.runs)
-            points = [{**{key: run[key] for key in keys}, **dict(zip(_TRACE_COLUMNS, point)),
-                       **dict(*point[len(_TRACE_COLUMNS):])}
+            points = [{**{key: run[key] for key in keys}, **dict(zip(_core.trace_columns, point)),
+                       **dict(*point[len(_core.trace_columns):])}
                       for run in self.runs for point in run.get("trace", ())]
             if not points:
                 raise ValueError("these results have no traces; run with keep_traces=True")
@@ -134,27 +131,27 @@ class Results:
         # A CSV file cannot tell a name from a number, and guards text against spreadsheets.
         return frame.assign(**{key: [run.get(key) for run in self.runs] for key in (*_RUN_KEY, "message")})
 
+    @flags_explained()
     def table(self, only: str | None = None, *, format: str = "text", **options: object) -> Text:
         """What `ipmbench table` prints: all tables or one, as text, markdown, latex or csv.
 
         The options are its flags, as in reference="pcx-sn" or label={"pcx-r": "PCx"}.
         """
-        return Text(self._command("table", {"only": only, "format": format, **options}))
+        words = self._flags("table", {"only": only, "format": format, **options})
+        return Text(_core.table(self._text, words))
 
+    @flags_explained()
     def report(self, folder: FilePath, **options: object) -> Report:
         """Writes index.html with its figures and tables. The options are the flags of `ipmbench report`."""
-        return Report(Path(self._command("report", {"out": folder, **options}).rstrip("\n")).absolute())
+        index, messages = _core.report(self._text, self._flags("report", {"out": folder, **options}))
+        for message in messages:
+            warnings.warn(message, stacklevel=3)
+        return Report(Path(os.fsdecode(index)).absolute())
 
-    def _command(self, name: str, options: dict[str, object]) -> str:
-        remarks: list[str] = []
-        with tempfile.TemporaryDirectory() as folder:
-            file = Path(folder, "results.json")
-            file.write_text(self._text, encoding="utf-8")
-            output = command([name, *flags(options), str(file)], remarks.append)
-        for remark in remarks:
-            text = remark.removeprefix("warning: ").replace(str(file), file.name)
-            warnings.warn(with_keywords(text), stacklevel=3)
-        return output
+    def _flags(self, command: str, options: dict[str, object]) -> list[bytes]:
+        if not self.context["complete"]:
+            warnings.warn("these results lack some runs of their experiment", stacklevel=4)
+        return [os.fsencode(word) for word in flags(command, options)]
 
 
 def _results_file(name: FilePath) -> FilePath:
@@ -211,6 +208,7 @@ def _written(models: dict[str, _core.Model], folder: Path, overwrite: bool) -> I
         raise
 
 
+@flags_explained()
 def run(suites: Names = None, methods: Names = None, *, instances: Names = None,
         files: FilePath | Iterable[FilePath] = (), models: Models | None = None, out: FilePath | None = None,
         like: FilePath | None = None, progress: Callable[[str], object] | None = _tell,
@@ -236,9 +234,9 @@ def run(suites: Names = None, methods: Names = None, *, instances: Names = None,
         raise TypeError("run takes Models as models=[...]")
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "results.json") if out is None else out
-        words = flags({"suite": suite_names, "methods": methods, "instances": instance_names, "out": file,
-                       "like": like and _results_file(like), **options})
+        words = flags("run", {"suite": suite_names, "methods": methods, "instances": instance_names,
+                              "out": file, "like": like and _results_file(like), **options})
         with _written({} if models is None else _named_models(models),
                       Path(os.path.splitext(file)[0] + "-models"), bool(options.get("overwrite"))) as written:
-            command(["run", *words, "--", *map(str, paths + written)], progress or (lambda line: None))
+            run_command([*words, "--", *map(str, paths + written)], progress or (lambda line: None))
         return load_results(file)

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
-from typing import Any
+from dataclasses import dataclass, field, make_dataclass
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._keywords import with_keywords
 from ._model import Array, vector
 
 Setting = bool | int | float | str
@@ -24,71 +23,46 @@ def setting_text(value: object) -> str:
     return str(value)
 
 
-@dataclass(frozen=True)
-class Iteration:
-    """A row of the trace. Iteration 0 is the start, and the counts are cumulative."""
+def _fields_like(blank: dict[str, Any]) -> type:
+    """A base with the library's own fields, so that Python has every one of them."""
+    kinds: dict[str, Any] = {name: int | None if value is None else type(value)
+                             for name, value in blank.items()}
+    return make_dataclass("_Fields", [
+        (name, kind, field(repr=kind is not np.ndarray and name != "phase_seconds", hash=kind is not dict))
+        for name, kind in kinds.items()], frozen=True, eq=False)
 
-    iteration: int
-    mu: float
-    sigma: float
-    primal_step: float
-    dual_step: float
-    primal_residual: float
-    dual_residual: float
-    gap: float
-    primal_objective: float
-    dual_objective: float
-    centrality: float  # the smallest product over mu
-    proximity: float  # ||xz / mu - e||
-    path_length: float  # of this iteration alone
-    factorizations: int
-    solves: int
-    refinement_solves: int
-    krylov_iterations: int = 0
-    recorded: dict[str, float] = field(default_factory=dict, hash=False)  # by Workspace.record
+
+if TYPE_CHECKING:
+    class _IterationFields:
+        def __getattr__(self, name: str) -> Any: ...
+
+    _OutcomeFields = _IterationFields
+else:
+    _IterationFields, _OutcomeFields = _fields_like(_core.blank_iteration), _fields_like(_core.blank_outcome)
+
+
+@dataclass(frozen=True)
+class Iteration(_IterationFields):
+    """A row of the trace, with the columns of `ipmbench solve --trace`.
+
+    Iteration 0 is the start, and the counts are cumulative. `centrality` is the smallest product over mu,
+    `proximity` is ||xz / mu - e||, and `recorded` has what the method gave to `Workspace.record`.
+    """
 
 
 @dataclass(frozen=True, eq=False)
-class Outcome:
-    """The end of a solve, with the fields of a record. An array that does not apply is empty.
+class Outcome(_OutcomeFields):
+    """The end of a solve, with those fields of a record that describe the answer and the work.
 
     The status is "optimal", "infeasible" or "unbounded" only if the checker confirmed that; otherwise
-    `message` says why there is no answer.
+    `message` says why there is no answer. The arrays are `values`, `reduced_costs` (cost - A' duals),
+    `activities`, `duals`, `row_ray`, which proves "infeasible", and `column_ray`, which with `values` proves
+    "unbounded". One that does not apply is empty.
     """
 
-    status: str
-    message: str
-    note: str
-    objective: float
-    iterations: int
-    attempts: int
-    factorizations: int
-    solves: int
-    refinement_solves: int
-    primal_residual: float
-    dual_residual: float
-    gap: float
-    violation: float  # the most by which the point breaks a bound or a row
-    violated: str
-    cpu_seconds: float
-    wall_seconds: float
-    safeguards: dict[str, int]
-    events: dict[str, int]
-    phase_seconds: dict[str, float] = field(repr=False)
-    values: Array = field(repr=False)
-    reduced_costs: Array = field(repr=False)  # cost - A' duals
-    activities: Array = field(repr=False)
-    duals: Array = field(repr=False)
-    row_ray: Array = field(repr=False)  # proves "infeasible"
-    column_ray: Array = field(repr=False)  # proves "unbounded", together with `values`
-    fingerprint: str = ""  # a hash of every bit of the values, duals and rays
-    krylov_iterations: int = 0
-    doubt: str = ""  # why the method's answer was in doubt
-    exact_verdict: str = ""  # "agreed", "answered", "refuted" or "undecided", if the exact solver was due
     model: _core.Model | None = field(default=None, repr=False)  # whose names a warm start is matched by
-    # These three are None unless a crossover found a vertex. A column or a row's activity is "basic", at its
+    # These two are None unless a crossover found a vertex. A column or a row's activity is "basic", at its
     # "lower" or "upper" bound, or "zero" if it is nonbasic and has no bound.
-    crossover_iterations: int | None = None
     column_basis: NDArray[np.str_] | None = field(default=None, repr=False)
     row_basis: NDArray[np.str_] | None = field(default=None, repr=False)
 
@@ -131,10 +105,6 @@ def solve(model: _core.Model, method: str = "auto", *, callback: Callable[[Itera
         return isinstance(answer, (bool, np.bool_)) and bool(answer)
 
     pairs = [(name, setting_text(value)) for name, value in settings.items()]
-    try:
-        _core.check_settings(pairs)
-    except ValueError as error:
-        raise ValueError(with_keywords(str(error))) from None
     fields = _core.solve(model, method, pairs, None if callback is None else stops, _start_of(warm_start))
     for part in fields.keys() & {"column_basis", "row_basis"}:
         fields[part] = np.array(_BASIS_STATUSES)[np.frombuffer(fields[part], np.uint8)]

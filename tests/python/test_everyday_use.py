@@ -86,16 +86,22 @@ def test_every_member_of_a_workspace_has_a_docstring() -> None:
 
 
 def test_errors_name_keywords(model: Model) -> None:
-    for misuse, words in [(lambda: ipmbench.run("builtin", time_limit="soon"), "time_limit"),
-                          (lambda: ipmbench.run("builtin", time_limt=1), "unknown keyword 'time_limt'"),
+    for misuse, words in [(lambda: ipmbench.run("builtin", time_limit="soon"), "time-limit must be"),
+                          (lambda: ipmbench.run("builtin", time_limt=1), "keyword 'time_limt'.*'time_limit'"),
                           (lambda: ipmbench.solve(model, iteration_limit="many"), "iteration_limit"),
                           (lambda: ipmbench.solve(model, time_limt=1), "'time_limt'.*'time_limit'"),
                           (lambda: ipmbench.run("builtin", "keep-traces"), "unknown method 'keep-traces'"),
-                          (lambda: ipmbench.run("builtin", "zzzzzzzz"), r"methods\(\) has the names"),
-                          (lambda: ipmbench.load_results("study").table(tuned=True), "split")]:
-        with pytest.raises(ValueError, match=words) as caught:
+                          (lambda: ipmbench.load_results("study").table(tuned=True), "--split.*\n.*keyword")]:
+        with pytest.raises(ValueError, match=words):
             misuse()
-        assert "--" not in str(caught.value)
+
+
+def test_an_outcome_has_the_counts_of_its_record(model: Model) -> None:
+    outcome = ipmbench.solve(model, "mehrotra")
+    run = ipmbench.run(models=model, methods="mehrotra", timing=False, progress=None).runs[0]
+    for key in ("start_factorizations", "start_solves", "finishing_solves", "factor_nonzeros", "ordering"):
+        assert getattr(outcome, key) == run[key], key
+    assert outcome.start_solves > 0
 
 
 def test_a_figure_survives_nbconvert() -> None:

@@ -175,10 +175,6 @@ def test_a_method_starts_and_stops_by_itself_in_the_users_variables(model: Model
     assert (outcome.status, outcome.iterations, outcome.factorizations) == ("inaccurate", 1, 1)
 
 
-def test_a_step_still_unpacks_into_four() -> None:
-    assert tuple(Step(0.1, 1, 1).stopping()) == (0.1, 1, 1, "")
-
-
 def test_own_measures_reach_frames_and_own_algebra_is_never_the_best(model: Model) -> None:
     @ipmbench.register_method("boastful")
     class Boastful(mehrotra.Mehrotra):
