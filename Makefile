@@ -1,4 +1,5 @@
-# Shortcuts around CMake and the program. `make help` lists them; docs/building.md has the details.
+# Shortcuts around CMake and the program. `make help` lists them; docs/building.md and CONTRIBUTING.md
+# have the details.
 
 SUITE ?= study
 JOBS ?= $(shell nproc)
@@ -75,10 +76,11 @@ bench-peers: program ## Time `auto` beside the fastest installed peer; ARGS go t
 	tools/timing/bench_peers.py --program $(PROGRAM) \
 	  --data-dir "$(or $(IPMBENCH_DATA),$(or $(XDG_CACHE_HOME),$(HOME)/.cache)/ipmbench)" $(ARGS)
 
+# Clang compiles sanitized code in half the time that GCC takes.
 sanitize: ## Run the tests under AddressSanitizer and UndefinedBehaviorSanitizer
-	$(NEED) build run crossover test peers packers
-	$(call configure,build-sanitize,-DIPMBENCH_TESTS=ON -DIPMBENCH_SANITIZE=ON -DCMAKE_BUILD_TYPE=Debug \
-	  -DCMAKE_CXX_FLAGS_DEBUG=-g1)
+	$(NEED) build run crossover test peers packers clang fuzz
+	$(call configure,build-sanitize,-DIPMBENCH_TESTS=ON -DIPMBENCH_SANITIZE=ON -DCMAKE_C_COMPILER=clang \
+	  -DCMAKE_CXX_COMPILER=clang++ -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG=-g1)
 	$(call compile,build-sanitize)
 	$(CTEST) build-sanitize
 

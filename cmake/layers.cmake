@@ -35,6 +35,8 @@ function(ipmbench_library_options target)
   target_compile_options(${target} PRIVATE -fno-semantic-interposition -fvisibility-inlines-hidden
                                            -ffunction-sections -fdata-sections)
   ipmbench_compile_options(${target})
+  # Unoptimized and sanitized, the kernels and the statistics would take minutes for one test.
+  target_compile_options(${target} PRIVATE $<$<BOOL:${IPMBENCH_SANITIZE}>:-O1>)
   ipmbench_join_sources(${target} ${ARGN})
 endfunction()
 

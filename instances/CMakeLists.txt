@@ -9,3 +9,4 @@ target_include_directories(ipmbench_instances PRIVATE ${CMAKE_CURRENT_BINARY_DIR
 target_link_libraries(ipmbench_instances
   PUBLIC ipmbench::support Eigen3::Eigen
   PRIVATE ${IPMBENCH_FMT} ${IPMBENCH_ZLIB} ${IPMBENCH_BZIP2} ${IPMBENCH_LZMA})
+target_compile_options(ipmbench_instances PRIVATE -Wno-overlength-strings)  # The catalog is one.

@@ -1,6 +1,6 @@
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE RENAME copyright TYPE DOC)
 # The program contains these libraries, whose licences ask that their notices go with it.
-foreach(package libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev libsuitesparse-dev
+foreach(package libboost-dev libeigen3-dev libfmt-dev nlohmann-json3-dev rapidjson-dev libsuitesparse-dev
                 zlib1g-dev libbz2-dev liblzma-dev libmd-dev)
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   install(FILES ${notice} RENAME ${package} DESTINATION ${CMAKE_INSTALL_DOCDIR}/third-party OPTIONAL)

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: test-platforms.sh [PART...]
-# Builds and runs the project on other systems, compilers and processors; docs/building.md lists the parts.
+# Builds and runs the project on other systems, compilers and processors; CONTRIBUTING.md lists the parts.
 # Systems and builds are kept in PLATFORMS_FOLDER, so a second run is short.
 set -euo pipefail
 cd "$(dirname "$0")/.."
@@ -31,18 +31,7 @@ solve_builtin() {
 small='.rows < 400 and .method != "todd-target:step=short"'
 only_auto='.method == "auto"'
 
-# repeat BASELINE CONDITION THREADS COMMAND...: those runs of the stored baseline that meet the condition must
-# come out the same, to the last bit.
-repeat() {
-  local expected=$work/expected.json out=$work/$1.json log=$work/$1.log
-  # The lists of the context are filled again from the runs.
-  jq ".runs |= map(select($2)) | .context.methods = [] | .context.instances = [] | del(.context.parts)" \
-    "results/baselines/$1.json" >"$expected"
-  "${@:4}" run --like "$expected" --threads "$3" --jobs $(((jobs + $3 - 1) / $3)) --timing off --time-limit 3000 \
-    --overwrite --out "$out" >"$log" 2>&1 || fail "$(tail -n 3 "$log")"
-  printf '%s, threads=%d: ' "$1" "$3"
-  "${@:4}" compare --exact "$expected" "$out"
-}
+repeat() { scripts/repeat-baseline.sh "$work" "$@"; }
 
 with_compiler() {
   $need build platforms "$1"

@@ -4,16 +4,16 @@ set(tuning -fno-math-errno -fno-trapping-math -Wno-psabi $<$<CONFIG:Release>:-O3
            ${IPMBENCH_NATIVE_FLAG})
 # On AVX-512, Eigen would take square roots by an approximation. core/arrays.hpp explains the second name.
 list(APPEND tuning -DEIGEN_FAST_MATH=0 -DIPMBENCH_BUILT_IN)
-if(IPMBENCH_WIDTH)
-  list(APPEND tuning -DIPMBENCH_WIDTH=${IPMBENCH_WIDTH})
-  # Eigen takes its width from the instruction set.
-  if(IPMBENCH_WIDTH LESS 8 AND CMAKE_SYSTEM_PROCESSOR STREQUAL x86_64)
+# Through a header, another width compiles only those sources anew that depend on it.
+file(CONFIGURE OUTPUT width/register_width.hpp CONTENT "#cmakedefine IPMBENCH_WIDTH @IPMBENCH_WIDTH@\n")
+# Eigen takes its width from the instruction set.
+if(IPMBENCH_WIDTH MATCHES "[24]")
+  include(CheckCXXSymbolExists)
+  set(CMAKE_REQUIRED_FLAGS ${IPMBENCH_NATIVE_FLAG})
+  check_cxx_symbol_exists(__AVX512F__ "" IPMBENCH_HAS_AVX512)
+  if(IPMBENCH_HAS_AVX512)
     list(APPEND tuning -mno-avx512f)
   endif()
-endif()
-# Unoptimized and sanitized, the kernels would take minutes for one test.
-if(IPMBENCH_SANITIZE)
-  list(APPEND tuning -O1)
 endif()
 
 # add_solver_layer(NAME [HEADERS PATH...] [SOURCES PATTERN...] [USES LAYER...] [LINKS TARGET...])
@@ -69,6 +69,9 @@ endif()
 
 ipmbench_add_layer(solvers)
 target_sources(ipmbench_solvers PRIVATE ${objects})
+foreach(target ipmbench_linalg ipmbench_solvers)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/width>)
+endforeach()
 target_compile_options(ipmbench_solvers PRIVATE ${tuning})
 # From version 7, SuiteSparse calls OpenMP too.
 set(libraries ${IPMBENCH_AMD} ${IPMBENCH_SUITESPARSE_CONFIG} ${IPMBENCH_METIS} ${IPMBENCH_OPENMP} ${IPMBENCH_FMT}

@@ -122,6 +122,7 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& given, 
   // The crossover comes first, so that a solve's time is the same with and without the exact solver.
   if (settings.crossover && answer.status == Status::optimal)
     charge_crossover(cross_over(verifier, settings, accounts.wall_seconds, answer), accounts);
+  // The exact solver cannot replace the retries: it solves no large LP, nor rounded data as they were meant.
   const bool is_automatic = !plan.fallbacks.empty() && !ending.by_own_rule;
   decide_exactly(model, doubt, is_automatic ? Claimant::automatic : Claimant::named_method, settings,
                  accounts.wall_seconds, answer);

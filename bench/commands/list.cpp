@@ -1,7 +1,5 @@
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/peers/peer.hpp"

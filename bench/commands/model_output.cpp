@@ -1,8 +1,6 @@
 #include "ipmbench/bench/commands/model_output.hpp"
 
-#include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
-#include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/support/outputs.hpp"
 #include "ipmbench/support/text.hpp"

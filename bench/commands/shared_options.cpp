@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/own_program.hpp"

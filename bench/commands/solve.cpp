@@ -4,14 +4,12 @@
 #include "ipmbench/bench/json_file.hpp"
 #include "ipmbench/bench/runner/competitor.hpp"
 #include "ipmbench/bench/runner/load_model.hpp"
-#include "ipmbench/bench/runner/run_store.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/instances/write_model.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/files.hpp"
 #include "ipmbench/support/heap.hpp"
-#include "ipmbench/support/open_file.hpp"
 #include "ipmbench/support/outputs.hpp"
 
 namespace ipmbench {

@@ -8,7 +8,6 @@
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/results/file/merge.hpp"
-#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/support/nearest_name.hpp"
 
 namespace ipmbench {

@@ -1,5 +1,4 @@
 #include <array>
-#include <cstdlib>
 #include <cstring>
 
 #include "ipmbench/bench/peers/peer.hpp"

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
 #include "ipmbench/solvers/core/method.hpp"
 #include "ipmbench/solvers/linalg/backend.hpp"

@@ -19,6 +19,16 @@ struct SampleRequest {
   std::filesystem::path program = {};  ///< If given, our method is also timed as a whole process of it.
 };
 
+/// Begins a line that has the cause of a SystemError in place of a record.
+constexpr char kFaultMark = '!';
+
+/// A peer that ends by itself, at a point or with a claim, is timed as carefully as if it were verified. A
+/// method whose answer is the exact solver's has none of its own, and is timed once as any failure is.
+bool has_answer(const Record& record);
+/// Phases are timed by the wall clock, so an interruption lands in one of them. The quickest of several
+/// timings, whether solves or samples, is the least disturbed, and lends its shares to the record's time.
+void share_out_phases(const std::vector<Record>& timings, Record& record);
+
 /// A child is killed when it sends nothing for this long.
 double longest_silence(const RunSettings& settings);
 

@@ -2,11 +2,7 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <limits>
-
-#include "ipmbench/schema/spec.hpp"
-#include "ipmbench/support/input_error.hpp"
 
 namespace ipmbench {
 namespace {

@@ -97,12 +97,12 @@ double shifted_geometric_mean(std::span<const double> values, double shift) {
 
 double sample_quantile(std::span<const double> values, double fraction) {
   if (values.empty()) return kUnknown;
-  std::vector<double> sorted(values.begin(), values.end());
-  std::sort(sorted.begin(), sorted.end());
-  const double position = fraction * static_cast<double>(sorted.size() - 1);
-  const auto below = static_cast<std::size_t>(position);
-  const std::size_t above = std::min(below + 1, sorted.size() - 1);
-  return std::lerp(sorted[below], sorted[above], position - static_cast<double>(below));
+  std::vector<double> ranked(values.begin(), values.end());
+  const double position = fraction * static_cast<double>(ranked.size() - 1);
+  const auto below = ranked.begin() + static_cast<std::ptrdiff_t>(position);
+  std::nth_element(ranked.begin(), below, ranked.end());
+  const double above = below + 1 == ranked.end() ? *below : *std::min_element(below + 1, ranked.end());
+  return std::lerp(*below, above, position - std::floor(position));
 }
 
 RatioEstimate estimate_ratio(std::span<const double> values, std::span<const double> reference,

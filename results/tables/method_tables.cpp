@@ -7,7 +7,6 @@
 
 #include "ipmbench/results/statistics/marks.hpp"
 #include "ipmbench/results/statistics/phase_times.hpp"
-#include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/schema/settings.hpp"
 #include "ipmbench/schema/spec.hpp"

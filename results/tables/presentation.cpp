@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
-#include <set>
 
 #include "ipmbench/results/statistics/like_times.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"

@@ -21,10 +21,10 @@ Constraints Constraints::dual(const Model& model) {
 }
 
 Constraints Constraints::dual_at(const Model& model, const AnswerVectors& answer) {
-  const auto are_idle = [](double lower, double upper, double value, double multiplier) {
+  const auto are_idle = [](double low, double high, double value, double multiplier) {
     constexpr double kShareOfRange = 0.1, kNoMultiplier = 1e-12;
-    return std::isfinite(upper) && lower < upper && std::abs(multiplier) < kNoMultiplier &&
-           (std::min(value - lower, upper - value) > kShareOfRange * (upper - lower));
+    return std::isfinite(high) && low < high && std::abs(multiplier) < kNoMultiplier &&
+           (std::min(value - low, high - value) > kShareOfRange * (high - low));
   };
   Constraints idle = dual(model);
   for (int j = 0; j < std::ssize(answer.reduced_costs); ++j) {

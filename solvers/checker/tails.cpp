@@ -3,10 +3,7 @@
 // removes noise and ends at once. In a chain it breaks the next sum, and so climbs to offsets that matter.
 #include "ipmbench/solvers/checker/tails.hpp"
 
-#include <optional>
 #include <utility>
-
-#include "ipmbench/solvers/checker/sums.hpp"
 
 namespace ipmbench::checking {
 namespace {

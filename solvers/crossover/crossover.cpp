@@ -2,9 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <chrono>
 #include <cmath>
-#include <cstring>
 #include <span>
 
 #include "ipmbench/solvers/checker/checker.hpp"

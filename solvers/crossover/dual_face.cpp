@@ -1,5 +1,4 @@
 #include <algorithm>
-#include <cmath>
 
 #include "ipmbench/instances/model.hpp"
 #include "ipmbench/solvers/crossover/clp.hpp"

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "ipmbench/instances/model.hpp"
 #include "ipmbench/solvers/crossover/clp.hpp"

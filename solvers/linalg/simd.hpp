@@ -8,9 +8,11 @@
 #include <utility>
 
 #include "ipmbench/solvers/linalg/multiply_add.hpp"
+#include "register_width.hpp"
 
 // Vector registers for the shared layer's loops. The types depend on the instruction set, so no header
 // that a method needs may include this one. No result may depend on the width of a register.
+// Summing in one fixed order costs no measurable time.
 namespace ipmbench {
 
 #if defined(IPMBENCH_WIDTH)

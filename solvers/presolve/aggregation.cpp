@@ -9,6 +9,7 @@
 namespace ipmbench {
 namespace {
 
+// These bound the effort and the fill.
 constexpr int kLongestPivotRow = 200;
 constexpr int kLongestColumn = 50;
 constexpr int kMostNewEntries = 3;

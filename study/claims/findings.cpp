@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <utility>
 
 #include "ipmbench/results/statistics/shuffles.hpp"
 #include "ipmbench/results/tables/escape.hpp"

@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "ipmbench/results/statistics/shuffles.hpp"
-
 namespace ipmbench {
 
 Verdict verdict_from(bool confirmed, bool refuted) {

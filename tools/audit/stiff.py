@@ -163,7 +163,7 @@ def faint_conflict(lp: Lp, rng: Random, level: int) -> None:
 @stiff_family
 def short_by_little(lp: Lp, rng: Random, level: int) -> None:
     """A transport of 1e9 to 1e14 units, or as many cents, whose supply may lack one of them."""
-    total, unit = 10 ** (9 + level), rng.choice((1, Fraction(1, 100)))
+    total, unit = 10 ** (9 + level), rng.choice((Fraction(1), Fraction(1, 100)))
     supplies = shares(rng, rng.randint(3, 6), total - rng.choice((0, 1, 1)))
     demands = shares(rng, rng.randint(3, 6), total)
     routes = [[lp.column(rng.randint(1, 9)) for _ in demands] for _ in supplies]

@@ -6,7 +6,6 @@
 #include <array>
 #include <csignal>
 #include <cstdint>
-#include <cstdlib>
 #include <mutex>
 
 #include "ipmbench/solvers/linalg/factor_error.hpp"

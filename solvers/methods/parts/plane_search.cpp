@@ -1,7 +1,5 @@
 #include "ipmbench/solvers/methods/parts/plane_search.hpp"
 
-#include <algorithm>
-
 #include "ipmbench/solvers/core/arrays.hpp"
 #include "ipmbench/solvers/core/repeatable.hpp"
 

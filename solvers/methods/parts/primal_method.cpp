@@ -181,7 +181,7 @@ void PrimalMethod::estimate_dual(Workspace& work, const Plane& plane) {
 
   add_scaled(next_.y(), 1, descent_.direction.y());
   add_scaled(next_.y(), beta_ / unit_, centring_.direction.y());
-  // (32)
+  // (32), with negative slacks set to zero.
   const auto slacks =
       view(plane.c_p.first(work.pairs())) + beta_ * (1.0 - view(plane.e_p.first(work.pairs())));
   view(next_.z()) = slacks.max(0.0) * view(work.inverse_x());
