@@ -36,7 +36,9 @@ function(ipmbench_library_options target)
                                            -ffunction-sections -fdata-sections)
   ipmbench_compile_options(${target})
   # Unoptimized and sanitized, the kernels and the statistics would take minutes for one test.
-  target_compile_options(${target} PRIVATE $<$<BOOL:${IPMBENCH_SANITIZE}>:-O1>)
+  if(IPMBENCH_SANITIZE AND NOT target MATCHES "_(plotting|study|bench)$")
+    target_compile_options(${target} PRIVATE -O1)
+  endif()
   ipmbench_join_sources(${target} ${ARGN})
 endfunction()
 

@@ -29,6 +29,13 @@ template <class T>
 #if defined(__FMA__)
   } else if constexpr (sizeof(T) == sizeof(__m256d)) {
     return _mm256_fmadd_pd(a, b, c);
+  } else if constexpr (sizeof(T) == 2 * sizeof(__m256d)) {  // Only tests of another width come here.
+    for (int half = 0; half < 2; ++half) {
+      reinterpret_cast<__m256d*>(&c)[half] =
+          _mm256_fmadd_pd(reinterpret_cast<__m256d*>(&a)[half], reinterpret_cast<__m256d*>(&b)[half],
+                          reinterpret_cast<__m256d*>(&c)[half]);
+    }
+    return c;
 #elif defined(__aarch64__)
   } else if constexpr (sizeof(T) == sizeof(float64x2_t)) {
     return vfmaq_f64(c, a, b);

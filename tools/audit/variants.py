@@ -78,7 +78,7 @@ def moved_by(lp: Lp, offsets: Sequence[int]) -> Lp:
 def shifted(lp: Lp, rng: Random) -> Lp:
     """Half of the columns moved from the origin, by as much as makes their terms 1e4 to 1e9."""
     reach = 10 ** rng.randint(4, 9)
-    largest = [max(1, abs(column.cost), *(abs(entry) for entry in entries.values()))
+    largest = [max(max(entry, -entry) for entry in (1, column.cost, *entries.values()))
                for column, entries in zip(lp.columns, lp.transposed())]
     return moved_by(lp, [rng.choice((0, 0, 1, -1)) * int(reach / size) for size in largest])
 
