@@ -12,7 +12,7 @@ std::string download(const std::string& address) {
   const TemporaryFolder folder;
   // --disable must come first; without it a .curlrc could add to the output or send it elsewhere. The
   // timeouts end the wait where there is no network, or where a transfer stalls. Only in a file can curl take
-  // back the bytes of a broken transfer.
+  // back the bytes of a stalled transfer.
   const ProgramResult curl = run_program({"curl",
                                           "--disable",
                                           "--fail",
@@ -29,10 +29,9 @@ std::string download(const std::string& address) {
                                           "--max-filesize",
                                           "268435456",
                                           "--retry",
-                                          "3",
-                                          "--retry-all-errors",
+                                          "4",
                                           "--retry-delay",
-                                          "1",
+                                          "2",
                                           "--retry-max-time",
                                           "60",
                                           "--output",

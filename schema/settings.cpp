@@ -108,18 +108,20 @@ const std::vector<SettingField>& setting_fields() {
   return fields;
 }
 
+void check_permutations(int permutations) {
+  demand(permutations >= 0 && permutations <= 1000, "permutations must be from 0 to 1000");
+}
+
 void check_ranges(const RunSettings& settings) {
   demand(settings.tolerance > 0 && settings.tolerance < 1, "the tolerance must lie between 0 and 1");
   demand(settings.iteration_limit >= 0, "the iteration limit must not be negative");
   demand(settings.time_limit > 0, "the time limit must be positive");
-  demand(settings.memory_limit > 0, "the factor memory limit must be positive");
+  demand(settings.memory_limit > 0, "the memory limit must be positive");
   demand(settings.threads >= 1 && settings.threads <= 256,
          "the number of threads must lie between 1 and 256");
   demand(settings.region_iteration >= 0, "the iteration of the step region must not be negative");
   demand(settings.permute >= 0, "the seed of permute must not be negative");
-  demand(settings.permutations >= 0 && settings.permutations <= 1000, "permutations must be from 0 to 1000");
-  demand(settings.permute <= std::numeric_limits<int>::max() - settings.permutations,
-         "the seed of permute is too large to be followed by that many permutations");
+  check_permutations(settings.permutations);
   demand(settings.repetitions >= 1, "repetitions must be at least 1");
   demand(settings.repetition_budget > 0 && settings.repetition_budget <= 1e9,
          "repetition-budget must be positive and at most 1e9 seconds");

@@ -132,5 +132,6 @@ void set_setting(RunSettings& settings, const std::string& name, const std::stri
 
 /// Throws InputError naming the first setting that is out of range.
 void check_ranges(const RunSettings& settings);
+void check_permutations(int permutations);
 
 }  // namespace ipmbench

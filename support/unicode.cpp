@@ -2,8 +2,12 @@
 
 #include <rapidjson/encodedstream.h>
 
+#include <algorithm>
+#include <array>
 #include <cstdint>
 #include <cstring>
+#include <memory>
+#include <utility>
 
 #include "ipmbench/support/input_error.hpp"
 
@@ -11,7 +15,6 @@ namespace ipmbench {
 namespace {
 
 using rapidjson::UTF8;
-using AnyUnicode = rapidjson::AutoUTFInputStream<unsigned, rapidjson::MemoryStream>;
 
 /// Where RapidJSON puts characters. Its own buffer does not notice when memory runs out.
 struct TextSink {
@@ -20,14 +23,55 @@ struct TextSink {
   std::string text;
 };
 
+/// Where it takes bytes from. Beyond their end come zeros.
+struct ByteSource {
+  using Ch = char;
+  bool has_more() {
+    if (rest.empty() && beyond_end == 0) rest = {block.data(), read(block.data(), block.size())};
+    return !rest.empty();
+  }
+  const char* Peek4() { return has_more() && rest.size() >= 4 ? rest.data() : nullptr; }
+  char Take() {
+    beyond_end += has_more() ? 0 : 1;
+    return rest.empty() ? '\0' : std::exchange(rest, rest.substr(1)).front();
+  }
+
+  ReadBytes read;
+  std::array<char, 4096> block = {};
+  std::string_view rest = {};
+  int beyond_end = 0;
+};
+
+struct WideText {
+  explicit WideText(ReadBytes raw) : source{std::move(raw)} {}
+
+  /// Decodes until that many bytes wait, or the text ends. Returns whether it was well formed.
+  bool decode(std::size_t size) {
+    while (sink.text.size() < size && source.beyond_end == 0) {
+      unsigned code = 0;
+      if (!rapidjson::AutoUTF<unsigned>::Decode(units, &code) || (code >= 0xD800 && code <= 0xDFFF))
+        return false;
+      UTF8<>::Encode(sink, code);
+    }
+    return source.beyond_end == 0 || source.beyond_end == (units.GetType() < rapidjson::kUTF32LE ? 2 : 4);
+  }
+
+  ByteSource source;
+  rapidjson::AutoUTFInputStream<unsigned, ByteSource> units{source};  ///< It reads one unit ahead.
+  TextSink sink;
+};
+
+Character decode_character(std::string_view text) {
+  rapidjson::MemoryStream bytes(text.data(), text.size());
+  unsigned code = 0;
+  return UTF8<>::Decode(bytes, &code) ? Character{code, text.substr(0, bytes.Tell())} : Character{};
+}
+
 }  // namespace
 
 Character first_character(std::string_view text) {
-  rapidjson::MemoryStream bytes(text.data(), text.size());
-  unsigned code = 0;
-  // XML, and so a figure, cannot hold the last two.
-  if (!UTF8<>::Decode(bytes, &code) || code == 0xFFFE || code == 0xFFFF) return {};
-  return {code, text.substr(0, bytes.Tell())};
+  const Character first = decode_character(text);
+  return first.code == 0xFFFE || first.code == 0xFFFF ? Character{} : first;  // XML cannot hold these two.
 }
 
 bool is_control(char32_t code) {
@@ -48,8 +92,8 @@ bool is_ascii(std::string_view text) {
 
 std::string as_utf8(const std::string& name) {
   std::string_view rest = name;
-  while (!rest.empty() && !first_character(rest).bytes.empty())
-    rest.remove_prefix(first_character(rest).bytes.size());
+  while (!rest.empty() && !decode_character(rest).bytes.empty())
+    rest.remove_prefix(decode_character(rest).bytes.size());
   if (rest.empty()) return name;
   TextSink sink;
   for (const unsigned char byte : name) UTF8<>::Encode(sink, byte);
@@ -60,7 +104,7 @@ std::size_t drop_invisible_characters(std::span<char> text) {
   constexpr char32_t kNoBreakSpace = 0xA0, kZeroWidthSpace = 0x200B, kByteOrderMark = 0xFEFF;
   std::size_t length = 0;
   for (std::string_view rest(text.data(), text.size()); !rest.empty();) {
-    Character next = first_character(rest);
+    Character next = decode_character(rest);
     if (next.bytes.empty()) next = {static_cast<unsigned char>(rest.front()), rest.substr(0, 1)};  // Latin-1
     rest.remove_prefix(next.bytes.size());
     if (next.code == kZeroWidthSpace || next.code == kByteOrderMark) continue;
@@ -69,22 +113,30 @@ std::size_t drop_invisible_characters(std::span<char> text) {
   return length;
 }
 
-bool is_wide_text(std::string_view opening) {
-  rapidjson::MemoryStream bytes(opening.data(), opening.size());
-  return AnyUnicode(bytes).GetType() != rapidjson::kUTF8;
+ReadBytes decoding(ReadBytes raw, std::string_view opening, const std::string& label) {
+  rapidjson::MemoryStream start(opening.data(), opening.size());
+  if (rapidjson::AutoUTFInputStream<unsigned, rapidjson::MemoryStream>(start).GetType() == rapidjson::kUTF8)
+    return raw;
+  return [wide = std::make_shared<WideText>(std::move(raw)), label](char* buffer, std::size_t size) {
+    if (!wide->decode(size))
+      throw InputError(label + ": begins as UTF-16 or UTF-32 text but does not go on so");
+    const std::size_t count = wide->sink.text.copy(buffer, size);
+    wide->sink.text.erase(0, count);
+    return count;
+  };
 }
 
 std::string decode_text(std::string_view bytes, const std::string& label) {
-  rapidjson::MemoryStream source(bytes.data(), bytes.size());
-  AnyUnicode characters(source);
-  if (characters.GetType() == rapidjson::kUTF8) return std::string(bytes.substr(characters.HasBOM() ? 3 : 0));
-  TextSink sink;
-  bool is_valid = true;
-  while (is_valid && characters.Peek() != 0)
-    is_valid = rapidjson::Transcoder<rapidjson::AutoUTF<unsigned>, UTF8<>>::Transcode(characters, sink);
-  if (!is_valid || source.Tell() < bytes.size() || bytes.size() % 2 != 0)
-    throw InputError(label + ": begins as UTF-16 or UTF-32 text but does not go on so");
-  return std::move(sink.text);
+  const auto take = [rest = bytes](char* buffer, std::size_t size) mutable {
+    return std::exchange(rest, rest.substr(std::min(size, rest.size()))).copy(buffer, size);
+  };
+  const ReadBytes read = decoding(take, bytes, label);
+  std::string text;
+  std::array<char, 4096> block;
+  while (const std::size_t count = read(block.data(), block.size())) text.append(block.data(), count);
+  constexpr std::string_view kMark = "\xef\xbb\xbf";
+  if (text.starts_with(kMark)) text.erase(0, kMark.size());
+  return text;
 }
 
 }  // namespace ipmbench

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -24,9 +25,13 @@ std::string as_utf8(const std::string& name);
 /// look alike are alike. Works in place and returns the new length.
 std::size_t drop_invisible_characters(std::span<char> text);
 
-/// Whether a file that opens with these bytes is in UTF-16 or UTF-32.
-bool is_wide_text(std::string_view opening);
-/// A file's bytes as UTF-8, without a byte-order mark. `label` names the file in an InputError.
+/// Fills the buffer unless the bytes end first, and returns their number.
+using ReadBytes = std::function<std::size_t(char* buffer, std::size_t size)>;
+
+/// Turns UTF-16 and UTF-32 into UTF-8 as it is read, and passes anything else on as it is. `opening` is the
+/// first bytes that `raw` will give, and `label` names the file in an InputError.
+ReadBytes decoding(ReadBytes raw, std::string_view opening, const std::string& label);
+/// The same for a whole file, without a byte-order mark.
 std::string decode_text(std::string_view bytes, const std::string& label);
 
 }  // namespace ipmbench

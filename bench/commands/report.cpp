@@ -1,4 +1,3 @@
-
 #include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/study/supplement.hpp"

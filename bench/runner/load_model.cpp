@@ -1,5 +1,7 @@
 #include "ipmbench/bench/runner/load_model.hpp"
 
+#include <sys/resource.h>
+
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/schema/phases.hpp"

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 #include <map>
 #include <utility>
 
@@ -22,6 +23,8 @@ constexpr int kMostJobs = 500;  // Each holds a file descriptor.
 void validate_runs(const RunSettings& settings, int jobs) {
   validate(settings);
   if (!(settings.time_limit <= 1e9)) throw InputError("time-limit must be at most 1e9 seconds");
+  if (settings.permute > std::numeric_limits<int>::max() - settings.permutations)
+    throw InputError("the seed of permute is too large to be followed by that many permutations");
   if (settings.warm_start || settings.cancel || settings.region_iteration > 0)
     throw InputError("warm_start, cancel and region_iteration are for a single solve, not for an experiment");
   if (jobs < 1 || jobs > kMostJobs) throw InputError(fmt::format("jobs must be from 1 to {}", kMostJobs));

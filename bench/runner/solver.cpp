@@ -1,5 +1,7 @@
 #include "ipmbench/bench/runner/solver.hpp"
 
+#include <sys/resource.h>
+
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/shuffled_model.hpp"
 #include "ipmbench/results/file/definitions.hpp"

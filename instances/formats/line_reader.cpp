@@ -6,8 +6,6 @@
 
 #include <fmt/core.h>
 
-#include "ipmbench/support/unicode.hpp"
-
 namespace ipmbench {
 namespace {
 
@@ -17,18 +15,11 @@ constexpr std::size_t kBlock = 1 << 14;
 }  // namespace
 
 LineReader::LineReader(std::unique_ptr<ByteStream> raw, std::string label, const ReadLimits& limits)
-    : text_(decompress(std::move(raw), label)),
+    : bytes_(decompress(std::move(raw), label)),
+      read_text_(decoding(std::bind_front(&ByteStream::read, bytes_.get()), bytes_->opening(), label)),
       label_(std::move(label)),
       limits_(limits),
-      buffer_(kBlock + kPadding) {
-  if (!is_wide_text(text_->opening())) return;
-  std::string wide;
-  while (const std::size_t count = text_->read(buffer_.data(), kBlock)) {
-    enforce_size(wide.append(buffer_.data(), count).size(), limits_.size, label_);
-  }
-  decoded_ = decode_text(wide, label_);
-  text_ = std::make_unique<MemoryStream>(decoded_);
-}
+      buffer_(kBlock + kPadding) {}
 
 bool LineReader::next(std::string_view& line) {
   if (!repeated_.empty()) {
@@ -80,7 +71,7 @@ void LineReader::make_room() {
 void LineReader::refill() {
   make_room();
   const std::size_t kept = end_, room = buffer_.size() - kPadding - kept;
-  const std::string_view fresh(buffer_.data() + kept, text_->read(buffer_.data() + kept, room));
+  const std::string_view fresh(buffer_.data() + kept, read_text_(buffer_.data() + kept, room));
   total_ += fresh.size();
   enforce_size(total_, limits_.size, label_);
   if (const std::size_t zero = fresh.find('\0'); zero != std::string_view::npos) {

@@ -10,6 +10,7 @@
 #include "ipmbench/instances/read_model.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/input_limits.hpp"
+#include "ipmbench/support/unicode.hpp"
 
 namespace ipmbench {
 
@@ -56,8 +57,8 @@ class LineReader {
   void end_lines_with_line_feeds(std::size_t from);
   void check_line_length(std::size_t length) const;
 
-  std::string decoded_;  ///< The whole text, if the file has it in UTF-16 or UTF-32.
-  std::unique_ptr<ByteStream> text_;
+  std::unique_ptr<ByteStream> bytes_;
+  ReadBytes read_text_;
   std::string label_;
   ReadLimits limits_;
   std::vector<char> buffer_;

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "ipmbench/results/statistics/run_grid.hpp"
 #include "ipmbench/results/tables/tables.hpp"
 
 namespace ipmbench {

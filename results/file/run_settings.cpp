@@ -1,4 +1,5 @@
 #include "ipmbench/results/file/run_settings.hpp"
+#include "ipmbench/support/input_error.hpp"
 
 #include <fmt/format.h>
 
@@ -20,10 +21,15 @@ void read_settings(const JsonValue& object, RunSettings& settings) {
     if (value && value->is_null() && field.key == "time_limit") {
       settings.time_limit = std::numeric_limits<double>::infinity();
     } else if (value) {
-      field.set(settings, value->as_argument());
+      const std::string text = value->as_argument();
+      try {
+        field.set(settings, text);
+      } catch (const InputError& error) {
+        object.fail(error.what());
+      }
     }
   }
-  check_ranges(settings);  // Also for a results file, whose planned runs are listed.
+  check_permutations(settings.permutations);  // Also for a results file, whose planned runs are listed.
 }
 
 std::vector<std::string> setting_differences(const RunSettings& first, const RunSettings& second) {

@@ -5,7 +5,7 @@
 
 #include "ipmbench/results/statistics/measure.hpp"
 
-// The one place that decides whether a run counts. Tables, figures, exports and comparisons all ask here.
+// Whether a run counts under a measure, and as what. Tables, figures, exports and comparisons all ask here.
 namespace ipmbench {
 
 enum class Standing {

@@ -37,7 +37,7 @@ class Decision {
   void make() {
     if (settings_.exact == Exact::off || !Qsopt::is_installed()) {
       return leave_undecided(
-          settings_.exact == Exact::off ? "is turned off" : Qsopt::kUnknown,
+          settings_.exact == Exact::off ? "is turned off" : Qsopt::kMissing,
           doubt_.is_grave || settings_.exact == Exact::on || is_cheap_to_solve_exactly(model_));
     }
     constexpr std::int64_t kMostMemory = std::int64_t{4} << 30;

@@ -13,7 +13,7 @@ enum class Claimant {
   peer        ///< Its point is unfinished, so its objective may be off by ten times as much.
 };
 
-/// The gravest sign that the answer's answer is false, be it the one that its `doubt` already names.
+/// The gravest sign that the answer is false, be it the one that its `doubt` already names.
 Doubt doubt_about(const Model& model, const Answer& answer);
 
 Doubt look_closer(const Model& model, const Answer& answer, Doubt doubt, bool is_suspect);

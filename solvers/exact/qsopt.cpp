@@ -168,7 +168,7 @@ ExactOptimum Qsopt::solve(const Model& model) {
 
 std::optional<ExactOptimum> Qsopt::run(const Model& model, const std::vector<std::string>& flags) {
   const auto program = find_program(kProgram);
-  if (!program) throw Undecided(kUnknown);
+  if (!program) throw Undecided(kMissing);
   const double sign = model.sense == Sense::maximize ? -1 : 1;
   OpenFile input = memory_file(), solution = memory_file(), basis = memory_file(), log = memory_file();
   input.write(exact_mps(model, sign));

@@ -33,7 +33,7 @@ struct ExactOptimum {
 /// run as a process of its own.
 class Qsopt {
  public:
-  static constexpr const char* kUnknown = "is missing; it is the program esolver of the package qsopt-ex";
+  static constexpr const char* kMissing = "is missing; it is the program esolver of the package qsopt-ex";
   static bool is_installed();
 
   /// Any answer of `reason_to_stop` but "" ends a solve.

@@ -21,7 +21,7 @@ class Finisher {
 
   /// Whether the checker confirms an optimum near the iterate.
   bool confirms_optimum(const Iterate& iterate);
-  /// Submits an iterate that is no answer, so that the answer may hold it.
+  /// Submits an iterate that is no answer, so that a failure may report it.
   void report(const Iterate& iterate);
   /// Whether an iterate's x, or its y, gives a ray that the checker takes for a proof. With a `remainder`,
   /// the share of the iterate that is no part of the ray, a second try gets a factor of its own.

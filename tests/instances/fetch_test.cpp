@@ -93,7 +93,6 @@ class Fetch : public ::testing::Test {
                           {"/short", cut_short_},
                           {"/busy", "HTTP/1.0 429 Too Many Requests\r\n\r\nslow down"},
                           {"/busy", unavailable_},
-                          {"/busy", cut_short_},
                           {"/busy", ok_ + "\r\n" + text_},
                           {"/down", unavailable_},
                           {"/later", "HTTP/1.0 429 Too Many Requests\r\nRetry-After: 3600\r\n\r\n"}}};
@@ -130,16 +129,17 @@ TEST_F(Fetch, AFailureIsNamedAndLeavesNothing) {
   EXPECT_TRUE(fs::is_empty(folder_.path()));
 }
 
-TEST_F(Fetch, TriesAgainAfterABusyServerOrABrokenTransfer) {
+TEST_F(Fetch, TriesAgainAfterABusyServer) {
   EXPECT_EQ(read_file(fetch_instance(served_at("/busy"), source_)), text_);
-  EXPECT_EQ(server_.requests(), 4);
+  EXPECT_EQ(server_.requests(), 3);
 }
 
 TEST_F(Fetch, GivesUpWhenWaitingCannotHelp) {
-  EXPECT_INPUT_ERROR(fetch_instance(served_at("/later"), source_), "error: ");
-  EXPECT_EQ(server_.requests(), 1);
+  EXPECT_INPUT_ERROR(fetch_instance(served_at("/absent"), source_), "404");
+  EXPECT_INPUT_ERROR(fetch_instance(served_at("/later"), source_), "429");
+  EXPECT_EQ(server_.requests(), 2);
   EXPECT_INPUT_ERROR(fetch_instance(served_at("/down"), source_), "503");
-  EXPECT_EQ(server_.requests(), 5);
+  EXPECT_EQ(server_.requests(), 7);
 }
 
 TEST_F(Fetch, IgnoresTheUsersCurlrc) {

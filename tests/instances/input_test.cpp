@@ -139,6 +139,19 @@ TEST(Input, WhatIsNoModelIsNamed) {
   EXPECT_INPUT_ERROR(parse_model(std::string("\xff\xfeN\0A", 5)), "UTF-16");
 }
 
+TEST(Input, WideTextIsHeldToItsDecodedSizeAndMustBeWhole) {
+  const std::string name = "x\xef\xbf\xbf",
+                    text = "\\" + std::string(9000, '-') + "\nmin\n " + name + "\nend\n";
+  const std::string wide = filtered({"iconv", "-f", "UTF-8", "-t", "UTF-32LE"}, text);
+  std::vector<std::string> warnings;
+  EXPECT_EQ(parse_model(wide, "a", &warnings, {.size = wide.size()}).column_names.at(0), name);
+  EXPECT_TRUE(warnings.empty());
+  const std::string packed = filtered({"gzip"}, wide);
+  EXPECT_EQ(parse_model(packed, "a", nullptr, {.size = text.size()}).columns(), 1);
+  EXPECT_INPUT_ERROR(parse_model(wide.substr(0, wide.size() - 2)), "does not go on so");
+  EXPECT_INPUT_ERROR(parse_model(wide + std::string("\0\xdc\0\0", 4)), "does not go on so");
+}
+
 TEST(Input, NumbersAreRoundedAsByTheCLibrary) {
   std::mt19937 random(1);
   for (int trial = 0; trial < 20'000; ++trial) {

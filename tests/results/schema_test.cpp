@@ -59,6 +59,14 @@ TEST(Schema, EachSettingHasAMemberOfItsOwnAndOutlivesAFile) {
   }
 }
 
+TEST(Schema, StoredSettingsOpenThoughNoRunCouldBeginWithThem) {
+  Record run = solved_record("lp", "auto", 10);
+  run.objective = 1;
+  run.settings.permutations = 5;
+  run.settings.permute = std::numeric_limits<int>::max();  // A record has the seed of its own shuffle.
+  EXPECT_EQ(parse_record(format_record(run)).settings, run.settings);
+}
+
 TEST(Schema, TheCsvHasEachColumnOnceAndNoneWithoutAName) {
   const std::string csv = to_tidy_csv({});
   const std::vector<std::string_view> names = split_at(trim_blanks(csv), ',');
