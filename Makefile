@@ -55,7 +55,7 @@ replicate: program ## Test the papers' claims, print the verdicts and write thei
 	scripts/run-suite.sh $(PROGRAM) replication
 	scripts/replicate.sh $(PROGRAM)
 
-findings: program ## Renew docs/replication.md and the README's figure from the stored baselines
+findings: program ## Renew docs/replication.md and the manual's figures from the stored baselines
 	$(PROGRAM) findings results/baselines/replication.json --brief >build/replication.md
 	mv build/replication.md docs/replication.md
 	$(PROGRAM) sensitivity pcx-sn pcx-r --from results/baselines/replication.json --suite study --figure build/sensitivity \
@@ -63,6 +63,7 @@ findings: program ## Renew docs/replication.md and the README's figure from the 
 	cp build/sensitivity/sensitivity.svg docs/figures/
 	$(PROGRAM) report results/baselines/netlib.json --out build/report
 	cp build/report/figures/profile-factorizations.svg docs/figures/
+	$(PROGRAM) draw examples/lecture.lp --out docs/figures/paths.svg
 
 microbench: ## Time the kernels with Google Benchmark; ARGS go to it
 	$(NEED) build run microbench

@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp peers/*.cpp runner/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp commands/*.cpp drawing/*.cpp peers/*.cpp runner/*.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 ipmbench_add_layer(bench ${sources})
 target_link_libraries(ipmbench_bench

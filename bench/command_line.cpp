@@ -19,10 +19,10 @@
 namespace ipmbench {
 namespace {
 
-constexpr std::array kCommands = {solve_command,   check_command,  run_command,      table_command,
-                                  compare_command, report_command, findings_command, sensitivity_command,
-                                  list_command,    fetch_command,  generate_command, merge_command,
-                                  export_command};
+constexpr std::array kCommands = {solve_command,       check_command,  run_command,   table_command,
+                                  compare_command,     report_command, draw_command,  findings_command,
+                                  sensitivity_command, list_command,   fetch_command, generate_command,
+                                  merge_command,       export_command};
 
 Command find_command(const std::string& name) {
   std::vector<std::string> names;

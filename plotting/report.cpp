@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
+#include <span>
 
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/page/page.hpp"
@@ -30,13 +32,43 @@ std::vector<Table> report_tables(const Presentation& presentation, const ReportS
   return tables;
 }
 
+std::vector<Measure> drawn_measures(const TableSource& source) {
+  std::vector<Measure> measures{Measure::cpu, Measure::iterations, Measure::factorizations};
+  for (const Measure& measure : further_measures(source.grid, source.measure)) measures.push_back(measure);
+  return measures;
+}
+
+/// Each accuracy has its own. Those of the reference's have the plain names.
+std::vector<Figure> figures_at_each_accuracy(const TableSource& source) {
+  std::vector<Figure> figures;
+  const std::vector<double> accuracies = source.grid.accuracies();
+  for (const double accuracy : accuracies) {
+    RunGrid grid = source.grid;
+    grid.keep_accuracy(accuracy);
+    const GridMethod& reference = source.grid.methods[source.reference];
+    const std::size_t own =
+        std::ranges::find(grid.methods, reference.plain_spec, &GridMethod::plain_spec) - grid.methods.begin();
+    const std::size_t first = figures.size();
+    for (const Measure& measure : drawn_measures(source))
+      figures.push_back(profile_figure(grid, measure, source.virtual_best));
+    for (const Measure& measure : std::set{source.measure, Measure::iterations})
+      figures.push_back(
+          scatter_figure({grid, source.time_shift, own < grid.methods.size() ? own : 0}, measure));
+    for (Figure& figure : std::span(figures).subspan(first)) {
+      if (accuracy != reference.accuracy) figure.name += "-" + accuracy_text(accuracy);
+      if (accuracies != std::vector{kDefaultAccuracy})
+        figure.title += ", at the accuracy " + accuracy_text(accuracy);
+    }
+  }
+  return figures;
+}
+
 std::vector<Figure> overall_figures(const Presentation& presentation, const ReportSupplement& supplement) {
   const RunGrid &all = presentation.all().grid, &leading = presentation.leading().grid;
-  std::vector<Figure> figures;
-  for (const Measure& measure : {Measure::cpu, Measure::iterations, Measure::factorizations})
-    figures.push_back(profile_figure(leading, measure));
-  for (const Measure& measure : further_measures(leading, presentation.leading().measure))
-    figures.push_back(profile_figure(leading, measure));
+  std::vector<Figure> figures = figures_at_each_accuracy(presentation.leading());
+  for (const Measure& measure :
+       std::set{Measure::cpu, Measure::iterations, Measure::flops, presentation.leading().measure})
+    figures.push_back(work_precision_figure(presentation.leading(), measure));
   figures.push_back(phases_figure(leading));
   for (const Measure& measure : {Measure::iterations, Measure::factorizations})
     std::ranges::move(range_figures(leading, measure), std::back_inserter(figures));
@@ -49,7 +81,8 @@ std::vector<Figure> overall_figures(const Presentation& presentation, const Repo
   return figures;
 }
 
-std::vector<std::vector<Figure>> convergence_figures(const Presentation& presentation) {
+std::vector<std::vector<Figure>> convergence_figures(const Presentation& presentation,
+                                                     const std::optional<Measure>& chosen) {
   RunGrid grid = presentation.leading().grid;
   // With a figure an instance, these are most of the page's size.
   const bool fewer = !presentation.leading_note().empty() && grid.methods.size() > kRankedCurves;
@@ -61,6 +94,9 @@ std::vector<std::vector<Figure>> convergence_figures(const Presentation& present
     std::vector<Figure>& own = figures.emplace_back();
     own.push_back(convergence_figure(grid, instance, unique_file_name(stem, names)));
     if (fewer) own.back().caption += fmt::format(" Drawn are the first {} methods.", kRankedCurves);
+    if (chosen)
+      own.push_back(accuracy_by_cost_figure(grid, instance, *chosen,
+                                            unique_file_name(stem + "-by-" + chosen->key, names)));
     for (const std::string& recorded : recorded_names(instance))
       own.push_back(
           recorded_figure(grid, instance, recorded, unique_file_name(stem + "-" + recorded, names)));
@@ -106,7 +142,7 @@ WrittenReport write_report(const Results& results, const std::filesystem::path& 
   const ReportSupplement& supplement = options.supplement;
   PageContents contents{.tables = report_tables(presentation, supplement, MethodsShown::all),
                         .figures = overall_figures(presentation, supplement),
-                        .convergence = convergence_figures(presentation),
+                        .convergence = convergence_figures(presentation, view.measure),
                         .options = view,
                         .notes = presentation.notes(),
                         .leading = leading.methods.size(),

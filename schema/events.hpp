@@ -9,6 +9,7 @@ namespace ipmbench {
 // Events.
 inline constexpr std::string_view kDeclaredFactorizations = "declared_factorizations";
 inline constexpr std::string_view kDeclaredSolves = "declared_solves";
+inline constexpr std::string_view kDeclaredFlops = "declarations_of_flops";
 inline constexpr std::string_view kUnsharedSteps = "steps_without_shared_solves";
 inline constexpr std::string_view kOwnStop = "stopped_by_own_rule";
 inline constexpr std::string_view kSolvedTheDual = "solved_the_dual";

@@ -24,6 +24,7 @@ enum class Phase {
   other,
   read,
   exact,
+  screen,
   observer
 };
 
@@ -31,7 +32,7 @@ constexpr EnumNames names_of(Phase) {
   return {
       "phase",
       "presolve, analyse, assemble, factor, triangular, solve, refine, step, finish, postsolve, crossover, "
-      "other, read, exact, observer"};
+      "other, read, exact, screen, observer"};
 }
 
 inline constexpr int kMethodsPhases = static_cast<int>(Phase::other) + 1;
@@ -43,7 +44,8 @@ inline std::string phase_key(Phase phase) {
 
 /// Whether a phase's time is a part of `cpu_seconds`. That of an unknown phase is.
 inline bool is_methods_phase(std::string_view phase) {
-  return phase != to_string(Phase::read) && phase != to_string(Phase::exact);
+  return phase != to_string(Phase::read) && phase != to_string(Phase::exact) &&
+         phase != to_string(Phase::screen);
 }
 
 }  // namespace ipmbench

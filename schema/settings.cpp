@@ -60,6 +60,14 @@ constexpr SettingField::Access kSwitchWithVariants{
           static_cast<std::decay_t<decltype(settings.*variant)>>(is_named ? named - names.begin() + 1 : 0);
     }};
 
+constexpr SettingField::Access kAccuracy{
+    [](const RunSettings& settings) {
+      return settings.accuracy ? Value(*settings.accuracy) : Value(std::string("auto"));
+    },
+    [](RunSettings& settings, Text flag, Text text) {
+      settings.accuracy = text == "auto" ? std::nullopt : std::optional(parse_value<double>(flag, text));
+    }};
+
 constexpr std::array<std::string_view, 1> kOtherReductions{"basic"};
 constexpr std::array<std::string_view, 2> kOtherScalingRules{"ruiz", "curtis-reid"};
 
@@ -91,6 +99,7 @@ const std::vector<SettingField>& setting_fields() {
       {"exact", "auto|on|off", "an exact solver decides doubtful answers, all, or none", peers, kMember<&S::exact>},
       {"permute", "SEED", "shuffle the rows and columns; 0 leaves them", peers, kMember<&S::permute>},
       {"tolerance", "X", "of the stopping rule", peers, kMember<&S::tolerance>},
+      {"accuracy", "X", "that the checker demands of all; auto is 1e-6, or a looser tolerance", peers, kAccuracy},
       {"iteration_limit", "N", "0 takes each method's own", peers, kMember<&S::iteration_limit>},
       {"threads", "N", "for the linear algebra, and for a peer", peers, kMember<&S::threads>},
       {"time_limit", "SECONDS", "wall time for one solve", peers, kMember<&S::time_limit>},
@@ -112,8 +121,21 @@ void check_permutations(int permutations) {
   demand(permutations >= 0 && permutations <= 1000, "permutations must be from 0 to 1000");
 }
 
+double accuracy_of(const Settings& settings) {
+  return settings.accuracy.value_or(std::max(kDefaultAccuracy, settings.tolerance));
+}
+
+double tolerance_of(const Settings& settings) {
+  // A stopping rule measures on a scaled LP, so it needs a margin to the checker.
+  constexpr double kMargin = 10;
+  const double accuracy = accuracy_of(settings);
+  return accuracy < kDefaultAccuracy ? std::min(settings.tolerance, accuracy / kMargin) : settings.tolerance;
+}
+
 void check_ranges(const RunSettings& settings) {
   demand(settings.tolerance > 0 && settings.tolerance < 1, "the tolerance must lie between 0 and 1");
+  demand(accuracy_of(settings) >= kTightestAccuracy && accuracy_of(settings) < 1,
+         "the accuracy must be at least 1e-9, and less than 1");
   demand(settings.iteration_limit >= 0, "the iteration limit must not be negative");
   demand(settings.time_limit > 0, "the time limit must be positive");
   demand(settings.memory_limit > 0, "the memory limit must be positive");
@@ -135,6 +157,8 @@ std::string SettingField::get(const RunSettings& settings) const {
 
 bool RunSettings::operator==(const RunSettings& other) const {
   return std::ranges::all_of(setting_fields(), [&](const SettingField& field) {
+    // A record spells out the accuracy that its experiment may leave to follow the tolerance.
+    if (field.key == "accuracy") return accuracy_of(*this) == accuracy_of(other);
     return field.access.value(*this) == field.access.value(other);
   });
 }

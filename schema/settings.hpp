@@ -8,6 +8,7 @@
 #include <variant>
 #include <vector>
 
+#include "ipmbench/schema/accuracy.hpp"
 #include "ipmbench/schema/names.hpp"
 #include "ipmbench/schema/spec.hpp"
 
@@ -73,12 +74,16 @@ struct Settings {
   bool crossover = false;          ///< Whether an optimal point is then taken to a vertex.
   Exact exact = Exact::automatic;
   int permute = 0;  ///< The seed by which rows and columns are shuffled before presolve; 0 leaves them.
-  double tolerance = 1e-8;
-  int iteration_limit = 0;  ///< 0 takes the method's own limit.
+  double tolerance = kDefaultTolerance;
+  std::optional<double> accuracy = {};  ///< If empty, the default one, or the tolerance if that is looser.
+  int iteration_limit = 0;              ///< 0 takes the method's own limit.
   int threads = 1;
   double time_limit = std::numeric_limits<double>::infinity();  ///< Wall seconds, tested each iteration.
   std::int64_t memory_limit = std::int64_t{16}
                               << 30;  ///< Bytes for the factor, and in a run for the process.
+
+  SpecPairs backend_parameters =
+      {};  ///< They come from the SPEC, and a record has them among its parameters.
 
   // These are for a single solve. No flag sets them, and no record has them.
   std::optional<WarmStart> warm_start = {};
@@ -129,6 +134,10 @@ const std::vector<SettingField>& setting_fields();
 std::vector<std::string> setting_names(SettingScope scope);
 /// Sets the one that shapes a solve and has this key or flag. Throws InputError if there is none, too.
 void set_setting(RunSettings& settings, const std::string& name, const std::string& value);
+
+double accuracy_of(const Settings& settings);
+/// The tolerance, or less under an accuracy that is tighter than the default.
+double tolerance_of(const Settings& settings);
 
 /// Throws InputError naming the first setting that is out of range.
 void check_ranges(const RunSettings& settings);

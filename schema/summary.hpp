@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "ipmbench/schema/accuracy.hpp"
 #include "ipmbench/schema/field.hpp"
 #include "ipmbench/schema/status.hpp"
 
@@ -14,8 +15,9 @@ namespace ipmbench {
 
 struct CheckedAnswer {
   Status status = Status::error;
-  std::string message;  ///< Why there is no verified answer; else empty.
-  std::string note;     ///< What a reader should know about a verified answer; mostly empty.
+  std::string message;                 ///< Why there is no verified answer; else empty.
+  std::string note;                    ///< What a reader should know about a verified answer; mostly empty.
+  double accuracy = kDefaultAccuracy;  ///< That the checker demanded of an optimum.
   /// As the checker recomputes them on the user's model; unknown without a point.
   double objective = kUnknown, primal_residual = kUnknown, dual_residual = kUnknown, gap = kUnknown;
   double violation = kUnknown;              ///< The most by which the point breaks a bound or a row.
@@ -50,7 +52,7 @@ struct Accounts {
   std::map<std::string, int> safeguards;  ///< How often each departure from the method's text acted.
   std::map<std::string, int> events;      ///< Counts that a method reports of its ordinary working.
   std::optional<StepRegion> step_region;  ///< Only where Settings::region_iteration asks for it.
-  /// From presolve to the check, without the time spent in the observer.
+  /// From presolve to the check, without the time spent in the observer or on screening.
   double cpu_seconds = kUnknown, wall_seconds = kUnknown;
   double crossover_wall_seconds = 0;            ///< Its part of wall_seconds. It is not stored.
   std::map<std::string, double> phase_seconds;  ///< By the names in phases.hpp.
@@ -60,6 +62,7 @@ void for_each_summary_field(auto visit, auto&... self) {
   visit({"status"}, self.status...);
   visit({"message"}, self.message...);
   visit({"note"}, self.note...);
+  visit({"accuracy"}, self.accuracy...);
   visit({"objective"}, self.objective...);
   visit({"primal_residual", kRough}, self.primal_residual...);
   visit({"dual_residual", kRough}, self.dual_residual...);

@@ -12,8 +12,10 @@ struct WorkCounts {
   Known<int> refinement_solves{};
   Known<int> start_factorizations{}, start_solves{};  ///< The part of those spent on starting points.
   Known<int> krylov_iterations{};  ///< Of an iterative backend, in the solves and their refinement.
-  /// Spent on finishing an answer, after the method has stopped. No other count includes these.
+  /// Spent on finishing an answer, after the method has stopped. No count above includes these.
   Known<int> finishing_factorizations{}, finishing_solves{};
+  /// Of all factorizations, solves and products with A, finishing's too. docs/linear-algebra.md has the rule.
+  Known<double> flops{};
 };
 using Work = WorkCounts<Always>;
 
@@ -23,6 +25,7 @@ inline double solves_per_factorization(const Work& work) {
   return own > 0 ? static_cast<double>(work.solves - work.start_solves) / own : 0;
 }
 
+/// A stored trace has them by position, so a new one goes last.
 void for_each_work_field(auto visit, auto&... self) {
   visit({"factorizations"}, self.factorizations...);
   visit({"solves"}, self.solves...);
@@ -32,6 +35,7 @@ void for_each_work_field(auto visit, auto&... self) {
   visit({"krylov_iterations"}, self.krylov_iterations...);
   visit({"finishing_factorizations"}, self.finishing_factorizations...);
   visit({"finishing_solves"}, self.finishing_solves...);
+  visit({"flops"}, self.flops...);
 }
 
 }  // namespace ipmbench

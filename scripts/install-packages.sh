@@ -15,7 +15,7 @@ packages_of() {
     packers) echo gzip:gzip bzip2:bzip2 xz-utils:xz ;;
     test) echo libgtest-dev libgmock-dev ;;
     optional) echo chromium:chromium texlive-latex-base texlive-latex-recommended python3-scipy \
-      python3-jsonschema libbenchmark-tools ;;
+      python3-cvxopt python3-jsonschema libbenchmark-tools ;;
     microbench) echo libbenchmark-dev ;;
     audit) echo python3 qsopt-ex:esolver coinor-clp:clp ;;
     python-package) echo python3-dev python3-venv python3-wheel python3-numpy python3-pandas python3-scipy \

@@ -3,6 +3,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "ipmbench/instances/basis.hpp"
@@ -34,7 +35,27 @@ struct Outcome : Answer, ChoicesInForce<Always>, Accounts<Always> {
   Work work;
 };
 
+/// An iterate in the user's model.
+struct CheckedPoint : Solution {
+  double error = kUnknown;  ///< The largest of the checker's residuals and gap: the accuracy that it meets.
+};
+
+/// What an observer is shown. A copy that is to outlive the call is an IterationSummary.
+class Iteration : public IterationSummary {
+ public:
+  Iteration(IterationSummary summary, std::function<CheckedPoint()> point)
+      : IterationSummary(std::move(summary)), point_(std::move(point)) {}
+  Iteration(const Iteration&) = delete;
+  Iteration& operator=(const Iteration&) = delete;
+
+  /// It costs a postsolve and a check, so it is worked out only on request.
+  CheckedPoint point() const { return point_(); }
+
+ private:
+  std::function<CheckedPoint()> point_;
+};
+
 /// Called at the start and after each iteration, outside the timers.
-using Observer = std::function<void(const IterationSummary&)>;
+using Observer = std::function<void(const Iteration&)>;
 
 }  // namespace ipmbench

@@ -9,6 +9,7 @@
 #include "ipmbench/solvers/methods/builtin.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -33,17 +34,33 @@ const MethodInfo& find_method(std::string_view name) {
   throw InputError("unknown method '" + std::string(name) + "'; " + suggestion(name, names));
 }
 
-void take_pair(const MethodInfo& method, const std::string& key, const std::string& value,
-               Parameters& parameters, SpecPairs& settings) {
-  std::vector<std::string> own;
-  for (const Parameter& parameter : method.parameters) own.push_back(parameter.name);
-  if (std::ranges::find(own, key) != own.end()) return parameters.set(key, value);
-  std::vector<std::string> names = setting_names(SettingScope::methods);
-  if (std::ranges::find(names, flag_name(key)) == names.end()) {
-    names.insert(names.begin(), own.begin(), own.end());
-    throw InputError("unknown parameter '" + key + "'; " + suggestion(key, names));
+constexpr std::string_view kBackendPrefix = "backend.";
+
+std::vector<std::string> own_and_shared_keys(const MethodInfo& method) {
+  std::vector<std::string> keys;
+  for (const Parameter& parameter : method.parameters) keys.push_back(parameter.name);
+  for (const std::string& name : setting_names(SettingScope::methods)) keys.push_back(name);
+  return keys;
+}
+
+void take_pair(const std::string& key, const std::string& value, MethodSpec& spec) {
+  if (std::ranges::count(spec.method.parameters, key, &Parameter::name) > 0)
+    return spec.parameters.set(key, value);
+  const std::string bare = key.starts_with(kBackendPrefix) ? key.substr(kBackendPrefix.size()) : key;
+  if (std::ranges::count(setting_names(SettingScope::methods), flag_name(key)) > 0) {
+    spec.settings.emplace_back(flag_name(key), value);
+  } else if (!backends_with_parameter(bare).empty()) {
+    spec.backend_pairs.emplace_back(bare, value);
+  } else {
+    throw InputError("unknown parameter '" + key + "'; " + suggestion(key, own_and_shared_keys(spec.method)));
   }
-  settings.emplace_back(flag_name(key), value);
+}
+
+RunSettings with_shared_pairs(const MethodSpec& spec, RunSettings settings) {
+  for (const auto& [name, value] : spec.settings) set_setting(settings, name, value);
+  validate(settings);
+  if (settings.crossover) require_crossover();
+  return settings;
 }
 
 }  // namespace
@@ -77,22 +94,33 @@ void validate(const RunSettings& settings) {
 }
 
 RunSettings settings_for(const MethodSpec& spec, RunSettings settings) {
-  for (const auto& [name, value] : spec.settings) set_setting(settings, name, value);
-  validate(settings);
-  if (settings.crossover) require_crossover();
+  settings = with_shared_pairs(spec, std::move(settings));
+  for (const auto& pair : spec.backend_pairs) {
+    const std::vector<std::string> owners = backends_with_parameter(pair.first);
+    if (std::ranges::count(owners, settings.backend) == 0) {
+      throw InputError("'" + pair.first + "' is a parameter of the backend " + joined(owners, " or ") +
+                       ", not of " + settings.backend);
+    }
+  }
+  settings.backend_parameters = spec.backend_pairs;
+  backend_parameters(settings);
   return settings;
+}
+
+std::string backend_key(const MethodInfo& method, const std::string& parameter) {
+  const std::vector<std::string> taken = own_and_shared_keys(method);
+  const bool is_taken =
+      std::ranges::count(taken, parameter) + std::ranges::count(taken, flag_name(parameter)) > 0;
+  return std::string(is_taken ? kBackendPrefix : "") + parameter;
 }
 
 MethodSpec parse_spec(std::string_view spec) {
   const MethodInfo& method = find_method(spec_name(spec));
-  Parameters parameters(method.parameters);
-  SpecPairs settings;
+  MethodSpec parsed{method, Parameters(method.parameters)};
   try {
-    for (const auto& [key, value] : split_spec(spec).pairs)
-      take_pair(method, key, value, parameters, settings);
-    method.create(parameters);  // It checks that the values go together.
-    MethodSpec parsed{method, std::move(parameters), std::move(settings)};
-    settings_for(parsed, {});
+    for (const auto& [key, value] : split_spec(spec).pairs) take_pair(key, value, parsed);
+    method.create(parsed.parameters);  // It checks that the values go together.
+    with_shared_pairs(parsed, {});     // The backend may yet come from a flag, so its parameters wait.
     return parsed;
   } catch (const InputError& error) {
     throw InputError("method '" + std::string(spec) + "': " + error.what());

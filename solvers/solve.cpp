@@ -1,6 +1,7 @@
 #include "ipmbench/solvers/solve.hpp"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "ipmbench/solvers/crossover/crossover.hpp"
@@ -15,7 +16,7 @@ namespace {
 
 using Reports = std::vector<AttemptReport>;
 
-// An improving ray shows unboundedness only together with a feasible point.
+// An improving ray shows unboundedness only together with a feasible point, whatever the accuracy.
 Ending show_feasibility(const Job& job, AttemptPlan plan, Reports& reports, Answer& answer) {
   plan.warm_start = nullptr;
   std::vector<double> ray = std::move(answer.solution.column_ray);
@@ -26,7 +27,7 @@ Ending show_feasibility(const Job& job, AttemptPlan plan, Reports& reports, Answ
   Verifier verifier(models, answer);
   --reports.back().starts;  // What follows goes on with that attempt, and repeats nothing.
   Ending ending =
-      attempt_until_verified({models.shuffled(), job.observer, job.ledger, verifier}, plan, reports);
+      attempt_until_verified({models.shuffled(), job.watcher, job.ledger, verifier}, plan, reports);
   forget_duals(answer);
   if (ending.status != Status::optimal) return ending;
   answer.solution.column_ray = std::move(ray);
@@ -45,12 +46,16 @@ Ending solve_job(const Job& job, const AttemptPlan& plan, Reports& reports, Answ
 }
 
 // The solver minimizes; the user sees objectives in the model's own sense.
-Observer in_sense_of(const Model& model, const Observer& observer) {
-  if (!observer || model.sense == Sense::minimize) return observer;
-  return [&observer](IterationSummary summary) {
-    summary.primal_objective = -summary.primal_objective;
-    summary.dual_objective = -summary.dual_objective;
-    observer(summary);
+Watcher in_users_terms(const ShuffledModel& models, const Observer& observer) {
+  if (!observer) return nullptr;
+  return [&](IterationSummary& summary, const Locate& locate) {
+    if (models.original().sense == Sense::maximize) {
+      summary.primal_objective = -summary.primal_objective;
+      summary.dual_objective = -summary.dual_objective;
+    }
+    Iteration row(std::move(summary), [&] { return checked_point(models, locate()); });
+    observer(row);
+    summary = static_cast<IterationSummary&&>(row);
   };
 }
 
@@ -64,9 +69,9 @@ bool is_suspect(const Settings& settings, const Work& work) {
 ChoicesInForce<Always> first_choices(const Reports& reports) {
   ChoicesInForce<Always> choices;
   for (auto report = reports.rbegin(); report != reports.rend(); ++report) {
+    if (report->rows_and_columns)
+      std::tie(choices.presolved_rows, choices.presolved_columns) = *report->rows_and_columns;
     if (const auto& factor = report->factor) {
-      choices.presolved_rows = factor->rows;
-      choices.presolved_columns = factor->columns;
       choices.factor_nonzeros = factor->nonzeros;
       choices.factor_flops = factor->flops;
       choices.ordering = to_string(factor->ordering);
@@ -94,18 +99,20 @@ Outcome solve(const Model& model, std::string_view spec, const Settings& given, 
   const MethodSpec chosen = parse_spec(spec);
   AttemptPlan plan{&chosen.method, chosen.parameters, settings_for(chosen, given), chosen.method.fallbacks};
   const Settings& settings = plan.settings;
+  plan.settings.tolerance = tolerance_of(settings);
   std::optional<WarmStart> warm_start = std::exchange(plan.settings.warm_start, {});
   if (warm_start) {
     warm_start = matched_start(*warm_start, model, chosen.method.create(chosen.parameters)->setup());
     plan.warm_start = &*warm_start;
   }
-  const Observer watcher = in_sense_of(model, observer);
   // Shuffling is no work of the method, so it comes before the clock starts.
   const ShuffledModel models(model, settings.permute);
+  const Watcher watcher = in_users_terms(models, observer);
 
   Answer answer;
+  answer.accuracy = accuracy_of(settings);
   Reports reports;
-  Verifier verifier(models, answer);
+  Verifier verifier(models, answer, answer.accuracy);
   Ledger ledger(settings.threads);
   const Ending ending = solve_job({models.shuffled(), watcher, ledger, verifier}, plan, reports, answer);
   answer.status = ending.status;

@@ -62,6 +62,7 @@ std::string departure_from_study(const RunGrid& grid, std::size_t method) {
   for (const GridInstance& instance : grid.instances) {
     const Record* run = instance.runs[method];
     if (run == nullptr) continue;
+    if (run->accuracy != kDefaultAccuracy) return "accuracy " + accuracy_text(run->accuracy);
     if (!run->start.empty() && run->start != kStudyStart) return run->start + " start";
     if (run->settings.formulation != RunSettings{}.formulation)
       return std::string(to_string(run->settings.formulation));

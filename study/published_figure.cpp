@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ipmbench/plotting/figures/enhanced_text.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
 #include "ipmbench/study/published.hpp"
 
@@ -68,13 +69,14 @@ Figure published_figure(const RunGrid& grid, const Measure& measure) {
     // The open circles of pcx-n2b ring the points of pcx-n2a, on which they often fall.
     elements.push_back(fmt::format("{} with points {} title {}", source,
                                    styles[*method].points(rendition.spec == "pcx-n2b" ? 1.5 : 0.85),
-                                   gnuplot_string(label)));
+                                   gnuplot_title(label, grid.methods[*method].formulas)));
   }
   if (most == 0) return figure;
   if (has_bars) figure.caption += " Ours is the median over the shuffles, and a bar their range.";
   if (departs)
     figure.caption +=
-        " Where the legend names a start or a formulation, the runs are not of the paper's method.";
+        " Where the legend names a start, a formulation or an accuracy, the runs are not of the paper's "
+        "method.";
 
   for (const char* const axis : {"x", "y"})
     figure.add_command(logarithmic_axis(axis, least / 1.15, most * 1.15));

@@ -30,8 +30,9 @@ void hold_to_its_word(const PeerAnswer& answer, Answer& checked) {
 
 int run_check(const Arguments& arguments) {
   const std::vector<std::string>& files = arguments.operands(2, 2);
-  Settings settings;
-  settings.exact = parse_name<Exact>(arguments.text("exact", "auto"));
+  RunSettings settings = Settings{};
+  apply_setting_options(arguments, settings);
+  check_ranges(settings);
   std::vector<std::string> warnings;
   const Model model = model_of(select_file_or_listed(files[0], base_run_options(arguments)), warnings);
   tell_warnings(warnings);
@@ -52,6 +53,7 @@ Command check_command() {
           "Give the checker's verdict on anyone's solution; exit 1 unless it is confirmed",
           {"check model.mps solution.json"},
           {{"exact", "auto|on|off", "an exact solver decides a doubtful answer, any, or none [auto]"},
+           {"accuracy", "X", "the relative residuals and gap that an optimum must meet [1e-6]"},
            data_option()},
           run_check};
 }

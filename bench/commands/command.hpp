@@ -31,6 +31,7 @@ Command run_command();
 Command table_command();
 Command compare_command();
 Command report_command();
+Command draw_command();
 Command findings_command();
 Command sensitivity_command();
 Command list_command();

@@ -43,18 +43,22 @@ void export_results(const Arguments& arguments, const std::string& format) {
   options.top.reset();
   const Presentation presentation(results, options);
   std::map<std::string, std::string> labels;
-  for (const GridMethod& method : presentation.all().grid.methods) labels[method.spec] = method.name;
+  for (const GridMethod& method : presentation.all().grid.methods)
+    labels[method.spec] = method.is_labelled ? method.label : method.name;
 
   const Results& selected = presentation.results();
   const RunGrid& grid = presentation.all().grid;
   const bool untimed = !untimed_runs_notes(grid).empty();
-  if (format == "perprof" && (untimed || !grid.compares(Measure::cpu))) tell_warnings({times_note(grid)});
+  if (format == "perprof" && (untimed || !grid.has_like_times(Measure::cpu)))
+    tell_warnings({times_note(grid)});
   if (format == "google-benchmark" && untimed)
     tell_warnings({"runs made with timing off have no samples, and are left out"});
   if (format == "google-benchmark" && std::ranges::any_of(grid.methods, &GridMethod::whole_process))
     tell_warnings(
         {"the samples of a peer are of whole processes and ours of solves, so compare each method only with "
          "itself"});
+  if (format != "csv" && grid.accuracies().size() > 1)
+    arguments.fail("that format cannot keep accuracies apart, so choose one with --accuracy");
   if (format == "perprof")
     return export_perprof(with_labels(presentation.with_like_times(), labels), out,
                           arguments.has("overwrite"));

@@ -15,6 +15,7 @@
 #include "ipmbench/plotting/figures/specification_figure.hpp"
 #include "ipmbench/results/statistics/like_times.hpp"
 #include "ipmbench/results/statistics/shuffles.hpp"
+#include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/schema/settings.hpp"
 #include "ipmbench/schema/spec.hpp"
 #include "ipmbench/solvers/registry.hpp"
@@ -151,13 +152,14 @@ std::string keep_like_times(Results& results, const SensitivityQuestion& questio
   std::erase_if(results.runs, [&](const Record& run) {
     return !run.shared_linear_algebra && !is_asked_about(run, question);
   });
-  const std::set<std::string> whole = take_like_times(results);
+  const WholeProcesses processes = take_like_times(results);
+  const std::set<std::string>& whole = question.measure == Measure::wall ? processes.wall : processes.cpu;
   if (whole.empty()) return "";
   for (const Record& run : results.runs) {
     if (is_asked_about(run, question) && !whole.contains(run.method))
       throw InputError(run.method + " was not timed as a whole process, as the peer was; run them together");
   }
-  return "The CPU times are of whole processes.";
+  return fmt::format("The {}s are of whole processes.", question.measure.in_sentence);
 }
 
 std::string left_out_note(const Results& results, const SensitivityQuestion& question) {
@@ -200,8 +202,9 @@ int run_sensitivity(const Arguments& arguments) {
   const RunGrid grid(results);
   const Sensitivity sensitivity = measure_sensitivity(grid, question);
   Table table = sensitivity_table(sensitivity);
-  if (const std::string note = shuffles_note(grid); !note.empty()) table.notes.push_back(note);
-  if (!times.empty()) table.notes.push_back(times);
+  for (const std::string& note : {shuffles_note(grid), accuracy_note(grid), times}) {
+    if (!note.empty()) table.notes.push_back(note);
+  }
   print(render({table}, format));
   if (arguments.has("figure"))
     draw_specification_curve(sensitivity, {arguments.text("figure"), "figure", arguments.has("overwrite")});

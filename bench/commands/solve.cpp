@@ -113,10 +113,10 @@ int run_solve(const Arguments& arguments) {
   const bool json = arguments.has("json"), logged = !json && !arguments.has("quiet"),
              traced = outputs.contains("trace");
   if (!json) print(log_header(record));
-  std::vector<IterationSummary> trace;
-  const Observer observer = [&](const IterationSummary& summary) {
-    if (logged) print(log_row(summary));
-    if (traced) trace.push_back(summary);
+  std::vector<TracedIteration> trace;
+  const Observer observer = [&](const Iteration& row) {
+    if (logged) print(log_row(row));
+    if (traced) trace.push_back({row, row.point().error});
   };
   Solution solution;
   try {

@@ -8,6 +8,7 @@
 #include "ipmbench/bench/peers/answer.hpp"
 #include "ipmbench/results/file/json_output.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/schema/events.hpp"
 #include "ipmbench/schema/phases.hpp"
 #include "ipmbench/support/texts.hpp"
 
@@ -32,10 +33,12 @@ Json solution_entries(int count, const std::vector<std::string>& names, char pre
   return entries;
 }
 
-std::string trace_row(const IterationSummary& summary, std::size_t recorded) {
+std::string trace_row(const TracedIteration& row, std::size_t recorded) {
+  const IterationSummary& summary = row.summary;
   std::vector<std::string> cells;
   const auto add = [&](auto value) { cells.push_back(std::isnan(value) ? "" : fmt::format("{}", value)); };
   for_each_iteration_field([&](Field, auto value) { add(value); }, summary);
+  add(row.checked_error);
   for (std::size_t k = 0; k < recorded; ++k)
     add(k < summary.recorded.size() ? summary.recorded[k].value : kUnknown);
   return joined(cells, ",") + '\n';
@@ -79,6 +82,10 @@ std::string log_verdict(const CheckedAnswer& r) {
         "objective   {:.12g}\nchecked     primal residual {:.1e}, dual residual {:.1e}, gap {:.1e}\n",
         r.objective, r.primal_residual, r.dual_residual, r.gap);
   }
+  if (r.accuracy != kDefaultAccuracy) {
+    text += fmt::format("accuracy    {}{}\n", accuracy_text(r.accuracy),
+                        is_loose(r.accuracy) ? ", which promises only the residuals and the gap" : "");
+  }
   if (!std::isnan(r.violation) && r.status != Status::infeasible) {
     text += r.violated.empty()
                 ? "violation   none\n"
@@ -94,17 +101,23 @@ std::string log_summary(const Record& r) {
   std::string text = "\n" + log_verdict(r);
   if (r.relaxed_integers > 0) text += fmt::format("relaxed     {} integer columns\n", r.relaxed_integers);
   if (!r.peer_version.empty()) text += fmt::format("peer        {}\n", printable(r.peer_version));
+  if (const auto reruns = r.safeguards.find(std::string(kTightenedTolerance));
+      reruns != r.safeguards.end() && !r.shared_linear_algebra)
+    text += fmt::format("tolerance   {}, since its point was refused at a looser one\n",
+                        accuracy_text(r.peer_tolerance));
   if (r.iterations) {
     text += fmt::format("iterations  {}", *r.iterations);
     if (r.attempts > 1) text += fmt::format(", over {} attempts", *r.attempts);
     if (r.simplex_iterations > 0)
       text += fmt::format(", then {} of the simplex method", r.simplex_iterations);
-    text += '\n';
+    text += r.counts_vary ? "; this program's count varies from run to run\n" : "\n";
   }
   if (r.factorizations > 0) {
     text += fmt::format("work        {} factorizations, {} solves, {} refinement solves\n", *r.factorizations,
                         *r.solves, *r.refinement_solves);
     if (r.krylov_iterations) text += fmt::format("Krylov      {} iterations\n", *r.krylov_iterations);
+  }
+  if (r.factorizations > 0 && !r.ordering.empty()) {
     text += fmt::format("factor      {} nonzeros ({}, {}), on {} rows and {} columns of the standard form\n",
                         *r.factor_nonzeros, r.system, r.ordering, *r.presolved_rows, *r.presolved_columns);
   }
@@ -112,6 +125,7 @@ std::string log_summary(const Record& r) {
     text += fmt::format("finishing   {} more factorizations and {} more solves\n",
                         *r.finishing_factorizations, *r.finishing_solves);
   }
+  if (r.flops > 0) text += fmt::format("flops       {:.4g}\n", *r.flops);
   if (r.crossover_iterations) {
     text += fmt::format("crossover   {} pivots", *r.crossover_iterations);
     const auto phase = r.phase_seconds.find(phase_key(Phase::crossover));
@@ -120,25 +134,29 @@ std::string log_summary(const Record& r) {
   if (std::isnan(r.cpu_seconds)) return text;
   text += fmt::format("CPU time    {:.4f} s, and {:.4f} s for reading", r.cpu_seconds,
                       r.phase_seconds.at(phase_key(Phase::read)));
-  const auto exact = r.phase_seconds.find(phase_key(Phase::exact));
-  return text + (exact == r.phase_seconds.end()
-                     ? "\n"
-                     : fmt::format(" and {:.4f} s for the exact solver\n", exact->second));
+  for (const auto& [phase, purpose] :
+       {std::pair{Phase::screen, "checking each iterate"}, {Phase::exact, "the exact solver"}}) {
+    if (const auto time = r.phase_seconds.find(phase_key(phase)); time != r.phase_seconds.end())
+      text += fmt::format(" and {:.4f} s for {}", time->second, purpose);
+  }
+  return text + '\n';
 }
 
-std::string trace_csv(const std::vector<IterationSummary>& trace) {
+std::string trace_csv(const std::vector<TracedIteration>& trace) {
   std::vector<std::string> names;
   for_each_iteration_field([&](Field field) { names.emplace_back(field.key); });
+  names.emplace_back("checked_error");
   // Names are only ever added, so the last row has them all.
-  const std::vector<Recorded> last = trace.empty() ? std::vector<Recorded>{} : trace.back().recorded;
+  const std::vector<Recorded> last = trace.empty() ? std::vector<Recorded>{} : trace.back().summary.recorded;
   for (const Recorded& number : last) names.push_back(number.name);
   std::string text = joined(names, ",") + '\n';
-  for (const IterationSummary& summary : trace) text += trace_row(summary, last.size());
+  for (const TracedIteration& row : trace) text += trace_row(row, last.size());
   return text;
 }
 
 std::string solution_json(const Model& model, const CheckedAnswer& answer, const Solution& solution) {
   Json document = {{"status", to_string(answer.status)}, {"objective", answer.objective}};
+  if (answer.accuracy != kDefaultAccuracy) document["accuracy"] = answer.accuracy;
   document["columns"] = solution_entries(
       model.columns(), model.column_names, 'C',
       {{"value", solution.values}, {"reduced_cost", solution.reduced_costs}}, solution.column_ray);

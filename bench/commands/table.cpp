@@ -35,7 +35,7 @@ Command table_command() {
                   {{"format", "NAME", "text, markdown, latex or csv [text]"},
                    {"published", "", "set the study's published figures beside ours"},
                    {"only", "TABLE,...",
-                    "just these, such as study, solves, violations, phases, sweep, ratios or summary"},
+                    "just these, such as study, solves, work, violations, phases, sweep, ratios or summary"},
                    {"caption", "TEXT", "the title of a single table"},
                    {"latex-label", "KEY", "and its label [tab:TABLE]"}},
                   run_table};

@@ -60,6 +60,7 @@ void add_selection_options(std::vector<Option>& options) {
       {{"methods", "SPEC,...", "only these, in this order; * stands for any text", true},
        {"instances", "NAME,...", "only these, as NAME or SET/NAME; likewise", true},
        {"part", "NAME", "only that part of the experiment"},
+       {"accuracy", "X", "only the runs that were made at this accuracy"},
        {"split", "SIDE", fmt::format("only one side of a seeded split: {}", kSplitSyntax)},
        {"tuned", "", "of each sweep only the best on the split's tuning side"},
        {"measure", "NAME",
@@ -71,6 +72,9 @@ void add_selection_options(std::vector<Option>& options) {
 void add_view_options(std::vector<Option>& options) {
   add_selection_options(options);
   add_statistics_options(options);
+  options.push_back({"math-label", "SPEC=TEXT", "as --label, with TeX between dollar signs", true});
+  options.push_back(
+      {"virtual-best", "", "add the best run on each instance to the summary and the profiles"});
   options.push_back(
       {"top", "N|all", fmt::format("show the reference and the best, N in all [{}]", kDefaultTop)});
   options.push_back(
@@ -90,10 +94,15 @@ TableOptions view_options(const Arguments& arguments, const Results& results) {
   options.selection = {arguments.list("methods"), arguments.list("instances"), {}, arguments.text("part")};
   if (arguments.has("split")) options.selection.split = parse_split(arguments.text("split"));
   options.tuned = arguments.has("tuned");
-  for (const std::string& label : arguments.all("label")) {
-    const auto [spec, name] = parse_label(arguments, label, results);
-    options.labels[spec] = name;
+  if (arguments.has("accuracy")) options.selection.accuracy = arguments.number("accuracy", 0);
+  for (const auto& [flag, labels] :
+       {std::pair{"label", &options.labels}, {"math-label", &options.math_labels}}) {
+    for (const std::string& label : arguments.all(flag)) {
+      const auto [spec, name] = parse_label(arguments, label, results);
+      (*labels)[spec] = name;
+    }
   }
+  options.virtual_best = arguments.has("virtual-best");
   options.penalties = parse_penalties(arguments, results);
   if (arguments.has("measure")) options.measure = parse_measure(arguments.text("measure"), results);
   options.top = parse_top(arguments);

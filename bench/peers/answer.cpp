@@ -71,7 +71,7 @@ std::optional<std::vector<double>> farkas_ray(const Model& model, const PeerAnsw
 
 /// Rounded to doubles, the exact answer to a stiff LP may keep nothing of its proof.
 bool is_lost_in_rounding(const Model& model, const Answer& checked) {
-  if (checked.status == Status::optimal) return checked.gap > kCheckTolerance;
+  if (checked.status == Status::optimal) return checked.gap > checked.accuracy;
   if (checked.status == Status::infeasible) return !proves_infeasible(model, checked.solution.row_ray);
   return checked.status == Status::unbounded && !is_improving_ray(model, checked.solution.column_ray);
 }
@@ -97,7 +97,7 @@ void judge_point(const Model& model, const PeerAnswer& answer, Answer& checked) 
     checked.gap = check.gap;
     checked.solution.duals = answer.duals;
     checked.solution.reduced_costs = std::move(check.reduced_costs);
-    if (check.optimal_within_rounding()) checked.status = Status::optimal;
+    if (check.optimal_to(checked.accuracy)) checked.status = Status::optimal;
     checked.message = fmt::format("primal residual {:.1e}, dual residual {:.1e}, gap {:.1e}",
                                   check.primal_residual, check.dual_residual, check.gap);
   } else {
@@ -142,11 +142,15 @@ PeerAnswer read_solution_json(const JsonValue& document, const Model& model) {
 
 Answer judge_answer(const Model& model, const PeerAnswer& answer, const Settings& settings) {
   Answer checked;
-  checked.status = answer.claimed ? Status::inaccurate : Status::numerical_failure;
+  checked.accuracy = accuracy_of(settings);
+  // HiGHS calls a point "Unknown" that meets its method's rule, but not the tests that it makes afterwards.
+  const bool has_ended = answer.claimed || to_upper_case(answer.verdict) == "UNKNOWN";
+  checked.status = has_ended ? Status::inaccurate : Status::numerical_failure;
   checked.message = "there is neither a finite value for each column nor a valid ray";
   if (is_finite_vector(answer.values, model.columns())) judge_point(model, answer, checked);
   if (auto ray = is_verified(checked.status) ? std::nullopt : farkas_ray(model, answer)) {
     checked = {};
+    checked.accuracy = accuracy_of(settings);
     checked.status = Status::infeasible;
     checked.solution.row_ray = std::move(*ray);
   }

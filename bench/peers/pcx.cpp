@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cstdlib>
 
 #include "ipmbench/bench/peers/peer.hpp"
@@ -65,25 +66,35 @@ PeerAnswer read_pcx_answer(std::string_view log, std::string_view solution) {
   return answer;
 }
 
+/// PCx tests mu, the gap over the number of columns. Its default is this much below its others, and it takes
+/// nothing down to 1e-12.
+PeerParameters pcx_tolerances(double tolerance) {
+  return {{"mu_tolerance", fmt::format("{:g}", std::max(tolerance / 100, 2e-12))}};
+}
+
 }  // namespace
 
 Peer pcx_peer() {
-  return {.name = "pcx",
-          .summary = "PCx, the code that the comparison study built on",
-          .origin = "its sources, at github.com/lpoo/PCx",
-          .command = {"PCx", "-s", "{options}", "{model}"},
-          .read_answer = read_pcx_answer,
-          .version_command = {"PCx"},
-          .parameters = {choice_parameter("correctors", {"on", "off"}, "Gondzio's centrality correctors")},
-          .options =
-              "history no\nopttol {mu_tolerance}\nprifeastol {tolerance}\ndualfeastol {tolerance}\n"
-              "hocorrections {correctors:01}\niterationlimit {iteration_limit}\n",
-          .solution_name = "model.out",
-          .rewrite_mps = to_fixed_columns,
-          .value_digits = 8,
-          .dual_digits = 7,
-          .options_when_timed = "solution no\n",
-          .most_iterations = 500};
+  return {
+      .name = "pcx",
+      .summary = "PCx, the code that the comparison study built on",
+      .origin = "its sources, at github.com/lpoo/PCx",
+      .command = {"PCx", "-s", "{options}", "{model}"},
+      .read_answer = read_pcx_answer,
+      .version_command = {"PCx"},
+      .parameters = {choice_parameter("correctors", {"on", "off"}, "Gondzio's centrality correctors")},
+      .options =
+          "history no\nopttol {mu_tolerance}\nprifeastol {tolerance}\ndualfeastol {tolerance}\n"
+          "hocorrections {correctors:01}\niterationlimit {iteration_limit}\n",
+      .solution_name = "model.out",
+      .rewrite_mps = to_fixed_columns,
+      .value_digits = 8,
+      .dual_digits = 7,
+      .options_when_timed = "solution no\n",
+      .most_iterations = 500,
+      .tolerances = pcx_tolerances,
+      // It chooses the number of correctors by timing a factorization against a solve.
+      .counts_vary = [](const PeerParameters& parameters) { return parameters.at("correctors") == "on"; }};
 }
 
 }  // namespace ipmbench

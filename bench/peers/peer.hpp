@@ -10,10 +10,12 @@
 
 #include "ipmbench/bench/peers/answer.hpp"
 #include "ipmbench/results/file/record.hpp"
+#include "ipmbench/schema/parameters.hpp"
 #include "ipmbench/schema/settings.hpp"
-#include "ipmbench/solvers/core/method_info.hpp"
 
 namespace ipmbench {
+
+using PeerParameters = std::map<std::string, std::string>;
 
 /// Another solver's program, run as a method. It is given {model}, a minimization in free MPS, and leaves its
 /// answer in {solution}. Those, {tolerance}, {threads}, {iteration_limit}, {crossover} and the parameters are
@@ -35,6 +37,11 @@ struct Peer {
   /// A command, and what it prints in a build of the program that lacks this solver.
   std::vector<std::string> feature_test = {};
   std::string sign_of_missing_feature = {};
+  /// Further placeholders, for the forms in which the program takes the tolerance.
+  PeerParameters (*tolerances)(double tolerance) = nullptr;
+  bool is_first_order = false;  ///< If so, it has no iteration limit unless the user sets one.
+  /// Whether it is known to steer by a clock under these parameters, so that its counts vary.
+  bool (*counts_vary)(const PeerParameters&) = nullptr;
 };
 
 Peer clp_peer();
@@ -48,14 +55,14 @@ std::vector<Peer> peers();
 /// The built-in ones, then those that the files define. Throws InputError naming the file and the fault.
 std::vector<Peer> load_peers(const std::vector<std::string>& files);
 
-/// Whether the setting `crossover` reaches its command. A parameter of that name is the peer's own affair.
+// Whether those settings reach it.
 bool takes_crossover(const Peer& peer);
+bool takes_tolerance(const Peer& peer);
 
 bool is_installed(const Peer& peer);
 /// Throws InputError naming the package.
 void require_installed(const Peer& peer);
 
-using PeerParameters = std::map<std::string, std::string>;
 PeerParameters default_parameters(const Peer& peer);
 
 /// The command and the options for the record, with the files' names left open.
@@ -70,8 +77,8 @@ std::string hash_of_files(const std::vector<std::filesystem::path>& files);
 std::string version_of(const Peer& peer);
 
 /// Runs the peer with the record's parameters, of which those that are left out have their defaults. The
-/// record gets the checker's status, and the peer's own `cpu_seconds` if it reports any. Throws InputError if
-/// the program fails.
+/// record gets the checker's status, and the peer's own `cpu_seconds` if it reports any. While its point
+/// misses the accuracy, it runs again with a tighter tolerance. Throws InputError if the program fails.
 Solution solve_with_peer(const Peer& peer, const Model& model, const Settings& settings, Record& record);
 
 /// For the adapters: the words of each line that has any.

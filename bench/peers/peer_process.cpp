@@ -46,9 +46,7 @@ PeerParameters placeholder_values(const Peer& peer, PeerParameters values, const
     if (value == "on" || value == "off") values[name + ":01"] = value == "on" ? "1" : "0";
   }
   values.emplace("tolerance", fmt::format("{}", settings.tolerance));
-  // PCx tests mu, the gap over the number of columns. Its default is this much below its others, and it takes
-  // nothing down to 1e-12.
-  values.emplace("mu_tolerance", fmt::format("{:g}", std::max(settings.tolerance / 100, 2e-12)));
+  if (peer.tolerances != nullptr) values.merge(peer.tolerances(settings.tolerance));
   values.emplace("iteration_limit", std::to_string(iteration_limit_for(peer, settings)));
   values.emplace("threads", std::to_string(settings.threads));
   return values;
@@ -57,8 +55,15 @@ PeerParameters placeholder_values(const Peer& peer, PeerParameters values, const
 }  // namespace
 
 int iteration_limit_for(const Peer& peer, const Settings& settings) {
-  return std::min(settings.iteration_limit > 0 ? settings.iteration_limit : MethodSetup{}.iteration_limit,
-                  peer.most_iterations);
+  const int usual = peer.is_first_order ? peer.most_iterations : MethodSetup{}.iteration_limit;
+  return std::min(settings.iteration_limit > 0 ? settings.iteration_limit : usual, peer.most_iterations);
+}
+
+// Our methods stop as soon as a loose accuracy is met, which a peer can do only by its tolerance.
+Settings for_first_run(Settings settings) {
+  const double accuracy = settings.accuracy.emplace(accuracy_of(settings));
+  settings.tolerance = is_loose(accuracy) ? std::max(settings.tolerance, accuracy) : tolerance_of(settings);
+  return settings;
 }
 
 bool is_free_row(const Model& model, int row) {
@@ -93,7 +98,7 @@ Model plain_model(const Model& model) {
 }
 
 std::string describe_command(const Peer& peer, const PeerParameters& parameters, const Settings& settings) {
-  const PeerParameters values = placeholder_values(peer, parameters, settings);
+  const PeerParameters values = placeholder_values(peer, parameters, for_first_run(settings));
   const std::string command = fmt::format("{}", fmt::join(filled_command(peer, values), " "));
   if (peer.options.empty()) return command;
   const std::string options = fill_in(peer.options, values);
@@ -142,6 +147,18 @@ Peer without_solution_file(Peer peer) {
     peer.command.erase(file - 1, file + 1);
   peer.options += peer.options_when_timed;
   return peer;
+}
+
+// Programs put their complaint first or last, and on either stream. A traceback ends with it.
+std::string complaint_in(const ProgramResult& result) {
+  const bool on_errors = !trim_blanks(result.errors).empty();
+  std::vector<std::string_view> lines =
+      split_at(trim_blanks(on_errors ? result.errors : result.output), '\n');
+  const std::string_view last = lines.back();
+  if (on_errors) std::ranges::reverse(lines);
+  const auto complaint = std::ranges::find_if(
+      lines, [](std::string_view line) { return to_upper_case(line).find("ERROR") != std::string::npos; });
+  return std::string(trim_blanks(complaint == lines.end() ? last : *complaint));
 }
 
 }  // namespace ipmbench

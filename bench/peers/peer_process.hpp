@@ -39,4 +39,10 @@ class PeerProcess {
 /// A built-in peer as it is timed.
 Peer without_solution_file(Peer peer);
 
+/// The line of its output that most likely says why a program failed.
+std::string complaint_in(const ProgramResult& result);
+
+/// The settings with the tolerance of a peer's first run.
+Settings for_first_run(Settings settings);
+
 }  // namespace ipmbench

@@ -83,9 +83,10 @@ void define_method(Competitor& competitor, const MethodSpec& parsed) {
   competitor.summary = parsed.method.summary;
   note_outside_code(parsed.method, competitor);
   note_outside_code(backend_info(settings.backend), competitor);
-  for (const Parameter& parameter : parsed.method.parameters) {
-    definition.parameters[parameter.name] = parsed.parameters.choice(parameter.name);
-  }
+  const Parameters of_backend = backend_parameters(settings);
+  for (const auto& [key, value] : of_backend.values())
+    definition.parameters[backend_key(parsed.method, key)] = value;
+  definition.parameters.insert(parsed.parameters.values().begin(), parsed.parameters.values().end());
 }
 
 }  // namespace
@@ -98,6 +99,7 @@ Record blank_record(const SelectedInstance& instance, const Competitor& competit
   record.method = competitor.spec;
   record.shuffle = competitor.shuffle;
   record.settings = competitor.settings;
+  record.settings.accuracy = record.accuracy = accuracy_of(competitor.settings);
   record.parameters = competitor.definition.parameters;
   record.language = competitor.language;
   record.peer_command = competitor.definition.peer_command;

@@ -152,9 +152,15 @@ Record combine_samples(const std::vector<Record>& samples) {
   record.cpu_samples = values_of(samples, &Record::cpu_seconds);
   record.cpu_seconds = median(record.cpu_samples);
   record.wall_seconds = median(values_of(samples, &Record::wall_seconds));
-  const std::vector<double> processes = values_of(samples, &Record::process_seconds);
-  const bool all_timed = std::ranges::none_of(processes, [](double seconds) { return std::isnan(seconds); });
-  record.process_seconds = all_timed ? median(processes) : kUnknown;
+  fit_trace_to_times(record, samples.front().cpu_seconds, samples.front().wall_seconds);
+  for (const auto time : {&Record::process_seconds, &Record::process_wall_seconds}) {
+    const std::vector<double> processes = values_of(samples, time);
+    const bool all_timed =
+        std::ranges::none_of(processes, [](double seconds) { return std::isnan(seconds); });
+    record.*time = all_timed ? median(processes) : kUnknown;
+  }
+  for (const Record& sample : samples)
+    record.counts_vary |= sample.counts_vary || sample.iterations != record.iterations;
   record.machine_speed = median(values_of(samples, &Record::machine_speed));
   record.cpu_spread = relative_spread(record.cpu_samples);
   share_out_phases(samples, record);

@@ -45,7 +45,4 @@ bool has_enough(const std::vector<Record>& samples, const RunSettings& settings)
 /// The run's record: the medians of its samples, or the one that failed.
 Record combine_samples(const std::vector<Record>& samples);
 
-/// At most 60 evenly spaced rows, the first and last among them.
-std::vector<TracePoint> thin_trace(const std::vector<IterationSummary>& iterations);
-
 }  // namespace ipmbench

@@ -2,6 +2,8 @@
 
 #include <sys/resource.h>
 
+#include <cmath>
+
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/shuffled_model.hpp"
 #include "ipmbench/results/file/definitions.hpp"
@@ -60,7 +62,10 @@ class PeerSolver final : public Solver {
   SettingScope scope() const override { return SettingScope::peers; }
   std::vector<std::filesystem::path> source_files() const override { return source_files_of(peer_); }
   std::string version() const override { return version_of(peer_); }
-  void describe(Record& record) const override { record.shared_linear_algebra = false; }
+  void describe(Record& record) const override {
+    record.shared_linear_algebra = false;
+    record.counts_vary = peer_.counts_vary != nullptr && peer_.counts_vary(record.parameters);
+  }
 
   Solution solve(const Model& model, const Settings& settings, const Observer&,
                  Record& record) const override {
@@ -74,8 +79,14 @@ class PeerSolver final : public Solver {
                                              const std::filesystem::path&) const override {
     if (times_its_solve()) return nullptr;
     const ShuffledModel models(model, record.settings.permute);
+    Settings settings = record.settings;
+    if (!std::isnan(record.peer_tolerance)) settings.tolerance = record.peer_tolerance;
     return std::make_unique<PeerProcess>(without_solution_file(peer_), plain_model(models.shuffled()),
-                                         record.parameters, record.settings);
+                                         record.parameters, settings);
+  }
+
+  std::optional<int> iterations_in(const std::string& log) const override {
+    return peer_.read_answer(log, "").iterations;
   }
 
  private:

@@ -33,6 +33,8 @@ class Solver {
   /// there is no such way to time it. `program` is an ipmbench that has our methods, or empty.
   virtual std::unique_ptr<PeerProcess> whole_process(const Model& model, const Record& record,
                                                      const std::filesystem::path& program) const = 0;
+  /// The iterations that the log of that process shows, if they may differ from the record's.
+  virtual std::optional<int> iterations_in(const std::string& /*log*/) const { return std::nullopt; }
 };
 
 std::shared_ptr<const Solver> method_solver();

@@ -12,6 +12,7 @@
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/console.hpp"
 #include "ipmbench/bench/runner/load_model.hpp"
+#include "ipmbench/bench/runner/stored_trace.hpp"
 #include "ipmbench/bench/runner/yardstick.hpp"
 #include "ipmbench/results/results_file.hpp"
 #include "ipmbench/results/statistics/reading.hpp"
@@ -37,7 +38,6 @@ constexpr int kMostInnerRepeats = 100;
 using SendLine = std::function<void(const std::string&)>;
 
 constexpr int kRegionIteration = 5;
-constexpr std::size_t kTraceRows = 60;
 
 /// The solver tests the clock only once an iteration and a peer never, so either may finish late. Our
 /// crossover ends at the limit by itself, and the answer before it stands.
@@ -53,10 +53,11 @@ void solve_in_time(const Solver& solver, const Model& model, const Settings& set
 }
 
 /// The exact solver is asked once in a run. A repetition that meets the same doubt gets the same decision.
-void repeat_solve(const Solver& solver, const Model& model, const Record& first, Record& record) {
+void repeat_solve(const Solver& solver, const Model& model, const Record& first, Record& record,
+                  const Observer& observer = {}) {
   Settings settings = record.settings;
   settings.exact = Exact::off;
-  solve_in_time(solver, model, settings, record);
+  solve_in_time(solver, model, settings, record, observer);
   if (record.status == Status::inaccurate && record.exact_verdict == kExactUndecided &&
       !first.exact_verdict.empty()) {
     record.status = first.status;
@@ -64,16 +65,31 @@ void repeat_solve(const Solver& solver, const Model& model, const Record& first,
   }
 }
 
+Observer tracing(TraceRecorder& recorder) {
+  return [&](const Iteration& row) { recorder.add(row, row.point().error); };
+}
+
+/// The times of the warm-up are cold, and have the mapping of a step region in them.
+void trace_again(const Solver& solver, const Model& model, Record& record) {
+  TraceRecorder recorder;
+  Record traced = record;
+  repeat_solve(solver, model, record, traced, tracing(recorder));
+  record.trace = recorder.thinned();
+  fit_trace_to_times(record, traced.cpu_seconds, traced.wall_seconds);
+}
+
 void warm_up(const Model& model, const SampleRequest& request, Record& record) {
   const Solver& solver = *request.competitor.solver;
-  if (!request.earlier.empty()) return repeat_solve(solver, model, request.earlier.front(), record);
+  if (!request.earlier.empty()) {
+    record.peer_tolerance = request.earlier.front().peer_tolerance;
+    return repeat_solve(solver, model, request.earlier.front(), record);
+  }
   Settings settings = record.settings;
   if (!record.settings.keep_traces) return solve_in_time(solver, model, settings, record);
   settings.region_iteration = kRegionIteration;
-  std::vector<IterationSummary> iterations;
-  solve_in_time(solver, model, settings, record,
-                [&](const IterationSummary& row) { iterations.push_back(row); });
-  record.trace = thin_trace(iterations);
+  TraceRecorder recorder;
+  solve_in_time(solver, model, settings, record, tracing(recorder));
+  record.trace = recorder.thinned();
 }
 
 /// The first sample of a run settles the number of repeats for the others. They reuse its memory, and so pay
@@ -90,6 +106,7 @@ void time_repeats(const Model& model, const SampleRequest& request, const SendLi
       record = repeat;
       return;
     }
+    record.counts_vary |= repeat.iterations != record.iterations;
     total += std::fmax(repeat.cpu_seconds, repeat.process_seconds);
   }
   std::ranges::sort(repeats, {}, &Record::cpu_seconds);
@@ -100,6 +117,12 @@ void time_repeats(const Model& model, const SampleRequest& request, const SendLi
   record.cpu_samples = middle.cpu_samples;
   share_out_phases(repeats, record);
   record.inner_repeats = static_cast<int>(repeats.size());
+  if (const auto screen = middle.phase_seconds.find(phase_key(Phase::screen));
+      screen != middle.phase_seconds.end())
+    record.phase_seconds[screen->first] = screen->second;
+  if (record.trace.empty()) return;
+  send("");
+  trace_again(*request.competitor.solver, model, record);
 }
 
 /// Takes the median of as many runs as fill a sample.
@@ -117,11 +140,17 @@ void time_whole_process(const Model& model, const SampleRequest& request, const 
   const TimedProgram& timed = runs[(runs.size() - 1) / 2];
   if (solver.times_its_solve()) {
     // That process runs without the exact solver, and so withdraws a doubtful answer.
-    if (timed.exit_code == 0 || (timed.exit_code == 1 && !record.exact_verdict.empty()))
-      record.process_seconds = timed.cpu_seconds;
+    if (timed.exit_code != 0 && (timed.exit_code != 1 || record.exact_verdict.empty())) return;
+    const auto screen = record.phase_seconds.find(phase_key(Phase::screen));
+    const double unpaid = screen == record.phase_seconds.end() ? 0 : screen->second;
+    record.process_seconds =
+        unpaid > 0 ? std::max(timed.cpu_seconds - unpaid, record.cpu_seconds) : timed.cpu_seconds;
+    record.process_wall_seconds = std::max(timed.wall_seconds - unpaid, record.wall_seconds);
     return;
   }
   if (timed.exit_code > kFirstSignalCode) throw InputError("the program was killed while it was timed");
+  for (const TimedProgram& run : runs)
+    record.counts_vary |= solver.iterations_in(run.output) != record.iterations;
   record.cpu_seconds = record.phase_seconds[phase_key(Phase::other)] = timed.cpu_seconds;
   record.wall_seconds = timed.wall_seconds;
   record.cpu_samples = {timed.cpu_seconds};
@@ -211,25 +240,6 @@ void take_sample(const SampleRequest& request, OpenFile& pipe) {
   }
   std::fflush(stdout);
   send(format_record(record));
-}
-
-std::vector<TracePoint> thin_trace(const std::vector<IterationSummary>& iterations) {
-  const std::size_t rows = std::min(iterations.size(), kTraceRows);
-  std::vector<TracePoint> trace;
-  double path_length = kUnknown;
-  for (std::size_t i = 0; i < iterations.size(); ++i) {
-    const IterationSummary& summary = iterations[i];
-    if (!std::isnan(summary.path_length)) {
-      path_length = (std::isnan(path_length) ? 0 : path_length) + summary.path_length;
-    }
-    if (i * (rows - 1) < trace.size() * (iterations.size() - 1)) continue;
-    trace.push_back({summary.iteration, summary.mu, summary.gap, summary.primal_residual,
-                     summary.dual_residual, path_length, summary.work.factorizations});
-    for (const auto& [name, value] : summary.recorded) {
-      if (!std::isnan(value)) trace.back().recorded[name] = value;
-    }
-  }
-  return trace;
 }
 
 }  // namespace ipmbench

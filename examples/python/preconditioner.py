@@ -14,16 +14,20 @@ import ipmbench
 
 @ipmbench.register_preconditioner("heavy-columns")
 class HeavyColumns(ipmbench.Backend):
-    def __init__(self) -> None:
-        self.share = 0.25  # of the columns that are kept whole
+    needs_matrix = False  # One dense column would fill A Theta A'.
+
+    def __init__(self, share: float = 0.25) -> None:
+        self.share = share  # of the columns that are kept whole
 
     def factorize(self, system: ipmbench.System) -> None:
         heavy = np.argsort(-system.theta, kind="stable")[:1 + int(self.share * system.theta.size)]
         kept = system.a[:, heavy]
         matrix = kept @ diags(system.theta[heavy]) @ kept.T
-        matrix += diags(system.matrix.diagonal() * (1 + 1e-14) - matrix.diagonal())
-        # The rows are in a good order already, and a definite matrix needs no pivoting.
-        self.factor = splu(matrix.tocsc(), permc_spec="NATURAL", diag_pivot_thresh=0)
+        diagonal = system.a.multiply(system.a) @ system.theta + system.delta
+        matrix += diags(np.where(diagonal > 0, diagonal * (1 + 1e-14), 1) - matrix.diagonal())
+        # A definite matrix needs no pivoting.
+        self.factor = splu(matrix.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0,
+                           options={"SymmetricMode": True})
 
     def solve(self, side: NDArray[np.float64]) -> NDArray[np.float64]:
         return np.asarray(self.factor.solve(side))
@@ -36,5 +40,5 @@ class HeavyColumns(ipmbench.Backend):
 
 
 if __name__ == "__main__":
-    methods = ["mehrotra:backend=cg", "mehrotra:backend=heavy-columns"]
+    methods = ["mehrotra:backend=cg", *(f"mehrotra:backend=heavy-columns:share={s}" for s in (0.25, 0.5))]
     print(ipmbench.run(["builtin"], methods, repetitions=1).table("summary", measure="krylov-iterations"))

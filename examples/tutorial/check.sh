@@ -25,7 +25,8 @@ bash -euo pipefail commands.sh </dev/null >commands.log 2>&1 || { tail -n 30 com
 fail() { echo "The tutorial failed: $1" >&2 && exit 1; }
 cd examples/tutorial
 [ "$(ipmbench table results.json --only failures --format csv | wc -l)" = 1 ] || fail "a run has no verified answer"
-grep -q 'SciPy (peer)' test/tables/summary.tex || fail "the outside solver is not in the summary"
+grep -q '^SciPy' loose.tex || fail "the outside solver is not in the summary"
+grep -q 'at the accuracy 1e-3' loose.tex || fail "no table is at the loose accuracy"
 [ -s paper.pdf ] || fail "there is no PDF"
-if grep -E 'Overfull|Float too large|undefined' paper.log >&2; then fail "LaTeX complains"; fi
+if grep -E 'Overfull|Float too large|undefined|multiply' paper.log >&2; then fail "LaTeX complains"; fi
 echo "The tutorial ends in a PDF with no overfull box."

@@ -63,7 +63,8 @@ std::string last_line(std::string_view text) {
 std::string Figure::add_data(std::string_view heading, const DataRows& rows) {
   data += fmt::format("{}# {}\n", blocks > 0 ? "\n\n" : "", printable(heading));
   for (const std::vector<double>& row : rows) {
-    for (const double value : row) data += std::isfinite(value) ? fmt::format("{:.6g}\t", value) : "NaN\t";
+    for (const double value : row)
+      data += std::isfinite(value) ? fmt::format("{:.{}g}\t", value, digits) : "NaN\t";
     data.back() = '\n';
   }
   return fmt::format("data index {}", blocks++);
@@ -85,9 +86,9 @@ std::string Figure::script() const {
                      fmt::arg("commands", commands));
 }
 
-std::string gnuplot_string(std::string_view text) {
+std::string gnuplot_string(std::string_view text, std::size_t most) {
   std::string literal = "\"";
-  for (const char byte : abbreviated(text, kLongestLabel)) {
+  for (const char byte : abbreviated(text, most)) {
     // An SVG would get "&#" and "]]>" unescaped, and "\U+" as a code point; a zero-width space parts them.
     if ((byte == '#' && literal.ends_with('&')) || (byte == '>' && literal.ends_with(']')) ||
         (byte == 'U' && literal.ends_with("\\134"))) {
@@ -154,6 +155,17 @@ std::vector<std::string> draw_figures(const std::vector<Figure>& figures, const 
     require_ending(folder / (figure.name + ".pdf"), "%%EOF");
   }
   return {};
+}
+
+DrawnFigure drawn_alone(const Figure& figure) {
+  if (!find_program("gnuplot"))
+    throw InputError("drawing needs the program gnuplot, from the package gnuplot-nox");
+  const TemporaryFolder folder;
+  folder.write(figure.name + ".dat", figure.data);
+  folder.write(figure.name + ".gp", figure.script());
+  for (const std::string& complaint : draw_figures({figure}, folder.path(), "gnuplot"))
+    throw InputError(complaint);
+  return {read_file(folder / (figure.name + ".svg")), read_file(folder / (figure.name + ".pdf"))};
 }
 
 }  // namespace ipmbench

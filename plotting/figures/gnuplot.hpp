@@ -10,7 +10,7 @@
 // A figure as gnuplot takes it: a data file, and a script that draws it as SVG and as PDF.
 namespace ipmbench {
 
-inline constexpr std::size_t kLongestLabel = 44;  ///< Characters.
+inline constexpr std::size_t kLongestLabel = 44, kLongestTitle = 60;  ///< Characters.
 /// In pixels. The PDF then fits the text of LaTeX's article, and the SVG can be read on a phone.
 inline constexpr int kFigureWidth = 520;
 
@@ -23,6 +23,7 @@ struct Figure {
   std::string commands = {};               ///< Empty if the results have nothing to draw.
   std::string data = {};
   int blocks = 0;
+  int digits = 6;  ///< Of the data.
 
   /// Adds a block to the data file, and returns the source that a plot command names it by. There must be a
   /// row.
@@ -34,7 +35,7 @@ struct Figure {
 };
 
 /// A string literal of which gnuplot runs or expands nothing, shortened to fit a legend.
-std::string gnuplot_string(std::string_view text);
+std::string gnuplot_string(std::string_view text, std::size_t most = kLongestLabel);
 
 /// Commands for a logarithmic axis, "x" or "y", that covers [low, high] and has round numbers as tics.
 std::string logarithmic_axis(std::string_view axis, double low, double high);
@@ -43,6 +44,12 @@ std::string logarithmic_axis(std::string_view axis, double low, double high);
 /// InputError if gnuplot was ended by a signal or could not write, since another try may then succeed.
 std::vector<std::string> draw_figures(const std::vector<Figure>& figures, const std::filesystem::path& folder,
                                       const std::string& program);
+
+struct DrawnFigure {
+  std::string svg, pdf;
+};
+/// Throws InputError if gnuplot is missing or fails.
+DrawnFigure drawn_alone(const Figure& figure);
 
 /// Adds its data and script, and claims what `draw_figures` makes of them.
 void add_figure(const Figure& figure, const std::string& prefix, OutputFolder& folder);

@@ -7,7 +7,8 @@
 #include <map>
 #include <set>
 
-#include "ipmbench/plotting/figures/figures.hpp"
+#include "ipmbench/plotting/figures/enhanced_text.hpp"
+#include "ipmbench/plotting/figures/gnuplot.hpp"
 #include "ipmbench/results/statistics/sweeps.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/support/texts.hpp"
@@ -52,7 +53,7 @@ std::string terse_spec(const SpecParts& spec) {
 Texts shortened_names(const RunGrid& grid, std::string& note) {
   std::vector<SpecParts> parts;
   for (const GridMethod& method : grid.methods)
-    parts.push_back(method.name == method.spec ? stored_spec_parts(method.spec) : SpecParts{method.name, {}});
+    parts.push_back(method.is_labelled ? SpecParts{method.label, {}} : stored_spec_parts(method.name));
   Specs all;
   std::map<std::string, Specs> families;
   for (SpecParts& spec : parts) {
@@ -80,9 +81,10 @@ Legend make_legend(const RunGrid& grid) {
   Legend legend;
   const Texts names = shortened_names(grid, legend.note);
   for (std::size_t method = 0; method < names.size(); ++method) {
-    GridMethod shortened = grid.methods[method];
-    shortened.rename(names[method]);
-    legend.labels.push_back(printable(shortened.label));
+    const GridMethod& own = grid.methods[method];
+    const std::string label = own.is_labelled ? own.label : own.described(names[method]);
+    legend.labels.push_back(printable(with_plain_formulas(label, own.formulas)));
+    legend.titles.push_back(gnuplot_title(label, own.formulas));
   }
   const std::multiset<std::string> labels(legend.labels.begin(), legend.labels.end());
   int numbered = 0;
@@ -91,17 +93,22 @@ Legend make_legend(const RunGrid& grid) {
     if (character_count(label) <= kLongestLabel && labels.count(label) == 1) continue;
     const std::string number = fmt::format("[{}] ", ++numbered);
     label = number + abbreviated(label, kLongestLabel - number.size());
+    legend.titles[method] = gnuplot_title(label, {});
     legend.note += fmt::format(" {}is {}.", number, grid.methods[method].label);
   }
   return legend;
 }
 
-int label_width(const RunGrid& grid, const std::vector<std::size_t>& methods) {
-  const Legend legend = make_legend(grid);
+std::size_t Legend::width(const std::vector<std::size_t>& methods) const {
   std::size_t longest = 0;
-  for (const std::size_t method : methods)
-    longest = std::max(longest, character_count(legend.labels[method]));
-  return static_cast<int>(longest);
+  for (const std::size_t method : methods) longest = std::max(longest, character_count(labels[method]));
+  return longest;
+}
+
+int key_rows(std::size_t width, std::size_t labels) {
+  constexpr std::size_t kSample = 66, kCharacter = 8;
+  const std::size_t columns = std::max<std::size_t>(kFigureWidth / (kSample + kCharacter * width), 1);
+  return static_cast<int>((labels + columns - 1) / columns);
 }
 
 }  // namespace ipmbench

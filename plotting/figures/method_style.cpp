@@ -4,21 +4,54 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
+
+#include "ipmbench/support/files.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
 
-// Okabe and Ito's colour-blind-safe palette, without the yellow that is faint on white.
-constexpr std::array<std::string_view, 7> kColours{"#000000", "#0072b2", "#d55e00", "#009e73",
-                                                   "#cc79a7", "#e69f00", "#56b4e9"};
+// Okabe and Ito's colour-blind-safe palette without the yellow that is faint on white, and then five of Paul
+// Tol's.
+constexpr std::array<std::string_view, 12> kColours{"#000000", "#0072b2", "#d55e00", "#009e73",
+                                                    "#cc79a7", "#e69f00", "#56b4e9", "#332288",
+                                                    "#882255", "#999933", "#117733", "#ee3377"};
 constexpr std::array<std::string_view, 5> kDashes{"solid", "(10,4)", "(2,3)", "(10,3,2,3)", "(5,5)"};
-constexpr std::array kMarkers{7, 5, 9, 6, 13, 11, 4, 8};
-constexpr std::array<std::string_view, 6> kFixedMethods{"pcx-r",   "pcx-sn", "pcx-n2a",
-                                                        "pcx-n2b", "potra",  "long-step"};
+constexpr std::array kMarkers{7, 5, 9, 6, 13, 11, 4, 8, 12, 10, 15, 2, 1};
 
-/// Neighbours differ in all three, so that they stay apart in grey print too.
-MethodStyle style_of_slot(std::size_t slot) {
-  return {kColours[slot % kColours.size()], kDashes[slot % kDashes.size()], kMarkers[slot % kMarkers.size()]};
+// These are often compared, so each has a slot of its own. Twelve in a row differ in colour.
+constexpr std::array<std::string_view, 24> kFixedMethods{"pcx-r",
+                                                         "pcx-sn",
+                                                         "pcx-n2a",
+                                                         "pcx-n2b",
+                                                         "potra",
+                                                         "long-step",
+                                                         "pcx-sn:alpha=search",
+                                                         "mehrotra",
+                                                         "auto",
+                                                         "gondzio",
+                                                         "short-step",
+                                                         "affine-scaling",
+                                                         "pcx",
+                                                         "highs-hipo",
+                                                         "highs-ipx",
+                                                         "clp-barrier",
+                                                         "highs-pdlp",
+                                                         "glpk-interior",
+                                                         "highs-ipm",
+                                                         "todd-target",
+                                                         "karmarkar",
+                                                         "mty",
+                                                         "gonzaga",
+                                                         "renegar"};
+
+/// The three counts share no factor, so each slot has a look of its own.
+std::size_t slot_of(const std::string& spec) {
+  const std::size_t fixed = std::ranges::find(kFixedMethods, spec) - kFixedMethods.begin();
+  if (fixed < kFixedMethods.size()) return fixed;
+  constexpr std::size_t kFreeSlots = kColours.size() * kMarkers.size() - kFixedMethods.size();
+  return fixed + std::stoul(sha256(spec).substr(0, 8), nullptr, 16) % kFreeSlots;
 }
 
 }  // namespace
@@ -35,19 +68,19 @@ std::string MethodStyle::line_and_points() const {
   return fmt::format("{} pointtype {} pointsize 0.75", line(), marker);
 }
 
-std::vector<MethodStyle> method_styles(const RunGrid& grid) {
-  const auto is_taken = [&](std::size_t slot) {
-    return slot < kFixedMethods.size() && grid.find_method(kFixedMethods[slot]);
-  };
+std::vector<MethodStyle> method_styles(const std::vector<std::string>& specs) {
   std::vector<MethodStyle> styles;
-  std::size_t free_slot = 0;
-  for (const GridMethod& method : grid.methods) {
-    while (is_taken(free_slot)) ++free_slot;
-    const auto* const fixed = std::find(kFixedMethods.begin(), kFixedMethods.end(), method.spec);
-    styles.push_back(
-        style_of_slot(fixed != kFixedMethods.end() ? fixed - kFixedMethods.begin() : free_slot++));
+  std::map<std::size_t, std::size_t> uses;
+  for (const std::string& spec : specs) {
+    const std::size_t slot = slot_of(spec);
+    styles.push_back({kColours[slot % kColours.size()], kDashes[(slot + uses[slot]++) % kDashes.size()],
+                      kMarkers[slot % kMarkers.size()]});
   }
   return styles;
+}
+
+std::vector<MethodStyle> method_styles(const RunGrid& grid) {
+  return method_styles(written(grid.methods, [](const GridMethod& method) { return method.plain_spec; }));
 }
 
 }  // namespace ipmbench

@@ -18,8 +18,9 @@ struct MethodStyle {
   std::string line_and_points() const;
 };
 
-/// By method of the grid. The study's six methods have the same style in every report; no two of the first
-/// 35 methods share both colour and dash.
+/// A colour and a marker follow from the SPEC alone, so a method keeps them from one report to the next, and
+/// at every accuracy. Only the dash depends on the others: it changes where two would else look the same.
+std::vector<MethodStyle> method_styles(const std::vector<std::string>& specs);
 std::vector<MethodStyle> method_styles(const RunGrid& grid);
 
 }  // namespace ipmbench

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ipmbench/plotting/figures/curves.hpp"
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/figures/legend.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
@@ -48,7 +49,7 @@ Figure range_figure(const RunGrid& grid, std::span<const GridInstance> instances
     elements.push_back(
         fmt::format("{} with xerrorbars {} title {}",
                     figure.add_data(grid.methods[method].label + ": median, height, least, most", bars),
-                    styles[method].points(0.5), gnuplot_string(legend.labels[method])));
+                    styles[method].points(0.5), legend.titles[method]));
   }
   if (elements.empty()) return figure;
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "ipmbench/plotting/figures/curves.hpp"
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/figures/legend.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
@@ -30,8 +31,8 @@ void begin_rows(Figure& figure, const RunGrid& grid, const std::vector<std::size
                   "set yrange [{}.4:0.3]\nunset ytics\nset ylabel \"Method\"\nset border 1",
                   right_margin, methods.size()));
   for (std::size_t row = 0; row < methods.size(); ++row) {
-    figure.add_command(fmt::format("set label {} at graph 0, first {}.56 left front noenhanced",
-                                   gnuplot_string(legend.labels[methods[row]]), row));
+    figure.add_command(
+        fmt::format("set label {} at graph 0, first {}.56 left front", legend.titles[methods[row]], row));
   }
 }
 

@@ -88,7 +88,7 @@ std::string html_table(const Table& whole, const std::map<std::string, std::stri
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     (row + table.footer_rows < table.rows.size() ? body : footer) += html_row(table, table.rows[row], links);
   }
-  for (const std::string& note : table.notes) notes += "<span>" + escape_html(note) + "</span> ";
+  for (const std::string& note : notes_and_advice(table)) notes += "<span>" + escape_html(note) + "</span> ";
   return fmt::format(
       "<div class=\"scroll\"><table class=\"{}\" "
       "aria-label=\"{}\">{}<tbody>\n{}</tbody><tfoot>{}</tfoot></table></div>\n{}",

@@ -8,6 +8,7 @@
 #include "ipmbench/plotting/page/provenance.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/escape.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -125,12 +126,19 @@ std::string figures_html(const PageContents& contents) {
   html = html.empty() ? paragraph("note", "No figures were drawn.")
                       : "<div class=\"gallery\">" + html + "</div>\n";
   if (!contents.leading_note.empty()) html.insert(0, paragraph("note", contents.leading_note));
-  if (std::all_of(contents.convergence.begin(), contents.convergence.end(),
-                  [](const std::vector<Figure>& own) { return own.front().commands.empty(); })) {
-    html += paragraph("note",
-                      "The figures of convergence and of the step region need traces, which ipmbench run "
-                      "--keep-traces stores.");
+  Texts absent;
+  for (const Figure& figure : contents.figures) {
+    if (figure.commands.empty()) absent.push_back(figure.name);
   }
+  if (std::ranges::all_of(contents.convergence,
+                          [](const std::vector<Figure>& own) { return own.front().commands.empty(); }))
+    absent.emplace_back("convergence");
+  if (absent.empty()) return html;
+  html += paragraph("note", "The runs shown have nothing to draw for " + joined(absent, ", ") +
+                                ". The figures of convergence and of the step region need traces, which "
+                                "ipmbench run --keep-traces stores. "
+                                "Those of work and precision need traces too, or runs at several accuracies, "
+                                "and a scatter plot needs two methods that compare.");
   return html;
 }
 

@@ -23,6 +23,9 @@ std::string report_command_line(const TableOptions& options) {
   add("methods", joined(options.selection.methods, ","));
   add("instances", joined(options.selection.instances, ","));
   if (options.selection.split) add("split", to_string(*options.selection.split));
+  if (options.selection.accuracy) add("accuracy", accuracy_text(*options.selection.accuracy));
+  if (options.virtual_best) line += " --virtual-best";
+  for (const auto& [spec, name] : options.math_labels) add("math-label", spec + "=" + name);
   if (options.tuned) line += " --tuned";
   for (const auto& [spec, name] : options.labels) add("label", spec + "=" + name);
   for (const auto& [measure, penalty] : options.penalties)

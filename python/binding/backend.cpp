@@ -2,16 +2,21 @@
 
 #include <algorithm>
 
+#include "ipmbench/solvers/linalg/factor_error.hpp"
 #include "python_error.hpp"
 
 namespace ipmbench::python {
 namespace {
 
-/// Hands the assembled matrix to an adapter of _backend.py, which holds the user's object.
-class PythonBackend final : public TriangleBackend {
+/// Calls an adapter of _backend.py, which holds the user's object.
+template <class Base>
+class PythonBackend : public Base {
  public:
-  PythonBackend(const KktMatrix& matrix, py::handle make_adapter) : TriangleBackend(matrix), matrix_(matrix) {
-    in_python([&] { adapter_ = make_adapter(scipy_matrix(matrix.columns), matrix.order); });
+  PythonBackend(const KktMatrix& matrix, const Parameters& parameters, py::handle make_adapter,
+                auto&... for_base)
+      : Base(for_base...), matrix_(matrix) {
+    in_python(
+        [&] { adapter_ = make_adapter(parameters.values(), scipy_matrix(matrix.columns), matrix.order); });
   }
   ~PythonBackend() override {
     const py::gil_scoped_acquire acquired;
@@ -20,39 +25,74 @@ class PythonBackend final : public TriangleBackend {
 
   void solve(Span x) override {
     in_python([&] {
-      const auto [solution, iterations] =
-          adapter_.attr("solve")(copied_array(x)).cast<std::pair<py::object, int>>();
-      const Numbers<double> numbers(solution, "a solution");
+      const Numbers<double> numbers(adapter_.attr("solve")(copied_array(x)), "a solution");
       std::ranges::copy(numbers.span().first(std::min(x.size(), numbers.span().size())), x.begin());
-      count_krylov_iterations(iterations);
+      count_reported_work();
     });
   }
 
   bool can_grow() const override {
-    return in_python([&] { return adapter_.attr("can_grow")().cast<bool>(); });
+    return in_python([&] { return py::cast<bool>(adapter_.attr("can_grow")()); });
   }
   void grow() override {
     in_python([&] { adapter_.attr("grow")(); });
   }
 
- private:
-  bool factorize_lower() override {
+ protected:
+  /// `lower` is null for a backend that needs no matrix.
+  bool hand_over(const SparseMatrix* lower, ConstSpan theta) {
     return in_python([&] {
-      return adapter_.attr("factorize")(scipy_matrix(lower()), copied_array(theta()), matrix_.delta)
-          .cast<bool>();
+      const py::object matrix = lower != nullptr ? scipy_matrix(*lower) : py::none();
+      const bool done =
+          py::cast<bool>(adapter_.attr("factorize")(matrix, copied_array(theta), matrix_.delta));
+      count_reported_work();
+      return done;
     });
+  }
+
+ private:
+  void count_reported_work() {
+    const auto [iterations, flops] = py::cast<std::pair<int, double>>(adapter_.attr("take_work")());
+    this->count_krylov_iterations(iterations);
+    this->count_flops(flops);
   }
 
   const KktMatrix& matrix_;
   py::object adapter_;
 };
 
-void register_python_backend(const std::string& name, bool preconditioner, py::handle make_adapter,
-                             py::handle hash_function, const std::string& source_file) {
-  const auto create = [make_adapter](const KktMatrix& matrix) {
-    return std::make_unique<PythonBackend>(matrix, make_adapter);
+class AssembledPythonBackend final : public PythonBackend<TriangleBackend> {
+ public:
+  using PythonBackend::PythonBackend;
+
+ private:
+  bool factorize_lower() override { return hand_over(&lower(), theta()); }
+};
+
+class MatrixFreePythonBackend final : public PythonBackend<Backend> {
+ public:
+  using PythonBackend::PythonBackend;
+
+  void assemble(ConstSpan theta) override { theta_.assign(theta.begin(), theta.end()); }
+  int factorize() override {
+    if (hand_over(nullptr, theta_)) return 1;
+    throw FactorError(Status::numerical_failure,
+                      "the backend has failed, and has no matrix whose diagonal could be raised");
+  }
+
+ private:
+  Vector theta_;
+};
+
+void register_python_backend(const std::string& name, bool preconditioner, bool needs_matrix,
+                             const py::list& parameters, py::handle make_adapter, py::handle hash_function,
+                             const std::string& source_file) {
+  const auto create = [=](const KktMatrix& matrix, const Parameters& given) -> std::unique_ptr<Backend> {
+    if (needs_matrix) return std::make_unique<AssembledPythonBackend>(matrix, given, make_adapter, matrix);
+    return std::make_unique<MatrixFreePythonBackend>(matrix, given, make_adapter);
   };
-  register_backend({name, create, preconditioner, "python", kept_hash_function(hash_function), source_file});
+  register_backend({name, create, preconditioner, !needs_matrix, declared_parameters(parameters), "python",
+                    kept_hash_function(hash_function), source_file});
   make_adapter.inc_ref();  // The registry outlives the interpreter.
 }
 

@@ -9,6 +9,7 @@
 #include <type_traits>
 
 #include "ipmbench/instances/sparse_matrix.hpp"
+#include "ipmbench/schema/parameters.hpp"
 
 // Arrays cross by the buffer protocol and not by NumPy's C interface, so one build serves every NumPy.
 namespace ipmbench::python {
@@ -64,6 +65,9 @@ class Numbers {
 
 /// Names and messages may hold bytes of a model file that are no UTF-8.
 py::str lenient_text(const std::string& bytes);
+
+/// From tuples of a name, a default, the choices, and whether a number must be whole.
+std::vector<Parameter> declared_parameters(const py::list& described);
 
 void bind_arrays(py::module_& core);
 void bind_model(py::module_& core);

@@ -77,17 +77,9 @@ MethodSetup setup_of(py::handle type) {
 void register_python_method(const std::string& name, const std::string& summary, py::handle type,
                             const py::list& parameters, py::handle begin_function, py::handle hash_function,
                             const std::string& source_file) {
-  MethodInfo method{name, summary, {}, {}, "python"};
-  for (const py::handle described : parameters) {
-    auto [key, default_value, choices, whole] =
-        described.cast<std::tuple<std::string, std::string, std::vector<std::string>, bool>>();
-    method.parameters.push_back({key, default_value, "", choices, -kInfinity, kInfinity, whole});
-  }
-  method.create = [begin_function, setup = setup_of(type),
-                   declared = method.parameters](const Parameters& given) {
-    PythonMethod::Values values;
-    for (const Parameter& parameter : declared) values[parameter.name] = given.choice(parameter.name);
-    return std::make_unique<PythonMethod>(begin_function, std::move(values), setup);
+  MethodInfo method{name, summary, declared_parameters(parameters), {}, "python"};
+  method.create = [begin_function, setup = setup_of(type)](const Parameters& given) {
+    return std::make_unique<PythonMethod>(begin_function, given.values(), setup);
   };
   method.source_hash = kept_hash_function(hash_function);
   method.source_file = source_file;
@@ -97,6 +89,16 @@ void register_python_method(const std::string& name, const std::string& summary,
 }
 
 }  // namespace
+
+std::vector<Parameter> declared_parameters(const py::list& described) {
+  std::vector<Parameter> parameters;
+  for (const py::handle each : described) {
+    auto [key, default_value, choices, whole] =
+        each.cast<std::tuple<std::string, std::string, std::vector<std::string>, bool>>();
+    parameters.push_back({key, default_value, "", choices, -kInfinity, kInfinity, whole});
+  }
+  return parameters;
+}
 
 void bind_method(py::module_& core) {
   py::register_local_exception_translator(translate_python_error);

@@ -5,6 +5,7 @@
 #include "binding.hpp"
 #include "ipmbench/bench/build_info.hpp"
 #include "ipmbench/bench/command_line.hpp"
+#include "ipmbench/bench/commands/draw.hpp"
 #include "ipmbench/bench/commands/view_options.hpp"
 #include "ipmbench/bench/runner/own_program.hpp"
 #include "ipmbench/plotting/page/html.hpp"
@@ -42,6 +43,14 @@ py::tuple report_files(const std::string& results, const Words& flags) {
   return py::make_tuple(py::bytes(report.index), messages);
 }
 
+py::tuple drawn_picture(const Model& model, const Words& flags) {
+  const DrawnPicture picture = [&] {
+    const py::gil_scoped_release released;
+    return draw_as_asked({draw_command(), flags}, model);
+  }();
+  return py::make_tuple(lenient_text(picture.svg), picture.remarks);
+}
+
 py::str summary_html(const std::string& results) {
   TableOptions options;
   options.only = "summary";
@@ -72,7 +81,7 @@ PYBIND11_MODULE(_core, core) {
   bind_backend(core);
   core.def("end_with_parent", [] { prctl(PR_SET_PDEATHSIG, SIGTERM); });
   py::dict is_switch;  // By command and flag.
-  for (const Command& command : {run_command(), table_command(), report_command()}) {
+  for (const Command& command : {run_command(), table_command(), report_command(), draw_command()}) {
     const py::dict flags;
     is_switch[command.name.c_str()] = flags;
     for (const Option& option : command.options) flags[option.name.c_str()] = option.placeholder.empty();
@@ -83,6 +92,7 @@ PYBIND11_MODULE(_core, core) {
   core.attr("trace_columns") = trace_columns;
   core.def("table", table_text);
   core.def("report", report_files);
+  core.def("draw", drawn_picture);
   core.def("run_program", run_program_here);
   core.def("results_text", [](const std::string& file) { return format_results(load_results(file)); });
   core.def("save_results", [](const std::string& results, const std::string& file) {

@@ -24,13 +24,24 @@ auto into(py::dict& fields) {
   };
 }
 
-py::dict fields_of(const IterationSummary& row) {
+void add_point(const std::shared_ptr<Solution>& point, py::dict& fields) {
+  for (const auto& [name, numbers] : {std::pair{"values", &point->values},
+                                      {"reduced_costs", &point->reduced_costs},
+                                      {"activities", &point->activities},
+                                      {"duals", &point->duals}}) {
+    fields[name] = view<double>(point, *numbers);
+  }
+}
+
+py::dict fields_of(const IterationSummary& row, CheckedPoint found) {
   py::dict fields, recorded;
   for_each_iteration_field(into(fields), row);
   for (const Recorded& number : row.recorded) {
     if (!std::isnan(number.value)) recorded[number.name.c_str()] = number.value;
   }
+  fields["checked_error"] = found.error;
   fields["recorded"] = recorded;
+  add_point(std::make_shared<Solution>(std::move(found)), fields);
   return fields;
 }
 
@@ -40,14 +51,9 @@ py::dict fields_of(const std::shared_ptr<Outcome>& outcome) {
   for_each_work_field(into(fields), outcome->work);
   fields["fingerprint"] = fingerprint(outcome->solution);
   Solution& s = outcome->solution;
-  for (const auto& [name, numbers] : {std::pair{"values", &s.values},
-                                      {"reduced_costs", &s.reduced_costs},
-                                      {"activities", &s.activities},
-                                      {"duals", &s.duals},
-                                      {"row_ray", &s.row_ray},
-                                      {"column_ray", &s.column_ray}}) {
-    fields[name] = view<double>(outcome, *numbers);
-  }
+  add_point({outcome, &s}, fields);
+  fields["row_ray"] = view<double>(outcome, s.row_ray);
+  fields["column_ray"] = view<double>(outcome, s.column_ray);
   if (s.basis) {
     for (const auto& [name, statuses] :
          {std::pair{"column_basis", &s.basis->columns}, {"row_basis", &s.basis->rows}})
@@ -69,11 +75,12 @@ class Supervisor {
  public:
   explicit Supervisor(py::handle callback) : callback_(callback) {}
 
-  void observe(const IterationSummary& row) {
+  void observe(const Iteration& row) {
     if (stop_) return;
+    CheckedPoint point = row.point();  // A row may be kept, so its point cannot wait for a request.
     const py::gil_scoped_acquire acquired;
     try {
-      stop_ = callback_(fields_of(row)).cast<bool>();
+      stop_ = callback_(fields_of(row, std::move(point))).cast<bool>();
     } catch (const py::error_already_set& error) {
       stop_with(error);
     }
@@ -127,7 +134,7 @@ py::dict solve_model(const Model& model, const std::string& spec, const SpecPair
   if (warm_start) settings.warm_start = warm_start_of(*warm_start);
   settings.cancel = [&] { return supervisor.wants_to_stop(); };
   Observer observer;
-  if (!callback.is_none()) observer = [&](const IterationSummary& row) { supervisor.observe(row); };
+  if (!callback.is_none()) observer = [&](const Iteration& row) { supervisor.observe(row); };
 
   const auto outcome = std::make_shared<Outcome>();
   {
@@ -143,7 +150,7 @@ py::dict solve_model(const Model& model, const std::string& spec, const SpecPair
 
 void bind_solve(py::module_& core) {
   core.def("setting_names", [] { return setting_names(SettingScope::methods); });
-  core.attr("blank_iteration") = fields_of(IterationSummary{});
+  core.attr("blank_iteration") = fields_of(IterationSummary{}, {});
   core.attr("blank_outcome") = fields_of(std::make_shared<Outcome>());
   core.def("basis_file", basis_file);
   core.def("solve", solve_model);

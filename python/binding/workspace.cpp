@@ -97,6 +97,18 @@ void factorize_with(Lent lent, double error_share, py::handle diagonal, double r
   with_value_errors([&] { work.factorize(terms, error_share); });
 }
 
+template <bool transposed>
+py::object product_with(Lent lent, py::handle vector) {
+  const StandardForm& form = lent.get().iterate().form;
+  const Numbers<double> factor(vector, transposed ? "rows" : "columns");
+  const auto result = std::make_shared<Vector>(transposed ? form.columns() : form.rows());
+  with_value_errors([&] {
+    (lent.get().*(transposed ? &Workspace::multiply_transposed : &Workspace::multiply))(factor.span(),
+                                                                                        *result);
+  });
+  return view<double>(result, *result);
+}
+
 py::object point_in_model(Lent lent, const Point* point) {
   const Solution found = lent.get().to_model(point != nullptr ? own(lent, *point) : lent.get().point());
   return py::module_::import("ipmbench")
@@ -209,6 +221,9 @@ void bind_linear_algebra(py::class_<LentWorkspace>& work) {
         return solve_for(lent.get(), changes, shares, Factor::present, {});
       },
       py::arg("changes"), py::arg("shares"), "Several directions, which share their passes over the factor.");
+  work.def("multiply", product_with<false>, py::arg("columns"),
+           "A @ columns, counted in the flops. The free columns come first.");
+  work.def("multiply_transposed", product_with<true>, py::arg("rows"), "A.T @ rows, counted in the flops.");
 }
 
 void bind_moves(py::class_<LentWorkspace>& work) {
@@ -250,6 +265,11 @@ void bind_counts(py::class_<LentWorkspace>& work) {
         py::arg("count") = 1,
         "Adds linear algebra of the method's own to the counts. Tables mark such a run.");
   }
+  work.def(
+      "declare_flops",
+      [](Lent lent, double count) { with_value_errors([&] { lent.get().declare_flops(count); }); },
+      py::arg("count"),
+      "Adds operations of the method's own to the flops. Tables mark them as its own word.");
   work.def(
       "count_safeguard", [](Lent lent, const std::string& name) { lent.get().count_safeguard(name); },
       py::arg("name"), "Counts, in the record, a departure from the method's text.");

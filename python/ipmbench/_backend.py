@@ -5,13 +5,14 @@ from __future__ import annotations
 import inspect
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import NamedTuple, TypeVar
+from typing import ClassVar, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
 from ._model import Array, Matrix
+from ._parameters import arguments_of, as_parameter, described, keywords
 from ._scripts import note_registration
 from ._source_hash import source_hash
 
@@ -28,6 +29,7 @@ class System(NamedTuple):
 
     Either is permuted to keep a factor sparse, and its diagonal is raised to the level of its rounding. `a`
     is the matrix of the standard form, with its rows where `matrix` has them, and empty rows between.
+    For a backend that does not need it, `matrix` is None.
     """
 
     matrix: Matrix
@@ -37,13 +39,19 @@ class System(NamedTuple):
 
 
 class Backend(ABC):
-    """A factorization, exact or not. Each attempt at an LP gets a new object, made without arguments.
+    """A factorization, exact or not. Each attempt at an LP gets a new object.
+
+    Arguments of __init__ whose default is a float, an int, a bool or a choice of a typing.Literal are
+    parameters, which a SPEC sets as it does a method's. A class that sets `needs_matrix` to False gets only
+    a, theta and delta, and no time or memory goes into A Theta A' or its ordering.
 
     The shared layer counts the calls, and measures and refines every solve. A backend that iterates by
-    itself adds to `krylov_iterations`, for the record.
+    itself adds to `krylov_iterations`, and a preconditioner adds its operations to `flops`, for the record.
     """
 
+    needs_matrix: ClassVar[bool] = True
     krylov_iterations = 0
+    flops = 0.0
 
     @abstractmethod
     def factorize(self, system: System) -> bool | None:
@@ -67,25 +75,30 @@ class _Adapter:
     def __init__(self, backend: Backend, a: Matrix, order: list[int]) -> None:
         self.backend = backend
         self.grow = backend.grow
-        self.reported = 0
+        self.reported = (0, 0.0)
         a.resize(len(order), a.shape[1])  # the border's rows are empty
         self.a = a.tocsr()[order].tocsc()
 
     def can_grow(self) -> bool:
         return bool(self.backend.can_grow())
 
-    def factorize(self, lower: Matrix, theta: Array, delta: float) -> bool:
+    def factorize(self, lower: Matrix | None, theta: Array, delta: float) -> bool:
         from scipy.sparse import tril
-        done = self.backend.factorize(System((lower + tril(lower, -1).T).tocsc(), self.a, theta, delta))
+        matrix = None if lower is None else (lower + tril(lower, -1).T).tocsc()
+        done = self.backend.factorize(System(matrix, self.a, theta, delta))
         return done is None or bool(done)
 
-    def solve(self, side: Array) -> tuple[Array, int]:
+    def solve(self, side: Array) -> Array:
         solution = np.asarray(self.backend.solve(side), dtype=np.float64)
         if solution.shape != side.shape:
             raise ValueError(f"{type(self.backend).__name__}.solve must return an array of the shape "
                              f"{side.shape}, not {solution.shape}")
-        before, self.reported = self.reported, int(self.backend.krylov_iterations)
-        return solution, self.reported - before
+        return solution
+
+    def take_work(self) -> tuple[int, float]:
+        before = self.reported
+        self.reported = int(self.backend.krylov_iterations), float(self.backend.flops)
+        return self.reported[0] - before[0], self.reported[1] - before[1]
 
 
 Registered = TypeVar("Registered", bound=type[Backend])
@@ -99,8 +112,14 @@ def _registrar(name: str, preconditioner: bool) -> Callable[[Registered], Regist
         if not issubclass(backend_class, Backend) or inspect.isabstract(backend_class):
             raise TypeError(f"{backend_class.__name__} must derive from ipmbench.Backend and define "
                             "factorize and solve")
-        _core.register_backend(name, preconditioner, lambda a, order: _Adapter(backend_class(), a, order),
-                               lambda: source_hash(backend_class), note_registration(name, backend_class))
+        parameters = [each for each in map(as_parameter, arguments_of(backend_class)) if each is not None]
+
+        def adapter(given: dict[str, str], a: Matrix, order: list[int]) -> _Adapter:
+            return _Adapter(backend_class(**keywords(parameters, given)), a, order)
+
+        _core.register_backend(name, preconditioner, backend_class.needs_matrix, described(parameters),
+                               adapter, lambda: source_hash(backend_class),
+                               note_registration(name, backend_class))
         return backend_class
     return register
 

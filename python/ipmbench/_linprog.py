@@ -87,7 +87,7 @@ def _solve_request(model: _core.Model, request: Request,
             print(f"{row.iteration:4} objective {row.primal_objective:16.9e}  gap {row.gap:.1e}  "
                   f"residuals {row.primal_residual:.1e} {row.dual_residual:.1e}")
         if callback is not None:
-            callback(LinprogResult(asdict(row), nit=row.iteration, fun=row.primal_objective))
+            callback(LinprogResult(asdict(row), x=row.values, nit=row.iteration, fun=row.primal_objective))
         return request.stops_at_start
 
     observed = request.display or request.stops_at_start or callback is not None
@@ -107,8 +107,8 @@ def linprog(c: ArrayLike, A_ub: Matrix = None, b_ub: ArrayLike | None = None, A_
     `method` is a SPEC or one of SciPy's names, all of which run "auto". Under "highs", "highs-ds",
     "highs-ipm", "simplex" and "revised simplex", a crossover then takes the point to a vertex. `options`
     takes SciPy's and the settings of `solve`, and warns of those that have no effect. The callback gets
-    nit, fun and the fields of an Iteration, but no x: the iterates belong to the presolved model. As in
-    SciPy, what it returns is ignored, and NaN in `bounds` is like None; anywhere else it raises ValueError.
+    x, nit, fun and the fields of an Iteration. As in SciPy, what it returns is ignored, and NaN in `bounds`
+    is like None; anywhere else it raises ValueError.
 
     The result has x, fun, slack, con, success, status, message and nit, and ineqlin, eqlin, lower and upper,
     each with its residual and marginals. The status is 0 for optimal, 1 for a limit, 2 for infeasible,

@@ -3,15 +3,14 @@
 from __future__ import annotations
 
 import inspect
-import typing
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from typing import Any, ClassVar, Literal, NamedTuple, TypeVar
+from typing import ClassVar, NamedTuple, TypeVar
 
 from . import _core
 from ._model import Array
+from ._parameters import Parameter, arguments_of, as_parameter, described, keywords
 from ._scripts import note_registration
-from ._solve import setting_text
 from ._source_hash import source_hash
 
 
@@ -66,29 +65,12 @@ class Method(ABC):
         """One iteration: factorize, solve and move."""
 
 
-class _Parameter(NamedTuple):
-    name: str
-    default: str
-    choices: dict[str, object]  # by their text; none for a number
-    whole: bool
-
-    def value(self, text: str) -> object:
-        if self.choices:
-            return self.choices[text]
-        return int(float(text)) if self.whole else float(text)
-
-
-def _parameter(argument: inspect.Parameter) -> _Parameter:
-    default = argument.default
-    kind = type(default) if argument.annotation is argument.empty else argument.annotation
-    choices: tuple[Any, ...] = (True, False) if kind is bool else ()
-    if typing.get_origin(kind) is Literal:
-        choices = typing.get_args(kind)
-    if not (default in choices or (kind in (int, float) and isinstance(default, (int, kind)))):
+def _required_parameter(argument: inspect.Parameter) -> Parameter:
+    parameter = as_parameter(argument)
+    if parameter is None:
         raise ValueError(f"parameter '{argument.name}' needs a default that is a float, an int, a bool or "
                          "one of the choices of its typing.Literal")
-    return _Parameter(argument.name, setting_text(default), {setting_text(each): each for each in choices},
-                      kind is int)
+    return parameter
 
 
 Registered = TypeVar("Registered", bound=type[Method])
@@ -105,11 +87,10 @@ def register_method(name: str) -> Callable[[Registered], Registered]:
     def register(method_class: Registered) -> Registered:
         if not issubclass(method_class, Method) or inspect.isabstract(method_class):
             raise TypeError(f"{method_class.__name__} must derive from ipmbench.Method and define step")
-        arguments = inspect.signature(method_class, eval_str=True).parameters.values()
-        parameters = [_parameter(argument) for argument in arguments]
+        parameters = [_required_parameter(argument) for argument in arguments_of(method_class)]
 
         def begin(given: dict[str, str], work: _core.Workspace) -> Callable[[_core.Workspace], Step]:
-            method = method_class(**{each.name: each.value(given[each.name]) for each in parameters})
+            method = method_class(**keywords(parameters, given))
             method.begin(work)
 
             def step(work: _core.Workspace) -> Step:
@@ -122,8 +103,7 @@ def register_method(name: str) -> Callable[[Registered], Registered]:
             return step
 
         summary = (method_class.__doc__ or "").strip().partition("\n")[0]
-        described = [(each.name, each.default, list(each.choices), each.whole) for each in parameters]
-        _core.register_method(name, summary, method_class, described, begin,
+        _core.register_method(name, summary, method_class, described(parameters), begin,
                               lambda: source_hash(method_class), note_registration(name, method_class))
         return method_class
     return register

@@ -45,9 +45,9 @@ class Text(str):
 
 @dataclass(frozen=True)
 class Figure:
-    """A figure of a report, which a notebook displays."""
+    """A figure of a report, or a drawing, which a notebook displays."""
 
-    path: Path
+    path: Path | None  # None for a drawing that was not written
     svg: str = field(repr=False)
 
     def _repr_svg_(self) -> str:
@@ -56,7 +56,8 @@ class Figure:
     def _repr_html_(self) -> str:
         """An image, since nbconvert strips the elements of an SVG that stands in a page."""
         data = base64.b64encode(self.svg.encode()).decode()
-        return f'<img src="data:image/svg+xml;base64,{data}" alt="{html.escape(self.path.stem)}">'
+        name = "drawing" if self.path is None else self.path.stem
+        return f'<img src="data:image/svg+xml;base64,{data}" alt="{html.escape(name)}">'
 
 
 @dataclass(frozen=True)
@@ -119,12 +120,13 @@ class Results:
             raise ImportError("to_dataframe needs pandas; `runs` has the records without it") from error
         if rows == "traces":
             keys = _RUN_KEY + ["shuffle"] * any(run.get("shuffle") for run in self.runs)
-            points = [{**{key: run[key] for key in keys}, **dict(zip(_core.trace_columns, point)),
-                       **dict(*point[len(_core.trace_columns):])}
+            points = [{**{key: run[key] for key in keys}, **dict(zip(_core.trace_columns, point))}
                       for run in self.runs for point in run.get("trace", ())]
             if not points:
                 raise ValueError("these results have no traces; run with keep_traces=True")
-            return pandas.DataFrame(points).astype({"path_length": float})
+            for point in points:
+                point.update(point.pop("recorded"))
+            return pandas.DataFrame(points).astype({"path_length": float, "checked_error": float})
         frame = pandas.read_csv(io.StringIO(_core.tidy_csv(self._text)),
                                 dtype={"instance_sha256": str, "fingerprint": str},
                                 keep_default_na=False, na_values=[""], float_precision="round_trip")

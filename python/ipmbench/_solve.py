@@ -27,8 +27,10 @@ def _fields_like(blank: dict[str, Any]) -> type:
     """A base with the library's own fields, so that Python has every one of them."""
     kinds: dict[str, Any] = {name: int | None if value is None else type(value)
                              for name, value in blank.items()}
+    compared = {name for name, kind in kinds.items() if kind is not np.ndarray and "_seconds" not in name}
     return make_dataclass("_Fields", [
-        (name, kind, field(repr=kind is not np.ndarray and name != "phase_seconds", hash=kind is not dict))
+        (name, kind, field(repr=kind is not np.ndarray and name != "phase_seconds", compare=name in compared,
+                           hash=name in compared and kind is not dict))
         for name, kind in kinds.items()], frozen=True, eq=False)
 
 
@@ -47,6 +49,9 @@ class Iteration(_IterationFields):
 
     Iteration 0 is the start, and the counts are cumulative. `centrality` is the smallest product over mu,
     `proximity` is ||xz / mu - e||, and `recorded` has what the method gave to `Workspace.record`.
+
+    `values`, `duals`, `reduced_costs` and `activities` are the iterate in the model's own variables, and
+    `checked_error` is the accuracy that the checker finds it to have.
     """
 
 

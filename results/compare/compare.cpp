@@ -45,7 +45,8 @@ void compare_answers(const Record& before, const Record& after, BaselineComparis
     if (is_solved(after)) add(false, "now solved: " + statuses);
   } else if (before.status != after.status) {
     add(true, "status changed: " + statuses);
-  } else if (after.status == Status::optimal && objectives_differ(after.objective, before.objective)) {
+  } else if (after.status == Status::optimal && !is_loose(after.accuracy) &&
+             objectives_differ(after.objective, before.objective)) {
     add(true, fmt::format("objective changed: {:.10g} -> {:.10g}", before.objective, after.objective));
   } else if (before.crossover_iterations && standing_of(after) == Standing::without_vertex) {
     add(true, "the crossover now finds no vertex");
@@ -54,7 +55,7 @@ void compare_answers(const Record& before, const Record& after, BaselineComparis
   }
 }
 
-/// Returns the runs that both files have.
+/// Returns the runs that both files have, at one accuracy.
 std::vector<RunPair> match_runs(const Results& baseline, const Results& results,
                                 BaselineComparison& comparison) {
   std::map<RunKey, const Record*> unmatched;
@@ -68,6 +69,13 @@ std::vector<RunPair> match_runs(const Results& baseline, const Results& results,
       continue;
     }
     const Record& after = *match.mapped();
+    if (before.accuracy != after.accuracy) {
+      comparison.changes.push_back(
+          {true, before.method, run_key(before).first,
+           fmt::format("the run is at the accuracy {}, and the baseline's at {}, so they do not compare",
+                       accuracy_text(after.accuracy), accuracy_text(before.accuracy))});
+      continue;
+    }
     if (before.instance_sha256 != after.instance_sha256) altered.insert(instance_id(before));
     pairs.push_back({&before, &after});
   }

@@ -19,6 +19,13 @@ constexpr double kObjectiveTolerance = 1e-6;
 
 }  // namespace
 
+void fit_trace_to_times(Record& record, double cpu_seconds, double wall_seconds) {
+  for (TracePoint& point : record.trace) {
+    if (cpu_seconds > 0) point.cpu_seconds *= record.cpu_seconds / cpu_seconds;
+    if (wall_seconds > 0) point.wall_seconds *= record.wall_seconds / wall_seconds;
+  }
+}
+
 bool is_solved(const Record& record) {
   return is_verified(record.status);
 }
@@ -30,7 +37,8 @@ bool objectives_differ(double objective, double reference) {
 bool disagrees_with_catalog(const Record& record) {
   if (!is_solved(record) || !record.expected_status) return false;
   if (record.status != *record.expected_status) return true;
-  return record.status == Status::optimal && objectives_differ(record.objective, record.expected_objective);
+  return record.status == Status::optimal && !is_loose(record.accuracy) &&
+         objectives_differ(record.objective, record.expected_objective);
 }
 
 std::string describe_disagreement(const Record& record) {

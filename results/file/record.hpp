@@ -38,9 +38,11 @@ struct Record : CheckedAnswer,
 
   bool shared_linear_algebra = true;  ///< False for a peer, which is another program.
   std::string peer_version, peer_command;
-  std::optional<Status> claim;  ///< The answer that a peer says it has found.
-  int simplex_iterations = 0;   ///< Above 0 if a peer ended by simplex; `iterations` leaves these out.
-  int printed_digits = 0;       ///< Of a peer's values, if so few that they cause its violation.
+  std::optional<Status> claim;       ///< The answer that a peer says it has found.
+  int simplex_iterations = 0;        ///< Above 0 if a peer ended by simplex; `iterations` leaves these out.
+  double peer_tolerance = kUnknown;  ///< Of the peer's run that counts.
+  bool counts_vary = false;          ///< Whether a peer's iterations may differ from one run to the next.
+  int printed_digits = 0;            ///< Of a peer's values, if so few that they cause its violation.
 
   std::string fingerprint;  ///< Of the final point or ray; empty without one.
   double solves_per_factorization = kUnknown;
@@ -52,7 +54,8 @@ struct Record : CheckedAnswer,
   /// Of a whole process, where cpu_seconds is of the solve alone: for our methods beside a peer, and for a
   /// peer that reports its own time.
   double process_seconds = kUnknown;
-  double machine_speed = kUnknown;  ///< By a yardstick that was timed beside each sample.
+  double process_wall_seconds = kUnknown;  ///< Likewise, for our methods. A peer has no other wall time.
+  double machine_speed = kUnknown;         ///< By a yardstick that was timed beside each sample.
   std::optional<std::int64_t> peak_memory_bytes;
 
   /// Never stored. In a RunGrid one record stands for all shuffles of an instance, and points to them.
@@ -85,6 +88,8 @@ void for_each_record_field(auto visit, auto&... self) {
   visit({"peer_command"}, self.peer_command...);
   visit({"claim"}, self.claim...);
   visit({"simplex_iterations"}, self.simplex_iterations...);
+  visit({"peer_tolerance"}, self.peer_tolerance...);
+  visit({"counts_vary"}, self.counts_vary...);
   visit({"printed_digits"}, self.printed_digits...);
   visit({"fingerprint"}, self.fingerprint...);
   visit({"solves_per_factorization", kFine}, self.solves_per_factorization...);
@@ -92,9 +97,13 @@ void for_each_record_field(auto visit, auto&... self) {
   visit({"inner_repeats"}, self.inner_repeats...);
   visit({"cpu_spread", kRough}, self.cpu_spread...);
   visit({"process_seconds", kFine}, self.process_seconds...);
+  visit({"process_wall_seconds", kFine}, self.process_wall_seconds...);
   visit({"machine_speed", kFine}, self.machine_speed...);
   visit({"peak_memory_bytes"}, self.peak_memory_bytes...);
 }
+
+/// Multiplies the times of the trace so that they end in the record's, where they ended in these.
+void fit_trace_to_times(Record& record, double cpu_seconds, double wall_seconds);
 
 /// Those of the settings that reach whoever made the run.
 inline SettingScope scope_of(const Record& record) {
@@ -107,7 +116,8 @@ bool is_solved(const Record& record);
 /// Whether two objectives differ by more than 1e-6, relative to 1 + |reference|.
 bool objectives_differ(double objective, double reference);
 
-/// Whether a verified answer contradicts the catalog's status or objective.
+/// Whether a verified answer contradicts the catalog's status or objective. A loose one promises no
+/// objective.
 bool disagrees_with_catalog(const Record& record);
 /// For such a record, a sentence with both answers.
 std::string describe_disagreement(const Record& record);

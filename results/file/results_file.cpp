@@ -89,7 +89,6 @@ struct Writer {
     Json row;
     for_each_trace_field([&](Field field, const auto& value) { row.push_back(Writer{field.digits}(value)); },
                          point);
-    if (!point.recorded.empty()) row.push_back(Writer{kFine}(point.recorded));
     return row;
   }
   template <class T>
@@ -151,11 +150,10 @@ struct Reader {
     const std::vector<JsonValue> items = json.items();
     std::size_t next = 0;
     const auto read_next = [&](Field field, auto& value) {
-      if (next == items.size()) json.fail(fmt::format("the row ends before its {}", field.key));
-      read(items[next++], value);
+      if (next < items.size()) return read(items[next++], value);
+      if (next < kLeastTraceFields) json.fail(fmt::format("the row ends before its {}", field.key));
     };
     for_each_trace_field(read_next, point);
-    if (next < items.size() && items[next].is_object()) read(items[next], point.recorded);
   }
   template <class T>
   static void read(const JsonValue& json, std::optional<T>& value) {
@@ -196,12 +194,24 @@ Record implied_by_version(const JsonValue& json, const RunSettings& shared) {
   return record;
 }
 
+/// Before there was such a setting, the accuracy was the default one under any tolerance.
+void imply_accuracy(const JsonValue& context, Results& results) {
+  const auto settings = context.find("settings");
+  if (settings && settings->find("accuracy")) return;
+  const auto would_loosen = [](const auto& each) { return is_loose(each.settings.tolerance); };
+  if (!would_loosen(results.context) && std::ranges::none_of(results.runs, would_loosen)) return;
+  results.context.settings.accuracy = kDefaultAccuracy;
+  for (Part& part : results.context.parts) part.settings.accuracy = kDefaultAccuracy;
+}
+
 Record read_record(const JsonValue& json, const RunSettings& shared = {}) {
   for (const char* key : {"set", "instance", "method", "status"}) {
     if (json.at(key).text().empty()) json.at(key).fail("must not be empty");
   }
   Record record = implied_by_version(json, shared);
   Reader::read(json, record);
+  if (!(record.accuracy > 0 && record.accuracy < 1)) json.at("accuracy").fail("must lie between 0 and 1");
+  if (!json.find("accuracy")) record.settings.accuracy = record.accuracy;
   if (const auto trace = json.find("trace")) Reader::read(*trace, record.trace);
   if (const auto region = json.find("step_region")) Reader::read(*region, record.step_region);
 
@@ -274,6 +284,7 @@ Results parse_results(std::string_view text) {
     }
     list_in_context(record, results.context, instances);
   }
+  imply_accuracy(document.at("context"), results);
   return results;
 }
 

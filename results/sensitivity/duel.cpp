@@ -27,7 +27,8 @@ Duel::Duel(const Runs& first, const Runs& second, const Measure& measure, double
   for (std::size_t instance = 0; instance < first.size(); ++instance) {
     const std::array readings{read_run(first[instance], measure), read_run(second[instance], measure)};
     const double our = duel_score(readings[0]), their = duel_score(readings[1]);
-    if (std::isnan(our) || std::isnan(their)) continue;
+    if (std::isnan(our) || std::isnan(their) || first[instance]->accuracy != second[instance]->accuracy)
+      continue;
     ++both_ran;
     first_failed += std::isinf(our) ? 1 : 0;
     second_failed += std::isinf(their) ? 1 : 0;

@@ -50,6 +50,7 @@ Variant variant_of(const Record& run, const Record* typical, const Choices& base
       variant.departures[key] = variant.asked.at(key);
   }
   variant.in_force = variant.asked;
+  variant.in_force["accuracy"] = fmt::format("{}", run.accuracy);
   const Record& started = run.start.empty() && typical != nullptr ? *typical : run;
   for (const auto& [key, value] : {std::pair("start", started.start), {"formulation", started.formulation}}) {
     if (!value.empty() && !run.parameters.contains(key)) variant.in_force[key] = value;
@@ -71,6 +72,8 @@ Choices choices_of(const RunSettings& settings) {
     if (field.shapes_solve() && field.key != "time_limit" && field.key != "memory_limit")
       choices[field.flag()] = one_spelling(field.get(settings));
   }
+  // A record spells the accuracy out, but one that only follows the tolerance is no choice of its own.
+  if (accuracy_of(settings) == accuracy_of({.tolerance = settings.tolerance})) choices["accuracy"] = "auto";
   return choices;
 }
 

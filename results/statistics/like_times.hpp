@@ -8,8 +8,13 @@
 // A solve inside our process is timed warm and without reading, but most peers only as a whole process.
 namespace ipmbench {
 
-/// The methods whose `cpu_seconds` are to be read as those of a whole process: none unless some peer has no
-/// other time, and then all that have one for each solved run. Their `process_seconds` are moved there.
-std::set<std::string> take_like_times(Results& results);
+/// The methods whose times are to be read as those of a whole process.
+struct WholeProcesses {
+  std::set<std::string> cpu, wall;
+};
+
+/// There are none unless some peer has no other such time, and then all that have one for each solved run.
+/// Their times as a process are moved into `cpu_seconds` and `wall_seconds`, and their traces follow.
+WholeProcesses take_like_times(Results& results);
 
 }  // namespace ipmbench

@@ -27,24 +27,32 @@ bool was_retried(const Record& run) {
   return run.attempts.value_or(0) > 1 + fallbacks(run) || safeguard_count(run, kRetrySafeguards) > 0;
 }
 
+/// Over a quarter as many as the method's own. A few beside a short run are ordinary.
+bool is_much(std::optional<int> further, std::optional<int> own) {
+  constexpr int kOrdinary = 5;
+  return further > own.value_or(0) / 4 && (further > kOrdinary || own == 0);
+}
+
 }  // namespace
 
-const std::array<RunMark, 11>& run_marks() {
-  static constexpr std::array<RunMark, 11> kMarks{
+const std::array<RunMark, 14>& run_marks() {
+  static constexpr std::array<RunMark, 14> kMarks{
       {{'f', "fell_back", "fell back to another method or precision, and the work of both counts",
         [](const Record& run) { return fallbacks(run) > 0; }},
        {'r', "retried", "started again, and the work of every attempt counts", was_retried},
        {'s', "ended_by_simplex", "ended by simplex, whose pivots are in the time but not in the iterations",
         [](const Record& run) { return run.simplex_iterations > 0; }},
-       {'t', "tightened_tolerance", "went on to a tighter tolerance, as the checker refused the point",
+       {'t', "tightened_tolerance",
+        "went on to a tighter tolerance, as the checker refused the point; a peer ran anew, and its last run "
+        "counts",
         [](const Record& run) {
           return safeguard_count(run, {&kTightenedTolerance, 1}) > 0;
         }},
        {'d', "solved_the_dual", "solved the dual of the model, which presolve judged the easier",
         [](const Record& run) { return run.events.contains(std::string(kSolvedTheDual)); }},
        {kOwnAlgebraMark, "own_linear_algebra",
-        "did linear algebra of its own, so its factorizations and solves are at best its own word, and are "
-        "never marked as the best",
+        "did linear algebra of its own, so its counts of that work are at best its own word, and are never "
+        "marked as the best",
         [](const Record& run) { return read_run(&run, Measure::factorizations).is_self_counted; }},
        {'e', "ended_by_own_rule", "was ended by the method's own stopping rule, not by the shared one",
         [](const Record& run) {
@@ -64,8 +72,20 @@ const std::array<RunMark, 11>& run_marks() {
         [](const Record& run) {
           return run.exact_verdict == kExactAgreed || run.exact_verdict == kExactRefuted;
         }},
-       {'u', "undecided", "needed the exact solver, which did not decide it; the record says why",
-        [](const Record& run) { return run.exact_verdict == kExactUndecided; }}}};
+       {'u', "undecided", "needed the exact solver, which did not decide it",
+        [](const Record& run) { return run.exact_verdict == kExactUndecided; }},
+       {'m', "much_refinement",
+        "made over a quarter as many solves again for refinement, which its count of solves leaves out",
+        [](const Record& run) { return is_much(run.refinement_solves, run.solves); }},
+       {'h', "much_finishing",
+        "made over a quarter as many factorizations or solves again to finish its answer, which its counts "
+        "leave out",
+        [](const Record& run) {
+          return is_much(run.finishing_factorizations, run.factorizations) ||
+                 is_much(run.finishing_solves, run.solves);
+        }},
+       {'w', "varying_counts", "is of a program whose counts vary from run to run",
+        [](const Record& run) { return run.counts_vary; }}}};
   return kMarks;
 }
 
@@ -89,8 +109,7 @@ Texts marks_notes(std::string_view marks) {
       sentences.push_back(fmt::format("({}) {} {}.", letter, subject, meaning));
   };
   for (const RunMark& mark : run_marks()) explain(mark.letter, "A run", mark.meaning);
-  explain(kFailedShuffleMark, "Some shuffles",
-          "of an instance failed, though fewer than half; the table of failures lists them");
+  explain(kFailedShuffleMark, "Some shuffles", "of an instance failed, though fewer than half");
   explain(kRelaxedMark, "The model", "has integer columns, which were relaxed");
   explain(kPenaltyMark, "The mean", "has failures in it, at their penalty");
   explain(kPrintedDigitsMark, "The peer",

@@ -24,49 +24,31 @@ double event_count(const Record& run, const std::string& name) {
 
 const std::vector<Measure>& known_measures() {
   using enum Measure::Role;
-  static const std::vector<Measure> measures = {{.key = "iterations",
-                                                 .in_sentence = "iterations",
-                                                 .heading = "Iterations",
-                                                 .brief = "Iter.",
-                                                 .role = cost,
-                                                 .figure = field_of<&Record::iterations>},
-                                                {.key = "factorizations",
-                                                 .in_sentence = "factorizations",
-                                                 .heading = "Factorizations",
-                                                 .brief = "Fact.",
-                                                 .role = cost,
-                                                 .figure = field_of<&Record::factorizations>,
-                                                 .is_shared_count = true},
-                                                {.key = "cpu",
-                                                 .in_sentence = "CPU time",
-                                                 .heading = "CPU",
-                                                 .role = cost,
-                                                 .figure = field_of<&Record::cpu_seconds>,
-                                                 .is_time = true,
-                                                 .needs_vertex = true},
-                                                {.key = "solves",
-                                                 .in_sentence = "solves",
-                                                 .heading = "Solves",
-                                                 .figure = field_of<&Record::solves>,
-                                                 .is_shared_count = true},
-                                                {.key = "krylov-iterations",
-                                                 .in_sentence = "Krylov iterations",
-                                                 .heading = "Krylov iterations",
-                                                 .brief = "Krylov",
-                                                 .role = where_reported,
-                                                 .figure = field_of<&Record::krylov_iterations>},
-                                                {.key = "crossover-iterations",
-                                                 .in_sentence = "crossover pivots",
-                                                 .heading = "Crossover pivots",
-                                                 .brief = "Pivots",
-                                                 .role = where_reported,
-                                                 .figure = field_of<&Record::crossover_iterations>,
-                                                 .needs_vertex = true},
-                                                {.key = "path-length",
-                                                 .in_sentence = "path length",
-                                                 .heading = "Path length",
-                                                 .role = internal,
-                                                 .figure = field_of<&Record::path_length>}};
+  // clang-format off
+  static const std::vector<Measure> measures = {
+      {"iterations", "iterations", "Iterations", "Iter.", cost, field_of<&Record::iterations>},
+      {.key = "factorizations", .in_sentence = "factorizations", .heading = "Factorizations", .brief = "Fact.",
+       .role = cost, .figure = field_of<&Record::factorizations>, .is_shared_count = true},
+      {.key = "cpu", .in_sentence = "CPU time", .heading = "CPU",
+       .role = cost, .figure = field_of<&Record::cpu_seconds>, .is_time = true, .needs_vertex = true},
+      {.key = "wall", .in_sentence = "wall time", .heading = "Wall",
+       .figure = field_of<&Record::wall_seconds>, .is_time = true, .needs_vertex = true},
+      {.key = "solves", .in_sentence = "solves", .heading = "Solves",
+       .figure = field_of<&Record::solves>, .is_shared_count = true},
+      {.key = "refinement-solves", .in_sentence = "refinement solves", .heading = "Refinement solves", .brief = "Refin.",
+       .figure = field_of<&Record::refinement_solves>, .is_shared_count = true},
+      {"finishing-factorizations", "finishing factorizations", "Finishing factorizations", "Finish. fact.", on_request,
+       field_of<&Record::finishing_factorizations>},
+      {"finishing-solves", "finishing solves", "Finishing solves", "Finish. solves", on_request,
+       field_of<&Record::finishing_solves>},
+      {.key = "flops", .in_sentence = "flops", .heading = "Flops", .brief = "Mflop",
+       .figure = field_of<&Record::flops>, .is_shared_count = true, .is_flops = true},
+      {"krylov-iterations", "Krylov iterations", "Krylov iterations", "Krylov", where_reported,
+       field_of<&Record::krylov_iterations>},
+      {.key = "crossover-iterations", .in_sentence = "crossover pivots", .heading = "Crossover pivots", .brief = "Pivots",
+       .role = where_reported, .figure = field_of<&Record::crossover_iterations>, .needs_vertex = true},
+      {"path-length", "path length", "Path length", "", internal, field_of<&Record::path_length>}};
+  // clang-format on
   return measures;
 }
 
@@ -78,6 +60,7 @@ const Measure& known_measure(std::string_view key) {
 
 const Measure Measure::iterations = known_measure("iterations"),
               Measure::factorizations = known_measure("factorizations"), Measure::cpu = known_measure("cpu"),
+              Measure::wall = known_measure("wall"), Measure::flops = known_measure("flops"),
               Measure::path_length = known_measure("path-length");
 
 std::string Measure::file_key() const {
@@ -111,6 +94,22 @@ Measure parse_measure(std::string_view key, const Results& results) {
   if (events.contains(key)) return {name, name, name, "", Measure::Role::event, event_count};
   throw InputError(fmt::format("unknown measure {}; the choices are {}{}{}", quote_excerpt(key),
                                measure_keys(), events.empty() ? "" : ", ", fmt::join(events, ", ")));
+}
+
+void cut_off_at(const TracePoint& point, Record& record) {
+  static_cast<WorkCounts<std::optional>&>(record) = point.work;
+  record.iterations = point.iteration;
+  record.cpu_seconds = point.cpu_seconds;
+  record.wall_seconds = point.wall_seconds;
+  record.path_length = point.path_length;
+  record.events.clear();
+  record.crossover_iterations.reset();
+}
+
+double spent_until(const TracePoint& point, const Measure& measure) {
+  Record record;
+  cut_off_at(point, record);
+  return measure.figure(record, measure.key);
 }
 
 void count_absent_events_as_zero(Results& results, const Measure& measure) {

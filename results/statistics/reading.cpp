@@ -17,6 +17,12 @@ bool has_own_linear_algebra(const Record& run) {
   });
 }
 
+/// The shared layer knows what an exact factor costs, but not what another's preconditioner does.
+bool has_own_flops(const Record& run) {
+  return run.events.contains(std::string(kDeclaredFlops)) ||
+         (run.krylov_iterations && run.settings.backend != "cg");
+}
+
 Reading read_single_run(const Record& run, const Measure& measure) {
   Reading reading{&run, standing_of(run)};
   if (reading.standing == Standing::without_vertex && !measure.needs_vertex)
@@ -24,7 +30,8 @@ Reading read_single_run(const Record& run, const Measure& measure) {
   const double figure = measure.figure(run, measure.key);
   if (reading.standing != Standing::without_vertex && std::isfinite(figure) && figure >= 0)
     reading.figure = figure;
-  reading.is_self_counted = measure.is_shared_count && has_own_linear_algebra(run);
+  reading.is_self_counted =
+      (measure.is_shared_count && has_own_linear_algebra(run)) || (measure.is_flops && has_own_flops(run));
   reading.is_rough = measure.is_time && !run.settings.timing;
   return reading;
 }
@@ -58,7 +65,9 @@ Standing standing_of(const Record& run) {
   }
   if (run.status != Status::inaccurate || !run.claim || run.exact_verdict == kExactRefuted)
     return Standing::failed;
-  if (!run.expected_status) return Standing::unverified;
+  // An objective that agrees says nothing of residuals at another accuracy.
+  if (!run.expected_status || (run.claim == Status::optimal && run.accuracy != kDefaultAccuracy))
+    return Standing::unverified;
   const bool has_objective =
       std::isfinite(run.objective) && !objectives_differ(run.objective, run.expected_objective);
   const bool agrees = run.claim == run.expected_status && (run.claim != Status::optimal || has_objective);

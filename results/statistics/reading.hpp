@@ -14,7 +14,7 @@ enum class Standing {
   /// A peer's answer that the checker could not confirm, and that the catalog bears out. It is not solved,
   /// but a mean takes it at its own cost.
   claimed,
-  unverified,  ///< Such an answer where there is no catalog, which the exact solver has not refuted.
+  unverified,  ///< Such an answer that no catalog can bear out, which the exact solver has not refuted.
   failed,
   not_run
 };

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <map>
 #include <set>
 #include <utility>
 
 #include "ipmbench/results/statistics/shuffles.hpp"
+#include "ipmbench/results/statistics/sweeps.hpp"
 
 namespace ipmbench {
 namespace {
@@ -43,11 +45,20 @@ void take_sizes(GridInstance& instance) {
   }
 }
 
+/// A loose tolerance sets the accuracy too.
+std::string without_accuracy(const std::string& spec, double accuracy) {
+  SpecParts parts = stored_spec_parts(spec);
+  std::erase_if(parts.pairs, [&](const auto& pair) {
+    return (pair.first == "accuracy" && (pair.second == "auto" || number_in(pair.second) == accuracy)) ||
+           (pair.first == "tolerance" && is_loose(accuracy) && number_in(pair.second) == accuracy);
+  });
+  return join_spec(parts);
+}
+
 }  // namespace
 
-void GridMethod::rename(const std::string& display_name) {
-  name = display_name;
-  label = name + (peer ? " (peer)" : language.empty() ? "" : " (" + language + ")");
+std::string GridMethod::described(const std::string& short_name) const {
+  return short_name + (peer ? " (peer)" : language.empty() ? "" : " (" + language + ")");
 }
 
 RunGrid::RunGrid(const Results& results) : context(results.context) {
@@ -73,6 +84,8 @@ RunGrid::RunGrid(const Results& results) : context(results.context) {
     method.peer = method.peer || !run.shared_linear_algebra;
     method.own_linear_algebra =
         method.own_linear_algebra || read_run(&run, Measure::factorizations).is_self_counted;
+    method.own_flops = method.own_flops || read_run(&run, Measure::flops).is_self_counted;
+    method.accuracy = std::max(method.accuracy, run.accuracy);
     if (!run.language.empty()) method.language = run.language;
 
     GridInstance& instance = instances[row_of.at({run.set, run.instance})];
@@ -88,7 +101,10 @@ RunGrid::RunGrid(const Results& results) : context(results.context) {
     *place = shuffled ? representatives_.emplace_back(std::make_shared<Record>(representative_of(runs))).get()
                       : runs.front();
   }
-  for (GridMethod& method : methods) method.rename(method.spec);
+  for (GridMethod& method : methods) {
+    method.label = method.described(method.name = method.spec);
+    method.plain_spec = without_accuracy(method.spec, method.accuracy);
+  }
   for (GridInstance& instance : instances) take_sizes(instance);
 }
 
@@ -106,10 +122,33 @@ bool RunGrid::has_reading(const Measure& measure, bool (*is_of_kind)(const Readi
   });
 }
 
-bool RunGrid::compares(const Measure& measure) const {
-  return !measure.is_time || std::ranges::all_of(methods, [&](const GridMethod& method) {
-    return method.whole_process == methods.front().whole_process;
+bool RunGrid::has_like_times(const Measure& measure) const {
+  return std::ranges::all_of(methods, [&](const GridMethod& method) {
+    return method.league(measure).of_whole_processes == methods.front().league(measure).of_whole_processes;
   });
+}
+
+std::vector<double> RunGrid::accuracies() const {
+  std::set<double, std::greater<>> distinct;
+  for (const GridMethod& method : methods) distinct.insert(method.accuracy);
+  return {distinct.begin(), distinct.end()};
+}
+
+std::optional<std::size_t> RunGrid::at_accuracy(std::size_t method, double accuracy) const {
+  if (methods[method].accuracy == accuracy) return method;
+  for (std::size_t other = 0; other < methods.size(); ++other) {
+    if (methods[other].accuracy == accuracy && methods[other].plain_spec == methods[method].plain_spec)
+      return other;
+  }
+  return std::nullopt;
+}
+
+void RunGrid::keep_accuracy(double accuracy) {
+  std::vector<std::size_t> kept;
+  for (std::size_t method = 0; method < methods.size(); ++method) {
+    if (methods[method].accuracy == accuracy) kept.push_back(method);
+  }
+  keep_methods(kept);
 }
 
 void RunGrid::keep_methods(const std::vector<std::size_t>& kept) {

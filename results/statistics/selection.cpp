@@ -9,6 +9,7 @@
 #include "ipmbench/results/statistics/run_grid.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -26,6 +27,15 @@ std::vector<std::string> chosen_methods(const Results& results, const std::vecto
     }
   }
   return patterns.empty() ? all : chosen;
+}
+
+void keep_those_at(double accuracy, const RunGrid& grid, std::vector<std::string>& specs) {
+  std::erase_if(specs, [&](const std::string& spec) {
+    return grid.methods[grid.find_method(spec).value()].accuracy != accuracy;
+  });
+  if (!specs.empty() || grid.methods.empty()) return;
+  throw InputError(fmt::format("the chosen methods have no run at the accuracy {}; the results have {}",
+                               accuracy, joined(written(grid.accuracies(), accuracy_text), ", ")));
 }
 
 std::set<std::string> chosen_instances(const RunGrid& grid, const Selection& selection) {
@@ -56,19 +66,22 @@ std::set<std::string> chosen_instances(const RunGrid& grid, const Selection& sel
 
 std::vector<std::string> matching_methods(const Results& results, const std::string& pattern) {
   const RunGrid grid(results);
-  if (grid.find_method(pattern)) return {pattern};
-  std::vector<std::string> specs;
+  std::vector<std::string> same, matching;
   for (const GridMethod& method : grid.methods) {
-    if (fnmatch(pattern.c_str(), method.spec.c_str(), 0) == 0) specs.push_back(method.spec);
+    if (method.spec == pattern || method.plain_spec == pattern) same.push_back(method.spec);
+    if (fnmatch(pattern.c_str(), method.spec.c_str(), 0) == 0) matching.push_back(method.spec);
   }
-  return specs;
+  return same.empty() ? matching : same;
 }
 
 Results select_results(const Results& results, const Selection& selection) {
   Results selected = selection.part.empty() ? results : select_part(results, selection.part);
-  if (selection.methods.empty() && selection.instances.empty() && !selection.split) return selected;
-  const std::vector<std::string> methods = chosen_methods(selected, selection.methods);
-  const std::set<std::string> instances = chosen_instances(RunGrid(selected), selection);
+  if (selection.methods.empty() && selection.instances.empty() && !selection.split && !selection.accuracy)
+    return selected;
+  const RunGrid grid(selected);
+  std::vector<std::string> methods = chosen_methods(selected, selection.methods);
+  if (selection.accuracy) keep_those_at(*selection.accuracy, grid, methods);
+  const std::set<std::string> instances = chosen_instances(grid, selection);
   const auto other_method = [&](const std::string& spec) {
     return std::ranges::find(methods, spec) == methods.end();
   };

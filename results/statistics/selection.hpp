@@ -15,9 +15,11 @@ struct Selection {
   std::vector<std::string> instances = {};  ///< NAME or SET/NAME, in any case.
   std::optional<Split> split = {};
   std::string part = {};  ///< Of an experiment that has parts.
+  std::optional<double> accuracy = {};
 };
 
-/// The SPEC itself if it has runs, else those that match it as a pattern, in the experiment's order.
+/// The SPEC itself at every accuracy if it has runs, else those that match it as a pattern, in the
+/// experiment's order.
 std::vector<std::string> matching_methods(const Results& results, const std::string& pattern);
 
 /// Throws InputError for a name that matches nothing, and if the selection leaves none of the runs.

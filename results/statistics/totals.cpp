@@ -10,6 +10,17 @@ namespace {
 /// The iteration limit of most methods.
 constexpr double kCountPenalty = 500;
 
+/// The methods that may be the best beside this one.
+std::vector<std::size_t> rivals_of(const RunGrid& grid, std::size_t method, const Measure& measure) {
+  std::vector<std::size_t> rivals;
+  for (std::size_t rival = 0; rival < grid.methods.size(); ++rival) {
+    if (!is_self_counted(grid, rival, measure) &&
+        grid.methods[rival].league(measure) == grid.methods[method].league(measure))
+      rivals.push_back(rival);
+  }
+  return rivals;
+}
+
 /// By instance; kUnknown where the method did not run, and everywhere if it does not report the measure.
 std::vector<double> charged_values(const RunGrid& grid, std::size_t method, const Measure& measure) {
   const double charge = reports(grid, method, measure) ? failure_charge(grid, method, measure) : kUnknown;
@@ -26,10 +37,7 @@ std::vector<double> charged_values(const RunGrid& grid, std::size_t method, cons
 std::vector<Measure> further_measures(const RunGrid& grid, const Measure& chosen) {
   std::vector<Measure> measures;
   for (const Measure& measure : measures_in(Measure::Role::where_reported)) {
-    bool reported = false;
-    for (std::size_t method = 0; method < grid.methods.size(); ++method)
-      reported |= reports(grid, method, measure);
-    if (reported) measures.push_back(measure);
+    if (is_reported(grid, measure)) measures.push_back(measure);
   }
   if (chosen.role != Measure::Role::cost && std::ranges::count(measures, chosen) == 0)
     measures.push_back(chosen);
@@ -37,15 +45,23 @@ std::vector<Measure> further_measures(const RunGrid& grid, const Measure& chosen
 }
 
 bool reports(const RunGrid& grid, std::size_t method, const Measure& measure) {
-  if (measure.is_time || (!grid.methods[method].peer && !measure.is_optional())) return true;
+  if (measure.is_time || (!grid.methods[method].peer && measure.role == Measure::Role::cost)) return true;
   return std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
     const Reading reading = instance.read(method, measure);
     return !std::isnan(reading.figure) || reading.standing == Standing::without_vertex;
   });
 }
 
+bool is_reported(const RunGrid& grid, const Measure& measure) {
+  for (std::size_t method = 0; method < grid.methods.size(); ++method) {
+    if (reports(grid, method, measure)) return true;
+  }
+  return false;
+}
+
 bool is_self_counted(const RunGrid& grid, std::size_t method, const Measure& measure) {
-  return grid.methods[method].own_linear_algebra && measure.is_shared_count;
+  return measure.is_flops ? grid.methods[method].own_flops
+                          : grid.methods[method].own_linear_algebra && measure.is_shared_count;
 }
 
 double failure_charge(const RunGrid& grid, const Measure& measure) {
@@ -61,7 +77,7 @@ double failure_charge(const RunGrid& grid, const Measure& measure) {
       if (read_run(run, measure).is_charged()) charge = std::fmax(charge, limit_of(run->settings));
     }
   }
-  if (measure.role == Measure::Role::cost) return charge;
+  if (measure.role == Measure::Role::cost || measure.is_time) return charge;
   // No limit bounds these counts, and a method that solves nothing has no long run of its own.
   for (const GridInstance& instance : grid.instances) {
     for (std::size_t method = 0; method < grid.methods.size(); ++method)
@@ -99,22 +115,21 @@ MethodTotals method_totals(const RunGrid& grid, std::size_t method, const Measur
 
 std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size_t>& methods,
                                 const Measure& measure, double time_shift) {
-  std::vector<std::tuple<bool, int, double, std::size_t>> keys;
+  std::vector<std::tuple<double, bool, int, double, std::size_t>> keys;
   for (const std::size_t method : methods) {
     const MethodTotals totals = method_totals(grid, method, measure, time_shift);
-    keys.emplace_back(is_self_counted(grid, method, measure), -totals.counted,
+    keys.emplace_back(grid.methods[method].accuracy, is_self_counted(grid, method, measure), -totals.counted,
                       std::isnan(totals.mean) ? HUGE_VAL : totals.mean, method);
   }
   std::sort(keys.begin(), keys.end());
   std::vector<std::size_t> order;
-  for (const auto& key : keys) order.push_back(std::get<3>(key));
+  for (const auto& key : keys) order.push_back(std::get<4>(key));
   return order;
 }
 
 PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,
                                       const Measure& measure, double time_shift) {
-  if (measure.is_time && grid.methods[method].whole_process != grid.methods[reference].whole_process)
-    return {};
+  if (grid.methods[method].league(measure) != grid.methods[reference].league(measure)) return {};
   const double shift = measure.shift(time_shift);
   const std::vector<double> ours = charged_values(grid, method, measure);
   const std::vector<double> theirs = charged_values(grid, reference, measure);
@@ -130,19 +145,39 @@ PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, s
   return {estimate_ratio(values, reference_values, shift), wilcoxon_p_value(differences)};
 }
 
+RunGrid with_virtual_best(RunGrid grid, std::size_t reference, const Measure& measure) {
+  std::vector<std::size_t> rivals = rivals_of(grid, reference, measure);
+  std::erase_if(rivals, [&](std::size_t rival) { return !reports(grid, rival, measure); });
+  for (GridInstance& instance : grid.instances) {
+    const auto best = std::ranges::min_element(rivals, {}, [&](std::size_t rival) {
+      const Reading reading = instance.read(rival, measure);
+      return std::tuple(reading.standing, std::isnan(reading.figure) ? HUGE_VAL : reading.figure);
+    });
+    instance.runs.push_back(best == rivals.end() ? nullptr : instance.runs[*best]);
+  }
+  const GridMethod& like = grid.methods[reference];
+  const std::string name = "Virtual best";
+  grid.methods.push_back({.spec = name,
+                          .label = name,
+                          .name = name,
+                          .whole_process = like.whole_process,
+                          .whole_process_wall = like.whole_process_wall,
+                          .accuracy = like.accuracy,
+                          .plain_spec = name,
+                          .is_labelled = true});
+  return grid;
+}
+
 std::vector<double> performance_ratios(const RunGrid& grid, std::size_t method, const Measure& measure) {
-  // Presolve alone can solve an instance, in no iterations.
-  const double least = measure.is_time ? 1e-6 : 1;
+  const double least = measure.least();
   std::vector<double> ratios;
   if (is_self_counted(grid, method, measure)) return ratios;
+  const std::vector<std::size_t> rivals = rivals_of(grid, method, measure);
   for (const GridInstance& instance : grid.instances) {
     const double value = instance.read(method, measure).value();
     if (std::isnan(value)) continue;
     double best = value;
-    for (std::size_t rival = 0; rival < grid.methods.size(); ++rival) {
-      if (!is_self_counted(grid, rival, measure))
-        best = std::fmin(best, instance.read(rival, measure).value());
-    }
+    for (const std::size_t rival : rivals) best = std::fmin(best, instance.read(rival, measure).value());
     ratios.push_back(std::max(value, least) / std::max(best, least));
   }
   std::sort(ratios.begin(), ratios.end());

@@ -13,6 +13,8 @@ std::vector<Measure> further_measures(const RunGrid& grid, const Measure& chosen
 /// Whether the method has the measure at all: a peer has no factorizations, and a direct backend no Krylov
 /// iterations.
 bool reports(const RunGrid& grid, std::size_t method, const Measure& measure);
+/// By any method.
+bool is_reported(const RunGrid& grid, const Measure& measure);
 /// Whether some figure of the method is only its own word. It is then never the best.
 bool is_self_counted(const RunGrid& grid, std::size_t method, const Measure& measure);
 
@@ -36,7 +38,7 @@ MethodTotals method_totals(const RunGrid& grid, std::size_t method, const Measur
                            double time_shift);
 
 /// The methods by the instances that they solved, the most first, and then by their mean. Those that counted
-/// for themselves come last.
+/// for themselves come last, and a looser accuracy after a tighter one.
 std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size_t>& methods,
                                 const Measure& measure, double time_shift);
 
@@ -45,12 +47,16 @@ struct PairedComparison {
   double p_value = kUnknown;  ///< Of Wilcoxon's test on the logarithms of the shifted values.
 };
 
-/// Over the instances that both methods ran, with failures charged. Unknown for times of two kinds.
+/// Over the instances that both methods ran, with failures charged. Unknown for two leagues.
 PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,
                                       const Measure& measure, double time_shift);
 
-/// Dolan and Moré's ratios to the best method, ascending, of the instances that the method solved. One
-/// that counted for itself has none.
+/// The grid with one more method, which has on each instance the best run of those in the reference's league.
+/// If none of them has solved it, that is a failure.
+RunGrid with_virtual_best(RunGrid grid, std::size_t reference, const Measure& measure);
+
+/// Dolan and Moré's ratios to the best method of its league, ascending, of the instances that the method
+/// solved. One that counted for itself has none.
 std::vector<double> performance_ratios(const RunGrid& grid, std::size_t method, const Measure& measure);
 
 }  // namespace ipmbench

@@ -30,7 +30,8 @@ std::string charge_text(double charge, const Measure& measure) {
 
 void add_means_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged) {
   const RunGrid& grid = source.grid;
-  table.notes.push_back(fmt::format("Means are geometric, with counts shifted by 1 and CPU time by {:g} ms.",
+  table.notes.push_back(fmt::format("Means are geometric, with counts shifted by 1 and {} by {:g} ms.",
+                                    std::ranges::count(averaged, Measure::wall) > 0 ? "times" : "CPU time",
                                     1e3 * source.time_shift));
   for (const Measure& measure : averaged) {
     if (!grid.has_reading(measure, [](const Reading& each) { return each.is_charged(); })) continue;
@@ -43,32 +44,46 @@ void add_means_notes(Table& table, const TableSource& source, const std::vector<
   }
 }
 
-std::string note_on_times_beside_peers(const RunGrid& grid) {
+std::string note_on_times_beside_peers(const RunGrid& grid, const Measure& time) {
   if (std::ranges::none_of(grid.methods, &GridMethod::peer)) return "";
-  Texts whole;
-  for (const GridMethod& method : grid.methods) {
-    if (method.whole_process) whole.push_back(method.name);
-  }
+  const std::string whole = names_of_methods(
+      grid, [&](const GridMethod& method) { return method.league(time).of_whole_processes; });
   if (whole.empty())
     return "CPU times are of the solve alone, without start-up and reading; a peer reports its own.";
-  if (grid.compares(Measure::cpu))
-    return "All CPU times are of whole processes, with start-up and the reading of a plain MPS file.";
+  if (grid.has_like_times(time))
+    return fmt::format("All {}s are of whole processes, with start-up and the reading of a plain MPS file.",
+                       time.in_sentence);
   return fmt::format(
-      "The CPU times of {} are of whole processes, and the others of the solve alone, so the two kinds are "
-      "not compared. For like times, run a C++ method and the peer anew in one command, with timing on.",
-      joined(whole, ", "));
+      "The {}s of {} are of whole processes, and the others of the solve alone, so the two kinds are not "
+      "compared.",
+      time.in_sentence, whole);
 }
 
-Texts times_notes(const RunGrid& grid) {
+Texts times_notes(const RunGrid& grid, const Measure& time) {
   Texts notes = untimed_runs_notes(grid);
-  if (const std::string note = note_on_times_beside_peers(grid); !note.empty())
+  if (const std::string note = note_on_times_beside_peers(grid, time); !note.empty())
     notes.insert(notes.begin(), note);
   return notes;
 }
 
+/// A label of the user's does not say what kind of method it is, so the notes name those.
+template <class Kind>
+std::string with_labelled(const RunGrid& grid, const std::string& kind, Kind is_of_kind) {
+  const std::string labelled = names_of_methods(
+      grid, [&](const GridMethod& method) { return method.is_labelled && is_of_kind(method); });
+  const bool has_others = std::ranges::any_of(
+      grid.methods, [&](const GridMethod& method) { return !method.is_labelled && is_of_kind(method); });
+  if (labelled.empty()) return kind;
+  return has_others ? kind + ", or of " + labelled + "," : labelled;
+}
+
 void add_method_notes(Table& table, const RunGrid& grid) {
   if (std::ranges::any_of(grid.methods, &GridMethod::peer)) {
-    table.notes.emplace_back("A peer is another program and does not share the linear algebra.");
+    const bool is_labelled = std::ranges::any_of(
+        grid.methods, [](const GridMethod& method) { return method.peer && method.is_labelled; });
+    table.notes.push_back(
+        fmt::format("A peer{} is another program and does not share the linear algebra.",
+                    is_labelled ? " (here " + names_of_methods(grid, &GridMethod::peer) + ")" : ""));
   }
   const auto has_peers_pivots = [](const Reading& each) {
     return each.run != nullptr && !each.run->shared_linear_algebra && each.run->crossover_iterations;
@@ -80,17 +95,20 @@ void add_method_notes(Table& table, const RunGrid& grid) {
   if (grid.has_reading(Measure::cpu, [](const Reading& each) { return each.is_claim(); })) {
     table.notes.emplace_back(
         "An unverified claim is a peer's answer that our checker cannot confirm, often for want of a ray or "
-        "of digits. It is not solved. A mean takes it at its own cost if the catalog has the same answer, "
-        "and as a failure on other instances.");
+        "of digits. It is not solved. A mean takes it at its own cost if the catalog bears it out, "
+        "and otherwise as a failure.");
   }
   std::set<std::string> languages;
   for (const GridMethod& method : grid.methods) {
     if (method.language.empty() || !languages.insert(method.language).second) continue;
     const bool all_shared = std::ranges::none_of(grid.methods, &GridMethod::own_linear_algebra);
+    const std::string whose =
+        with_labelled(grid, "a method marked (" + method.language + ")",
+                      [&](const GridMethod& each) { return each.language == method.language; });
     table.notes.push_back(
-        fmt::format("The step or the backend of a method marked ({0}) ran in {0}: its counts compare with "
-                    "the others'{1}, its time does not.",
-                    method.language, all_shared ? "" : " unless it did linear algebra of its own"));
+        fmt::format("The step or the backend of {} ran in {}: its work is counted as the others' is{}, but "
+                    "its time does not compare.",
+                    whose, method.language, all_shared ? "" : " unless it did linear algebra of its own"));
   }
   const Texts differing =
       written(differing_settings(grid), [](const SettingValues& setting) { return setting.name; });
@@ -111,12 +129,12 @@ Cell with_range(Cell cell, Range range, const Measure& measure) {
 }  // namespace
 
 Cell measure_cell(double value, const Measure& measure) {
-  if (measure.is_time) return significant_cell(1e3 * value);
+  if (measure.is_time || measure.is_flops) return significant_cell(measure.shown(value));
   return fixed_cell(value, value == std::floor(value) ? 0 : 1);  // A median may lie between two counts.
 }
 
 Column measure_column(const Measure& measure) {
-  return {.name = measure.heading + (measure.is_time ? " (ms)" : ""),
+  return {.name = measure.heading + measure.unit(),
           .stays = measure.role != Measure::Role::cost,
           .brief = measure.brief};
 }
@@ -158,7 +176,8 @@ Cell run_cell(const Reading& reading, const Measure& measure) {
   return cell;
 }
 
-void flag_self_counted(Cell& cell, const RunGrid& grid, std::size_t method, const Measure& measure) {
+void place_among_rivals(Cell& cell, const RunGrid& grid, std::size_t method, const Measure& measure) {
+  cell.league = grid.methods[method].league(measure);
   cell.self_counted = is_self_counted(grid, method, measure);
   if (cell.self_counted && !std::isnan(cell.value) && cell.marks.find(kOwnAlgebraMark) == std::string::npos)
     cell.marks += kOwnAlgebraMark;
@@ -176,7 +195,7 @@ Cell total_cell(const TableSource& source, std::size_t method, const Measure& me
       with_range(measure_cell(totals.total, measure), range_of_totals(source.grid, method, measure), measure);
   cell.partial = totals.counted < std::ssize(source.grid.instances) && reports(source.grid, method, measure);
   cell.unfinished = totals.runs < std::ssize(source.grid.instances);
-  flag_self_counted(cell, source.grid, method, measure);
+  place_among_rivals(cell, source.grid, method, measure);
   if (!measure.is_time &&
       method_cell(source.grid, method).marks.find(kFailedShuffleMark) != std::string::npos)
     cell.marks += kFailedShuffleMark;
@@ -185,18 +204,19 @@ Cell total_cell(const TableSource& source, std::size_t method, const Measure& me
 
 Cell mean_cell(const TableSource& source, std::size_t method, const Measure& measure) {
   const MethodTotals totals = method_totals(source.grid, method, measure, source.time_shift);
-  Cell cell = measure.is_time ? measure_cell(totals.mean, measure) : fixed_cell(totals.mean, 1);
+  Cell cell =
+      measure.is_time || measure.is_flops ? measure_cell(totals.mean, measure) : fixed_cell(totals.mean, 1);
   cell.partial = cell.unfinished = totals.runs < std::ssize(source.grid.instances);
   cell.penalized = totals.counted < totals.runs;
-  flag_self_counted(cell, source.grid, method, measure);
+  place_among_rivals(cell, source.grid, method, measure);
   return cell;
 }
 
 std::vector<Cell> measure_cells(const TableSource& source, std::size_t method, const Measure& measure) {
   std::vector<Cell> cells;
   for (const GridInstance& instance : source.grid.instances)
-    flag_self_counted(cells.emplace_back(run_cell(instance.read(method, measure), measure)), source.grid,
-                      method, measure);
+    place_among_rivals(cells.emplace_back(run_cell(instance.read(method, measure), measure)), source.grid,
+                       method, measure);
   cells.push_back(total_cell(source, method, measure));
   cells.push_back(mean_cell(source, method, measure));
   return cells;
@@ -243,17 +263,45 @@ Texts phases_notes(const RunGrid& grid) {
   return notes;
 }
 
-std::string times_note(const RunGrid& grid) {
-  return joined(times_notes(grid), " ");
+std::string times_note(const RunGrid& grid, const Measure& time) {
+  return joined(times_notes(grid, time), " ");
 }
 
-void add_times_note(Table& table, const RunGrid& grid) {
-  for (const std::string& note : times_notes(grid)) table.notes.push_back(note);
+void add_times_note(Table& table, const RunGrid& grid, const Measure& time) {
+  for (const std::string& note : times_notes(grid, time)) table.notes.push_back(note);
+  if (!grid.has_like_times(time))
+    table.advice.emplace_back(
+        "For like times, run a C++ method and the peer anew in one command, with timing on.");
+}
+
+std::string accuracy_note(const RunGrid& grid) {
+  const std::vector<double> accuracies = grid.accuracies();
+  if (accuracies.empty() || accuracies == std::vector{kDefaultAccuracy}) return "";
+  std::string note =
+      "The accuracy is the most that the relative residuals and the gap of an optimum may be. It is ";
+  if (accuracies.size() == 1) return note + accuracy_text(accuracies[0]) + " here.";
+  const auto with_methods = [&](double accuracy) {
+    return accuracy_text(accuracy) + " for " +
+           names_of_methods(grid, [=](const GridMethod& method) { return method.accuracy == accuracy; });
+  };
+  return note + joined(written(accuracies, with_methods), "; ") + ". Only runs of one accuracy are compared.";
+}
+
+std::string names_of_methods(const RunGrid& grid, const std::function<bool(const GridMethod&)>& is_meant) {
+  Texts names;
+  for (const GridMethod& method : grid.methods) {
+    const std::string& name = method.plain_name();
+    if (is_meant(method) && std::ranges::count(names, name) == 0) names.push_back(name);
+  }
+  if (names.size() < 2) return joined(names, "");
+  return joined({names.begin(), names.end() - 1}, ", ") + " and " + names.back();
 }
 
 void add_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged) {
   if (!averaged.empty()) add_means_notes(table, source, averaged);
-  if (std::ranges::count(averaged, Measure::cpu) > 0) add_times_note(table, source.grid);
+  for (const Measure& time : {Measure::cpu, Measure::wall}) {
+    if (std::ranges::count(averaged, time) > 0) add_times_note(table, source.grid, time);
+  }
   if (has_partial_figures(table)) {
     std::string& note = table.notes.emplace_back(
         "A figure in parentheses leaves out instances that were not solved or not run.");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -15,6 +16,7 @@ struct TableSource {
   double time_shift = kDefaultTimeShift;
   std::size_t reference = 0;       ///< A method of the grid, if it has any.
   Measure measure = Measure::cpu;  ///< Of the summary's ratio.
+  bool virtual_best = false;
 };
 
 // A row an instance.
@@ -25,6 +27,8 @@ Table counts_table(const TableSource& source);
 Table violations_table(const TableSource& source);
 
 // A row a method or a run.
+/// Every count of the shared layer, in total.
+Table work_table(const TableSource& source);
 Table phases_table(const TableSource& source);
 Table methods_table(const TableSource& source);
 Table settings_table(const TableSource& source);
@@ -68,8 +72,9 @@ Cell failure_cell(const Reading& reading);
 Cell figure_cell(const Reading& reading, const Measure& measure);
 /// The same with the run's marks, or its failure.
 Cell run_cell(const Reading& reading, const Measure& measure);
-/// Marks a figure that is only the method's own word, and keeps it from being the best.
-void flag_self_counted(Cell& cell, const RunGrid& grid, std::size_t method, const Measure& measure);
+/// Tells the cell among which it may be the best. A figure that is only the method's own word is marked, and
+/// never is.
+void place_among_rivals(Cell& cell, const RunGrid& grid, std::size_t method, const Measure& measure);
 /// The cost measures, and then the further ones.
 std::vector<Measure> shown_measures(const TableSource& source);
 /// Partial unless the method solved, or for the mean ran, every instance.
@@ -91,9 +96,13 @@ void mark_best_down(Table& table, std::size_t column);
 std::vector<std::string> untimed_runs_notes(const RunGrid& grid);
 /// What a reader of the times by phase must know of the runs.
 std::vector<std::string> phases_notes(const RunGrid& grid);
-/// What the CPU times are of, if a peer takes part or a run was made for its counts alone.
-std::string times_note(const RunGrid& grid);
-void add_times_note(Table& table, const RunGrid& grid);
+/// What the times are of, if a peer takes part or a run was made for its counts alone.
+std::string times_note(const RunGrid& grid, const Measure& time = Measure::cpu);
+void add_times_note(Table& table, const RunGrid& grid, const Measure& time = Measure::cpu);
+/// Which accuracy the methods ran at; empty if all have the default one.
+std::string accuracy_note(const RunGrid& grid);
+/// As in "a", "a and b", and "a, b and c".
+std::string names_of_methods(const RunGrid& grid, const std::function<bool(const GridMethod&)>& is_meant);
 
 /// Says how the means of these measures are taken, and explains each mark that the table has.
 void add_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged);

@@ -69,7 +69,7 @@ Table study_table(const TableSource& source) {
     add_column(table, {"ms", label}, measure_cells(source, method, Measure::cpu));
   }
   mark_best_across(table, leading, 2);
-  if (source.grid.compares(Measure::cpu)) mark_best_across(table, leading + 1, 2);
+  mark_best_across(table, leading + 1, 2);
   table.notes = {"L is the number of nonzeros in the factor; ms is CPU time in milliseconds."};
   add_notes(table, source, {Measure::iterations, Measure::cpu});
   return table;
@@ -96,7 +96,8 @@ Table counts_table(const TableSource& source) {
   Table table{"counts", "Further counts", {{"Instance", "", false}}};
   const std::vector<Measure> measures = further_measures(source.grid, source.measure);
   if (measures.empty()) {
-    table.notes = {"No run has Krylov iterations or a crossover; --measure chooses another count."};
+    table.notes = {"No run has Krylov iterations or a crossover."};
+    table.advice = {"--measure chooses another count."};
     return table;
   }
   add_instance_rows(table, source.grid, {"Total", "Shifted mean"});

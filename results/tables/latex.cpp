@@ -36,19 +36,22 @@ std::size_t line_count(std::string_view text) {
   return static_cast<std::size_t>(std::ranges::count(text, '\n')) + 1;
 }
 
-std::string escaped_lines(std::string_view text, std::string_view separator) {
-  return joined(written(split_at(text, '\n'), escape_latex), separator);
+std::string escaped_lines(const Table& table, std::string_view text, std::string_view separator) {
+  const auto escaped = [&](std::string_view line) {
+    return with_formulas(line, table.formulas, escape_latex);
+  };
+  return joined(written(split_at(text, '\n'), escaped), separator);
 }
 
 /// `anchor` is t or b: the line that stands on the row's baseline.
-std::string stacked(std::string_view text, char anchor, char alignment) {
-  if (line_count(text) == 1) return escape_latex(text);
-  return fmt::format("\\begin{{tabular}}[{}]{{@{{}}{}@{{}}}}{}\\end{{tabular}}", anchor, alignment,
-                     escaped_lines(text, "\\\\"));
+std::string stacked(const Table& table, std::string_view text, char anchor, char alignment) {
+  std::string lines = escaped_lines(table, text, "\\\\");
+  if (line_count(text) == 1) return lines;
+  return fmt::format("\\begin{{tabular}}[{}]{{@{{}}{}@{{}}}}{}\\end{{tabular}}", anchor, alignment, lines);
 }
 
-std::string latex_cell(const Cell& cell, const Column& column, std::size_t decimals) {
-  std::string text = cell.text == "-" ? "--" : stacked(cell.text, 't', column.numeric ? 'r' : 'l');
+std::string latex_cell(const Table& table, const Cell& cell, const Column& column, std::size_t decimals) {
+  std::string text = cell.text == "-" ? "--" : stacked(table, cell.text, 't', column.numeric ? 'r' : 'l');
   if (cell.best || !cell.failure.empty()) text = (cell.best ? "\\textbf{" : "\\textit{") + text + "}";
   std::string tail = cell.marks.empty() ? "" : "\\textsuperscript{" + escape_latex(cell.marks) + "}";
   if (is_parenthesized(cell)) {
@@ -72,15 +75,15 @@ Block latex_heading(const Table& table, const Medium& page) {
   Texts names, groups;
   std::size_t name_lines = 0, group_lines = 0;
   for (const Column& column : table.columns) {
-    names.push_back(stacked(column.name, 'b', column.numeric ? 'r' : 'l'));
+    names.push_back(stacked(table, column.name, 'b', column.numeric ? 'r' : 'l'));
     name_lines = std::max(name_lines, line_count(column.name));
   }
   std::string rules;
   for (const ColumnSpan span : column_spans(table)) {
     const std::string& group = table.columns[span.first].group;
-    groups.push_back(
-        group.empty() ? ""
-                      : fmt::format("\\multicolumn{{{}}}{{c}}{{{}}}", span.count, stacked(group, 'b', 'c')));
+    groups.push_back(group.empty() ? ""
+                                   : fmt::format("\\multicolumn{{{}}}{{c}}{{{}}}", span.count,
+                                                 stacked(table, group, 'b', 'c')));
     if (group.empty()) continue;
     group_lines = std::max(group_lines, line_count(group) + 1);
     rules += fmt::format("\\cmidrule(lr){{{}-{}}}", span.first + 1, span.first + span.count);
@@ -136,7 +139,7 @@ Block latex_panel(const Table& table, const Medium& page) {
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     Texts cells;
     for (std::size_t column = 0; column < table.columns.size(); ++column)
-      cells.push_back(latex_cell(table.rows[row][column], table.columns[column], decimals[column]));
+      cells.push_back(latex_cell(table, table.rows[row][column], table.columns[column], decimals[column]));
     block.text += (starts_footer(table, row) ? "\\midrule\n" : "") + latex_row(cells);
     block.lines += row_lines(table.rows[row]);
   }
@@ -146,8 +149,9 @@ Block latex_panel(const Table& table, const Medium& page) {
 
 Block latex_notes(const Table& table, const Medium& page) {
   if (table.notes.empty()) return {};
-  const std::string text = broken_into_lines(joined(table.notes, " "), page.width, page.width);
-  return {"{\\fontsize{7}{8.5}\\selectfont\\raggedright\n" + escaped_lines(text, "\n") + "\\par}\n",
+  const std::string text =
+      broken_into_lines(joined(table.notes, " "), page.width, page.width, table.formulas);
+  return {"{\\fontsize{7}{8.5}\\selectfont\\raggedright\n" + escaped_lines(table, text, "\n") + "\\par}\n",
           line_count(text)};
 }
 
@@ -180,7 +184,8 @@ std::vector<Block> latex_panels(const Table& table, const Medium& page, std::siz
 
 Texts latex_floats(const Table& table, const Medium& page) {
   // A caption is set half as large again as the table.
-  const std::string title = broken_into_lines(table.title, page.width * 2 / 3, page.width * 2 / 3);
+  const std::string title =
+      broken_into_lines(table.title, page.width * 2 / 3, page.width * 2 / 3, table.formulas);
   const std::size_t room = kFloatLines - std::min(2 * line_count(title), kFloatLines / 2);
   const Block notes = latex_notes(table, page);
   const bool notes_apart = notes.lines > kMostNoteLines;
@@ -190,7 +195,7 @@ Texts latex_floats(const Table& table, const Medium& page) {
     blocks.back().lines += notes.lines;
   }
 
-  const std::string caption = escaped_lines(title, " ");
+  const std::string caption = escaped_lines(table, title, " ");
   Texts floats;
   for (std::size_t next = 0; next < blocks.size();) {
     std::string text = "\\begin{table}[!htbp]\n\\centering\n";
@@ -219,11 +224,12 @@ std::string latex_tables(const std::vector<Table>& tables, double width) {
   std::string comments = "% Needs \\usepackage{booktabs}.\n";
   for (Table table : tables) {
     // These are for the author, not for the paper's readers.
-    std::erase_if(table.notes, [&](const std::string& note) {
-      const bool on_noise = note.find(kNoisyTimes) != std::string::npos;
-      if (on_noise) comments += "% " + printable(note) + "\n";
-      return on_noise;
-    });
+    const auto is_on_noise = [](const std::string& note) {
+      return note.find(kNoisyTimes) != std::string::npos;
+    };
+    std::ranges::copy_if(table.notes, std::back_inserter(table.advice), is_on_noise);
+    std::erase_if(table.notes, is_on_noise);
+    for (const std::string& sentence : table.advice) comments += "% " + printable(sentence) + "\n";
     for (const std::string& text : latex_floats(table, page)) {
       const bool crowded = !floats.empty() && floats.size() % kFloatsBeforeNewPage == 0;
       floats.push_back((crowded ? "\\clearpage\n" : "") + text);

@@ -26,15 +26,29 @@ constexpr const char* kDisagreement =
     "ratio of means, which a few large differences can move, and Wilcoxon's test asks whether the ranked "
     "differences lean one way.";
 
+/// The reference at the method's own accuracy, if it has runs there.
+std::size_t reference_for(const TableSource& source, std::size_t method) {
+  return source.grid.at_accuracy(source.reference, source.grid.methods[method].accuracy)
+      .value_or(source.reference);
+}
+
+std::string reference_name(const TableSource& source) {
+  const GridMethod& reference = source.grid.methods[source.reference];
+  if (source.grid.accuracies().size() == 1) return reference.label;
+  return (reference.is_labelled ? reference.name : reference.described(reference.plain_spec)) +
+         " at the same accuracy";
+}
+
 /// Appends the ratio, its interval and the p-value to the last row; the reference has only its ratio. Returns
 /// whether just one of the interval and the p-value finds a difference.
 bool add_comparison(Table& table, const TableSource& source, std::size_t method, const Measure& measure) {
+  const std::size_t reference = reference_for(source, method);
   const auto [estimate, p_value] =
-      compare_to_reference(source.grid, method, source.reference, measure, source.time_shift);
+      compare_to_reference(source.grid, method, reference, measure, source.time_shift);
   std::vector<Cell>& row = table.rows.back();
   row.push_back(fixed_cell(estimate.ratio, 2));
-  flag_self_counted(row.back(), source.grid, method, measure);
-  if (method == source.reference) {
+  place_among_rivals(row.back(), source.grid, method, measure);
+  if (method == reference) {
     row.resize(row.size() + 2);
     return false;
   }
@@ -72,11 +86,41 @@ Cell status_cell(const Record& run) {
   return cell;
 }
 
-/// In a table whose measures begin in the third column.
-void mark_best_measures(Table& table, const RunGrid& grid, const std::vector<Measure>& measures) {
-  for (std::size_t k = 0; k < measures.size(); ++k) {
-    if (grid.compares(measures[k])) mark_best_down(table, 2 + k);
+void mark_best_measures(Table& table, std::size_t first_column, std::size_t count) {
+  for (std::size_t k = 0; k < count; ++k) mark_best_down(table, first_column + k);
+}
+
+/// A time as its mean, and a count as its total.
+Cell summary_cell(const TableSource& source, std::size_t method, const Measure& measure) {
+  return (measure.is_time ? mean_cell : total_cell)(source, method, measure);
+}
+
+/// Each measure has its own best run on an instance, so the row is no one method's.
+void add_virtual_best(Table& table, const TableSource& source, std::size_t reference,
+                      const std::vector<Measure>& measures) {
+  const std::size_t best = source.grid.methods.size();
+  const RunGrid by_iterations = with_virtual_best(source.grid, reference, Measure::iterations);
+  table.rows.push_back({{by_iterations.methods[best].label}, solved_cell(by_iterations, best)});
+  ++table.footer_rows;
+  for (const Measure& measure : measures) {
+    const RunGrid grid = with_virtual_best(source.grid, reference, measure);
+    Cell& cell = table.rows.back().emplace_back(summary_cell({grid, source.time_shift}, best, measure));
+    cell.range.clear();
   }
+  const RunGrid grid = with_virtual_best(source.grid, reference, source.measure);
+  add_comparison(table, {grid, source.time_shift, reference}, best, source.measure);
+}
+
+/// A method of each accuracy: the reference, where it has that one.
+std::vector<std::size_t> one_of_each_accuracy(const TableSource& source) {
+  const RunGrid& grid = source.grid;
+  std::vector<std::size_t> methods;
+  for (const double accuracy : grid.accuracies()) {
+    const std::size_t first =
+        std::ranges::find(grid.methods, accuracy, &GridMethod::accuracy) - grid.methods.begin();
+    methods.push_back(grid.at_accuracy(source.reference, accuracy).value_or(first));
+  }
+  return methods;
 }
 
 }  // namespace
@@ -112,7 +156,7 @@ Table methods_table(const TableSource& source) {
   const std::map<std::string, std::string>& summaries = source.grid.context.summaries;
   std::set<std::string> described;
   for (const GridMethod& method : source.grid.methods) {
-    const std::string name(spec_name(method.spec)), shown = method.name == method.spec ? name : method.name;
+    const std::string name(spec_name(method.spec)), shown = method.is_labelled ? method.name : name;
     const auto summary = summaries.find(name);
     if (summary == summaries.end() || summary->second.empty() || !described.insert(shown).second) continue;
     table.rows.push_back({{shown}, {summary->second}});
@@ -138,6 +182,32 @@ Table settings_table(const TableSource& source) {
   return table;
 }
 
+Table work_table(const TableSource& source) {
+  const RunGrid& grid = source.grid;
+  Table table{"work", "All the counted work", {{"Method", "", false}}};
+  std::vector<Measure> measures;
+  for (const Measure::Role role :
+       {Measure::Role::cost, Measure::Role::on_request, Measure::Role::where_reported}) {
+    for (const Measure& measure : measures_in(role)) {
+      if (!measure.is_time && is_reported(grid, measure)) measures.push_back(measure);
+    }
+  }
+  for (const Measure& measure : measures) table.columns.push_back(measure_column(measure));
+  for (std::size_t method = 0; method < grid.methods.size(); ++method) {
+    if (grid.methods[method].peer) continue;
+    table.rows.push_back({method_cell(grid, method)});
+    for (const Measure& measure : measures) table.rows.back().push_back(total_cell(source, method, measure));
+  }
+  mark_best_measures(table, 1, measures.size());
+  table.notes = {
+      "The counts are totals. Factorizations and solves leave out those of refinement and of finishing."};
+  if (is_reported(grid, Measure::flops))
+    table.notes.emplace_back(
+        "The flops are those of every factorization, solve and product with A, whatever it was for.");
+  add_notes(table, source, {});
+  return table;
+}
+
 Table phases_table(const TableSource& source) {
   Table table{"phases", "CPU time by phase, in percent", {{"Method", "", false}}};
   const std::vector<std::string_view> phases = shown_phases(source.grid);
@@ -159,8 +229,12 @@ Table phases_table(const TableSource& source) {
     }
     Cell& sum = row.emplace_back(total_cell(source, method, Measure::cpu));
     if (source.grid.methods[method].whole_process) {  // The phases are those of the solve alone.
-      sum = {format_significant(1e3 * total), 1e3 * total, false, sum.partial};
+      sum = {.text = format_significant(1e3 * total),
+             .value = 1e3 * total,
+             .partial = sum.partial,
+             .league = sum.league};
     }
+    sum.league.of_whole_processes = false;
     if (shows_exact) row.push_back(fixed_cell(1e3 * exact_seconds(source.grid, method), 1));
   }
   mark_best_down(table, total_column);
@@ -210,10 +284,10 @@ Table ratios_table(const TableSource& source) {
         {{.name = "ratio", .group = group, .stays = true}, interval_column(group), {"p", group}});
   }
   if (source.grid.methods.size() < 2) return table;
-  table.title = "Ratios to " + source.grid.methods[source.reference].label;
+  table.title = "Ratios to " + reference_name(source);
   bool disagreement = false;
   for (std::size_t method = 0; method < source.grid.methods.size(); ++method) {
-    if (method == source.reference) continue;
+    if (method == reference_for(source, method)) continue;
     table.rows.push_back({method_cell(source.grid, method)});
     for (const Measure& measure : measures) disagreement |= add_comparison(table, source, method, measure);
   }
@@ -236,21 +310,36 @@ Table summary_table(const TableSource& source) {
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
     table.rows.push_back({method_cell(grid, method), solved_cell(grid, method)});
     for (const Measure& measure : measures)
-      table.rows.back().push_back((measure.is_time ? mean_cell : total_cell)(source, method, measure));
+      table.rows.back().push_back(summary_cell(source, method, measure));
     disagreement |= add_comparison(table, source, method, source.measure);
     claims.push_back(fixed_cell(method_totals(grid, method, Measure::cpu, 0).claimed, 0));
   }
-  mark_best_measures(table, grid, measures);
+  mark_best_measures(table, 2, measures.size());
+  std::vector<Cell> accuracies;
+  for (const GridMethod& method : grid.methods)
+    accuracies.push_back({accuracy_text(method.accuracy), method.accuracy});
+  for (const std::size_t reference :
+       source.virtual_best ? one_of_each_accuracy(source) : std::vector<std::size_t>{}) {
+    add_virtual_best(table, source, reference, measures);
+    accuracies.push_back(Cell(accuracies[reference]));
+  }
   if (std::ranges::any_of(claims, [](const Cell& cell) { return cell.value > 0; }))
     add_column(table, {.name = "Unverified claims", .stays = true, .brief = "Claims"}, claims);
+  if (std::ranges::any_of(accuracies, [](const Cell& cell) { return cell.value != kDefaultAccuracy; }))
+    add_column(table, {.name = "Accuracy", .stays = true, .brief = "Acc."}, accuracies);
   if (grid.methods.empty()) {
     table.notes = {"The results hold no runs."};
   } else {
     table.notes = {fmt::format(
-        "{} are totals, and CPU is the mean. The ratio is of the mean "
+        "{} are totals, and {} the mean. The ratio is of the mean "
         "{} to that of {}, with a bootstrap interval and Wilcoxon's p-value.",
         measures.back().role != Measure::Role::cost ? "The counts" : "Iterations and factorizations",
-        source.measure.in_sentence, grid.methods[source.reference].label)};
+        source.measure == Measure::wall ? "each time is" : "CPU is", source.measure.in_sentence,
+        reference_name(source))};
+    if (source.virtual_best)
+      table.notes.emplace_back(
+          "The virtual best takes, on each instance and for each measure, the best run of the methods that "
+          "compare.");
     if (disagreement) table.notes.emplace_back(kDisagreement);
     add_notes(table, source, {source.measure, Measure::cpu});
   }
@@ -274,7 +363,7 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
       const Reading reading = read_run(run, measure);
       row.push_back(figure_cell(reading, measure));
       row.back().partial = !reading.is_verified();
-      flag_self_counted(row.back(), grid, method, measure);
+      place_among_rivals(row.back(), grid, method, measure);
     }
     row.insert(row.end(), {fixed_cell(number_or_missing(run->solves), 0), significant_cell(run->path_length),
                            scientific_cell(run->objective, 8), scientific_cell(run->primal_residual, 0),
@@ -291,7 +380,7 @@ Table instance_table(const RunGrid& grid, const GridInstance& instance) {
   }
   for (Column& column : table.columns) column.stays = true;
   if (instance.relaxed) table.notes.emplace_back("Its integer columns were relaxed.");
-  mark_best_measures(table, grid, costs);
+  mark_best_measures(table, 2, costs.size());
   add_times_note(table, grid);
   add_range_columns(table);
   return table;

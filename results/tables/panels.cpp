@@ -62,7 +62,10 @@ std::vector<Table> split_columns(const Table& table, const Medium& medium) {
   for (const ColumnSpan span : unbroken_spans(table, widths, medium)) {
     const std::size_t needed = medium.gap + span_width(widths, span, medium.gap);
     if (panels.empty() || (used + needed > medium.width && panels.back().columns.size() > 1)) {
-      panels.push_back({.name = table.name, .title = table.title, .footer_rows = table.footer_rows});
+      panels.push_back({.name = table.name,
+                        .title = table.title,
+                        .footer_rows = table.footer_rows,
+                        .formulas = table.formulas});
       append_columns(table, {0, 1}, panels.back());
       used = widths.front();
     }
@@ -77,7 +80,9 @@ std::vector<Table> split_columns(const Table& table, const Medium& medium) {
 std::vector<Table> split_rows(const Table& table, std::size_t most_rows) {
   const std::size_t body = table.rows.size() - table.footer_rows;
   const std::size_t count = std::max<std::size_t>((body + most_rows - 1) / most_rows, 1);
-  std::vector<Table> panels(count, {.name = table.name, .title = table.title, .columns = table.columns});
+  std::vector<Table> panels(
+      count,
+      {.name = table.name, .title = table.title, .columns = table.columns, .formulas = table.formulas});
   for (std::size_t row = 0; row < table.rows.size(); ++row) {
     panels[row < body ? row * count / body : count - 1].rows.push_back(table.rows[row]);
   }

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <optional>
-#include <set>
 #include <string>
 #include <vector>
 
+#include "ipmbench/results/statistics/like_times.hpp"
 #include "ipmbench/results/tables/builders.hpp"
 #include "ipmbench/results/tables/tables.hpp"
 
@@ -23,13 +23,15 @@ class Presentation {
   /// The same with the times that the tables compare in `cpu_seconds`.
   const Results& with_like_times() const { return with_like_times_; }
   /// Every selected method; beyond `top` of them, the reference and then the others by rank.
-  TableSource all() const { return {all_, shift_, reference_, measure_}; }
+  TableSource all() const { return {all_, shift_, reference_, measure_, virtual_best_}; }
   /// The first `top` of those.
-  TableSource leading() const { return {*leading_, shift_, reference_, measure_}; }
+  TableSource leading() const { return {*leading_, shift_, reference_, measure_, virtual_best_}; }
 
   const std::vector<Sweep>& sweeps() const { return sweeps_; }  ///< Their methods are those of `all`.
   const std::vector<Measure>& sweep_measures() const { return sweep_measures_; }
 
+  /// Those of the labels.
+  Formulas formulas() const;
   /// What a reader must know of the selection, in sentences.
   const std::vector<std::string>& notes() const { return notes_; }
   /// Says which methods are the leading ones; empty if all are.
@@ -39,11 +41,12 @@ class Presentation {
   std::vector<std::string> notes_;
   std::string leading_note_;
   Results results_, with_like_times_;
-  std::set<std::string> whole_processes_;
+  WholeProcesses whole_processes_;
   RunGrid all_;
   std::optional<RunGrid> leading_;
   double shift_;
   Measure measure_;
+  bool virtual_best_;
   std::size_t reference_ = 0;
   std::vector<Sweep> sweeps_;
   std::vector<Measure> sweep_measures_;

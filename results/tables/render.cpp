@@ -95,7 +95,8 @@ std::string text_panel(const Table& table) {
 std::string text_table(const Table& table) {
   std::string text = printable(table.title) + "\n\n";
   text += joined(written(split_columns(table, kTerminal), text_panel), "\n");
-  return table.notes.empty() ? text : text + '\n' + wrapped(printable(joined(table.notes, " ")));
+  const Texts notes = notes_and_advice(table);
+  return notes.empty() ? text : text + '\n' + wrapped(printable(joined(notes, " ")));
 }
 
 bool has_best(const Table& table) {
@@ -103,16 +104,32 @@ bool has_best(const Table& table) {
       table.rows, [](const std::vector<Cell>& row) { return std::ranges::any_of(row, &Cell::best); });
 }
 
-std::string markdown_cell(const Cell& cell) {
-  const std::string text = escape_markdown(shown_text(cell));
+/// A bar would end a cell, and an angle bracket begin an element.
+std::string markdown_formula(std::string_view formula) {
+  std::string text;
+  for (const char byte : formula)
+    text += byte == '|'   ? (text.ends_with('\\') ? "Vert " : "\\vert ")
+            : byte == '<' ? "\\lt "
+            : byte == '>' ? "\\gt "
+                          : std::string(1, byte);
+  return text;
+}
+
+std::string markdown_text(const Table& table, std::string_view text) {
+  return with_formulas(text, table.formulas, escape_markdown, markdown_formula);
+}
+
+std::string markdown_cell(const Table& table, const Cell& cell) {
+  const std::string text = markdown_text(table, shown_text(cell));
   const std::string stars = cell.best ? "**" : cell.failure.empty() ? "" : "*";
   return stars + text + stars + (cell.marks.empty() ? "" : "<sup>" + cell.marks + "</sup>");
 }
 
 std::string markdown_table(const Table& table) {
-  const std::string text = "### " + escape_markdown(table.title) + "\n\n" + markdown_cells(table);
-  return table.notes.empty() ? text
-                             : text + '\n' + joined(written(table.notes, escape_markdown), "\n") + '\n';
+  const std::string text = "### " + markdown_text(table, table.title) + "\n\n" + markdown_cells(table);
+  const Texts notes =
+      written(notes_and_advice(table), [&](const std::string& note) { return markdown_text(table, note); });
+  return notes.empty() ? text : text + '\n' + joined(notes, "\n") + '\n';
 }
 
 std::string csv_cell(const Cell& cell) {
@@ -159,10 +176,11 @@ TableFormat parse_table_format(std::string_view name) {
 
 std::string markdown_cells(const Table& table) {
   const auto line = [](const Texts& cells) { return "| " + joined(cells, " | ") + " |\n"; };
-  std::string text =
-      line(written(table.columns, [](const Column& column) { return escape_markdown(full_name(column)); }));
+  std::string text = line(
+      written(table.columns, [&](const Column& column) { return markdown_text(table, full_name(column)); }));
   text += line(written(table.columns, [](const Column& column) { return column.numeric ? "---:" : "---"; }));
-  for (const std::vector<Cell>& row : table.rows) text += line(written(row, markdown_cell));
+  for (const std::vector<Cell>& row : table.rows)
+    text += line(written(row, [&](const Cell& cell) { return markdown_cell(table, cell); }));
   return text;
 }
 

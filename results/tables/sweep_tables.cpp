@@ -61,8 +61,8 @@ std::vector<std::vector<Cell>> sweep_cells(const TableSource& source, const Swee
 }
 
 std::string sweep_title(const Sweep& sweep, const Measure& measure) {
-  return fmt::format("Mean {}{} of {} by {}{}{}", measure.in_sentence, measure.is_time ? " (ms)" : "",
-                     sweep.common, sweep.row_keys, sweep.row_keys.empty() ? "" : " and ", sweep.column_key);
+  return fmt::format("Mean {}{} of {} by {}{}{}", measure.in_sentence, measure.unit(), sweep.common,
+                     sweep.row_keys, sweep.row_keys.empty() ? "" : " and ", sweep.column_key);
 }
 
 std::vector<Table> sweep_tables(const TableSource& source, const Sweep& sweep,

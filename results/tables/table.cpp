@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <utility>
 
 #include "ipmbench/results/statistics/marks.hpp"
@@ -24,6 +25,20 @@ bool repeats_one_figure(const Table& table, std::size_t column) {
     if (shown_text(cell) != first.text || !cell.marks.empty() || std::isnan(cell.value)) return false;
   }
   return true;
+}
+
+void mark_least_in_league(const std::vector<Cell*>& cells) {
+  const Cell* least = nullptr;
+  int rivals = 0;
+  for (const Cell* cell : cells) {
+    if (cell->unfinished || cell->self_counted) continue;
+    const bool whole = !cell->partial && !std::isnan(cell->value);
+    rivals += whole || cell->partial || !cell->failure.empty() ? 1 : 0;
+    if (whole && (least == nullptr || cell->value < least->value)) least = cell;
+  }
+  if (least == nullptr || rivals < 2) return;
+  for (Cell* cell : cells)
+    cell->best = !cell->partial && !cell->penalized && !cell->self_counted && cell->text == least->text;
 }
 
 }  // namespace
@@ -61,12 +76,17 @@ Table for_reading(Table table, std::set<std::string>& said) {
     for (const Cell& cell : row) marks += cell.marks;
   }
   for (const std::string& note : marks_notes(marks)) table.notes.push_back(note);
-  for (const std::string& note : std::exchange(table.notes, {})) {
-    if (said.insert(note).second) table.notes.push_back(note);
-  }
+  for (Texts* const sentences : {&table.notes, &table.advice})
+    std::erase_if(*sentences, [&](const std::string& sentence) { return !said.insert(sentence).second; });
   if (!constants.empty())
     table.notes.insert(table.notes.begin(), "In every row, " + joined(constants, "; ") + ".");
   return table;
+}
+
+Texts notes_and_advice(const Table& table) {
+  Texts sentences = table.notes;
+  sentences.insert(sentences.end(), table.advice.begin(), table.advice.end());
+  return sentences;
 }
 
 bool is_parenthesized(const Cell& cell) {
@@ -135,17 +155,9 @@ void add_range_columns(Table& table) {
 }
 
 void mark_least(const std::vector<Cell*>& cells) {
-  const Cell* least = nullptr;
-  int rivals = 0;
-  for (const Cell* cell : cells) {
-    if (cell->unfinished || cell->self_counted) continue;
-    const bool whole = !cell->partial && !std::isnan(cell->value);
-    rivals += whole || cell->partial || !cell->failure.empty() ? 1 : 0;
-    if (whole && (least == nullptr || cell->value < least->value)) least = cell;
-  }
-  if (least == nullptr || rivals < 2) return;
-  for (Cell* cell : cells)
-    cell->best = !cell->partial && !cell->penalized && !cell->self_counted && cell->text == least->text;
+  std::map<League, std::vector<Cell*>> leagues;
+  for (Cell* cell : cells) leagues[cell->league].push_back(cell);
+  for (const auto& league : leagues) mark_least_in_league(league.second);
 }
 
 }  // namespace ipmbench

@@ -5,7 +5,8 @@
 #include <string_view>
 #include <vector>
 
-#include "ipmbench/results/file/record.hpp"
+#include "ipmbench/results/statistics/run_grid.hpp"
+#include "ipmbench/results/tables/formulas.hpp"
 
 // A table apart from any format. All of its text is raw: the renderers escape it.
 namespace ipmbench {
@@ -22,6 +23,7 @@ struct Cell {
   double low = kUnknown, high = kUnknown;  ///< In a column of intervals, or the ends of `range`.
   std::string range = {};                  ///< Over the shuffles; `add_range_columns` shows it.
   bool self_counted = false;               ///< A figure on the method's own word; it is never the best.
+  League league = {};                      ///< In which it may be the best.
 };
 
 struct Column {
@@ -40,7 +42,9 @@ struct Table {
   std::vector<std::vector<Cell>> rows = {};
   std::size_t footer_rows = 0;  ///< How many of the last rows sum up the others.
   std::vector<std::string> notes = {};
-  std::string label = {};  ///< For LaTeX; "tab:" and the name if empty.
+  std::string label = {};                ///< For LaTeX; "tab:" and the name if empty.
+  std::vector<std::string> advice = {};  ///< For whoever ran the command, and so not for a paper.
+  Formulas formulas = {};                ///< Wherever its text has one of these, that is mathematics.
 };
 
 /// The columns [first, first + count), which share a group or are one column without a group.
@@ -55,6 +59,8 @@ bool starts_footer(const Table& table, std::size_t row);
 /// As every format but CSV shows it: a column that repeats one figure is a note, and marks are explained.
 /// It leaves out the notes that are `said` under earlier tables, and adds its own to them.
 Table for_reading(Table table, std::set<std::string>& said);
+
+std::vector<std::string> notes_and_advice(const Table& table);
 
 bool is_parenthesized(const Cell& cell);
 /// The column's group and name.
@@ -81,8 +87,8 @@ Column interval_column(const std::string& group = "");
 /// Follows each column whose cells have ranges with a column of them.
 void add_range_columns(Table& table);
 
-/// Marks the least of the cells, and any that read the same, if there are two to compare and no failure is in
-/// its figure.
+/// Marks the least of the cells in each league, and any that read the same, if there are two to compare and
+/// no failure is in its figure.
 void mark_least(const std::vector<Cell*>& cells);
 
 }  // namespace ipmbench

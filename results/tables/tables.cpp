@@ -17,11 +17,8 @@ using Kinds = std::vector<TableKind>;
 
 /// The summary comes last, where a terminal leaves it in view.
 Kinds table_kinds(const Kinds& further) {
-  Kinds kinds{{"study", study_table},
-              {"solves", solves_table},
-              {"counts", counts_table},
-              {"violations", violations_table},
-              {"phases", phases_table}};
+  Kinds kinds{{"study", study_table}, {"solves", solves_table},         {"counts", counts_table},
+              {"work", work_table},   {"violations", violations_table}, {"phases", phases_table}};
   kinds.insert(kinds.end(), further.begin(), further.end());
   kinds.insert(kinds.end(), {{"failures", failures_table},
                              {"methods", methods_table, MethodsShown::all},
@@ -48,7 +45,16 @@ std::vector<Table> tables_of_kind(const Presentation& presentation, const TableK
   for (Table& table : tables) {
     add_range_columns(table);
     table.notes.insert(table.notes.end(), presentation.notes().begin(), presentation.notes().end());
-    if (!all && !presentation.leading_note().empty()) table.notes.push_back(presentation.leading_note());
+    table.formulas = presentation.formulas();
+    // A note stands only under the first table that has it, and a reader may see just one.
+    if (const std::vector<double> accuracies = source.grid.accuracies();
+        accuracies.size() == 1 && accuracies[0] != kDefaultAccuracy) {
+      table.title += ", at the accuracy " + accuracy_text(accuracies[0]);
+      table.label = "tab:" + table.name + "-" + accuracy_text(accuracies[0]);
+    }
+    if (all || presentation.leading_note().empty()) continue;
+    table.notes.push_back(presentation.leading_note());
+    table.advice.emplace_back("--top and --methods choose other methods.");
   }
   return tables;
 }
@@ -96,7 +102,7 @@ void give_caption(std::vector<Table>& tables, const TableOptions& options) {
                      quote_excerpt(options.latex_label));
   }
   if (!options.caption.empty()) tables.front().title = options.caption;
-  tables.front().label = options.latex_label;
+  if (!options.latex_label.empty()) tables.front().label = options.latex_label;
 }
 
 }  // namespace

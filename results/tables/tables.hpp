@@ -32,13 +32,15 @@ struct TableOptions {
   std::vector<TableKind> further_tables = {};  ///< Such as `published_tables()`.
   double shift = kDefaultTimeShift;            ///< Of the geometric means of CPU time, in seconds.
   std::string reference = {};  ///< The SPEC that ratios refer to; empty for pcx-r, else the first method.
-  /// The tables wanted, with commas between them, or empty for all: study, solves, counts, violations,
+  /// The tables wanted, with commas between them, or empty for all: study, solves, counts, work, violations,
   /// phases, failures, methods, settings, sweep, ratios, summary or a further one.
   std::string only = {};
   Selection selection = {};
   bool tuned = false;  ///< Keeps of each sweep only the best on the split's tuning instances.
-  std::map<std::string, std::string> labels = {};  ///< Display names by SPEC.
-  std::map<Measure, double> penalties = {};        ///< What a failure counts as; CPU in seconds.
+  std::map<std::string, std::string> labels = {};       ///< Display names by SPEC.
+  std::map<std::string, std::string> math_labels = {};  ///< Likewise, with TeX between dollar signs.
+  bool virtual_best = false;                            ///< In the summary and the profiles.
+  std::map<Measure, double> penalties = {};             ///< What a failure counts as; CPU in seconds.
   std::optional<Measure> measure =
       {};  ///< Of ranks and the summary; if empty CPU, and sweeps show iterations too.
   /// The methods to show, the reference and the best; the summary and sweeps have all. If empty, tables show

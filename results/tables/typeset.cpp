@@ -55,11 +55,13 @@ Table with_lines(Table table, bool tight_headings, std::size_t name_line, const 
   const std::size_t widest = page.width / 3;
   for (Column& column : table.columns) {
     const bool brief = tight_headings && !column.brief.empty();
-    column.name = broken_into_lines(brief ? column.brief : column.name, tight_headings ? 0 : widest, widest);
-    column.group = broken_into_lines(column.group, tight_headings ? kGroupLine : widest, widest);
+    column.name = broken_into_lines(brief ? column.brief : column.name, tight_headings ? 0 : widest, widest,
+                                    table.formulas);
+    column.group =
+        broken_into_lines(column.group, tight_headings ? kGroupLine : widest, widest, table.formulas);
   }
   for (std::vector<Cell>& row : table.rows) {
-    for (Cell& cell : row) cell.text = broken_into_lines(cell.text, name_line, name_line);
+    for (Cell& cell : row) cell.text = broken_into_lines(cell.text, name_line, name_line, table.formulas);
   }
   return table;
 }
@@ -76,18 +78,24 @@ std::size_t typeset_width(std::string_view text) {
   return widest;
 }
 
-std::string broken_into_lines(std::string_view text, std::size_t wanted, std::size_t widest) {
+std::string broken_into_lines(std::string_view text, std::size_t wanted, std::size_t widest,
+                              const Formulas& unbroken) {
   const std::string whole = printable(text);
   std::string done, line;
   const auto end_line = [&] { done.append(trim_blanks(std::exchange(line, {}))).push_back('\n'); };
-  for (std::size_t start = 0; start < whole.size();) {
-    const std::size_t end = std::min(whole.find_first_of(": ", start), whole.size() - 1) + 1;
-    const std::string word = whole.substr(start, end - start);
-    start = end;
-    if (!line.empty() && typeset_width(trim_blanks(line + word)) > wanted) end_line();
-    for (std::size_t at = 0, next = 1; at < word.size(); at = next++) {
-      while (next < word.size() && continues_character(word[next])) ++next;
-      const std::string character = word.substr(at, next - at);
+  const auto end_of_character = [&](std::size_t at) {
+    at += std::max<std::size_t>(leading_formula(std::string_view(whole).substr(at), unbroken), 1);
+    while (at < whole.size() && continues_character(whole[at])) ++at;
+    return at;
+  };
+  for (std::size_t start = 0, end = 0; start < whole.size(); start = end) {
+    do {
+      end = end_of_character(end);
+    } while (end < whole.size() && whole[end - 1] != ':' && whole[end - 1] != ' ');
+    if (!line.empty() && typeset_width(trim_blanks(line + whole.substr(start, end - start))) > wanted)
+      end_line();
+    for (std::size_t at = start; at < end; at = end_of_character(at)) {
+      const std::string character = whole.substr(at, end_of_character(at) - at);
       if (!line.empty() && character != " " && typeset_width(line + character) > widest) end_line();
       line += character;
     }

@@ -14,7 +14,8 @@ inline constexpr std::size_t kColumnGap = 50;
 std::size_t typeset_width(std::string_view text);
 
 /// Printable, with line breaks after colons and spaces, and within a word only if it is wider than `widest`.
-std::string broken_into_lines(std::string_view text, std::size_t wanted, std::size_t widest);
+std::string broken_into_lines(std::string_view text, std::size_t wanted, std::size_t widest,
+                              const Formulas& unbroken = {});
 
 /// The point and the digits after it; empty for a cell that is no number in fixed notation.
 std::string_view decimals_of(const Cell& cell);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <span>
 #include <string>
 #include <vector>
@@ -28,12 +30,22 @@ struct PointCheck {
   double gap_rounding = 0;  ///< How far rounding the point to doubles can move its gap.
   double wrong_sign = 0;    ///< The largest multiplier without a bound, in units of the duals.
 
+  /// The least accuracy that the point meets.
+  double error() const {
+    return std::isfinite(objective + primal_residual + dual_residual + gap)
+               ? std::max({primal_residual, dual_residual, gap})
+               : kInfinity;
+  }
   /// The rule for anyone's solution.
   bool feasible() const { return primal_residual <= kCheckTolerance; }
   bool optimal() const { return feasible() && dual_residual <= kCheckTolerance && gap <= kCheckTolerance; }
   /// What an exact optimum keeps to once it is rounded to doubles.
   bool optimal_within_rounding() const {
     return feasible() && dual_residual <= kCheckTolerance && gap <= kCheckTolerance + gap_rounding;
+  }
+  /// That rule at the usual accuracy, and no allowance for rounding at any other.
+  bool optimal_to(double accuracy) const {
+    return accuracy == kCheckTolerance ? optimal_within_rounding() : error() <= accuracy;
   }
   /// The stricter rule for our own.
   bool strictly_optimal() const {

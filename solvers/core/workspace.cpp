@@ -7,6 +7,7 @@
 #include "ipmbench/schema/events.hpp"
 #include "ipmbench/schema/spec.hpp"
 #include "ipmbench/solvers/core/internal/model_map.hpp"
+#include "ipmbench/solvers/linalg/sparse_products.hpp"
 #include "ipmbench/solvers/newton/embedding.hpp"
 #include "ipmbench/solvers/newton/starts.hpp"
 #include "ipmbench/support/require.hpp"
@@ -143,8 +144,33 @@ void Workspace::leave_point() {
   present_inverses_.clear();
 }
 
+void Workspace::update_iterate() {
+  iterate_.update();
+  ledger_.count_flops_of_products(iterate_.form.by_rows, 2);
+}
+
 double Workspace::factor_cost() const {
+  analyse_counted(kkt_, ledger_);
   return kkt_.factor_cost();
+}
+
+void Workspace::multiply_by_transpose_of(const SparseMatrix& matrix, ConstSpan vector, Span result) {
+  require(std::ssize(vector) == matrix.rows && std::ssize(result) == matrix.columns(),
+          "a product with A is between a vector by row and one by column, the free ones first");
+  require(!lies_within(vector, result) && !lies_within(result, vector),
+          "a product would overwrite its own factor");
+  for_each_column_product(matrix, kkt_.threads(), vector.data(),
+                          [=](int k, double product) { result[k] = product; });
+  ledger_.count_flops_of_products(matrix);
+  ledger_.has_multiplied = true;
+}
+
+void Workspace::multiply(ConstSpan columns, Span result) {
+  multiply_by_transpose_of(iterate_.form.by_rows, columns, result);
+}
+
+void Workspace::multiply_transposed(ConstSpan rows, Span result) {
+  multiply_by_transpose_of(iterate_.form.by_columns, rows, result);
 }
 
 void Workspace::move(const Point& direction, StepLengths steps) {
@@ -157,7 +183,7 @@ void Workspace::move(const Point& direction, StepLengths steps) {
   ++ledger_.moves;
   const double mu_before = mu();
   iterate_.point.add(direction, steps.primal, steps.dual);
-  iterate_.update();
+  update_iterate();
   ledger_.path_length += step_path_length(point(), direction, steps, mu() / mu_before);
 }
 
@@ -167,7 +193,7 @@ void Workspace::jump(const Point& point) {
   leave_point();
   ++ledger_.jumps;
   iterate_.point = point;
-  iterate_.update();
+  update_iterate();
 }
 
 const ModelMap& Workspace::model_map() const {
@@ -225,6 +251,12 @@ void Workspace::declare_solves(int count) {
   ledger_.count_event(kDeclaredSolves, count);
   ledger_.work.solves += count;
   ledger_.declared_solves += count;
+}
+
+void Workspace::declare_flops(double count) {
+  require(count >= 0 && std::isfinite(count), "a count of flops must be finite and not negative");
+  ledger_.count_event(kDeclaredFlops);
+  ledger_.work.flops += count;
 }
 
 StepRegion* Workspace::wanted_step_region() {

@@ -73,6 +73,10 @@ class Workspace {
   /// Flops of a factorization over those of a solve: a basis for deciding how many solves one is worth.
   double factor_cost() const;
 
+  /// result = A columns, and result = A' rows, counted in the flops. The free columns come first.
+  void multiply(ConstSpan columns, Span result);
+  void multiply_transposed(ConstSpan rows, Span result);
+
   /// Steps along a direction, and adds the step to the path length.
   void move(const Point& direction, StepLengths steps);
   void move(const Point& direction, double step) { move(direction, {step, step}); }
@@ -92,9 +96,10 @@ class Workspace {
   /// Gives this iteration's row of the trace a number. The last one under a name stands.
   void record(std::string_view name, double value);
   /// Adds linear algebra of the method's own to the counts. Tables mark such a run, as they do one that moves
-  /// without a shared solve, since nothing can check its counts.
+  /// without a shared solve or product, since nothing can check its counts.
   void declare_factorizations(int count);
   void declare_solves(int count);
+  void declare_flops(double count);
   /// Null unless the settings ask for the map of this iteration's steps.
   StepRegion* wanted_step_region();
 
@@ -105,7 +110,9 @@ class Workspace {
   friend class Driver;
 
   void solve_with_last_factor(std::span<const Request> requests);
+  void multiply_by_transpose_of(const SparseMatrix& matrix, ConstSpan vector, Span result);
   void leave_point();
+  void update_iterate();
   const ModelMap& model_map() const;
 
   double tolerance_;

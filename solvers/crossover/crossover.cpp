@@ -59,16 +59,18 @@ ForkedEnding find_vertex_apart(const ShuffledModel& models, Solution& interior, 
 }
 
 // Returns why not, if the vertex is refused. It is not finished as an interior point is, and under large
-// multipliers its residuals could hide an error in the objective. So that must be the verified one.
+// multipliers its residuals could hide an error in the objective. So that must be the verified one, if
+// the accuracy verifies any.
 std::string adopt(const Verifier& verifier, Vertex vertex, Answer& answer) {
   const Model& model = verifier.model();
   PointCheck check = check_point(model, vertex.values, vertex.duals);
-  if (!check.strictly_optimal()) {
+  if (!check.strictly_optimal() || check.error() > answer.accuracy) {
     return fmt::format(
         "the checker refuses its point, with violation {:.1e}, dual residual {:.1e} and gap {:.1e}",
         check.violation, check.dual_residual, check.gap);
   }
-  if (std::abs(check.objective - answer.objective) > kCheckTolerance * (1 + std::abs(answer.objective)))
+  if (!is_loose(answer.accuracy) &&
+      std::abs(check.objective - answer.objective) > kCheckTolerance * (1 + std::abs(answer.objective)))
     return fmt::format("its point has another objective, {:.12g}", check.objective);
   if (const std::string fault = basis_fault(model, vertex.values, vertex.duals, vertex.basis); !fault.empty())
     return "the checker refuses its basis: " + fault;

@@ -21,25 +21,22 @@ KktSystem analyse_in_32_digits(const Settings& settings, const StandardForm& for
   return {form.by_columns, form.by_rows, std::move(*wide)};
 }
 
-KktSystem analyse(const Job& job, const AttemptPlan& attempt, const StandardForm& form,
-                  AttemptReport& report) {
+KktSystem linear_system(const Job& job, const AttemptPlan& attempt, const StandardForm& form,
+                        AttemptReport& report) {
   const Ledger::Timer timer(job.ledger, Phase::analyse);
-  if (attempt.in_32_digits) return analyse_in_32_digits(attempt.settings, form);
-  const KktPlan plan = plan_kkt(form.by_columns, form.by_rows, attempt.settings);
-  report.factor = {form.rows(),
-                   form.columns(),
-                   plan.elimination.nonzeros,
-                   plan.elimination.flops,
-                   plan.ordering,
-                   plan.augmented ? LinearSystem::augmented : LinearSystem::normal};
-  report.shared_flops = plan.flops();
-  return {form.by_columns, form.by_rows, plan, attempt.settings};
-}
-
-// Without the least-squares start, this test is left until the run has failed, and is finishing's work.
-bool dependent_rows_contradict(const Job& job, const StandardForm& form, KktSystem& kkt, Finisher& finisher) {
-  const Ledger::Finishing finishing(job.ledger);
-  return finisher.dependent_rows_contradict(solve_least_squares(form, kkt, job.ledger).x);
+  const Settings& settings = attempt.settings;
+  if (attempt.in_32_digits) return analyse_in_32_digits(settings, form);
+  report.rows_and_columns = {form.rows(), form.columns()};
+  const auto planner = [&] {
+    KktPlan plan = plan_kkt(form.by_columns, form.by_rows, settings);
+    report.factor = {plan.elimination.nonzeros, plan.elimination.flops, plan.ordering,
+                     plan.augmented ? LinearSystem::augmented : LinearSystem::normal};
+    report.shared_flops = plan.flops();
+    return plan;
+  };
+  return {
+      form.by_columns, form.by_rows, planner, backend_info(settings.backend), backend_parameters(settings),
+      settings.threads};
 }
 
 Ending iterate(const Job& job, const AttemptPlan& attempt, Method& method, StandardForm& form,
@@ -47,7 +44,7 @@ Ending iterate(const Job& job, const AttemptPlan& attempt, Method& method, Stand
   const Settings& settings = attempt.settings;
   const WarmStart* const warm = attempt.warm_start;
   const Start start = warm != nullptr ? Start::mehrotra : start_of(method.setup(), settings);
-  KktSystem kkt = analyse(job, attempt, form, report);
+  KktSystem kkt = linear_system(job, attempt, form, report);
   Finisher finisher(form, kkt, job.ledger, job.verifier, map.restore);
   std::optional<LeastSquares> least_squares;
   if (start != Start::own) {
@@ -76,19 +73,20 @@ Ending iterate(const Job& job, const AttemptPlan& attempt, Method& method, Stand
   if (warm != nullptr) work.jump(warm_point(work.iterate(), work.from_model(warm->values, warm->duals)));
   least_squares.reset();
   Ending ending = Driver(job, settings, method, work, finisher).run(placeholder);
+  // Without the least-squares start, this test is left until the run has failed.
   if (start == Start::own && ending.status == Status::numerical_failure && !ending.by_own_rule &&
-      dependent_rows_contradict(job, form, kkt, finisher))
+      finisher.dependent_rows_contradict())
     return {job.verifier.proved()};
   return ending;
 }
 
 // The user sees the model's own objectives and residuals.
-Observer seen_through_dual(const Observer& observer) {
-  return [&observer](IterationSummary summary) {
+Watcher seen_through_dual(const Watcher& watcher) {
+  return [&watcher](IterationSummary& summary, const Locate& locate) {
     summary.primal_objective = -std::exchange(summary.dual_objective, -summary.primal_objective);
     std::swap(summary.primal_residual, summary.dual_residual);
     std::swap(summary.primal_step, summary.dual_step);
-    observer(summary);
+    watcher(summary, locate);
   };
 }
 
@@ -117,8 +115,8 @@ Ending run_attempt(const Job& job, const AttemptPlan& plan, AttemptReport& repor
 
   const PresolvedMap map(job.verifier.models(), presolved, form);
   if (!solved) {
-    const Observer mirrored = report.dualized && job.observer ? seen_through_dual(job.observer) : nullptr;
-    return iterate({job.model, mirrored ? mirrored : job.observer, job.ledger, job.verifier}, plan, *method,
+    const Watcher mirrored = report.dualized && job.watcher ? seen_through_dual(job.watcher) : nullptr;
+    return iterate({job.model, mirrored ? mirrored : job.watcher, job.ledger, job.verifier}, plan, *method,
                    form, map, presolved.placeholder, report);
   }
   timer.emplace(job.ledger, Phase::postsolve);

@@ -26,7 +26,6 @@ struct AttemptPlan {
 /// What an attempt did, as far as it came.
 struct AttemptReport {
   struct Factor {
-    int rows, columns;
     std::int64_t nonzeros;
     double flops;
     Ordering ordering;
@@ -39,6 +38,7 @@ struct AttemptReport {
 
   int starts = 1;
   bool presolved = false, relaxed = false, dualized = false;
+  std::optional<std::pair<int, int>> rows_and_columns = {};
   std::optional<Factor> factor = {};
   std::optional<double> shared_flops = {};  ///< Of the shared layer's factor and its assembly, if it had one.
   std::optional<Beginning> beginning = {};

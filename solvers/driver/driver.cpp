@@ -15,7 +15,8 @@ Driver::Driver(const Job& job, const Settings& settings, Method& method, Workspa
       verifier_(job.verifier),
       settings_(settings),
       ledger_(job.ledger),
-      observer_(job.observer),
+      job_(job),
+      locate_([this] { return finisher_.unfinished(work_.iterate()); }),
       observed_length_(job.ledger.path_length),
       best_(work.point()) {
   for (const Side side : {Side::primal, Side::dual})
@@ -34,6 +35,7 @@ Ending Driver::run(double placeholder) {
     observe(progress, step);
     if (step.stops) return judge_own_stop(progress);
     if (!std::isfinite(progress.distance)) return salvage("the iterate is no longer finite");
+    if (job_.accepts_unfinished(locate_)) return {Status::optimal};
     remember_if_best(progress);
     if (optimum_confirmed(progress)) return {Status::optimal};
     if (ray_confirmed(Side::dual) || ray_confirmed(Side::primal)) return {verifier_.proved()};
@@ -55,12 +57,17 @@ int Driver::shared_solves() const {
   return ledger_.work.solves - ledger_.declared_solves;
 }
 
+void Driver::count_if_unshared(bool has_moved, int solves_before) {
+  const bool has_multiplied = std::exchange(ledger_.has_multiplied, false);
+  if (has_moved && !has_multiplied && shared_solves() == solves_before) ledger_.count_event(kUnsharedSteps);
+}
+
 // A jump here needs no solve, since a start may be any simple point.
 void Driver::begin() {
   const Work before = ledger_.work;
   const int moves = ledger_.moves, solves = shared_solves();
   method_.begin(work_);
-  if (ledger_.moves > moves && shared_solves() == solves) ledger_.count_event(kUnsharedSteps);
+  count_if_unshared(ledger_.moves > moves, solves);
   if (start_of(method_.setup(), settings_) != Start::own) return;
   ledger_.work.start_factorizations += ledger_.work.factorizations - before.factorizations;
   ledger_.work.start_solves += ledger_.work.solves - before.solves;
@@ -71,45 +78,43 @@ StepReport Driver::take_counted_step() {
   const Ledger::Timer timer(ledger_, Phase::step);
   const int moves = ledger_.moves + ledger_.jumps, solves = shared_solves();
   const StepReport report = method_.step(work_);
-  if (ledger_.moves + ledger_.jumps > moves && shared_solves() == solves) ledger_.count_event(kUnsharedSteps);
+  count_if_unshared(ledger_.moves + ledger_.jumps > moves, solves);
   return report;
 }
 
 void Driver::observe(const Progress& progress, const StepReport& step) {
-  if (!observer_) return;
-  const Ledger::Timer timer(ledger_, Phase::observer);
-  const double length = ledger_.path_length - std::exchange(observed_length_, ledger_.path_length);
-  IterationSummary summary{.iteration = ledger_.iterations,
-                           .mu = work_.mu(),
-                           .sigma = step.sigma,
-                           .primal_step = step.steps.primal,
-                           .dual_step = step.steps.dual,
-                           .primal_residual = progress.primal_residual,
-                           .dual_residual = progress.dual_residual,
-                           .gap = progress.gap,
-                           .primal_objective = progress.primal_objective,
-                           .dual_objective = progress.dual_objective,
-                           .centrality = smallest(work_.products()) / work_.mu(),
-                           .proximity = proximity(work_),
-                           .path_length = length,
-                           .work = ledger_.work,
-                           .recorded = std::move(ledger_.recorded)};
-  observer_(summary);
-  ledger_.recorded = std::move(summary.recorded);
-  for (Recorded& number : ledger_.recorded) number.value = kUnknown;
+  if (!job_.watcher) return;
+  const auto summary = [&] {
+    return IterationSummary{
+        .mu = work_.mu(),
+        .sigma = step.sigma,
+        .primal_step = step.steps.primal,
+        .dual_step = step.steps.dual,
+        .primal_residual = progress.primal_residual,
+        .dual_residual = progress.dual_residual,
+        .gap = progress.gap,
+        .primal_objective = progress.primal_objective,
+        .dual_objective = progress.dual_objective,
+        .centrality = smallest(work_.products()) / work_.mu(),
+        .proximity = proximity(work_),
+        .path_length = ledger_.path_length - std::exchange(observed_length_, ledger_.path_length),
+        .work = {}};
+  };
+  job_.show(std::cref(summary), locate_);
 }
 
 bool Driver::optimum_confirmed(const Progress& progress) {
-  // Finishing is not to do a method's work, so it waits for a point that is right to the checker's digits.
   if (progress.distance > work_.tolerance) return false;
-  if (progress.distance <= tolerances::kAnswer) {
+  // Finishing is not to do a method's work, so it waits for a point that is right to the checker's digits. At
+  // a loose accuracy it is only for the rare iterates that the checker never accepts as they are.
+  const double finishable = is_loose(verifier_.accuracy()) ? kDefaultTolerance : tolerances::kAnswer;
+  if (progress.distance <= finishable) {
     if (finisher_.confirms_optimum(work_.iterate())) return true;
     finished_distance_ = std::min(finished_distance_, progress.distance);
   }
   ledger_.count_safeguard(kTightenedTolerance);
   constexpr double kTightening = 100;
-  work_.tolerance_ =
-      progress.distance > tolerances::kAnswer ? tolerances::kAnswer : progress.distance / kTightening;
+  work_.tolerance_ = progress.distance > finishable ? finishable : progress.distance / kTightening;
   return false;
 }
 
@@ -141,8 +146,9 @@ Ending Driver::judge_own_stop(const Progress& progress) {
   if (!std::isfinite(progress.distance))
     return {Status::numerical_failure, "the method stopped by its own rule, at a point that is not finite",
             true};
-  if (distance_beyond_rounding(iterate, progress) <= tolerances::kAnswer &&
-      finisher_.confirms_optimum(iterate))
+  if (job_.accepts_unfinished(locate_) ||
+      (distance_beyond_rounding(iterate, progress) <= tolerances::kAnswer &&
+       finisher_.confirms_optimum(iterate)))
     return {Status::optimal};
   if (ray_confirmed(Side::dual) || ray_confirmed(Side::primal)) return {verifier_.proved()};
   finisher_.report(iterate);

@@ -25,6 +25,7 @@ class Driver {
   };
 
   int shared_solves() const;
+  void count_if_unshared(bool has_moved, int solves_before);
   void begin();
   StepReport take_counted_step();
   void observe(const Progress& progress, const StepReport& step);
@@ -40,7 +41,8 @@ class Driver {
   Verifier& verifier_;
   const Settings& settings_;
   Ledger& ledger_;
-  const Observer& observer_;
+  const Job& job_;
+  Locate locate_;
   double observed_length_;
   Point best_;
   std::array<BestRay, 2> rays_;  ///< By side.

@@ -13,17 +13,7 @@ PresolvedMap::PresolvedMap(const ShuffledModel& models, const Presolved& presolv
       form_(form) {}
 
 Solution PresolvedMap::to_model(ConstSpan x, ConstSpan y) const {
-  PrimalDual point = restore({{x.begin(), x.end()}, {y.begin(), y.end()}, {}}, Meaning::point);
-  models_.restore_columns(point.x);
-  models_.restore_rows(point.y);
-  if (models_.original().sense == Sense::maximize) assign_scaled(point.y, -1, point.y);
-  PointCheck check = check_point(models_.original(), point.x, point.y);
-  return {std::move(point.x),
-          std::move(check.reduced_costs),
-          std::move(check.activities),
-          std::move(point.y),
-          {},
-          {}};
+  return checked_point(models_, restore({{x.begin(), x.end()}, {y.begin(), y.end()}, {}}, Meaning::point));
 }
 
 PrimalDual PresolvedMap::from_model(ConstSpan values, ConstSpan duals) const {

@@ -105,7 +105,7 @@ Ending attempt_until_verified(const Job& job, const AttemptPlan& first, std::vec
         last = {error.status(), error.what()};
       }
       if (job.verifier.least_error() < least_error) best = last;
-      if (retry.kind == Change::one_setting && base.report.shared_flops) break;
+      if (retry.kind == Change::one_setting && base.report.beginning) break;
       base = {std::move(next), reports.back()};
     }
   }

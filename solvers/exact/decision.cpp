@@ -23,6 +23,11 @@ bool lacks_vertex(const Answer& answer, const Settings& settings) {
   return settings.crossover && answer.status == Status::optimal && !answer.solution.basis;
 }
 
+// The signs of doubt are those of a point that is nearly exact, and nothing is promised of its objective.
+bool is_loose_optimum(const Answer& answer) {
+  return answer.status == Status::optimal && is_loose(answer.accuracy);
+}
+
 class Decision {
  public:
   Decision(const Model& model, const Doubt& doubt, Claimant claimant, const Settings& settings,
@@ -77,6 +82,7 @@ class Decision {
   bool agrees_with(const ExactAnswer& exact) const {
     if (answer_.status != exact.status) return false;
     if (exact.status != Status::optimal) return !exact.hangs_on_rounding;
+    if (is_loose_optimum(answer_)) return true;
     double terms = 0;
     for (int j = 0; j < model_.columns(); ++j) terms += std::abs(model_.cost[j] * answer_.solution.values[j]);
     // An objective that comes without its solution may have only six digits.
@@ -117,7 +123,7 @@ class Decision {
     } else {
       PointCheck check = check_point(model_, solution.values,
                                      is_optimal ? solution.duals : std::vector<double>(model_.rows()));
-      if (is_optimal ? !check.optimal_within_rounding() : !check.feasible())
+      if (is_optimal ? !check.optimal_to(std::min(answer_.accuracy, kDefaultAccuracy)) : !check.feasible())
         return leave_undecided("gives a point that the checker refuses", !agrees_with(exact));
       forget_point(answer_);
       check.objective = exact.objective;
@@ -182,14 +188,14 @@ bool has_failed(const Answer& answer, const Settings& settings) {
 }  // namespace
 
 Doubt doubt_about(const Model& model, const Answer& answer) {
-  if (!is_verified(answer.status)) return {};
+  if (!is_verified(answer.status) || is_loose_optimum(answer)) return {};
   Doubt doubt = find_doubt(model, vectors_of(answer));
   if (doubt.reason.empty()) doubt.reason = answer.doubt;
   return doubt;
 }
 
 Doubt look_closer(const Model& model, const Answer& answer, Doubt doubt, bool is_suspect) {
-  if (answer.status != Status::optimal) return doubt;
+  if (answer.status != Status::optimal || is_loose_optimum(answer)) return doubt;
   return look_closer(model, vectors_of(answer), std::move(doubt), is_suspect);
 }
 

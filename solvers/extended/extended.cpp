@@ -131,18 +131,14 @@ class Run {
     return relaxed || columns == RayVerdict::rounding ? best : RayVerdict::nothing;
   }
 
-  bool submit_point(const WidePoint& point, bool finished) const {
+  PrimalDual in_model(const WidePoint& point) const {
     const Wide tau = point.s.back();
-    return job_.verifier.submit_point({form_.values(point.v, tau), form_.duals(point.y, tau), {}},
-                                      finished ? PointKind::outgrown : PointKind::unfinished);
+    return {form_.values(point.v, tau), form_.duals(point.y, tau), {}};
   }
 
-  void observe(IterationSummary summary) const {
-    if (!job_.observer) return;
-    const Ledger::Timer timer(job_.ledger, Phase::observer);
-    summary.iteration = job_.ledger.iterations;
-    summary.work = job_.ledger.work;
-    job_.observer(summary);
+  bool submit_point(const WidePoint& point, bool finished) const {
+    return job_.verifier.submit_point(in_model(point),
+                                      finished ? PointKind::outgrown : PointKind::unfinished);
   }
 
   // Empty if the data were mended, and the run must begin again.
@@ -156,9 +152,13 @@ class Run {
     WidePoint best = embedding.point();
     double least_error = kInfinity;
     std::optional<Ending> limit;
+    const Locate locate = [&] { return in_model(embedding.point()); };
     do {
       const IterationSummary& now = embedding.summary();
-      observe(now);
+      job_.ledger.work.flops += system_.take_flops();
+      job_.ledger.count_flops_of_products(form_.by_rows, 2);  // For the residuals.
+      if (job_.watcher) job_.show([&] { return now; }, locate);
+      if (job_.accepts_unfinished(locate)) return Ending{Status::optimal};
       const double error = std::max({now.primal_residual, now.dual_residual, kGapWeight * now.gap});
       if (error <= kFinished && submit_point(embedding.point(), true)) return Ending{Status::optimal};
       if (error < least_error) best = embedding.point();
@@ -205,12 +205,14 @@ Ending attempt_alone(const Job& job, const AttemptPlan& plan, AttemptReport& rep
   std::optional<WideSystem> system = WideSystem::plan(
       form.by_columns, form.by_rows, plan.parameters.real("flops"), plan.settings.memory_limit);
   if (!system) return {Status::memory_limit, "a factor in 32 digits exceeds the memory limit or `flops`"};
-  report.factor = {
-      form.rows(),   form.variables(),    system->elimination().nonzeros, system->elimination().flops,
-      Ordering::amd, LinearSystem::normal};
+  report.rows_and_columns = {form.rows(), form.variables()};
+  report.factor = {system->elimination().nonzeros, system->elimination().flops, Ordering::amd,
+                   LinearSystem::normal};
   report.beginning = {to_string(Start::centred), formulation};
   job.ledger.path_length = kUnknown;
-  return Run(job, plan.settings, form, *system).until_verified(report);
+  Ending ending = Run(job, plan.settings, form, *system).until_verified(report);
+  job.ledger.work.flops += system->take_flops();
+  return ending;
 }
 
 }  // namespace

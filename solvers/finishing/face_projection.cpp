@@ -64,6 +64,7 @@ FaceProjection::FaceProjection(const Iterate& iterate, KktSystem& kkt, Ledger& l
 }
 
 void FaceProjection::measure(Side side) {
+  ledger_.count_flops_of_products(form_.by_rows);
   auto& [x, y, z] = point;
   Vector& residual = residuals_[static_cast<int>(side)];
   // Solves in 32 digits leave no noise. They serve LPs that have proved ill-conditioned, where noise can hide

@@ -4,7 +4,10 @@
 #include <cmath>
 
 #include "ipmbench/solvers/finishing/face_projection.hpp"
+#include "ipmbench/solvers/linalg/factor_error.hpp"
+#include "ipmbench/solvers/linalg/iterative/diagonal_preconditioner.hpp"
 #include "ipmbench/solvers/linalg/sparse_products.hpp"
+#include "ipmbench/solvers/newton/starts.hpp"
 #include "ipmbench/solvers/tolerances.hpp"
 
 namespace ipmbench {
@@ -19,14 +22,44 @@ constexpr int kMostRounds = 8;
 
 }  // namespace
 
+bool Finisher::succeeds_with_some_system(const std::function<bool()>& finish) {
+  const Ledger::Finishing finishing(ledger_);
+  kkt_ = &shared_;
+  if (shared_.is_analysed()) return finish();
+  if (!factorless_) {
+    factorless_.emplace(form_.by_columns, form_.by_rows, nullptr, DiagonalPreconditioner::info(),
+                        Parameters({}), shared_.threads());
+  }
+  kkt_ = &*factorless_;
+  if (finish()) return true;
+  if (factor_is_refused_) return false;
+  kkt_ = &shared_;
+  try {
+    return finish();
+  } catch (const FactorError&) {  // The method may yet get there without one.
+    factor_is_refused_ = true;
+    return false;
+  }
+}
+
+PrimalDual Finisher::unfinished(const Iterate& iterate) const {
+  PrimalDual point{std::vector<double>(form_.columns()), std::vector<double>(form_.rows()), {}};
+  assign_scaled(point.x, 1 / iterate.tau, ConstSpan(iterate.point.primal).first(point.x.size()));
+  assign_scaled(point.y, 1 / iterate.tau, iterate.point.y());
+  return restore_(point, Meaning::point);
+}
+
 void Finisher::report(const Iterate& iterate) {
-  verifier_.submit_point(restore_(FaceProjection(iterate, kkt_, ledger_).point, Meaning::point),
+  verifier_.submit_point(restore_(FaceProjection(iterate, *kkt_, ledger_).point, Meaning::point),
                          PointKind::unfinished);
 }
 
 bool Finisher::confirms_optimum(const Iterate& iterate) {
-  const Ledger::Finishing finishing(ledger_);
-  FaceProjection projection(iterate, kkt_, ledger_);
+  return succeeds_with_some_system([&] { return finish_point(iterate); });
+}
+
+bool Finisher::finish_point(const Iterate& iterate) {
+  FaceProjection projection(iterate, *kkt_, ledger_);
   const double objective = projection.objective();
   for (const Side side : {Side::primal, Side::dual}) projection.correct(side);
   for (const auto& [side, other] : {std::pair(Side::primal, Side::dual), {Side::dual, Side::primal}}) {
@@ -36,7 +69,7 @@ bool Finisher::confirms_optimum(const Iterate& iterate) {
       projection.project(side);
       if (round == 0 || projection.excess(side) <= before / 2) continue;
       // Only what is held on its bounds could remove this residual, so the other side's change is a ray.
-      Vector ray = solve_for(side, projection.residual(side), other, kkt_, ledger_);
+      Vector ray = solve_for(side, projection.residual(side), other, *kkt_, ledger_);
       for (int pass = 0; pass < kProjections; ++pass) project(other, ray);
       if (balance_if_rounding(other, std::move(ray)) == RayVerdict::rounding) projection.measure(side);
     }
@@ -52,7 +85,10 @@ bool Finisher::confirms_optimum(const Iterate& iterate) {
 }
 
 bool Finisher::confirms_ray(Side side, ConstSpan entries, std::optional<double> remainder) {
-  const Ledger::Finishing finishing(ledger_);
+  return succeeds_with_some_system([&] { return finish_ray(side, entries, remainder); });
+}
+
+bool Finisher::finish_ray(Side side, ConstSpan entries, std::optional<double> remainder) {
   Vector first(entries.begin(), entries.end());
   if (side == Side::primal) first.resize(form_.columns());  // A bounded column is no part of a ray.
   const auto projected = [&](Vector ray, RayVerdict least_worth_projecting) {
@@ -68,6 +104,11 @@ bool Finisher::confirms_ray(Side side, ConstSpan entries, std::optional<double> 
   factor_for_support(side, first,
                      std::sqrt(std::max(*remainder, kRoundoff)));  // Halfway between the ray and the rest.
   return projected(first, RayVerdict::nothing) == RayVerdict::proof;
+}
+
+bool Finisher::dependent_rows_contradict() {
+  return succeeds_with_some_system(
+      [&] { return dependent_rows_contradict(solve_least_squares(form_, *kkt_, ledger_).x); });
 }
 
 // The residual, less its part in the range of A, is a ray.
@@ -87,7 +128,7 @@ bool Finisher::dependent_rows_contradict(ConstSpan x) {
   // The ray may have summed several balances, and closed only their sum.
   Vector nearest(x.begin(), x.end());
   for (int pass = 0; pass < kProjections; ++pass)
-    add_scaled(nearest, 1, solve_for(Side::primal, residual_of(nearest), Side::primal, kkt_, ledger_));
+    add_scaled(nearest, 1, solve_for(Side::primal, residual_of(nearest), Side::primal, *kkt_, ledger_));
   if (Vector left = residual_of(nearest); norm(left) > kShortSum * norm(form_.b)) {
     assign_scaled(left, -1, left);
     move_data(Side::dual, left);
@@ -132,6 +173,7 @@ RayVerdict Finisher::submit(Side side, Vector& ray) {
 }
 
 Vector Finisher::residual_of(ConstSpan x, double share_of_b) const {
+  ledger_.count_flops_of_products(form_.by_rows);
   Vector residual(form_.rows());
   for_each_column_product(form_.by_rows, x.data(),
                           [&](int i, double product) { residual[i] = share_of_b * form_.b[i] - product; });
@@ -142,6 +184,7 @@ Vector Finisher::residual_of(ConstSpan x, double share_of_b) const {
 void Finisher::project(Side side, Vector& ray, bool onto_equations) {
   Vector error = side == Side::primal ? residual_of(ray, 0) : Vector(form_.columns());
   if (side == Side::dual) {
+    ledger_.count_flops_of_products(form_.by_columns);
     const double negligible = kRayRemainder * max_norm(ray);
     for_each_column_product(form_.by_columns, ray.data(), [&](int j, double product) {
       const bool forbidden =
@@ -149,7 +192,7 @@ void Finisher::project(Side side, Vector& ray, bool onto_equations) {
       error[j] = forbidden || std::abs(product) < negligible ? -product : 0;
     });
   }
-  add_scaled(ray, 1, solve_for(side, error, side, kkt_, ledger_));
+  add_scaled(ray, 1, solve_for(side, error, side, *kkt_, ledger_));
   for (int j = form_.free_count; j < form_.columns() && side == Side::primal; ++j)
     ray[j] = j < form_.first_bounded() ? std::max(ray[j], 0.0) : 0;
 }
@@ -159,16 +202,18 @@ void Finisher::project(Side side, Vector& ray, bool onto_equations) {
 void Finisher::factor_for_support(Side side, Vector& ray, double least_share) {
   const double least = least_share * max_norm(ray);
   const auto weigh = [&](int j, bool counts) {
-    kkt_.theta()[j] = j < form_.free_count || (counts && j < form_.first_bounded()) ? 1 : kNegligible;
+    kkt_->theta()[j] = j < form_.free_count || (counts && j < form_.first_bounded()) ? 1 : kNegligible;
   };
-  if (side == Side::dual)
+  if (side == Side::dual) {
+    ledger_.count_flops_of_products(form_.by_columns);
     for_each_column_product(form_.by_columns, ray.data(),
                             [&](int j, double product) { weigh(j, -product < least); });
+  }
   for (int j = 0; j < form_.columns() && side == Side::primal; ++j) {
     weigh(j, ray[j] > least);
-    if (kkt_.theta()[j] < 1) ray[j] = 0;
+    if (kkt_->theta()[j] < 1) ray[j] = 0;
   }
-  factorize_counted(kkt_, ledger_);
+  factorize_counted(*kkt_, ledger_);
 }
 
 }  // namespace ipmbench

@@ -12,7 +12,7 @@ namespace ipmbench {
 namespace {
 
 using namespace tolerances;
-static_assert(kAnswer == kCheckTolerance);
+static_assert(kAnswer == kCheckTolerance && kAnswer == kDefaultAccuracy);
 
 // An interior point is a ray plus a little of everything else. The checker judges each entry against its own
 // terms, so that remainder must go, and where it ends is found by trial: ever larger entries become zero.
@@ -31,7 +31,25 @@ RayVerdict clean_until_exact(Span ray, double largest_remainder, const std::func
   return best;
 }
 
+PointCheck restore_and_check(const ShuffledModel& models, PrimalDual& point) {
+  models.restore_columns(point.x);
+  models.restore_rows(point.y);
+  if (models.original().sense == Sense::maximize) assign_scaled(point.y, -1, point.y);
+  return check_point(models.original(), point.x, point.y);
+}
+
 }  // namespace
+
+CheckedPoint checked_point(const ShuffledModel& models, PrimalDual point) {
+  PointCheck check = restore_and_check(models, point);
+  return {{std::move(point.x),
+           std::move(check.reduced_costs),
+           std::move(check.activities),
+           std::move(point.y),
+           {},
+           {}},
+          check.error()};
+}
 
 std::string note_on(const PointCheck& check, bool data_imbalanced) {
   const bool breaks = check.unexcused_violation > (data_imbalanced ? kNoise : kPrinted);
@@ -81,23 +99,20 @@ void add_note(const std::string& note, Answer& answer) {
 }
 
 bool Verifier::submit_point(PrimalDual point, PointKind kind) {
-  auto& [values, duals, unused] = point;
-  models_.restore_columns(values);
-  models_.restore_rows(duals);
-  if (model_.sense == Sense::maximize) assign_scaled(duals, -1, duals);
-  PointCheck check = check_point(model_, values, duals);
+  PointCheck check = restore_and_check(models_, point);
+  const double error = check.error();
   const bool finished = kind == PointKind::finished || (kind == PointKind::outgrown && !check.drifted);
-  const bool confirmed = finished && check.strictly_optimal();
+  const bool confirmed =
+      error <= accuracy_ && (is_loose(accuracy_) || (finished && check.strictly_optimal()));
   too_sensitive_ |= finished && check.optimal() && check.uncertainty > kAnswer;
-  const double error = std::max({check.primal_residual, check.dual_residual, check.gap});
-  if (!std::isfinite(check.objective) || !(confirmed || error < least_error_)) return false;
+  if (!confirmed && !(error < least_error_)) return false;
 
   least_error_ = error;
-  if (confirmed) {
+  if (confirmed && !is_loose(accuracy_)) {
     answer_.note = note_on(check, data_imbalanced_);
     if (answer_.doubt.empty()) answer_.doubt = check.doubt();
   }
-  store_point(std::move(values), std::move(duals), std::move(check), answer_);
+  store_point(std::move(point.x), std::move(point.y), std::move(check), answer_);
   return confirmed;
 }
 

@@ -10,13 +10,17 @@
 namespace ipmbench {
 
 enum class PointKind {
-  unfinished,  ///< Never confirmed: under large multipliers, its residuals may hide any error in the
-               ///< objective.
+  /// Confirmed only at a loose accuracy: under large multipliers, its residuals may hide any error in the
+  /// objective.
+  unfinished,
   finished,
   /// Finished, from an iterate far larger than the data. It is refused if it has only drifted along a ray.
   /// Any other point that is huge was made so by postsolve, whose steps are exact.
   outgrown
 };
+
+/// A point of the shuffled model, read as a minimization, in the user's own.
+CheckedPoint checked_point(const ShuffledModel& models, PrimalDual point);
 
 /// What a reader should know about a confirmed point.
 std::string note_on(const PointCheck& check, bool data_imbalanced);
@@ -39,8 +43,8 @@ void add_note(const std::string& note, Answer& answer);
 class Verifier {
  public:
   /// Keeps references to both.
-  Verifier(const ShuffledModel& models, Answer& answer)
-      : models_(models), model_(models.original()), answer_(answer) {}
+  Verifier(const ShuffledModel& models, Answer& answer, double accuracy = kDefaultAccuracy)
+      : models_(models), model_(models.original()), answer_(answer), accuracy_(accuracy) {}
 
   bool submit_point(PrimalDual point, PointKind kind);
   /// `restored` gives the ray in the shuffled model, with either x or y at zero. It is asked again whenever
@@ -50,6 +54,7 @@ class Verifier {
   /// Notes a sign that whatever answer comes may be false. The last one stands.
   void doubt(const char* reason) { answer_.doubt = reason; }
 
+  double accuracy() const { return accuracy_; }
   /// The user's own.
   const Model& model() const { return model_; }
   const ShuffledModel& models() const { return models_; }
@@ -68,6 +73,7 @@ class Verifier {
   const ShuffledModel& models_;
   const Model& model_;
   Answer& answer_;
+  double accuracy_;
   Status proved_ = Status::inaccurate;
   double least_error_ = kInfinity;
   bool data_imbalanced_ = false, too_sensitive_ = false;

@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "ipmbench/schema/parameters.hpp"
+#include "ipmbench/schema/settings.hpp"
 #include "ipmbench/solvers/linalg/kkt_matrix.hpp"
 #include "ipmbench/solvers/linalg/vector.hpp"
 
@@ -39,9 +41,13 @@ class Backend {
   void count_krylov_iterations(int count);
   /// Those since the last call.
   int take_krylov_iterations() { return std::exchange(krylov_iterations_, 0); }
+  /// A preconditioner reports its operations here. Those of an exact factor are counted for it.
+  void count_flops(double count);
+  double take_flops() { return std::exchange(flops_, 0); }
 
  private:
   int krylov_iterations_ = 0;
+  double flops_ = 0;
 };
 
 /// The base for a library that takes an assembled matrix and has no control of tiny pivots. The rows'
@@ -80,11 +86,14 @@ inline constexpr std::string_view kNativeBackend = "native", kIterativeBackend =
 
 struct BackendInfo {
   std::string name;
-  BackendFactory create;
+  std::function<std::unique_ptr<Backend>(const KktMatrix&, const Parameters&)> create;
   /// Whether it preconditions conjugate gradients. Its matrix then keeps no column, and so is positive
   /// semidefinite.
   bool preconditioner = false;
+  /// Whether A and Theta are all that it needs. No ordering is then sought, and the rows keep their order.
+  bool matrix_free = false;
   // As in MethodInfo.
+  std::vector<Parameter> parameters = {};
   std::string language = {};
   std::function<std::string()> source_hash = {};
   std::string source_file = {};
@@ -101,5 +110,8 @@ void register_preconditioner(const std::string& name, BackendFactory factory);
 /// The native backend and `cg` have no factory: they choose their own order.
 BackendInfo backend_info(std::string_view name);
 std::vector<std::string> backend_names();
+std::vector<std::string> backends_with_parameter(std::string_view key);
+/// Of the backend in force. Throws InputError for a name or a value that it does not take.
+Parameters backend_parameters(const Settings& settings);
 
 }  // namespace ipmbench

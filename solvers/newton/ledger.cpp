@@ -52,6 +52,7 @@ Ledger::Finishing::~Finishing() {
   before_.finishing_factorizations += after.factorizations - before_.factorizations;
   before_.finishing_solves +=
       after.solves - before_.solves + after.refinement_solves - before_.refinement_solves;
+  before_.flops = after.flops;
   ledger_.work = before_;
   ledger_.path_length = path_length_;
   ledger_.finishing_ = false;
@@ -65,8 +66,12 @@ void Ledger::charge_triangular(Clock::duration time) {
 
 Phase Ledger::switch_to(Phase phase) {
   if (finishing_ && phase != Phase::postsolve) phase = Phase::finish;
-  if (phase == Phase::observer) cpu_began_ -= thread_cpu_seconds();
-  if (phase_ == Phase::observer) cpu_began_ += thread_cpu_seconds();
+  if (phase >= Phase::screen) cpu_paused_ = thread_cpu_seconds();
+  if (phase_ >= Phase::screen) {
+    const double pause = thread_cpu_seconds() - cpu_paused_;
+    cpu_began_ += pause;
+    if (phase_ == Phase::screen) screen_seconds_ += pause;
+  }
   const Clock::time_point now = Clock::now();
   spent_[static_cast<std::size_t>(phase_)] += now - std::exchange(switched_, now);
   return std::exchange(phase_, phase);
@@ -81,8 +86,12 @@ void Ledger::count(Tally& tally, std::string_view name, int amount) {
   total += amount;
 }
 
-double Ledger::wall_seconds() const {
+double Ledger::elapsed_seconds() const {
   return seconds(Clock::now() - began_ - spent_.back());
+}
+
+double Ledger::wall_seconds() const {
+  return elapsed_seconds() - seconds(spent_[static_cast<std::size_t>(Phase::screen)]);
 }
 
 double Ledger::cpu_seconds() const {
@@ -93,7 +102,8 @@ Accounts<Always> Ledger::close() {
   switch_to(Phase::other);
   Accounts<Always> accounts;
   accounts.cpu_seconds = cpu_seconds();
-  accounts.wall_seconds = seconds(switched_ - began_ - spent_.back());
+  accounts.wall_seconds =
+      seconds(switched_ - began_ - spent_.back() - spent_[static_cast<std::size_t>(Phase::screen)]);
   // Reading the CPU clock is a system call, too slow for each phase: they share it out by wall time.
   for (int place = 0; place < kMethodsPhases; ++place) {
     if (const auto phase = static_cast<Phase>(place); phase != Phase::crossover) {
@@ -101,6 +111,7 @@ Accounts<Always> Ledger::close() {
                                      accounts.cpu_seconds * seconds(spent_[place]) / accounts.wall_seconds);
     }
   }
+  if (screen_seconds_ > 0) accounts.phase_seconds.emplace(to_string(Phase::screen), screen_seconds_);
   accounts.iterations = iterations;
   accounts.path_length = path_length;
   accounts.step_region = std::move(step_region);

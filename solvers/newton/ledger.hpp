@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "ipmbench/instances/sparse_matrix.hpp"
 #include "ipmbench/schema/phases.hpp"
 #include "ipmbench/solvers/outcome.hpp"
 
@@ -57,6 +58,7 @@ class Ledger {
   double path_length = 0;
   std::optional<StepRegion> step_region;
   int moves = 0, jumps = 0;        ///< Of the iterate.
+  bool has_multiplied = false;     ///< Whether the method has asked for a product with A in this iteration.
   int declared_solves = 0;         ///< The part of `work.solves` that a method made by itself.
   std::vector<Recorded> recorded;  ///< In the present iteration.
 
@@ -66,6 +68,14 @@ class Ledger {
   void count_safeguard(std::string_view name) { count(safeguards_, name, 1); }
   void count_event(std::string_view name, int amount = 1) { count(events_, name, amount); }
 
+  /// Two for each entry.
+  void count_flops_of_products(const SparseMatrix& matrix, int count = 1) {
+    work.flops += 2.0 * matrix.nonzeros() * count;
+  }
+
+  /// What the time limit bounds: all but the observer's time.
+  double elapsed_seconds() const;
+  /// These two leave out the screening as well.
   double wall_seconds() const;
   double cpu_seconds() const;
   /// Stops the clock. The attempts are left to the caller.
@@ -84,7 +94,8 @@ class Ledger {
   std::array<Clock::duration, static_cast<std::size_t>(Phase::observer) + 1> spent_{};
   bool finishing_ = false;
   int threads_;
-  double cpu_began_;                     ///< Moved forward by the observer's time.
+  double cpu_began_;  ///< Moved forward by the time that is not the method's.
+  double cpu_paused_ = 0, screen_seconds_ = 0;
   std::array<char, 1024> name_space_{};  ///< The first names go here, so that counting allocates nothing.
   std::pmr::monotonic_buffer_resource names_{name_space_.data(), name_space_.size()};
   Tally safeguards_, events_;

@@ -19,6 +19,7 @@ void charge_effort(KktSystem& kkt, Ledger& ledger) {
   ledger.charge_triangular(effort.triangular_time);
   ledger.work.krylov_iterations += effort.krylov_iterations;
   ledger.work.factorizations += effort.iterative.refactorizations;
+  ledger.work.flops += effort.flops;
   if (ledger.finishing()) return;
   for (const auto& [name, count] : {std::pair{"preconditioner_growths", effort.iterative.growths},
                                     {"fully_grown_preconditioners", effort.iterative.fully_grown},
@@ -29,7 +30,14 @@ void charge_effort(KktSystem& kkt, Ledger& ledger) {
 
 }  // namespace
 
+void analyse_counted(KktSystem& kkt, Ledger& ledger) {
+  if (kkt.is_analysed()) return;
+  const Ledger::Timer timer(ledger, Phase::analyse);
+  kkt.analyse();
+}
+
 void factorize_counted(KktSystem& kkt, Ledger& ledger, double delta) {
+  analyse_counted(kkt, ledger);
   ++ledger.work.factorizations;
   const Ledger::Timer assembling(ledger, Phase::assemble);
   kkt.assemble(delta);
@@ -55,7 +63,6 @@ NewtonSystem::NewtonSystem(const Iterate& iterate, KktSystem& kkt, Ledger& ledge
     : iterate_(iterate),
       kkt_(kkt),
       ledger_(ledger),
-      refinement_(kkt, iterate.form.free_count),
       free_boost_(kFirstFreeBoost),
       inverse_x_(iterate.point.pairs),
       inverse_z_(iterate.point.pairs),
@@ -64,14 +71,18 @@ NewtonSystem::NewtonSystem(const Iterate& iterate, KktSystem& kkt, Ledger& ledge
       g_(iterate.form.columns()),
       r_(iterate.form.rows()),
       dx_(iterate.form.columns()),
-      dy_(iterate.form.rows()) {}
+      dy_(iterate.form.rows()) {
+  if (kkt.is_analysed()) refinement_.emplace(kkt, iterate.form.free_count);
+}
 
 void NewtonSystem::factorize(const SystemTerms& terms, double tolerance, double error_share) {
   const Ledger::Timer timer(ledger_, Phase::assemble);
   rho_ = terms.primal_regularization;
   delta_ = terms.dual_regularization;
   error_share_ = error_share;
-  refinement_.set_primal_regularization(rho_);
+  analyse_counted(kkt_, ledger_);
+  if (!refinement_) refinement_.emplace(kkt_, iterate_.form.free_count);
+  refinement_->set_primal_regularization(rho_);
   // The diagonal may be a view of 1 / x or 1 / z, so it is read before those change.
   const ConstSpan x = iterate_.point.x();
   if (terms.diagonal.empty()) std::ranges::copy(iterate_.point.z(), factored_z_.begin());
@@ -211,9 +222,10 @@ void NewtonSystem::solve_block(std::span<const Request> requests) {
   charge_effort(kkt_, ledger_);
   if (!factor_trusted_) {
     const Ledger::Timer timer(ledger_, Phase::refine);
-    const Refined refined = refinement_.improve(vectors, accuracy_);
+    const Refined refined = refinement_->improve(vectors, accuracy_);
     charge_effort(kkt_, ledger_);
     ledger_.work.refinement_solves += refined.solves;
+    ledger_.work.flops += refined.flops;
     worst_error_ = {std::max(worst_error_.rows, refined.first_error.rows),
                     std::max(worst_error_.columns, refined.first_error.columns)};
     factor_trusted_ = std::max(worst_error_.rows, worst_error_.columns) < kTrustedError;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "ipmbench/solvers/linalg/kkt/refinement.hpp"
@@ -47,7 +48,7 @@ class NewtonSystem {
   const Iterate& iterate_;
   KktSystem& kkt_;
   Ledger& ledger_;
-  Refinement refinement_;
+  std::optional<Refinement> refinement_;  ///< Once the system is analysed.
   Accuracy accuracy_;
   Accuracy worst_error_;  ///< Of this factor's solves before refinement, over `accuracy_`.
   bool factor_trusted_ = false;
@@ -60,6 +61,8 @@ class NewtonSystem {
   Scratch g_, r_, dx_, dy_;
 };
 
+/// Analyses the system unless that is done, and charges the ledger.
+void analyse_counted(KktSystem& kkt, Ledger& ledger);
 /// Assembles and factors the system at its current Theta, and charges the ledger.
 void factorize_counted(KktSystem& kkt, Ledger& ledger, double delta = 0);
 

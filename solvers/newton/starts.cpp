@@ -58,6 +58,7 @@ double root_mean_square(ConstSpan vector) {
 }  // namespace
 
 LeastSquares solve_least_squares(const StandardForm& form, KktSystem& kkt, Ledger& ledger) {
+  analyse_counted(kkt, ledger);
   std::ranges::fill(kkt.theta(), 1.0);
   ++ledger.work.start_factorizations;
   factorize_counted(kkt, ledger);

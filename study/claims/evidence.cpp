@@ -67,9 +67,9 @@ Evidence Evidence::under(Choices changes) const {
 
 // What the papers leave open, such as which reductions presolve makes, is as the experiment has it.
 Choices Evidence::conditions_of(std::string_view spec) const {
-  Choices conditions = overlaid(
-      variants_.base(),
-      choices_in("papers:start=method:formulation=method:scaling=on:tolerance=1e-8:iteration-limit=0"));
+  Choices conditions =
+      overlaid(variants_.base(), choices_in("papers:start=method:formulation=method:scaling=on:tolerance=1e-"
+                                            "8:accuracy=auto:iteration-limit=0"));
   if (conditions["presolve"] == "off") conditions["presolve"] = "on";
   const auto* const definition = std::ranges::find(kPapersDefinitions, spec_name(spec), spec_name);
   if (definition != kPapersDefinitions.end()) conditions = overlaid(conditions, choices_in(*definition));

@@ -7,6 +7,7 @@
 #include "bench/program.hpp"
 #include "ipmbench/bench/runner/plan.hpp"
 #include "ipmbench/bench/runner/sample.hpp"
+#include "ipmbench/bench/runner/stored_trace.hpp"
 #include "ipmbench/results/statistics/reading.hpp"
 #include "ipmbench/support/text.hpp"
 #include "support/input_error.hpp"
@@ -19,8 +20,8 @@ using Experiments = ProgramTest;
 
 /// Makes the method note its name in the file `order` once in each child process.
 void register_noting(const std::string& name) {
-  register_variant(name, [name, noted = false]() mutable {
-    if (!std::exchange(noted, true)) std::ofstream("order", std::ios::app) << name;
+  register_variant(name, [name, noted = std::make_shared<bool>()] {
+    if (!std::exchange(*noted, true)) std::ofstream("order", std::ios::app) << name;
   });
 }
 
@@ -101,17 +102,25 @@ TEST(CombineSamples, ARepetitionThatLosesTheVertexIsTheResult) {
 
 TEST(ThinTrace, KeepsBothEndsAndTheWholePathLength) {
   for (const int length : {1, 2, 59, 60, 61, 119, 5000}) {
-    std::vector<IterationSummary> iterations(length);
-    for (int i = 1; i < length; ++i) {
-      iterations[i].iteration = i;
-      iterations[i].path_length = 2;
-    }
-    const std::vector<TracePoint> trace = thin_trace(iterations);
+    TraceRecorder recorder;
+    for (int i = 0; i < length; ++i)
+      recorder.add({.iteration = i, .path_length = i > 0 ? 2 : kUnknown, .work = {}}, 1);
+    const std::vector<TracePoint> trace = recorder.thinned();
     ASSERT_EQ(trace.size(), std::min(length, 60));
     EXPECT_EQ(trace.front().iteration, 0);
     EXPECT_EQ(trace.back().iteration, length - 1);
     for (std::size_t i = 1; i < trace.size(); ++i) EXPECT_EQ(trace[i].path_length, 2 * trace[i].iteration);
   }
+}
+
+TEST(ThinTrace, KeepsTheFirstRowToMeetEachPowerOfTen) {
+  TraceRecorder recorder;
+  for (int i = 0; i < 5000; ++i)
+    recorder.add({.iteration = i, .work = {}}, i == 7 ? 0.05 : i == 11 ? 1e-4 : i == 13 ? 2e-4 : 1);
+  const std::vector<TracePoint> trace = recorder.thinned();
+  ASSERT_EQ(trace.size(), 62);
+  EXPECT_EQ(trace[1].iteration, 7);
+  EXPECT_EQ(trace[2].iteration, 11);
 }
 
 TEST_F(Experiments, ShardsMergeIntoTheWhole) {

@@ -37,7 +37,7 @@ TEST_F(OpenAlgebra, KrylovIterationsAndRecordedNumbersReachTracesTablesAndFigure
   write_models(2);
   output_of({"solve", "models/m1.mps", "--method", "ip-pmm:backend=cg", "--trace", "t.csv"});
   EXPECT_THAT(text_of("t.csv"),
-              HasSubstr(",krylov_iterations,finishing_factorizations,finishing_solves,rho,delta\n"));
+              HasSubstr(",finishing_solves,flops,cpu_seconds,wall_seconds,checked_error,rho,delta\n"));
   EXPECT_THAT(text_of("t.csv"), HasSubstr(",8,8\n1,"));
 
   output_of(quick_run("ip-pmm,mehrotra:backend=cg,quasi-newton", "r.json", {"--keep-traces"}));

@@ -128,6 +128,24 @@ TEST_F(OutsideSolver, TheSciPyExampleIsVerified) {
   EXPECT_THAT(run.peer_version, HasSubstr("SciPy "));
 }
 
+TEST_F(OutsideSolver, TheCvxoptExampleIsVerified) {
+  if (!find_program("/usr/bin/python3") ||
+      run_program({"/usr/bin/python3", "-c", "import cvxopt"}).exit_code != 0) {
+    GTEST_SKIP() << "python3-cvxopt is not installed";
+  }
+  const auto solved = [&](const std::string& model, const std::string& accuracy) {
+    return parse_record(output_of({"solve", model, "--json", "--accuracy", accuracy, "--peer",
+                                   source_file("examples/peers/cvxopt.json")}));
+  };
+  const Record usual = solved("builtin/transport-s", "1e-6");
+  EXPECT_EQ(usual.status, Status::optimal) << usual.message;
+  EXPECT_THAT(usual.peer_version, HasSubstr("CVXOPT "));
+  // Under this tolerance it first calls the LP infeasible.
+  EXPECT_EQ(solved("builtin/transport-s", "1e-2").status, Status::optimal);
+  folder.write("none.lp", "Minimize\n x + y\nSubject To\n a: x + y <= 1\n b: x + 2 y >= 3\nEnd\n");
+  EXPECT_EQ(solved("none.lp", "1e-6").status, Status::infeasible);
+}
+
 using CheckCommand = ProgramTest;
 
 TEST_F(CheckCommand, ConfirmsOurOwnSolutions) {

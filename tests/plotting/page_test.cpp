@@ -83,7 +83,8 @@ TEST(Page, StandsAloneWithFindingsFirstAndFitsANarrowWindow) {
     run.start = "shifted";
     run.formulation = run.method == "pcx-r" ? "direct" : "embedding";
   }
-  EXPECT_EQ(browse(study, R"(
+  EXPECT_EQ(
+      browse(study, R"(
               say(all("h2")[0].textContent, shown(".verdict").length > 0, shown(".verdict.not-tested").length);
               say("figures", shown("#figures svg").length, shown("#instances svg").length);
               say("fetched", performance.getEntriesByType("resource").length);
@@ -93,8 +94,8 @@ TEST(Page, StandsAloneWithFindingsFirstAndFitsANarrowWindow) {
               say("overflow", document.documentElement.scrollWidth - document.documentElement.clientWidth);
               const beyond = (text) => text.getBoundingClientRect().right > document.documentElement.clientWidth;
               say("labels off the screen", shown("svg text").filter(beyond).length);)"),
-            "Findings true 0\nfigures 8 1\nfetched 0\nrepeated ids 0\nlost markers 0\noverflow 0\nlabels off "
-            "the screen 0\n");
+      "Findings true 0\nfigures 10 1\nfetched 0\nrepeated ids 0\nlost markers 0\noverflow 0\nlabels off "
+      "the screen 0\n");
 }
 
 TEST(Page, ShowsTheBestOfManyMethodsAndThoseTheReaderTicks) {

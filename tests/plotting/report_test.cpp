@@ -6,6 +6,7 @@
 
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/figures/method_style.hpp"
+#include "ipmbench/results/tables/presentation.hpp"
 #include "results/synthetic_results.hpp"
 #include "support/environment.hpp"
 #include "support/input_error.hpp"
@@ -47,7 +48,7 @@ TEST(Report, DrawsEveryFigureAsSvgAndPdfBesideItsSources) {
     EXPECT_THAT(stems(root / "figures", extension),
                 ElementsAre("convergence-bandm", "convergence-pilot-we", "path-length", "phases",
                             "profile-cpu", "profile-factorizations", "profile-iterations", "published-cpu",
-                            "published-iterations", "step-region"));
+                            "published-iterations", "scatter-cpu", "scatter-iterations", "step-region"));
   }
   EXPECT_THAT(read_file(root / "figures/step-region.pdf"), StartsWith("%PDF"));
   EXPECT_THAT(read_file(report.index), AllOf(HasSubstr("<svg"), HasSubstr("ipmbench run --suite study --out"),
@@ -108,7 +109,7 @@ TEST(Report, WithoutGnuplotTheTablesComeOutWithAMessage) {
   for (const char* const extension : {".txt", ".md", ".csv"}) {
     EXPECT_THAT(stems(folder / "tables", extension),
                 ElementsAre("phases", "published-cpu", "published-iterations", "ratios", "solves", "study",
-                            "summary"));
+                            "summary", "work"));
   }
   EXPECT_THAT(read_file(report.index),
               AllOf(HasSubstr("gnuplot was not found"), HasSubstr("<table"), Not(HasSubstr("<svg"))));
@@ -177,7 +178,7 @@ TEST(Report, NamesStayTextInScriptsFiguresAndFileNames) {
   const TemporaryFolder folder;
   EXPECT_THAT(write_report(random_results(awkward_names(), awkward_names()), folder / "a/b").messages,
               IsEmpty());
-  EXPECT_EQ(stems(folder / "a/b/figures", ".svg").size(), awkward_names().size() + 6);
+  EXPECT_EQ(stems(folder / "a/b/figures", ".svg").size(), awkward_names().size() + 8);
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator(folder.path())) {
     const fs::path& file = entry.path();
     EXPECT_THAT(file.lexically_relative(folder.path()).string(),
@@ -202,7 +203,7 @@ TEST(Report, FiguresAreWellFormedXmlWhateverTheNames) {
       {"python3", "-c",
        "import glob, xml.dom.minidom as xml; print(len([xml.parse(f) for f in glob.glob('*.svg')]))"},
       {.directory = folder / "figures"});
-  EXPECT_EQ(python.output, "7\n") << python.errors;
+  EXPECT_EQ(python.output, "9\n") << python.errors;
 }
 
 TEST(Figures, AProfileNeverCountsAFailure) {
@@ -215,7 +216,7 @@ TEST(Figures, AProfileNeverCountsAFailure) {
 
 TEST(Figures, ADivergingRunDoesNotSetTheRange) {
   Results results = results_of({failed_record("a", "one")});
-  results.runs[0].trace = {{0, 1, 10, 1, 1, 0, 1}, {1, 1, 1e25, 1, 1, 0, 2}};
+  results.runs[0].trace = {{0, 1, 10, 1, 1, 0, {1}}, {1, 1, 1e25, 1, 1, 0, {2}}};
   const RunGrid grid(results);
   EXPECT_THAT(convergence_figure(grid, grid.instances[0], "a").commands, HasSubstr(":3e+04]"));
 }
@@ -242,15 +243,59 @@ TEST(Figures, PathLengthLeavesOutTheStartsFactorizations) {
   EXPECT_THAT(path_length_figure(RunGrid(results)).data, HasSubstr("# geometric mean, row\n25\t1\n"));
 }
 
-TEST(MethodStyles, AreDistinctAndFixedForTheStudy) {
+TEST(MethodStyles, AreDistinctAndTheSameInEveryReport) {
   std::vector<std::string> methods = numbered("m", 33);
   methods.insert(methods.end(), {"potra", "pcx-sn"});
-  const Results many = random_results({"a"}, methods), study = random_study();
-  const std::vector<MethodStyle> styles = method_styles(RunGrid(many));
-  std::set<std::string> lines;
-  for (const MethodStyle& style : styles) lines.insert(style.line());
-  EXPECT_EQ(lines.size(), 35);
-  EXPECT_EQ(styles.back().line_and_points(), method_styles(RunGrid(study))[1].line_and_points());
+  const std::vector<MethodStyle> styles = method_styles(methods);
+  std::set<std::string> looks;
+  for (std::size_t method = 0; method < methods.size(); ++method) {
+    looks.insert(styles[method].line_and_points());
+    EXPECT_EQ(styles[method].points(), method_styles({"other", methods[method]})[1].points());
+  }
+  EXPECT_EQ(looks.size(), methods.size());
+}
+
+TEST(Figures, ATimeProfileHasThoseThatCompareAndNamesTheOthers) {
+  Results results = random_results({"a", "b"}, {"ours", "interpreted", "theirs"});
+  for (Record& run : results.runs) {
+    if (run.method == "ours") run.process_seconds = 0.1;
+    run.shared_linear_algebra = run.method != "theirs";
+  }
+  const Presentation presentation(results, {});
+  const Figure figure = profile_figure(presentation.all().grid, Measure::cpu, true);
+  EXPECT_THAT(figure.commands, AllOf(HasSubstr("ours"), HasSubstr("theirs"), HasSubstr("Virtual best"),
+                                     Not(HasSubstr("interpreted"))));
+  EXPECT_THAT(figure.caption, HasSubstr("leaves out interpreted"));
+}
+
+TEST(Figures, AScatterPlotPutsAFailureOnTheEdge) {
+  const Results results = results_of({solved_record("a", "x", 10), solved_record("a", "y", 40),
+                                      solved_record("b", "x", 20), failed_record("b", "y")});
+  const RunGrid grid(results);
+  EXPECT_THAT(scatter_figure({grid}, Measure::iterations).data,
+              AllOf(HasSubstr("# x, y\n10\t40\n"), HasSubstr("failure\n20\t47.2")));
+}
+
+TEST(Report, DrawsWorkAgainstPrecisionFromTracesAndSaysWhatItLacks) {
+  SKIP_WITHOUT_PROGRAM("gnuplot");
+  Results results = random_results({"a", "b"}, {"one", "two"});
+  for (Record& run : results.runs) {
+    for (TracePoint& row : run.trace) {
+      row.checked_error = row.gap;
+      row.cpu_seconds = run.cpu_seconds * (row.iteration + 1) / (*run.iterations + 1);
+    }
+  }
+  const TemporaryFolder folder;
+  const WrittenReport report =
+      write_report(results, folder.path(),
+                   {.tables = {.math_labels = {{"one", "a_b $\\sigma_{k}^2$"}}, .measure = Measure::cpu}});
+  EXPECT_THAT(report.messages, IsEmpty());
+  EXPECT_THAT(
+      stems(folder / "figures", ".pdf"),
+      testing::IsSupersetOf({"work-precision-cpu", "work-precision-iterations", "convergence-a-by-cpu"}));
+  EXPECT_THAT(read_file(folder / "figures/work-precision-cpu.svg"),
+              AllOf(HasSubstr("a_b"), HasSubstr("σ"), Not(HasSubstr("sigma"))));
+  EXPECT_THAT(read_file(report.index), HasSubstr("nothing to draw for work-precision-flops"));
 }
 
 }  // namespace

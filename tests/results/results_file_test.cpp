@@ -42,7 +42,7 @@ TEST(ResultsFile, FormatOneOpensForEver) {
   EXPECT_EQ(run_key(postponing), RunKey("builtin/staircase-s", "pcx-n2a:radius=0.5"));
   EXPECT_NEAR(postponing.objective, 224306.16, 0.01);
   EXPECT_EQ(postponing.cpu_samples.size(), 3);
-  EXPECT_EQ(postponing.trace.back().factorizations, postponing.factorizations);
+  EXPECT_EQ(postponing.trace.back().work.factorizations, postponing.factorizations);
   EXPECT_EQ(postponing.step_region.value().iteration, 5);
   EXPECT_FALSE(peer.shared_linear_algebra);
   EXPECT_FALSE(peer.solves);

@@ -50,7 +50,7 @@ inline Results results_of(std::vector<Record> runs) {
 inline void add_trace_and_region(Record& run) {
   for (int iteration = 0; iteration <= *run.iterations; ++iteration) {
     const double error = std::pow(10.0, 2 - 11 * std::pow(1.0 * iteration / *run.iterations, 2));
-    run.trace.push_back({iteration, error, error, error / 10, error / 100, 1.0 * iteration, iteration + 1});
+    run.trace.push_back({iteration, error, error, error / 10, error / 100, 1.0 * iteration, {iteration + 1}});
   }
   run.step_region = {5, 1, 0.5, {}};
   for (std::size_t column = 1; column <= 20; ++column) {

@@ -210,7 +210,8 @@ TEST(Driver, HonoursItsLimits) {
 }
 
 TEST(Driver, GoesOnWhenTheCheckerRejectsALooseSolution) {
-  const Outcome outcome = solve(bounded_standard_lp(5, 10, 25), "long-step", {.tolerance = 1e-2});
+  const Outcome outcome =
+      solve(bounded_standard_lp(5, 10, 25), "long-step", {.tolerance = 1e-2, .accuracy = 1e-6});
   EXPECT_EQ(to_string(outcome.status), "optimal");
   EXPECT_GT(outcome.safeguards.at("tightened_tolerance"), 0);
   EXPECT_LE(outcome.gap, 1e-6);

@@ -1,6 +1,7 @@
 #include "ipmbench/solvers/linalg/backend.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 #include "ipmbench/solvers/linalg/factor/pivots.hpp"
@@ -21,6 +22,11 @@ void Backend::solve_block(Span x, int count) {
 void Backend::count_krylov_iterations(int count) {
   require(count >= 0, "a count of Krylov iterations must not be negative");
   krylov_iterations_ += count;
+}
+
+void Backend::count_flops(double count) {
+  require(count >= 0 && std::isfinite(count), "a count of flops must be finite and not negative");
+  flops_ += count;
 }
 
 // Calls take(row, term) for the terms of one column of the permuted matrix, on both sides of its diagonal.

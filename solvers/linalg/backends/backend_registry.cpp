@@ -4,18 +4,24 @@
 #include <mutex>
 #include <utility>
 
+#include "ipmbench/schema/spec.hpp"
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/require.hpp"
 
 namespace ipmbench {
 namespace {
 
+decltype(BackendInfo::create) without_parameters(BackendFactory factory) {
+  if (!factory) return nullptr;
+  return [create = std::move(factory)](const KktMatrix& matrix, const Parameters&) { return create(matrix); };
+}
+
 struct BackendTable {
   std::mutex mutex;
   std::vector<BackendInfo> backends = {{std::string(kNativeBackend), nullptr},
                                        {std::string(kIterativeBackend), nullptr, true},
-                                       {"cholmod", create_cholmod_backend},
-                                       {"eigen", create_eigen_backend}};
+                                       {"cholmod", without_parameters(create_cholmod_backend)},
+                                       {"eigen", without_parameters(create_eigen_backend)}};
 };
 
 BackendTable& backend_table() {
@@ -31,6 +37,10 @@ void register_backend(BackendInfo backend) {
   if (name.empty() || name.find_first_of(":,= \t\n") != std::string::npos) {
     throw InputError("the name of a backend must be one word without ':', ',' or '=', not '" + name + "'");
   }
+  for (const Parameter& parameter : backend.parameters) {
+    if (!is_plain_name(parameter.name))
+      throw InputError("the backend's parameter '" + parameter.name + "' cannot stand in a SPEC");
+  }
   BackendTable& table = backend_table();
   const std::scoped_lock lock(table.mutex);
   const auto known = std::ranges::find(table.backends, name, &BackendInfo::name);
@@ -41,11 +51,11 @@ void register_backend(BackendInfo backend) {
 }
 
 void register_backend(const std::string& name, BackendFactory factory) {
-  register_backend({name, std::move(factory)});
+  register_backend({name, without_parameters(std::move(factory))});
 }
 
 void register_preconditioner(const std::string& name, BackendFactory factory) {
-  register_backend({name, std::move(factory), true});
+  register_backend({name, without_parameters(std::move(factory)), true});
 }
 
 std::vector<std::string> backend_names() {
@@ -55,6 +65,22 @@ std::vector<std::string> backend_names() {
   for (const BackendInfo& backend : table.backends) names.push_back(backend.name);
   std::sort(names.begin() + 1, names.end());
   return names;
+}
+
+std::vector<std::string> backends_with_parameter(std::string_view key) {
+  BackendTable& table = backend_table();
+  const std::scoped_lock lock(table.mutex);
+  std::vector<std::string> names;
+  for (const BackendInfo& backend : table.backends) {
+    if (std::ranges::count(backend.parameters, key, &Parameter::name) > 0) names.push_back(backend.name);
+  }
+  return names;
+}
+
+Parameters backend_parameters(const Settings& settings) {
+  Parameters parameters(backend_info(settings.backend).parameters);
+  for (const auto& [key, value] : settings.backend_parameters) parameters.set(key, value);
+  return parameters;
 }
 
 BackendInfo backend_info(std::string_view name) {

@@ -47,7 +47,9 @@ void ConjugateGradients::assemble(ConstSpan theta) {
 
 int ConjugateGradients::factorize() {
   if (has_grown_ && !preconditioner_->can_grow()) ++counts_.fully_grown;
-  return preconditioner_->factorize();
+  const int tries = preconditioner_->factorize();
+  count_flops(preconditioner_->take_flops());
+  return tries;
 }
 
 int ConjugateGradients::iteration_limit() const {
@@ -57,6 +59,7 @@ int ConjugateGradients::iteration_limit() const {
 }
 
 void ConjugateGradients::multiply(ConstSpan vector) {
+  count_flops(4.0 * columns_.nonzeros());
   for_each_column_product(columns_, matrix_.threads, vector.data(),
                           [&](int j, double product) { by_column_[j] = theta_[j] * product; });
   for_each_column_product(rows_, matrix_.threads, by_column_.data(),
@@ -77,6 +80,7 @@ bool ConjugateGradients::converges(Span x, double target) {
     preconditioned_ = residual_;
     preconditioner_->solve(preconditioned_);
     count_krylov_iterations(preconditioner_->take_krylov_iterations());
+    count_flops(preconditioner_->take_flops());
     const double product = dot(residual_, preconditioned_);
     assign_scaled(direction_, product / std::exchange(last_product, product), direction_);
     add_scaled(direction_, 1, preconditioned_);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "ipmbench/solvers/linalg/backends/native_backend.hpp"
+#include "ipmbench/solvers/linalg/factor_flops.hpp"
 #include "ipmbench/solvers/linalg/iterative/incomplete_cholesky.hpp"
 
 namespace ipmbench {
@@ -14,16 +15,27 @@ namespace ipmbench {
 class GrowingCholesky final : public Backend {
  public:
   /// The matrix has the order of the layout.
-  GrowingCholesky(const KktMatrix& matrix, FactorLayout layout)
+  GrowingCholesky(const KktMatrix& matrix, FactorLayout layout, FactorFlops when_complete)
       : matrix_(matrix),
+        when_complete_(when_complete),
         layout_(std::move(layout)),
         incomplete_(std::make_unique<IncompleteCholesky>(matrix)) {
     incomplete_->drop_tolerance = kFirstTolerance;
   }
 
-  void assemble(ConstSpan theta) override { factor().assemble(theta); }
-  int factorize() override { return factor().factorize(); }
-  void solve(Span x) override { factor().solve(x); }
+  void assemble(ConstSpan theta) override {
+    factor().assemble(theta);
+    count_flops(when_complete_.assembly);
+  }
+  int factorize() override {
+    const int tries = factor().factorize();
+    count_flops(incomplete_ ? incomplete_->take_flops() : when_complete_.factorization);
+    return tries;
+  }
+  void solve(Span x) override {
+    factor().solve(x);
+    count_flops(incomplete_ ? incomplete_->take_flops() : when_complete_.solve);
+  }
 
   bool can_grow() const override { return incomplete_ != nullptr; }
   void grow() override {
@@ -42,6 +54,7 @@ class GrowingCholesky final : public Backend {
   Backend& factor() { return incomplete_ ? static_cast<Backend&>(*incomplete_) : *complete_; }
 
   const KktMatrix& matrix_;
+  FactorFlops when_complete_;
   FactorLayout layout_;
   std::unique_ptr<IncompleteCholesky> incomplete_;
   std::unique_ptr<NativeBackend> complete_;

@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "ipmbench/solvers/linalg/factor_error.hpp"
+#include "ipmbench/solvers/linalg/factor_flops.hpp"
 #include "ipmbench/solvers/linalg/sparse_products.hpp"
 
 namespace ipmbench {
@@ -75,10 +76,12 @@ void IncompleteCholesky::store_column(int column) {
   }
   factor_.close_column();
   flops_ += static_cast<double>(pattern_.size()) * static_cast<double>(pattern_.size());
+  count_flops((static_cast<double>(pattern_.size()) + 1) * (static_cast<double>(pattern_.size()) + 1));
   queue(column, factor_.start[column]);
 }
 
 void IncompleteCholesky::solve(Span x) {
+  count_flops(flops_of_passes(factor_.nonzeros(), x.size()));
   for (int j = 0; j < factor_.columns(); ++j) {
     for (int p = factor_.start[j]; p < factor_.start[j + 1]; ++p)
       x[factor_.index[p]] -= factor_.value[p] * x[j];

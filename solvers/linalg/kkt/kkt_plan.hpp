@@ -5,6 +5,7 @@
 
 #include "ipmbench/instances/sparse_matrix.hpp"
 #include "ipmbench/schema/settings.hpp"
+#include "ipmbench/solvers/linalg/factor_flops.hpp"
 #include "ipmbench/solvers/linalg/ordering/elimination.hpp"
 
 namespace ipmbench {
@@ -19,6 +20,11 @@ struct KktPlan {
   Ordering ordering = Ordering::amd;
   double pairs = 0;  ///< The products that form A Theta A'.
 
+  FactorFlops factor_flops() const {
+    const std::size_t size = elimination.order.size();
+    return {2 * pairs, elimination.flops,
+            flops_of_passes(static_cast<double>(elimination.nonzeros - size), size)};
+  }
   /// The work of forming the matrix and factoring it.
   double flops() const { return elimination.flops + 2 * pairs; }
 };

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 #include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -29,6 +31,7 @@ struct KktEffort {
   std::chrono::steady_clock::duration triangular_time{};
   int krylov_iterations = 0;
   IterativeCounts iterative = {};
+  double flops = 0;  ///< Of those too.
 };
 
 /// Solves   dx = Theta A' dy - g,   A dx + delta dy = r   for a positive diagonal Theta. Every Newton system,
@@ -36,7 +39,11 @@ struct KktEffort {
 /// The result is as accurate as the factor; Refinement measures and improves it.
 class KktSystem {
  public:
-  /// Keeps references to A by columns and by rows.
+  /// Keeps references to A by columns and by rows. It does no work before `analyse`, so a method that never
+  /// factors pays for no ordering. A matrix-free backend never calls the planner.
+  KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, std::function<KktPlan()> planner,
+            BackendInfo backend, Parameters parameters, int threads);
+  /// Analysed at once.
   KktSystem(const SparseMatrix& columns, const SparseMatrix& rows, const KktPlan& plan,
             const Settings& options);
   /// With the native backend.
@@ -46,6 +53,10 @@ class KktSystem {
   ~KktSystem();
   KktSystem(const KktSystem&) = delete;
   KktSystem& operator=(const KktSystem&) = delete;
+
+  /// Plans the factor and makes the backend. It must precede `assemble`, `kept` and `factor_cost`.
+  void analyse();
+  bool is_analysed() const { return backend_ || wide_; }
 
   const SparseMatrix& columns() const { return matrix_.columns; }
   const SparseMatrix& rows() const { return matrix_.rows; }
@@ -75,7 +86,12 @@ class KktSystem {
  private:
   enum class Stage { empty, assembled, factored };
 
+  void adopt(const KktPlan& plan);
+
   KktMatrix matrix_;
+  std::function<KktPlan()> planner_;
+  BackendInfo chosen_;
+  Parameters parameters_{{}};
   std::unique_ptr<Backend> backend_;
   ConjugateGradients* iterative_ = nullptr;  ///< The backend, if it is that.
   std::unique_ptr<WideSystem> wide_;         ///< In place of a backend.
@@ -84,8 +100,10 @@ class KktSystem {
   std::chrono::steady_clock::duration triangular_time_{};
   int factor_number_ = 0;
   double factor_cost_ = 0;
+  FactorFlops each_time_;  ///< Zero for a backend that counts its own.
+  double flops_ = 0;
   Vector theta_;
-  Scratch work_;
+  std::optional<Scratch> work_;
 };
 
 }  // namespace ipmbench

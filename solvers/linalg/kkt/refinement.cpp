@@ -47,10 +47,13 @@ Refinement::Refinement(KktSystem& system, int free_count)
       loose_(loose_columns(system.kept(), free_count)),
       unknowns_(system.columns().columns() + system.columns().rows),
       equations_(system.columns().rows + loose_.size()),
+      flops_of_apply_(2.0 * system.rows().nonzeros()),
       error_(equations_),
       g_(system.columns().columns()),
       r_(system.columns().rows),
-      corrections_(kMostSteps * (unknowns_ + equations_)) {}
+      corrections_(kMostSteps * (unknowns_ + equations_)) {
+  for (const int j : loose_) flops_of_apply_ += 2.0 * system.columns().column_length(j);
+}
 
 // image = [A dx + delta dy, a_j'dy - dx_j / Theta_j] / accuracy
 template <class T>
@@ -135,6 +138,7 @@ Refined Refinement::improve(const KktVectors<T>& vectors, Accuracy accuracy) {
     lane_add(error, -weight, fresh + unknowns_, equations_, system_.threads());
     squares = lane_dot(error, error, equations_);
   }
+  refined.flops = (vectors.count + refined.solves) * flops_of_apply_;
   return refined;
 }
 

@@ -15,6 +15,7 @@ struct Accuracy {
 struct Refined {
   int solves = 0;        ///< Right-hand sides.
   Accuracy first_error;  ///< Before refinement, as a multiple of what is allowed; the worst side's.
+  double flops = 0;      ///< Of measuring the errors; the system counts its solves.
 };
 
 /// Improves solutions of a KktSystem by generalized conjugate residuals, with the factor as preconditioner.
@@ -49,6 +50,7 @@ class Refinement {
   double rho_ = 0;
   std::vector<int> loose_;  ///< The free and the kept columns: the others' equations hold by construction.
   std::size_t unknowns_, equations_;
+  double flops_of_apply_;
   Scratch error_, g_, r_, corrections_;
 };
 

@@ -4,6 +4,7 @@
 #include <limits>
 #include <utility>
 
+#include "ipmbench/solvers/linalg/factor_flops.hpp"
 #include "ipmbench/solvers/linalg/kkt/kkt_graph.hpp"
 #include "ipmbench/solvers/linalg/ordering/ordering.hpp"
 
@@ -70,6 +71,9 @@ WideSystem::WideSystem(const SparseMatrix& columns, const SparseMatrix& rows, st
       dependent_(step_of_.size(), false) {
   for (int j = 0; j < columns.columns(); ++j) {
     if (node_of_column_[j] >= 0) border_.push_back(j);
+    const double length = node_of_column_[j] < 0 ? columns.column_length(j) : 0;
+    multiplied_nonzeros_ += length;
+    assembly_flops_ += length * (length + 1);
   }
   for (const int below : elimination_.below) start_.push_back(start_.back() + below);
   index_.resize(start_.back());
@@ -109,6 +113,7 @@ void WideSystem::factorize(WideVector theta, double delta) {
   const bool first = theta_.empty();
   theta_ = std::move(theta);
   delta_ = delta;
+  flops_ += assembly_flops_ + elimination_.flops;
   const int size = static_cast<int>(step_of_.size());
   WideVector row(size);
   std::vector<int> seen_by(size, -1);
@@ -139,8 +144,9 @@ void WideSystem::factorize(WideVector theta, double delta) {
   }
 }
 
-void WideSystem::solve_once(const WideVector& g, const WideVector& r, WideVector& dx, WideVector& dy) const {
+void WideSystem::solve_once(const WideVector& g, const WideVector& r, WideVector& dx, WideVector& dy) {
   const int size = static_cast<int>(step_of_.size());
+  flops_ += 4 * multiplied_nonzeros_ + flops_of_passes(start_.back(), size);
   WideVector inner = g;
   WideVector x(size);
   for (const int j : border_) x[step_of_[node_of_column_[j]]] = std::exchange(inner[j], 0) / theta_[j];
@@ -163,7 +169,7 @@ void WideSystem::solve_once(const WideVector& g, const WideVector& r, WideVector
   }
 }
 
-void WideSystem::solve(const WideVector& g, const WideVector& r, WideVector& dx, WideVector& dy) const {
+void WideSystem::solve(const WideVector& g, const WideVector& r, WideVector& dx, WideVector& dy) {
   solve_once(g, r, dx, dy);
   WideVector g_error(g.size());
   WideVector r_error(r.size());
@@ -173,6 +179,7 @@ void WideSystem::solve(const WideVector& g, const WideVector& r, WideVector& dx,
     for (const int j : border_) g_error[j] = g[j] + dx[j] - theta_[j] * column_product(columns_, j, dy);
     for (int i = 0; i < columns_.rows; ++i) r_error[i] = r[i] - column_product(rows_, i, dx);
     for (int i = 0; delta_ > 0 && i < columns_.rows; ++i) r_error[i] -= delta_ * dy[i];
+    flops_ += 4.0 * columns_.nonzeros() - 2 * multiplied_nonzeros_;
     solve_once(g_error, r_error, x_fix, y_fix);
     for (std::size_t j = 0; j < dx.size(); ++j) dx[j] += x_fix[j];
     for (std::size_t i = 0; i < dy.size(); ++i) dy[i] += y_fix[i];

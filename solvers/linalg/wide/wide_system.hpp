@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <utility>
 
 #include "ipmbench/instances/sparse_matrix.hpp"
 #include "ipmbench/solvers/linalg/ordering/elimination.hpp"
@@ -23,7 +24,9 @@ class WideSystem {
 
   /// The first call finds the rows that depend on others. They are left out from then on, and their dy is 0.
   void factorize(WideVector theta, double delta = 0);
-  void solve(const WideVector& g, const WideVector& r, WideVector& dx, WideVector& dy) const;
+  void solve(const WideVector& g, const WideVector& r, WideVector& dx, WideVector& dy);
+  /// Since the last call. An operation in 32 digits counts as one.
+  double take_flops() { return std::exchange(flops_, 0); }
   const Elimination& elimination() const { return elimination_; }
   bool is_dependent(int row) const { return dependent_[row]; }
 
@@ -33,7 +36,7 @@ class WideSystem {
 
   template <class Add>
   void for_entries(int node, Add add) const;
-  void solve_once(const WideVector& g, const WideVector& r, WideVector& dx, WideVector& dy) const;
+  void solve_once(const WideVector& g, const WideVector& r, WideVector& dx, WideVector& dy);
 
   const SparseMatrix& columns_;
   const SparseMatrix& rows_;
@@ -42,7 +45,8 @@ class WideSystem {
   Elimination elimination_;
   std::vector<int> step_of_, start_, index_;
   WideVector theta_, values_, inverse_;
-  double delta_ = 0;
+  double delta_ = 0, flops_ = 0;
+  double assembly_flops_ = 0, multiplied_nonzeros_ = 0;
   std::vector<bool> dependent_;
 };
 

@@ -1,4 +1,4 @@
-#include "ipmbench/solvers/core/method_info.hpp"
+#include "ipmbench/schema/parameters.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,6 +9,7 @@
 
 #include "ipmbench/support/input_error.hpp"
 #include "ipmbench/support/nearest_name.hpp"
+#include "ipmbench/support/texts.hpp"
 
 namespace ipmbench {
 namespace {
@@ -25,17 +26,11 @@ std::optional<double> number_in(const std::string& text) {
   return value;
 }
 
-std::string joined(const std::vector<std::string>& words) {
-  std::string text;
-  for (const std::string& word : words) text += (text.empty() ? "" : ", ") + word;
-  return text;
-}
-
 void check_value(const Parameter& parameter, const std::string& value) {
   const std::string start = "parameter '" + parameter.name + "' cannot be '" + value + "': ";
   if (!parameter.choices.empty()) {
     if (std::ranges::find(parameter.choices, value) != parameter.choices.end()) return;
-    throw InputError(start + "the choices are " + joined(parameter.choices));
+    throw InputError(start + "the choices are " + joined(parameter.choices, ", "));
   }
   const std::optional<double> number = number_in(value);
   const bool in_range = number && *number >= parameter.lowest && *number <= parameter.highest;

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "ipmbench/results/statistics/totals.hpp"
+
+namespace ipmbench {
+
+struct CostAtAccuracy {
+  double accuracy;
+  MethodTotals totals;
+  bool is_from_traces;  ///< Else runs were made at that accuracy.
+};
+
+/// Of one method at all its accuracies.
+struct WorkPrecisionCurve {
+  std::size_t method;                  ///< Its tightest in the grid.
+  std::vector<CostAtAccuracy> points;  ///< The loosest first.
+};
+
+/// For each power of ten that is looser than a method's tightest runs, and has no runs of its own, their
+/// traces tell the cost of the first iterate that the checker accepts.
+std::vector<WorkPrecisionCurve> work_precision(const RunGrid& grid, const std::vector<std::size_t>& methods,
+                                               const Measure& measure, double time_shift);
+
+}  // namespace ipmbench
