@@ -44,6 +44,10 @@ Methods comparable_methods(Figure& figure, const RunGrid& grid, const Measure& m
   return methods;
 }
 
+std::string to_accuracy(const GridMethod& method) {
+  return method.accuracy == kDefaultAccuracy ? "" : " to " + accuracy_text(method.accuracy);
+}
+
 Panels::Panels(Figure& figure, const Legend& legend, const Methods& methods)
     : figure_(figure), members_((methods.size() + kCurvesInPanel - 1) / kCurvesInPanel) {
   for (std::size_t place = 0; place < methods.size(); ++place)

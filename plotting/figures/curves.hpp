@@ -20,6 +20,9 @@ bool leaves_out_self_counted(Figure& figure, const RunGrid& grid, std::size_t me
 /// caption says who is left out, and what the times are of.
 Methods comparable_methods(Figure& figure, const RunGrid& grid, const Measure& measure);
 
+/// As in " to 1e-4", for a figure that is printed without its title; empty at the default accuracy.
+std::string to_accuracy(const GridMethod& method);
+
 /// Shares the methods out over panels, one above the other, and sizes the figure for them and their legends.
 class Panels {
  public:

@@ -30,7 +30,8 @@ std::string enhanced_words(std::string_view text) {
   std::string escaped;
   for (const char byte : text) {
     if (std::string_view("^_@&~{}\\").find(byte) != std::string_view::npos) escaped += '\\';
-    escaped += byte;
+    escaped +=
+        byte == ' ' ? "\u00A0" : std::string(1, byte);  // An SVG loses a plain space after a subscript.
   }
   return escaped;
 }

@@ -51,7 +51,7 @@ std::size_t slot_of(const std::string& spec) {
   const std::size_t fixed = std::ranges::find(kFixedMethods, spec) - kFixedMethods.begin();
   if (fixed < kFixedMethods.size()) return fixed;
   constexpr std::size_t kFreeSlots = kColours.size() * kMarkers.size() - kFixedMethods.size();
-  return fixed + std::stoul(sha256(spec).substr(0, 8), nullptr, 16) % kFreeSlots;
+  return fixed + std::stoul(sha256(spec).substr(16, 8), nullptr, 16) % kFreeSlots;
 }
 
 }  // namespace

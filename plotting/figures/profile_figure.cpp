@@ -50,9 +50,10 @@ void draw_profiles(Figure& figure, const RunGrid& grid, const Methods& methods, 
   if (std::ranges::all_of(ratios, [](const auto& own) { return own.empty(); })) return;
 
   figure.add_command(fmt::format(
-      "set xlabel {} noenhanced\nset ylabel \"Instances solved (%)\"\n"
+      "set xlabel {} noenhanced\nset ylabel \"Instances solved{} (%)\"\n"
       "set yrange [-2:103]\nset ytics 20",
-      gnuplot_string(fmt::format("Ratio to the best method's {}", measure.in_sentence), kLongestTitle)));
+      gnuplot_string(fmt::format("Ratio to the best method's {}", measure.in_sentence), kLongestTitle),
+      to_accuracy(grid.methods[methods.front()])));
   const std::size_t instances = grid.instances.size();
   const double widest = axis_end(ratios, methods);
   figure.add_command(logarithmic_axis("x", 1, widest));

@@ -45,7 +45,8 @@ Figure scatter_figure(const TableSource& source, const Measure& measure) {
   figure.height = kFigureWidth - 40;
   figure.add_command(
       fmt::format("set size square\nunset key\nset title {} noenhanced\nset xlabel {}\nset ylabel {}",
-                  gnuplot_string(measure.quantity()), legend.titles[pair[0]], legend.titles[pair[1]]));
+                  gnuplot_string(measure.quantity() + to_accuracy(grid.methods[pair[0]])),
+                  legend.titles[pair[0]], legend.titles[pair[1]]));
   const MethodStyle style = method_styles(grid)[pair[1]];
   const std::string heading = grid.methods[pair[0]].label + ", " + grid.methods[pair[1]].label;
   std::vector<std::string> elements{"x with lines linecolor \"#777777\""};

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -26,8 +26,9 @@ RunGrid grid_of_curves(RunGrid grid, const std::vector<WorkPrecisionCurve>& curv
 /// Ever tighter to the right.
 std::string accuracy_axis(const Range& accuracies) {
   constexpr double kMargin = 1.8;
-  return fmt::format("set logscale x\nunset mxtics\nset xtics 10\nset xrange [{:.3g}:{:.3g}]",
-                     accuracies.high * kMargin, accuracies.low / kMargin);
+  const double left = accuracies.high * kMargin, right = accuracies.low / kMargin;
+  return fmt::format("set logscale x\nunset mxtics\nset xtics ({})\nset xrange [{:.3g}:{:.3g}]",
+                     fmt::join(kAccuracyDecades, ", "), left, right);
 }
 
 std::string mean_axis(const Range& means) {

@@ -149,6 +149,9 @@ void RunGrid::keep_accuracy(double accuracy) {
     if (methods[method].accuracy == accuracy) kept.push_back(method);
   }
   keep_methods(kept);
+  for (GridMethod& method : methods) {
+    if (method.is_labelled) method.label = method.name;
+  }
 }
 
 void RunGrid::keep_methods(const std::vector<std::size_t>& kept) {

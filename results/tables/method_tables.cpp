@@ -326,7 +326,7 @@ Table summary_table(const TableSource& source) {
   if (std::ranges::any_of(claims, [](const Cell& cell) { return cell.value > 0; }))
     add_column(table, {.name = "Unverified claims", .stays = true, .brief = "Claims"}, claims);
   if (std::ranges::any_of(accuracies, [](const Cell& cell) { return cell.value != kDefaultAccuracy; }))
-    add_column(table, {.name = "Accuracy", .stays = true, .brief = "Acc."}, accuracies);
+    add_column(table, {.name = "Accuracy", .brief = "Acc."}, accuracies);
   if (grid.methods.empty()) {
     table.notes = {"The results hold no runs."};
   } else {

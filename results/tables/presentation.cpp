@@ -157,6 +157,9 @@ Presentation::Presentation(const Results& results, const TableOptions& options)
   if (const std::string note = shuffles_note(all_); !note.empty()) notes_.push_back(note);
   give_names(all_, results, options);
   if (const std::string note = accuracy_note(all_); !note.empty()) notes_.push_back(note);
+  const std::vector<double> accuracies = all_.accuracies();
+  if (accuracies.size() == 1 && (options.selection.accuracy || accuracies[0] != kDefaultAccuracy))
+    stated_accuracy_ = accuracies[0];
   reference_ = reference_method(all_, options.reference);
   sweeps_ = find_sweeps(all_);
   sweep_measures_ =

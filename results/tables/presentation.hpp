@@ -30,6 +30,8 @@ class Presentation {
   const std::vector<Sweep>& sweeps() const { return sweeps_; }  ///< Their methods are those of `all`.
   const std::vector<Measure>& sweep_measures() const { return sweep_measures_; }
 
+  /// The one accuracy of all runs, if it was asked for or is not the default.
+  std::optional<double> stated_accuracy() const { return stated_accuracy_; }
   /// Those of the labels.
   Formulas formulas() const;
   /// What a reader must know of the selection, in sentences.
@@ -47,6 +49,7 @@ class Presentation {
   double shift_;
   Measure measure_;
   bool virtual_best_;
+  std::optional<double> stated_accuracy_;
   std::size_t reference_ = 0;
   std::vector<Sweep> sweeps_;
   std::vector<Measure> sweep_measures_;

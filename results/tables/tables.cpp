@@ -47,10 +47,9 @@ std::vector<Table> tables_of_kind(const Presentation& presentation, const TableK
     table.notes.insert(table.notes.end(), presentation.notes().begin(), presentation.notes().end());
     table.formulas = presentation.formulas();
     // A note stands only under the first table that has it, and a reader may see just one.
-    if (const std::vector<double> accuracies = source.grid.accuracies();
-        accuracies.size() == 1 && accuracies[0] != kDefaultAccuracy) {
-      table.title += ", at the accuracy " + accuracy_text(accuracies[0]);
-      table.label = "tab:" + table.name + "-" + accuracy_text(accuracies[0]);
+    if (const std::optional<double> accuracy = presentation.stated_accuracy()) {
+      table.title += ", at the accuracy " + accuracy_text(*accuracy);
+      if (accuracy != kDefaultAccuracy) table.label = "tab:" + table.name + "-" + accuracy_text(*accuracy);
     }
     if (all || presentation.leading_note().empty()) continue;
     table.notes.push_back(presentation.leading_note());

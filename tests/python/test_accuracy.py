@@ -38,7 +38,7 @@ def test_the_pdhg_example_needs_no_factor_and_has_its_products_counted(accuracy)
     assert outcome.objective == pytest.approx(ipmbench.solve(model).objective, rel=10 * accuracy)
     assert (outcome.factorizations, outcome.factor_nonzeros) == (0, 0)
     assert set(outcome.events) == {"pdhg_iterations", "restarts"}
-    assert outcome.flops >= 4 * model.nonzeros * outcome.events["pdhg_iterations"]
+    assert outcome.flops >= 4 * 2 * outcome.values.size * outcome.events["pdhg_iterations"]
 
 
 def test_products_with_a_are_scipys(model):
