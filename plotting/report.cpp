@@ -6,6 +6,7 @@
 #include <set>
 #include <span>
 
+#include "ipmbench/plotting/figures/enhanced_text.hpp"
 #include "ipmbench/plotting/figures/figures.hpp"
 #include "ipmbench/plotting/page/page.hpp"
 #include "ipmbench/results/tables/escape.hpp"
@@ -159,6 +160,11 @@ WrittenReport write_report(const Results& results, const std::filesystem::path& 
   files.claim("index.html");
   files.write([&](const std::filesystem::path& draft) {
     contents.messages = draw_figures(figures, draft / "figures", options.gnuplot);
+    for (const GridMethod& method : leading.methods) {
+      const std::string remark = method.is_labelled ? remark_on_label(method.name, method.formulas) : "";
+      if (!remark.empty() && std::ranges::count(contents.messages, remark) == 0)
+        contents.messages.push_back(remark);
+    }
     for (const Figure& figure : figures) {
       const std::filesystem::path svg = draft / "figures" / (figure.name + ".svg");
       if (std::filesystem::exists(svg)) contents.svg[figure.name] = read_file(svg);

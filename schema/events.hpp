@@ -11,6 +11,7 @@ inline constexpr std::string_view kDeclaredFactorizations = "declared_factorizat
 inline constexpr std::string_view kDeclaredSolves = "declared_solves";
 inline constexpr std::string_view kDeclaredFlops = "declarations_of_flops";
 inline constexpr std::string_view kUnsharedSteps = "steps_without_shared_solves";
+inline constexpr std::string_view kFirstOrderSteps = "first_order_steps";
 inline constexpr std::string_view kOwnStop = "stopped_by_own_rule";
 inline constexpr std::string_view kSolvedTheDual = "solved_the_dual";
 

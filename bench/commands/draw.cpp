@@ -7,6 +7,7 @@
 #include "ipmbench/bench/drawing/drawing.hpp"
 #include "ipmbench/bench/peers/peer.hpp"
 #include "ipmbench/bench/runner/load_model.hpp"
+#include "ipmbench/plotting/figures/enhanced_text.hpp"
 #include "ipmbench/solvers/registry.hpp"
 #include "ipmbench/support/outputs.hpp"
 #include "ipmbench/support/text.hpp"
@@ -40,6 +41,16 @@ void give_label(const Arguments& arguments, const std::string& label, bool has_f
   meant->formulas = has_formulas ? formulas_in(meant->label) : Formulas{};
 }
 
+std::optional<Frame> chosen_frame(const Arguments& arguments) {
+  if (!arguments.has("frame")) return std::nullopt;
+  std::vector<double> ends;
+  for (const std::string& item : arguments.list("frame"))
+    ends.push_back(parse_value<double>("--frame", item));
+  if (ends.size() != 4 || !(ends[0] < ends[1] && ends[2] < ends[3]))
+    arguments.fail("--frame is LEFT,RIGHT,BOTTOM,TOP, as in 0,10,-1,5");
+  return Frame{{ends[0], ends[2]}, {ends[1], ends[3]}};
+}
+
 int run_draw(const Arguments& arguments) {
   arguments.required("out");
   const SelectedInstance instance = select_file_or_listed(arguments.operand(), base_run_options(arguments));
@@ -68,10 +79,14 @@ DrawnPicture draw_as_asked(const Arguments& arguments, const Model& model,
     arguments.fail("--out must end in .svg or .pdf");
   const OutputFile file(out, {source});
 
-  Drawing drawing = draw_paths(model, specs, settings);
+  Drawing drawing = draw_paths(model, specs, settings, chosen_frame(arguments));
   for (const std::string flag : {"label", "math-label"}) {
     for (const std::string& label : arguments.all(flag))
       give_label(arguments, label, flag != "label", drawing.picture.methods);
+  }
+  for (const MethodsPath& method : drawing.picture.methods) {
+    if (const std::string remark = remark_on_label(method.label, method.formulas); !remark.empty())
+      drawing.remarks.push_back(remark);
   }
   const auto [svg, pdf] = drawn_alone(path_figure(drawing.picture));
   if (arguments.has("out")) file.write(extension == ".PDF" ? pdf : svg);
@@ -79,16 +94,18 @@ DrawnPicture draw_as_asked(const Arguments& arguments, const Model& model,
 }
 
 Command draw_command() {
-  Command command{"draw",
-                  "MODEL --out FILE.svg [OPTIONS]",
-                  "Draw an LP in two variables, with its central path and the methods' iterates",
-                  {"draw plan.lp --methods mehrotra,affine-scaling --out plan.svg"},
-                  {{"methods", "SPEC,...", "[" + joined(usual_drawn_methods(), ",") + "]", true},
-                   {"out", "FILE", "the picture, as .svg or .pdf"},
-                   {"label", "SPEC=TEXT", "a display name; repeatable", true},
-                   {"math-label", "SPEC=TEXT", "as --label, with TeX between dollar signs", true},
-                   data_option()},
-                  run_draw};
+  Command command{
+      "draw",
+      "MODEL --out FILE.svg [OPTIONS]",
+      "Draw an LP in two variables, with its central path and the methods' iterates",
+      {"draw plan.lp --methods mehrotra,affine-scaling --out plan.svg"},
+      {{"methods", "SPEC,...", "[" + joined(usual_drawn_methods(), ",") + "]", true},
+       {"out", "FILE", "the picture, as .svg or .pdf"},
+       {"frame", "LEFT,RIGHT,BOTTOM,TOP", "the part of the plane to show [the region's corners]", true},
+       {"label", "SPEC=TEXT", "a display name; repeatable", true},
+       {"math-label", "SPEC=TEXT", "as --label, with TeX between dollar signs", true},
+       data_option()},
+      run_draw};
   add_setting_options(command.options, settings_for_drawing(), SettingScope::methods);
   return command;
 }

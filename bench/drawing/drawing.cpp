@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "ipmbench/bench/drawing/plane_lp.hpp"
 #include "ipmbench/bench/peers/answer.hpp"
@@ -29,10 +30,16 @@ std::optional<Settings> from_feasible_start(const MethodSpec& spec, Settings set
 }
 
 Outcome follow(const Model& model, const Settings& settings, MethodsPath& path) {
-  return solve(model, path.spec, settings, [&](const Iteration& row) {
+  std::size_t last_start = 0;
+  int last_iteration = -1;
+  Outcome outcome = solve(model, path.spec, settings, [&](const Iteration& row) {
+    if (std::exchange(last_iteration, row.iteration) == row.iteration) last_start = path.iterates.size();
     const std::vector<double> values = row.point().values;
     if (std::isfinite(values[0] + values[1])) path.iterates.push_back({values[0], values[1]});
   });
+  // What follows a ray is a solve without the objective, which only shows that the LP is feasible.
+  if (outcome.status == Status::unbounded && last_start > 0) path.iterates.resize(last_start);
+  return outcome;
 }
 
 void add_method(const Model& model, const std::string& spec, const Settings& settings, Drawing& drawing) {
@@ -59,27 +66,38 @@ void widen(Frame& frame, const PlanePoint& point) {
   }
 }
 
-/// By that share of its size on each side. A side of no length first takes that of the other.
-Frame padded(const Frame& frame, double share) {
-  const PlanePoint size{frame.high[0] - frame.low[0], frame.high[1] - frame.low[1]};
-  Frame wider = frame;
+/// By that share of its size on each side.
+Frame padded(Frame frame, double share) {
   for (int j = 0; j < 2; ++j) {
-    const double noise = 1e-6 * std::max(std::abs(frame.low[j]), size[1 - j]);
-    const double length = size[j] > noise ? size[j] : std::max({size[1 - j], std::abs(frame.low[j]), 1.0});
-    wider.low[j] -= share * length;
-    wider.high[j] += share * length;
+    const double margin = share * (frame.high[j] - frame.low[j]);
+    frame.low[j] -= margin;
+    frame.high[j] += margin;
   }
-  return wider;
+  return frame;
+}
+
+/// A side that has no length, or none that the picture could show, takes that of the other, or else a unit.
+Frame with_area(Frame frame, double least_length) {
+  const PlanePoint size{frame.high[0] - frame.low[0], frame.high[1] - frame.low[1]};
+  for (int j = 0; j < 2; ++j) {
+    if (size[j] > std::max(least_length, 1e-12 * std::max(std::abs(frame.low[j]), size[1 - j]))) continue;
+    const double length = size[1 - j] > least_length ? size[1 - j] : std::max(std::abs(frame.low[j]), 1.0);
+    frame.low[j] -= length / 4;
+    frame.high[j] += length / 4;
+  }
+  return frame;
 }
 
 /// Around the corners, and those iterates that would not dwarf them.
-Frame frame_for(const PlanePoints& landmarks, const PathPicture& picture) {
-  const PlanePoint first = landmarks.empty() ? picture.optimum.value_or(PlanePoint{}) : landmarks.front();
+Frame frame_for(const PlaneLp& lp, const std::vector<MethodsPath>& methods) {
+  const auto [landmarks, enclose_the_region] = lp.landmarks();
+  const PlanePoint first = landmarks.empty() ? PlanePoint{} : landmarks.front();
   Frame frame{first, first};
   for (const PlanePoint& point : landmarks) widen(frame, point);
-  if (picture.optimum) widen(frame, *picture.optimum);
+  // A bounded region may be as small as it likes, but the corners of another need not show its scale.
+  frame = with_area(frame, enclose_the_region ? 0 : 1e-4);
   const Frame reach = padded(frame, 2);
-  for (const MethodsPath& method : picture.methods) {
+  for (const MethodsPath& method : methods) {
     for (const PlanePoint& x : method.iterates) {
       if (x[0] >= reach.low[0] && x[0] <= reach.high[0] && x[1] >= reach.low[1] && x[1] <= reach.high[1])
         widen(frame, x);
@@ -90,7 +108,8 @@ Frame frame_for(const PlanePoints& landmarks, const PathPicture& picture) {
 
 }  // namespace
 
-Drawing draw_paths(const Model& model, const std::vector<std::string>& specs, const Settings& settings) {
+Drawing draw_paths(const Model& model, const std::vector<std::string>& specs, const Settings& settings,
+                   const std::optional<Frame>& frame) {
   if (model.columns() != 2)
     throw InputError(
         fmt::format("a drawing needs an LP in two variables, and this one has {}", model.columns()));
@@ -104,7 +123,8 @@ Drawing draw_paths(const Model& model, const std::vector<std::string>& specs, co
   if (answer.status == Status::optimal)
     picture.optimum = {answer.solution.values[0], answer.solution.values[1]};
   const PlaneLp lp(model);
-  picture.frame = frame_for(lp.landmarks(), picture);
+  const Frame whole = frame_for(lp, picture.methods);
+  picture.frame = frame.value_or(whole);
   picture.region = lp.region_in(picture.frame);
   picture.constraints = lp.lines_in(picture.frame);
   if (!picture.optimum) {
@@ -114,7 +134,7 @@ Drawing draw_paths(const Model& model, const std::vector<std::string>& specs, co
     return drawing;
   }
   picture.optimal_level = lp.level_in(picture.frame, *picture.optimum);
-  picture.central_path = lp.central_path(picture.frame);
+  picture.central_path = lp.central_path(whole, picture.frame);
   if (picture.central_path.empty())
     drawing.remarks.emplace_back(
         "there is no central path, since the region has no interior or the optima have no end");

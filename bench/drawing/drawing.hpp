@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -16,6 +17,7 @@ struct Drawing {
 
 /// Solves the model with each method, from a feasible start where that is possible and none is named. Throws
 /// InputError unless the model has two variables, and for a bad SPEC.
-Drawing draw_paths(const Model& model, const std::vector<std::string>& specs, const Settings& settings);
+Drawing draw_paths(const Model& model, const std::vector<std::string>& specs, const Settings& settings,
+                   const std::optional<Frame>& frame = {});
 
 }  // namespace ipmbench

@@ -73,7 +73,7 @@ PlanePoints PlaneLp::region_in(const Frame& frame) const {
   return region;
 }
 
-PlanePoints PlaneLp::landmarks() const {
+PlaneLp::Landmarks PlaneLp::landmarks() const {
   PlanePoints feet;
   double farthest = 0;
   for (const auto* const halves : {&equations_, &inequalities_}) {
@@ -85,9 +85,9 @@ PlanePoints PlaneLp::landmarks() const {
   // Only lines that are nearly parallel meet beyond this.
   const double horizon = 1e6 * (farthest > 0 ? farthest : 1);
   PlanePoints corners = region_in({{-horizon, -horizon}, {horizon, horizon}});
-  std::erase_if(corners,
-                [=](const PlanePoint& x) { return std::max(std::abs(x[0]), std::abs(x[1])) > horizon / 2; });
-  return corners.empty() ? feet : corners;
+  const std::size_t beyond = std::erase_if(
+      corners, [=](const PlanePoint& x) { return std::max(std::abs(x[0]), std::abs(x[1])) > horizon / 2; });
+  return corners.empty() ? Landmarks{feet, false} : Landmarks{corners, beyond == 0};
 }
 
 PlanePoints PlaneLp::line_in(const Frame& frame, const HalfPlane& half) {
@@ -147,22 +147,22 @@ std::optional<PlanePoint> PlaneLp::centre(PlanePoint x, double mu) const {
   return std::nullopt;
 }
 
-PlanePoints PlaneLp::central_path(const Frame& frame) const {
-  const PlanePoints region = region_in(frame);
+PlanePoints PlaneLp::central_path(const Frame& whole, const Frame& shown) const {
+  const PlanePoints region = region_in(whole);
   const auto crosses_the_first = [&](const HalfPlane& half) {
     return std::abs(inner(half.normal, equations_[0].normal)) < 1 - 1e-12;
   };
   if (region.empty() || std::ranges::any_of(equations_, crosses_the_first)) return {};
   std::optional<PlanePoint> x = PlanePoint{};
   for (const PlanePoint& corner : region) x = moved(*x, 1.0 / static_cast<double>(region.size()), corner);
-  const double span = std::abs(cost_[0]) * (frame.high[0] - frame.low[0]) +
-                      std::abs(cost_[1]) * (frame.high[1] - frame.low[1]);
-  // From the analytic centre, or from beyond the frame, to within a pixel of the optimum.
+  const double span = std::abs(cost_[0]) * (whole.high[0] - whole.low[0]) +
+                      std::abs(cost_[1]) * (whole.high[1] - whole.low[1]);
+  // From the analytic centre, or from beyond the frame, to a billionth of the way to the optimum.
   constexpr double kFirstShare = 1e3, kFall = 0.9;
-  constexpr int kPoints = 190;
+  constexpr int kPoints = 260;
   PlanePoints path;
   const auto is_apart = [&](int j) {
-    return std::abs((*x)[j] - path.back()[j]) > 2e-3 * (frame.high[j] - frame.low[j]);
+    return std::abs((*x)[j] - path.back()[j]) > 2e-3 * (shown.high[j] - shown.low[j]);
   };
   double mu = kFirstShare * (span > 0 ? span : 1);
   for (int point = 1; point <= kPoints && (x = centre(*x, mu)); ++point, mu *= kFall) {

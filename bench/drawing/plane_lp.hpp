@@ -13,17 +13,22 @@ class PlaneLp {
  public:
   explicit PlaneLp(const Model& model);
 
+  struct Landmarks {
+    PlanePoints points;
+    bool enclose_the_region;
+  };
   /// The region's own corners, which an unbounded one may lack. For an empty one, the point of each
   /// constraint's line that is nearest the origin.
-  PlanePoints landmarks() const;
+  Landmarks landmarks() const;
   /// The corners of the region's part within the frame, in turn.
   PlanePoints region_in(const Frame& frame) const;
   std::vector<PlanePoints> lines_in(const Frame& frame) const;
   /// The objective's level line through the point; empty for an objective of zero.
   PlanePoints level_in(const Frame& frame, const PlanePoint& point) const;
   /// The minimizers of cost'x - mu sum(log slack) as mu falls. Empty if the LP has no central path, which
-  /// needs an interior, and optima that are not endless.
-  PlanePoints central_path(const Frame& frame) const;
+  /// needs an interior, and optima that are not endless. `whole` holds the region's corners, and the path is
+  /// drawn in `shown`.
+  PlanePoints central_path(const Frame& whole, const Frame& shown) const;
 
  private:
   /// normal'x <= side

@@ -97,7 +97,10 @@ void judge_point(const Model& model, const PeerAnswer& answer, Answer& checked) 
     checked.gap = check.gap;
     checked.solution.duals = answer.duals;
     checked.solution.reduced_costs = std::move(check.reduced_costs);
-    if (check.optimal_to(checked.accuracy)) checked.status = Status::optimal;
+    // An LP without an optimum may well have a point that passes at a loose accuracy.
+    const bool is_denied =
+        is_loose(checked.accuracy) && answer.claimed && to_upper_case(answer.verdict) != "OPTIMAL";
+    if (check.optimal_to(checked.accuracy) && !is_denied) checked.status = Status::optimal;
     checked.message = fmt::format("primal residual {:.1e}, dual residual {:.1e}, gap {:.1e}",
                                   check.primal_residual, check.dual_residual, check.gap);
   } else {

@@ -111,6 +111,7 @@ PeerRun run_once(const Peer& peer, const ShuffledModel& models, const Model& pla
   record.fingerprint = fingerprint(checked.solution);
   record.claim = claim_of(answer);
   record.iterations = answer.iterations;
+  if (peer.is_first_order) record.events[std::string(kFirstOrderSteps)] = answer.iterations.value_or(0);
   record.simplex_iterations = answer.simplex_iterations;
   if (settings.crossover && takes_crossover(peer) && answer.counts_pivots && record.claim == Status::optimal)
     record.crossover_iterations = std::exchange(record.simplex_iterations, 0);
@@ -176,6 +177,8 @@ Solution solve_with_peer(const Peer& peer, const Model& model, const Settings& s
       if (!is_solved(again.record) && !again.has_stopped_short && !keeps_its_claim) break;
       last = std::move(again);
     } catch (const InputError&) {
+      break;
+    } catch (const std::bad_alloc&) {
       break;
     }
     last.record.safeguards[std::string(kTightenedTolerance)] = reruns;

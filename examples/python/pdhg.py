@@ -4,6 +4,8 @@ It never factors, so it pays for no ordering, and its products with A are counte
 steps is many iterations of PDHG, since a step also costs the shared layer's residuals and a check.
 """
 
+import math
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -51,7 +53,7 @@ class Pdhg(ipmbench.Method):
         work.jump(point)
         gap = self.c @ x - self.b @ y + self.u @ point.z[point.z.size - self.u.size:]
         primal, dual = np.linalg.norm(work.row_residual), np.linalg.norm(work.dual_residual)
-        return float(np.linalg.norm([self.weight * primal, dual / self.weight, gap]))
+        return math.hypot(self.weight * primal, dual / self.weight, gap)
 
     def step(self, work: ipmbench.Workspace) -> ipmbench.Step:
         for _ in range(self.inner):

@@ -28,8 +28,11 @@ class HeavyColumns(ipmbench.Backend):
         # A definite matrix needs no pivoting.
         self.factor = splu(matrix.tocsc(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0,
                            options={"SymmetricMode": True})
+        lengths = np.r_[np.diff(kept.indptr), np.diff(self.factor.L.indptr)]
+        self.flops += float(np.sum(lengths ** 2.0))  # of forming and factoring it
 
     def solve(self, side: NDArray[np.float64]) -> NDArray[np.float64]:
+        self.flops += 2 * self.factor.nnz
         return np.asarray(self.factor.solve(side))
 
     def can_grow(self) -> bool:

@@ -143,8 +143,11 @@ Figure accuracy_by_cost_figure(const RunGrid& grid, const GridInstance& instance
                 "The largest of the relative residuals and the gap of each iterate, as the checker finds "
                 "them on the model itself."};
   std::vector<DataRows> curves(grid.methods.size());
-  for (const std::size_t method : comparable_methods(figure, grid, measure))
-    curves[method] = cost_rows(instance.runs[method], measure);
+  for (std::size_t method = 0; method < curves.size(); ++method) {
+    if (!leaves_out_self_counted(figure, grid, method, measure))
+      curves[method] = cost_rows(instance.runs[method], measure);
+  }
+  if (measure.is_time) figure.caption += " The times are of the solve alone." + interpreters_note(grid);
   plot_errors(figure, grid, curves, measure, "checked error, iteration");
   return figure;
 }

@@ -22,25 +22,40 @@ bool leaves_out_self_counted(Figure& figure, const RunGrid& grid, std::size_t me
   return true;
 }
 
+std::string interpreters_note(const RunGrid& grid) {
+  const std::string names =
+      names_of_methods(grid, [](const GridMethod& method) { return !method.language.empty(); });
+  return names.empty()
+             ? ""
+             : " The time of " + names + " is partly an interpreter's, and says little of the method.";
+}
+
 Methods comparable_methods(Figure& figure, const RunGrid& grid, const Measure& measure) {
   const auto is_whole = [&](const GridMethod& method) { return method.league(measure).of_whole_processes; };
+  const auto is_first_order = [&](const GridMethod& method) {
+    return method.league(measure).of_first_order_steps;
+  };
   const bool draws_whole = 2 * std::ranges::count_if(grid.methods, is_whole) >= std::ssize(grid.methods);
-  const auto is_left_out = [&](const GridMethod& method) { return is_whole(method) != draws_whole; };
+  const bool draws_first_order =
+      2 * std::ranges::count_if(grid.methods, is_first_order) > std::ssize(grid.methods);
+  const auto is_left_out = [&](const GridMethod& method) {
+    return is_whole(method) != draws_whole || is_first_order(method) != draws_first_order;
+  };
   Methods methods;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
     if (!is_left_out(grid.methods[method]) && !leaves_out_self_counted(figure, grid, method, measure) &&
         reports(grid, method, measure))
       methods.push_back(method);
   }
-  if (!measure.is_time) return methods;
-  if (const std::string note = times_note(grid, measure); !note.empty()) figure.caption += " " + note;
+  if (const std::string note = times_note(grid, measure); measure.is_time && !note.empty())
+    figure.caption += " " + note;
   if (const std::string names = names_of_methods(grid, is_left_out); !names.empty())
-    figure.caption += " The figure leaves out " + names + ".";
-  const auto is_interpreted = [&](const GridMethod& method) {
-    return !method.language.empty() && !is_left_out(method);
-  };
-  if (const std::string names = names_of_methods(grid, is_interpreted); !names.empty())
-    figure.caption += " The time of " + names + " is partly an interpreter's, and says little of the method.";
+    figure.caption +=
+        " The figure leaves out " + names + (measure.is_time ? "." : ", whose steps are of another kind.");
+  if (!measure.is_time) return methods;
+  RunGrid drawn = grid;
+  drawn.keep_methods(methods);
+  figure.caption += interpreters_note(drawn);
   return methods;
 }
 

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cctype>
+#include <optional>
 
 #include "ipmbench/plotting/figures/gnuplot.hpp"
+#include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/support/text.hpp"
 
 namespace ipmbench {
@@ -16,14 +18,19 @@ constexpr std::string_view kSymbols =
     "Lambda=Λ Xi=Ξ Pi=Π Sigma=Σ Phi=Φ Psi=Ψ Omega=Ω ell=ℓ infty=∞ le=≤ leq=≤ ge=≥ geq=≥ ne=≠ neq=≠ approx=≈ "
     "times=× cdot=· pm=± to=→ sqrt=√ nabla=∇ top=⊤ in=∈ star=⋆ mathrm= mathit= mathbf= mathcal= mathsf= "
     "mathtt= "
+    "varrho=ϱ vartheta=ϑ lVert=‖ rVert=‖ Vert=‖ vert=| mid=| log=log ln=ln exp=exp min=min max=max mathbb= "
     "text= textrm= operatorname= left= right=";
 
-/// Any other command stands as its name, which is right for such as \log and \max.
-std::string_view symbol_of(std::string_view command) {
+std::optional<std::string_view> symbol_of(std::string_view command) {
   for (const std::string_view entry : split_at(kSymbols, ' ')) {
     if (entry.substr(0, entry.find('=')) == command) return entry.substr(command.size() + 1);
   }
-  return command;
+  return std::nullopt;
+}
+
+/// The letters that the text begins with.
+std::string_view command_at(std::string_view text) {
+  return {text.begin(), std::ranges::find_if_not(text, ::isalpha)};
 }
 
 std::string enhanced_words(std::string_view text) {
@@ -49,10 +56,9 @@ std::string enhanced_formula(std::string_view formula) {
                             : std::string(1, byte);
       continue;
     }
-    const auto length =
-        std::find_if_not(formula.begin() + at, formula.end(), ::isalpha) - (formula.begin() + at);
-    const std::string_view command = formula.substr(at, std::max<std::size_t>(length, 1));
-    text += length > 0                         ? std::string(symbol_of(command))
+    const std::string_view word = command_at(formula.substr(at)),
+                           command = word.empty() ? formula.substr(at, 1) : word;
+    text += !word.empty()                      ? std::string(symbol_of(word).value_or(word))
             : command == "," || command == ";" ? " "
             : command == "|"                   ? "‖"
                                                : enhanced_words(command);
@@ -70,7 +76,7 @@ std::string plain_formula(std::string_view formula) {
 }  // namespace
 
 std::string gnuplot_title(std::string_view text, const Formulas& formulas) {
-  if (formulas.empty()) return gnuplot_string(text) + " noenhanced";
+  if (formulas.empty()) return gnuplot_string(text, kLongestOwnLabel) + " noenhanced";
   return gnuplot_string(with_formulas(text, formulas, enhanced_words, enhanced_formula), std::string::npos) +
          " enhanced";
 }
@@ -78,6 +84,19 @@ std::string gnuplot_title(std::string_view text, const Formulas& formulas) {
 std::string with_plain_formulas(std::string_view text, const Formulas& formulas) {
   return with_formulas(
       text, formulas, [](std::string_view words) { return std::string(words); }, plain_formula);
+}
+
+std::string remark_on_label(std::string_view text, const Formulas& formulas) {
+  for (const std::string_view formula : formulas) {
+    for (const std::string_view rest : split_at(formula, '\\')) {
+      if (const std::string_view command = command_at(rest); !command.empty() && !symbol_of(command))
+        return "figures cannot typeset \\" + std::string(command) + ", and show its name in the label " +
+               quote_excerpt(text);
+    }
+  }
+  if (character_count(with_plain_formulas(text, formulas)) <= kLongestOwnLabel) return "";
+  return "the label " + quote_excerpt(text) + " is too long for a figure, which has room for " +
+         std::to_string(kLongestOwnLabel) + " characters";
 }
 
 }  // namespace ipmbench

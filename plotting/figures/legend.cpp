@@ -90,7 +90,9 @@ Legend make_legend(const RunGrid& grid) {
   int numbered = 0;
   for (std::size_t method = 0; method < names.size(); ++method) {
     std::string& label = legend.labels[method];
-    if (character_count(label) <= kLongestLabel && labels.count(label) == 1) continue;
+    if (character_count(label) <= (grid.methods[method].is_labelled ? kLongestOwnLabel : kLongestLabel) &&
+        labels.count(label) == 1)
+      continue;
     const std::string number = fmt::format("[{}] ", ++numbered);
     label = number + abbreviated(label, kLongestLabel - number.size());
     legend.titles[method] = gnuplot_title(label, {});

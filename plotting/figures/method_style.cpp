@@ -33,12 +33,12 @@ constexpr std::array<std::string_view, 24> kFixedMethods{"pcx-r",
                                                          "gondzio",
                                                          "short-step",
                                                          "affine-scaling",
-                                                         "pcx",
+                                                         "glpk-interior",
                                                          "highs-hipo",
                                                          "highs-ipx",
                                                          "clp-barrier",
                                                          "highs-pdlp",
-                                                         "glpk-interior",
+                                                         "pcx",
                                                          "highs-ipm",
                                                          "todd-target",
                                                          "karmarkar",
@@ -81,6 +81,19 @@ std::vector<MethodStyle> method_styles(const std::vector<std::string>& specs) {
 
 std::vector<MethodStyle> method_styles(const RunGrid& grid) {
   return method_styles(written(grid.methods, [](const GridMethod& method) { return method.plain_spec; }));
+}
+
+std::vector<MethodStyle> in_distinct_colours(std::vector<MethodStyle> styles) {
+  const auto is_free = [&](std::string_view colour) {
+    return std::ranges::count(styles, colour, &MethodStyle::colour) == 0;
+  };
+  for (auto style = styles.begin(); style != styles.end(); ++style) {
+    const auto* const free = std::ranges::find_if(kColours, is_free);
+    if (free != kColours.end() &&
+        std::ranges::count(styles.begin(), style, style->colour, &MethodStyle::colour) > 0)
+      style->colour = *free;
+  }
+  return styles;
 }
 
 }  // namespace ipmbench

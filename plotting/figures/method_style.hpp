@@ -23,4 +23,8 @@ struct MethodStyle {
 std::vector<MethodStyle> method_styles(const std::vector<std::string>& specs);
 std::vector<MethodStyle> method_styles(const RunGrid& grid);
 
+/// For a picture whose curves cross too often for markers to tell them apart: a colour that is taken gives
+/// way to a free one.
+std::vector<MethodStyle> in_distinct_colours(std::vector<MethodStyle> styles);
+
 }  // namespace ipmbench

@@ -44,8 +44,18 @@ Figure work_precision_figure(const TableSource& source, const Measure& measure) 
                 fmt::format("The shifted geometric mean of the {} that each accuracy takes, with failures at "
                             "their penalty, and the share of the instances that reach it.",
                             measure.in_sentence)};
-  const std::vector<WorkPrecisionCurve> curves = work_precision(
-      source.grid, comparable_methods(figure, source.grid, measure), measure, source.time_shift);
+  Methods methods = comparable_methods(figure, source.grid, measure);
+  std::erase_if(methods, [&](std::size_t method) {
+    const bool lacks_runs = std::ranges::any_of(source.grid.instances, [=](const GridInstance& instance) {
+      return instance.runs[method] == nullptr;
+    });
+    if (lacks_runs)
+      figure.caption +=
+          " " + source.grid.methods[method].label + " did not run on every instance, and is left out.";
+    return lacks_runs;
+  });
+  const std::vector<WorkPrecisionCurve> curves =
+      work_precision(source.grid, methods, measure, source.time_shift);
   if (std::ranges::none_of(curves, [](const WorkPrecisionCurve& curve) { return curve.points.size() > 1; }))
     return figure;
 
@@ -75,7 +85,10 @@ Figure work_precision_figure(const TableSource& source, const Measure& measure) 
   }
   if (has_traced)
     figure.caption +=
-        " Where no run was made at an accuracy, the traces give the first iterate that the checker accepts.";
+        " Where no run was made at a loose accuracy, the traces give the first iterate that the checker "
+        "accepts.";
+  if (!is_loose(accuracies.low))
+    figure.caption += " From 1e-6 on, a run goes on to its tolerance, which is tighter.";
   figure.caption += legend.note;
 
   const int rows = key_rows(legend.width(all), all.size()), key = kKeyRow * rows + 8;

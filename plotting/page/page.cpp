@@ -130,14 +130,18 @@ std::string figures_html(const PageContents& contents) {
   for (const Figure& figure : contents.figures) {
     if (figure.commands.empty()) absent.push_back(figure.name);
   }
-  if (std::ranges::all_of(contents.convergence,
-                          [](const std::vector<Figure>& own) { return own.front().commands.empty(); }))
-    absent.emplace_back("convergence");
+  for (const std::size_t kind : {0, 1}) {
+    if (kind == 1 && !contents.options.measure) break;
+    if (std::ranges::all_of(contents.convergence,
+                            [=](const std::vector<Figure>& own) { return own[kind].commands.empty(); }))
+      absent.push_back(kind == 0 ? "convergence" : "convergence by " + contents.options.measure->in_sentence);
+  }
   if (absent.empty()) return html;
   html += paragraph("note", "The runs shown have nothing to draw for " + joined(absent, ", ") +
                                 ". The figures of convergence and of the step region need traces, which "
                                 "ipmbench run --keep-traces stores. "
-                                "Those of work and precision need traces too, or runs at several accuracies, "
+                                "Those of work and precision need traces with the checked error, which older "
+                                "files lack, or runs at several accuracies, "
                                 "and a scatter plot needs two methods that compare.");
   return html;
 }

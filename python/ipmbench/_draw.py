@@ -25,4 +25,4 @@ def draw(model: _core.Model, methods: Names = None, out: FilePath | None = None,
     svg, remarks = _core.draw(model, [os.fsencode(word) for word in words])
     for remark in remarks:
         warnings.warn(remark, stacklevel=3)
-    return Figure(None if out is None else Path(out).absolute(), svg)
+    return Figure(None if out is None or out == "-" else Path(out).absolute(), svg)

@@ -22,7 +22,8 @@ std::map<std::string, std::string> to_perprof(const Results& results) {
     problems[instance_id(entry)] = unique_file_name(instance_id(entry), problem_names);
   }
   const RunGrid grid(results);
-  const double penalty = failure_charge(grid, Measure::cpu);
+  const double penalty = least_failure_charge(
+      grid, grid.methods.empty() ? kDefaultAccuracy : grid.methods.front().accuracy, Measure::cpu);
   for (const std::string& method : results.context.methods) {
     const std::string name = unique_file_name(method, method_names);
     std::string& text = files[name + ".table"];

@@ -47,7 +47,9 @@ void rename_method(Results& results, const std::string& from, const std::string&
 void spell_out_settings(MergeInput& input, const RunSettings& common) {
   Context& context = input.results.context;
   for (const std::string& difference : setting_differences(common, context.settings)) {
-    add_once(context.warnings, "merged from runs that differ in " + difference);
+    // Accuracies are meant to stand side by side, and every table keeps them apart.
+    if (!difference.starts_with("accuracy:"))
+      add_once(context.warnings, "merged from runs that differ in " + difference);
   }
   for (const std::string& method : std::vector(context.methods)) {
     const auto run = std::ranges::find(input.results.runs, method, &Record::method);

@@ -58,7 +58,9 @@ struct Record : CheckedAnswer,
   double machine_speed = kUnknown;         ///< By a yardstick that was timed beside each sample.
   std::optional<std::int64_t> peak_memory_bytes;
 
-  /// Never stored. In a RunGrid one record stands for all shuffles of an instance, and points to them.
+  /// Never stored. What start-up and reading add to the times, once those are taken from the whole process.
+  double start_up_cpu_seconds = 0, start_up_wall_seconds = 0;
+  /// Never stored either. In a RunGrid one record stands for all shuffles of an instance, and points to them.
   std::vector<const Record*> shuffles;
 };
 

@@ -6,7 +6,7 @@ namespace ipmbench {
 namespace {
 
 std::set<std::string> take_times(Results& results, double Record::*own, double Record::*of_process,
-                                 double TracePoint::*traced) {
+                                 double Record::*start_up) {
   std::set<std::string> whole, peers_without_own_time;
   for (const Record& run : results.runs) {
     whole.insert(run.method);
@@ -19,7 +19,7 @@ std::set<std::string> take_times(Results& results, double Record::*own, double R
   if (peers_without_own_time.empty()) return {};
   for (Record& run : results.runs) {
     if (!whole.contains(run.method) || std::isnan(run.*of_process)) continue;
-    for (TracePoint& point : run.trace) point.*traced += run.*of_process - run.*own;
+    run.*start_up = run.*of_process - run.*own;
     run.*own = run.*of_process;
   }
   return whole;
@@ -28,9 +28,9 @@ std::set<std::string> take_times(Results& results, double Record::*own, double R
 }  // namespace
 
 WholeProcesses take_like_times(Results& results) {
-  return {
-      take_times(results, &Record::cpu_seconds, &Record::process_seconds, &TracePoint::cpu_seconds),
-      take_times(results, &Record::wall_seconds, &Record::process_wall_seconds, &TracePoint::wall_seconds)};
+  return {take_times(results, &Record::cpu_seconds, &Record::process_seconds, &Record::start_up_cpu_seconds),
+          take_times(results, &Record::wall_seconds, &Record::process_wall_seconds,
+                     &Record::start_up_wall_seconds)};
 }
 
 }  // namespace ipmbench

@@ -14,7 +14,7 @@ struct WholeProcesses {
 };
 
 /// There are none unless some peer has no other such time, and then all that have one for each solved run.
-/// Their times as a process are moved into `cpu_seconds` and `wall_seconds`, and their traces follow.
+/// Their times as a process are moved into `cpu_seconds` and `wall_seconds`.
 WholeProcesses take_like_times(Results& results);
 
 }  // namespace ipmbench

@@ -35,8 +35,8 @@ bool is_much(std::optional<int> further, std::optional<int> own) {
 
 }  // namespace
 
-const std::array<RunMark, 14>& run_marks() {
-  static constexpr std::array<RunMark, 14> kMarks{
+const std::array<RunMark, 15>& run_marks() {
+  static constexpr std::array<RunMark, 15> kMarks{
       {{'f', "fell_back", "fell back to another method or precision, and the work of both counts",
         [](const Record& run) { return fallbacks(run) > 0; }},
        {'r', "retried", "started again, and the work of every attempt counts", was_retried},
@@ -84,6 +84,10 @@ const std::array<RunMark, 14>& run_marks() {
           return is_much(run.finishing_factorizations, run.factorizations) ||
                  is_much(run.finishing_solves, run.solves);
         }},
+       {'g', "first_order",
+        "is first-order, with products with A in place of solves, so only its flops and its time are "
+        "compared with an interior-point method's; no other linear algebra of its own is counted",
+        is_first_order},
        {'w', "varying_counts", "is of a program whose counts vary from run to run",
         [](const Record& run) { return run.counts_vary; }}}};
   return kMarks;

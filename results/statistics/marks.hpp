@@ -17,7 +17,7 @@ struct RunMark {
   bool (*applies)(const Record&);
 };
 
-const std::array<RunMark, 14>& run_marks();
+const std::array<RunMark, 15>& run_marks();
 
 inline constexpr char kOwnAlgebraMark = 'o';     ///< Of a run, and of any sum of its counts.
 inline constexpr char kRelaxedMark = 'i';        ///< Of an instance.

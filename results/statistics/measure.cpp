@@ -99,8 +99,8 @@ Measure parse_measure(std::string_view key, const Results& results) {
 void cut_off_at(const TracePoint& point, Record& record) {
   static_cast<WorkCounts<std::optional>&>(record) = point.work;
   record.iterations = point.iteration;
-  record.cpu_seconds = point.cpu_seconds;
-  record.wall_seconds = point.wall_seconds;
+  record.cpu_seconds = record.start_up_cpu_seconds + point.cpu_seconds;
+  record.wall_seconds = record.start_up_wall_seconds + point.wall_seconds;
   record.path_length = point.path_length;
   record.events.clear();
   record.crossover_iterations.reset();

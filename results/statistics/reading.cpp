@@ -17,10 +17,12 @@ bool has_own_linear_algebra(const Record& run) {
   });
 }
 
-/// The shared layer knows what an exact factor costs, but not what another's preconditioner does.
+/// The shared layer knows what an exact factor in its own order costs, but not what another's preconditioner
+/// or matrix-free backend does.
 bool has_own_flops(const Record& run) {
   return run.events.contains(std::string(kDeclaredFlops)) ||
-         (run.krylov_iterations && run.settings.backend != "cg");
+         (run.krylov_iterations && run.settings.backend != "cg") ||
+         (run.factorizations > 0 && run.ordering.empty() && run.settings.backend != RunSettings{}.backend);
 }
 
 Reading read_single_run(const Record& run, const Measure& measure) {
@@ -58,6 +60,7 @@ void take_median_of_shuffles(const Measure& measure, Reading& reading) {
 }  // namespace
 
 Standing standing_of(const Record& run) {
+  if (is_loose(run.accuracy) && disagrees_with_catalog(run)) return Standing::failed;
   if (is_solved(run)) {
     const bool owes_vertex =
         run.settings.crossover && run.shared_linear_algebra && run.status == Status::optimal;
@@ -65,13 +68,21 @@ Standing standing_of(const Record& run) {
   }
   if (run.status != Status::inaccurate || !run.claim || run.exact_verdict == kExactRefuted)
     return Standing::failed;
-  // An objective that agrees says nothing of residuals at another accuracy.
-  if (!run.expected_status || (run.claim == Status::optimal && run.accuracy != kDefaultAccuracy))
+  // An objective that agrees says nothing of the residuals at another accuracy. But a peer that prints too
+  // few digits could not show them.
+  const bool is_beyond_catalog =
+      run.accuracy != kDefaultAccuracy && (is_loose(run.accuracy) || run.printed_digits == 0);
+  if (!run.expected_status || (run.claim == Status::optimal && is_beyond_catalog))
     return Standing::unverified;
   const bool has_objective =
       std::isfinite(run.objective) && !objectives_differ(run.objective, run.expected_objective);
   const bool agrees = run.claim == run.expected_status && (run.claim != Status::optimal || has_objective);
   return agrees ? Standing::claimed : Standing::failed;
+}
+
+bool is_first_order(const Record& run) {
+  const auto steps = run.events.find(std::string(kFirstOrderSteps));
+  return steps != run.events.end() && steps->second > run.iterations.value_or(0) / 2;
 }
 
 void Range::widen(double value) {

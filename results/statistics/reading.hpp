@@ -22,6 +22,9 @@ enum class Standing {
 /// Of a single run, whatever the measure.
 Standing standing_of(const Record& run);
 
+/// Whether most of its steps were made of products with A, and no solve.
+bool is_first_order(const Record& run);
+
 struct Range {
   double low = kUnknown, high = kUnknown;
 

@@ -85,6 +85,7 @@ RunGrid::RunGrid(const Results& results) : context(results.context) {
     method.own_linear_algebra =
         method.own_linear_algebra || read_run(&run, Measure::factorizations).is_self_counted;
     method.own_flops = method.own_flops || read_run(&run, Measure::flops).is_self_counted;
+    method.is_first_order = method.is_first_order || is_first_order(run);
     method.accuracy = std::max(method.accuracy, run.accuracy);
     if (!run.language.empty()) method.language = run.language;
 

@@ -22,10 +22,12 @@ struct GridInstance {
   Reading read(std::size_t method, const Measure& measure) const { return read_run(runs[method], measure); }
 };
 
-/// Figures compare only within one: at one accuracy and, if they are times, timed in one way.
+/// Figures compare only within one: at one accuracy, timed in one way if they are times, and counting steps
+/// of one kind.
 struct League {
   double accuracy = kDefaultAccuracy;
   bool of_whole_processes = false;
+  bool of_first_order_steps = false;
 
   auto operator<=>(const League&) const = default;
 };
@@ -41,6 +43,7 @@ struct GridMethod {
   bool own_linear_algebra = false, own_flops = false;  ///< Whether any of its runs had that.
   double accuracy = 0;                                 ///< The loosest of its runs'.
   std::string plain_spec = {};  ///< Without the pair that sets the accuracy, and so the same at each.
+  bool is_first_order = false;  ///< Whether any of its runs is.
   bool is_labelled = false;     ///< Whether the name is the user's.
   std::vector<std::string> formulas =
       {};  ///< The parts of that name which are mathematics, with their dollar signs.
@@ -50,7 +53,8 @@ struct GridMethod {
   /// A name that stands for the SPEC, with what kind of method it is.
   std::string described(const std::string& short_name) const;
   League league(const Measure& measure) const {
-    return {accuracy, measure.is_time && (measure == Measure::wall ? whole_process_wall : whole_process)};
+    return {accuracy, measure.is_time && (measure == Measure::wall ? whole_process_wall : whole_process),
+            is_first_order && !measure.is_time && !measure.is_flops};
   }
 };
 

@@ -64,7 +64,7 @@ bool is_self_counted(const RunGrid& grid, std::size_t method, const Measure& mea
                           : grid.methods[method].own_linear_algebra && measure.is_shared_count;
 }
 
-double failure_charge(const RunGrid& grid, const Measure& measure) {
+double least_failure_charge(const RunGrid& grid, double accuracy, const Measure& measure) {
   if (grid.penalties.contains(measure)) return grid.penalties.at(measure);
   const auto limit_of = [&](const RunSettings& settings) -> double {
     if (measure.is_time)
@@ -74,23 +74,27 @@ double failure_charge(const RunGrid& grid, const Measure& measure) {
   double charge = limit_of(grid.context.settings);
   for (const GridInstance& instance : grid.instances) {
     for (const Record* run : instance.runs) {
-      if (read_run(run, measure).is_charged()) charge = std::fmax(charge, limit_of(run->settings));
+      if (read_run(run, measure).is_charged() && run->accuracy == accuracy)
+        charge = std::fmax(charge, limit_of(run->settings));
     }
   }
-  if (measure.role == Measure::Role::cost || measure.is_time) return charge;
+  if (measure.has_limit()) return charge;
   // No limit bounds these counts, and a method that solves nothing has no long run of its own.
   for (const GridInstance& instance : grid.instances) {
-    for (std::size_t method = 0; method < grid.methods.size(); ++method)
-      charge = std::fmax(charge, instance.read(method, measure).value());
+    for (const Record* run : instance.runs) {
+      if (run != nullptr && run->accuracy == accuracy)
+        charge = std::fmax(charge, read_run(run, measure).value());
+    }
   }
   return charge;
 }
 
 double failure_charge(const RunGrid& grid, std::size_t method, const Measure& measure) {
-  double charge = failure_charge(grid, measure);
+  double charge = least_failure_charge(grid, grid.methods[method].accuracy, measure);
   if (grid.penalties.contains(measure)) return charge;
   for (const GridInstance& instance : grid.instances) {
-    charge = std::fmax(charge, instance.read(method, measure).value());
+    const Reading reading = instance.read(method, measure);
+    charge = std::fmax(charge, measure.has_limit() ? reading.value() : reading.figure);
   }
   return charge;
 }
@@ -164,6 +168,7 @@ RunGrid with_virtual_best(RunGrid grid, std::size_t reference, const Measure& me
                           .whole_process_wall = like.whole_process_wall,
                           .accuracy = like.accuracy,
                           .plain_spec = name,
+                          .is_first_order = like.is_first_order,
                           .is_labelled = true});
   return grid;
 }

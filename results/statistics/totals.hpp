@@ -18,11 +18,12 @@ bool is_reported(const RunGrid& grid, const Measure& measure);
 /// Whether some figure of the method is only its own word. It is then never the best.
 bool is_self_counted(const RunGrid& grid, std::size_t method, const Measure& measure);
 
-/// The least that a failure counts as: the grid's penalty, else the widest of the experiment's limit and
-/// those under which runs failed, else a constant.
-double failure_charge(const RunGrid& grid, const Measure& measure);
+/// The least that a failure at that accuracy counts as: the grid's penalty, else the widest of the
+/// experiment's limit and those under which runs failed, else a constant.
+double least_failure_charge(const RunGrid& grid, double accuracy, const Measure& measure);
 /// What this method's failures count as. Unless the grid has a penalty, it is never less than the method's
-/// own longest solved run, so that failing does not pay. No other method has a say in it.
+/// own longest solved run, or without a limit its longest of all, so that failing does not pay. No other
+/// method has a say in it.
 double failure_charge(const RunGrid& grid, std::size_t method, const Measure& measure);
 
 struct MethodTotals {

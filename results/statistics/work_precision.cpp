@@ -7,14 +7,19 @@
 namespace ipmbench {
 namespace {
 
-/// A trace does not show what a crossover from each iterate would cost.
+/// A run that was killed lacks one, and so does an LP that presolve solved. A trace does not show what a
+/// crossover from each iterate would cost.
 bool has_usable_traces(const RunGrid& grid, std::size_t method, const Measure& measure) {
-  return std::ranges::any_of(grid.instances, [&](const GridInstance& instance) {
-    const Record* run = instance.runs[method];
-    return run != nullptr && !run->settings.crossover && !run->trace.empty() &&
-           !std::isnan(run->trace.front().checked_error) &&
-           !std::isnan(spent_until(run->trace.front(), measure));
-  });
+  bool has_any = false;
+  for (const GridInstance& instance : grid.instances) {
+    for (const Record* run : runs_behind(instance.runs[method])) {
+      const bool is_traced = !run->trace.empty() && !std::isnan(run->trace.front().checked_error +
+                                                                spent_until(run->trace.front(), measure));
+      if (run->settings.crossover || (!is_traced && run->iterations > 0)) return false;
+      has_any |= is_traced;
+    }
+  }
+  return has_any;
 }
 
 /// A run without such an iterate stands as it is: finishing or presolve may have solved it, or it failed.
@@ -26,6 +31,7 @@ Record stopped_at(const Record& run, double accuracy) {
   if (first == run.trace.end()) return stopped;
   cut_off_at(*first, stopped);
   stopped.status = Status::optimal;
+  stopped.accuracy = accuracy;
   return stopped;
 }
 
@@ -59,7 +65,7 @@ std::vector<WorkPrecisionCurve> work_precision(const RunGrid& grid, const std::v
   }
   for (auto& [method, points] : curves) {
     for (const double accuracy : kAccuracyDecades) {
-      if (accuracy > grid.methods[method].accuracy &&
+      if (is_loose(accuracy) && accuracy > grid.methods[method].accuracy &&
           std::ranges::count(points, accuracy, &CostAtAccuracy::accuracy) == 0 &&
           has_usable_traces(grid, method, measure))
         points.push_back({accuracy, totals_from_traces(grid, method, accuracy, measure, time_shift), true});

@@ -18,8 +18,8 @@ struct WorkPrecisionCurve {
   std::vector<CostAtAccuracy> points;  ///< The loosest first.
 };
 
-/// For each power of ten that is looser than a method's tightest runs, and has no runs of its own, their
-/// traces tell the cost of the first iterate that the checker accepts.
+/// Every point is what runs at that accuracy cost. A run at a loose one ends at the first iterate that the
+/// checker accepts, so the traces of a method's tightest runs tell the cost of each loose power of ten.
 std::vector<WorkPrecisionCurve> work_precision(const RunGrid& grid, const std::vector<std::size_t>& methods,
                                                const Measure& measure, double time_shift);
 

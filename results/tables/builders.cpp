@@ -25,7 +25,20 @@ bool has_partial_figures(const Table& table) {
 }
 
 std::string charge_text(double charge, const Measure& measure) {
+  if (measure.is_flops) return format_significant(measure.shown(charge)) + " million flops";
   return fmt::format("{:g} {}", charge, measure.is_time ? "s" : measure.in_sentence);
+}
+
+/// The grid has one accuracy.
+std::string penalty_note(const RunGrid& grid, const Measure& measure, const std::string& where) {
+  const double least = least_failure_charge(grid, grid.methods.front().accuracy, measure);
+  bool raised = false;
+  for (std::size_t method = 0; method < grid.methods.size(); ++method)
+    raised = raised || failure_charge(grid, method, measure) > least;
+  const std::string or_more =
+      fmt::format(", or as the method's longest {}run if that is more", measure.has_limit() ? "solved " : "");
+  return fmt::format("In a mean, a failure{} counts as {}{}.", where, charge_text(least, measure),
+                     raised ? or_more : "");
 }
 
 void add_means_notes(Table& table, const TableSource& source, const std::vector<Measure>& averaged) {
@@ -34,13 +47,17 @@ void add_means_notes(Table& table, const TableSource& source, const std::vector<
                                     std::ranges::count(averaged, Measure::wall) > 0 ? "times" : "CPU time",
                                     1e3 * source.time_shift));
   for (const Measure& measure : averaged) {
-    if (!grid.has_reading(measure, [](const Reading& each) { return each.is_charged(); })) continue;
-    bool raised = false;
-    for (std::size_t method = 0; method < grid.methods.size(); ++method)
-      raised = raised || failure_charge(grid, method, measure) > failure_charge(grid, measure);
-    table.notes.push_back(fmt::format(
-        "In a mean, a failure counts as {}{}.", charge_text(failure_charge(grid, measure), measure),
-        raised ? ", or as the method's longest solved run if that is more" : ""));
+    if (!is_reported(grid, measure)) {
+      table.notes.push_back(fmt::format("No run has a count of {}.", measure.in_sentence));
+      continue;
+    }
+    for (const double accuracy : grid.accuracies()) {
+      RunGrid at_one = grid;
+      at_one.keep_accuracy(accuracy);
+      if (!at_one.has_reading(measure, [](const Reading& each) { return each.is_charged(); })) continue;
+      const bool is_alone = at_one.methods.size() == grid.methods.size();
+      table.notes.push_back(penalty_note(at_one, measure, is_alone ? "" : " at " + accuracy_text(accuracy)));
+    }
   }
 }
 
@@ -97,6 +114,10 @@ void add_method_notes(Table& table, const RunGrid& grid) {
         "An unverified claim is a peer's answer that our checker cannot confirm, often for want of a ray or "
         "of digits. It is not solved. A mean takes it at its own cost if the catalog bears it out, "
         "and otherwise as a failure.");
+    if (grid.accuracies() != std::vector{kDefaultAccuracy})
+      table.notes.emplace_back(
+          "The catalog bears out an optimum only at the accuracy 1e-6, or at a tighter one for a peer that "
+          "prints few digits.");
   }
   std::set<std::string> languages;
   for (const GridMethod& method : grid.methods) {
@@ -165,7 +186,8 @@ Cell figure_cell(const Reading& reading, const Measure& measure) {
 Cell failure_cell(const Reading& reading) {
   if (reading.standing == Standing::without_vertex) return {.text = "no vertex", .failure = "no vertex"};
   return {.text = reading.is_claim() ? "unverified" : "failed",
-          .failure = std::string(to_string(reading.run->status))};
+          .failure =
+              std::string(is_solved(*reading.run) ? "against the catalog" : to_string(reading.run->status))};
 }
 
 Cell run_cell(const Reading& reading, const Measure& measure) {
@@ -281,17 +303,25 @@ std::string accuracy_note(const RunGrid& grid) {
       "The accuracy is the most that the relative residuals and the gap of an optimum may be. It is ";
   if (accuracies.size() == 1) return note + accuracy_text(accuracies[0]) + " here.";
   const auto with_methods = [&](double accuracy) {
+    RunGrid at_one = grid;
+    at_one.keep_accuracy(accuracy);
     return accuracy_text(accuracy) + " for " +
-           names_of_methods(grid, [=](const GridMethod& method) { return method.accuracy == accuracy; });
+           names_of_methods(at_one, [](const GridMethod&) { return true; });
   };
   return note + joined(written(accuracies, with_methods), "; ") + ". Only runs of one accuracy are compared.";
 }
 
 std::string names_of_methods(const RunGrid& grid, const std::function<bool(const GridMethod&)>& is_meant) {
+  std::set<std::string> not_meant, named;
+  for (const GridMethod& method : grid.methods) {
+    if (!is_meant(method)) not_meant.insert(method.plain_name());
+  }
   Texts names;
   for (const GridMethod& method : grid.methods) {
-    const std::string& name = method.plain_name();
-    if (is_meant(method) && std::ranges::count(names, name) == 0) names.push_back(name);
+    const std::string name =
+        method.plain_name() +
+        (not_meant.contains(method.plain_name()) ? " at " + accuracy_text(method.accuracy) : "");
+    if (is_meant(method) && named.insert(name).second) names.push_back(name);
   }
   if (names.size() < 2) return joined(names, "");
   return joined({names.begin(), names.end() - 1}, ", ") + " and " + names.back();

@@ -29,6 +29,17 @@ Formulas formulas_in(std::string_view label) {
   return formulas;
 }
 
+std::string apart_from(std::string_view plain_text, std::string label) {
+  std::size_t end = 0;
+  for (std::string formula : formulas_in(label)) {
+    const std::size_t start = label.find('$', end), length = formula.size();
+    while (plain_text.find(formula) != plain_text.npos) formula.insert(formula.size() - 1, "{}");
+    label.replace(start, length, formula);
+    end = start + formula.size();
+  }
+  return label;
+}
+
 std::size_t leading_formula(std::string_view text, const Formulas& formulas) {
   const auto found =
       std::ranges::find_if(formulas, [&](const std::string& formula) { return text.starts_with(formula); });

@@ -14,6 +14,10 @@ using Formulas = std::vector<std::string>;
 /// something else than mathematics.
 Formulas formulas_in(std::string_view label);
 
+/// A formula is recognized by its text. So one that the plain text has too gets an empty group, which changes
+/// nothing in print.
+std::string apart_from(std::string_view plain_text, std::string label);
+
 /// The length of the one that the text begins with; 0 if there is none.
 std::size_t leading_formula(std::string_view text, const Formulas& formulas);
 

@@ -100,7 +100,9 @@ void add_virtual_best(Table& table, const TableSource& source, std::size_t refer
                       const std::vector<Measure>& measures) {
   const std::size_t best = source.grid.methods.size();
   const RunGrid by_iterations = with_virtual_best(source.grid, reference, Measure::iterations);
-  table.rows.push_back({{by_iterations.methods[best].label}, solved_cell(by_iterations, best)});
+  const GridMethod& method = by_iterations.methods[best];
+  const std::string at = source.grid.accuracies().size() > 1 ? " at " + accuracy_text(method.accuracy) : "";
+  table.rows.push_back({{method.label + at}, solved_cell(by_iterations, best)});
   ++table.footer_rows;
   for (const Measure& measure : measures) {
     const RunGrid grid = with_virtual_best(source.grid, reference, measure);
@@ -108,7 +110,7 @@ void add_virtual_best(Table& table, const TableSource& source, std::size_t refer
     cell.range.clear();
   }
   const RunGrid grid = with_virtual_best(source.grid, reference, source.measure);
-  add_comparison(table, {grid, source.time_shift, reference}, best, source.measure);
+  add_comparison(table, {grid, source.time_shift, source.reference}, best, source.measure);
 }
 
 /// A method of each accuracy: the reference, where it has that one.
@@ -120,6 +122,7 @@ std::vector<std::size_t> one_of_each_accuracy(const TableSource& source) {
         std::ranges::find(grid.methods, accuracy, &GridMethod::accuracy) - grid.methods.begin();
     methods.push_back(grid.at_accuracy(source.reference, accuracy).value_or(first));
   }
+  std::ranges::sort(methods);
   return methods;
 }
 
@@ -140,7 +143,7 @@ Texts experiment_caveats(const RunGrid& grid) {
 std::vector<SettingValues> differing_settings(const RunGrid& grid) {
   std::vector<SettingValues> differing;
   for (const SettingField& field : setting_fields()) {
-    if (!field.shapes_solve()) continue;
+    if (!field.shapes_solve() || field.key == "accuracy") continue;  // That has a note of its own.
     SettingValues setting{field.flag(), {}};
     for (std::size_t method = 0; method < grid.methods.size(); ++method)
       setting.values.push_back(grid.methods[method].peer ? "" : setting_of(grid, method, field));
@@ -198,7 +201,9 @@ Table work_table(const TableSource& source) {
     table.rows.push_back({method_cell(grid, method)});
     for (const Measure& measure : measures) table.rows.back().push_back(total_cell(source, method, measure));
   }
-  mark_best_measures(table, 1, measures.size());
+  // Only the flops weigh one kind of work against another.
+  if (const auto flops = std::ranges::find(measures, Measure::flops); flops != measures.end())
+    mark_best_down(table, 1 + (flops - measures.begin()));
   table.notes = {
       "The counts are totals. Factorizations and solves leave out those of refinement and of finishing."};
   if (is_reported(grid, Measure::flops))

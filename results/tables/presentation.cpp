@@ -114,8 +114,13 @@ void give_name(RunGrid& grid, const Results& unselected, const std::string& patt
 /// One name may stand for a method at several accuracies, which its labels then tell apart.
 void give_names(RunGrid& grid, const Results& unselected, const TableOptions& options) {
   for (const auto& [pattern, name] : options.labels) give_name(grid, unselected, pattern, name, {});
-  for (const auto& [pattern, name] : options.math_labels)
+  std::string plain_text = options.caption + joined(specs_of(grid), "\n");
+  for (const auto& label : options.labels) plain_text += label.second;
+  for (const GridInstance& instance : grid.instances) plain_text += instance.label;
+  for (const auto& [pattern, typed] : options.math_labels) {
+    const std::string name = apart_from(plain_text, typed);
     give_name(grid, unselected, pattern, name, formulas_in(name));
+  }
   std::map<std::string, std::map<double, std::string>> owners;
   for (const GridMethod& method : grid.methods) {
     if (const auto [owner, is_new] = owners[method.name].emplace(method.accuracy, method.spec); !is_new) {

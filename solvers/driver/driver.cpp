@@ -59,7 +59,8 @@ int Driver::shared_solves() const {
 
 void Driver::count_if_unshared(bool has_moved, int solves_before) {
   const bool has_multiplied = std::exchange(ledger_.has_multiplied, false);
-  if (has_moved && !has_multiplied && shared_solves() == solves_before) ledger_.count_event(kUnsharedSteps);
+  if (has_moved && shared_solves() == solves_before)
+    ledger_.count_event(has_multiplied ? kFirstOrderSteps : kUnsharedSteps);
 }
 
 // A jump here needs no solve, since a start may be any simple point.

@@ -68,6 +68,13 @@ TEST_F(AtAnAccuracy, APeerThatStopsEarlyAndClaimsMoreIsNeverSolved) {
   }
 }
 
+TEST_F(AtAnAccuracy, APeerThatDeniesAnOptimumIsNotCreditedWithALooseOne) {
+  const Record run =
+      run_sloppy("sloppy:word=unbounded:least=1e-3", {"--accuracy", "1e-2", "--timing", "off"});
+  EXPECT_EQ(run.status, Status::inaccurate);
+  EXPECT_EQ(text_of("tolerances"), "0.01\n1e-08\n");
+}
+
 TEST_F(AtAnAccuracy, CheckHoldsALooseSolutionToTheOneThatItIsGiven) {
   output_of({"generate", "staircase", "--out", "m.mps"});
   EXPECT_THAT(output_of({"solve", "m.mps", "--accuracy", "1e-2", "--solution", "x.json"}),

@@ -56,6 +56,17 @@ TEST(Drawing, SaysWhatAnLpLacks) {
   for (const PlanePoint& x : segment.picture.central_path) EXPECT_NEAR(x[0] + x[1], 1, 1e-9);
 }
 
+TEST(Drawing, GivesALoneCornerRoomAndATinyRegionItsOwnScale) {
+  const Frame cone =
+      drawing_of("Minimize\n x + y\nSubject To\n a: x - 2 y <= 0\n b: -2 x + y <= 0\nEnd\n", {"mehrotra"})
+          .picture.frame;
+  EXPECT_GT(cone.high[0], 0.2);
+  EXPECT_LT(cone.low[0], 0);
+  const Frame tiny =
+      drawing_of("Minimize\n - x - y\nSubject To\n a: x + 2 y <= 1e-6\nEnd\n", {}).picture.frame;
+  EXPECT_NEAR(tiny.high[0], 1.08e-6, 1e-9);
+}
+
 using DrawCommand = ProgramTest;
 
 TEST_F(DrawCommand, WritesAPictureAndRefusesWhatItCannotDraw) {
@@ -67,6 +78,11 @@ TEST_F(DrawCommand, WritesAPictureAndRefusesWhatItCannotDraw) {
                                                  HasSubstr("σ=0.5"), HasSubstr("a_b")));
   output_of({"draw", "box.lp", "--out", "box.pdf"});
   EXPECT_THAT(text_of("box.pdf"), testing::StartsWith("%PDF"));
+  EXPECT_THAT(ipmbench({"draw", "box.lp", "--math-label", "mehrotra=$\\frac12$", "--frame", "0,0.1,0,0.1",
+                        "--out", "box.svg"})
+                  .errors,
+              HasSubstr("cannot typeset \\frac"));
+  expect_refusal({"draw", "box.lp", "--frame", "1,0,0,1", "--out", "x.svg"}, "LEFT,RIGHT");
   expect_refusal({"draw", "builtin/staircase-s", "--out", "x.svg"}, "two variables");
   expect_refusal({"draw", "box.lp", "--methods", "pcx", "--out", "x.svg"}, "another program");
   expect_refusal({"draw", "box.lp", "--out", "box.lp"}, ".svg or .pdf");

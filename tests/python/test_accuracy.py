@@ -37,7 +37,7 @@ def test_the_pdhg_example_needs_no_factor_and_has_its_products_counted(accuracy)
     assert outcome.status == "optimal"
     assert outcome.objective == pytest.approx(ipmbench.solve(model).objective, rel=10 * accuracy)
     assert (outcome.factorizations, outcome.factor_nonzeros) == (0, 0)
-    assert set(outcome.events) == {"pdhg_iterations", "restarts"}
+    assert set(outcome.events) == {"pdhg_iterations", "restarts", "first_order_steps"}
     assert outcome.flops >= 4 * 2 * outcome.values.size * outcome.events["pdhg_iterations"]
 
 

@@ -88,6 +88,51 @@ TEST(WorkPrecision, TakesRunsWhereThereAreAnyAndElseTheTraces) {
   }
 }
 
+TEST(WorkPrecision, TakesNoTracesUnlessEveryRunHasOneAndNoneForTheDefaultAccuracy) {
+  Results results = results_of({solved_record("one", "a", 10), solved_record("two", "a", 10)});
+  for (Record& run : results.runs) run.accuracy = 1e-9;
+  const auto points = [&] {
+    return work_precision(RunGrid(results), {0}, Measure::iterations, 0).at(0).points.size();
+  };
+  results.runs[0].trace = {{.iteration = 5, .checked_error = 0}};
+  EXPECT_EQ(points(), 1);
+  results.runs[1].trace = results.runs[0].trace;
+  EXPECT_EQ(points(), 6);
+}
+
+TEST(AllTheWork, AFailureCostsNoFewerFlopsThanItSpent) {
+  Results results = results_of({solved_record("lp", "a", 10), failed_record("lp", "b")});
+  results.runs[0].flops = 3e6;
+  results.runs[1].flops = 5e7;
+  EXPECT_NEAR(method_totals(RunGrid(results), 1, Measure::flops, 0).mean, 5e7, 1);
+}
+
+TEST(Accuracies, EachHasItsOwnPenaltyAndALooseOptimumMayNotContradictTheCatalog) {
+  Results results =
+      results_of({solved_record("lp", "a", 900), loose_record("lp", "a", 400), loose_record("lp", "b", 5)});
+  results.runs[2].expected_status = Status::infeasible;
+  const MethodTotals totals = method_totals(RunGrid(results), 2, parse_measure("solves"), 0);
+  EXPECT_EQ(totals.solved, 0);
+  EXPECT_NEAR(totals.mean, *results.runs[1].solves, 1e-9);
+}
+
+TEST(AllTheWork, AFirstOrderRunComparesInFlopsButNotInIterations) {
+  Results results = results_of({solved_record("lp", "newton", 19), solved_record("lp", "gradient", 9)});
+  results.runs[0].flops = 4e6;
+  results.runs[1].flops = 2e6;
+  results.runs[1].events["first_order_steps"] = 9;
+  const Table by_iterations = make_tables(results, {.only = "summary", .measure = Measure::iterations}).at(0);
+  EXPECT_EQ(by_iterations.rows[1][0].marks, "g");
+  EXPECT_FALSE(cell_under(by_iterations, 1, "Factorizations").best);
+  EXPECT_EQ(cell_under(by_iterations, 1, "Iterations ratio").text, "-");
+  EXPECT_EQ(
+      cell_under(make_tables(results, {.only = "summary", .measure = Measure::flops}).at(0), 1, "Flops ratio")
+          .text,
+      "0.50");
+  results.runs[0].settings.backend = "matrix-free";
+  EXPECT_TRUE(read_run(results.runs.data(), Measure::flops).is_self_counted);
+}
+
 TEST(VirtualBest, TakesTheBestRunOfEachInstanceAndMeasure) {
   const Results results = results_of({solved_record("one", "a", 10, 4), solved_record("one", "b", 20, 1),
                                       failed_record("two", "a"), solved_record("two", "b", 30, 1)});
@@ -141,6 +186,10 @@ TEST(Labels, ArePrintedAsGivenAndHoldMathematicsOnlyOnRequest) {
                                     HasSubstr("1\\_a\\$"), HasSubstr("\\$x\\$")));
   EXPECT_THAT(render_tables(results, TableFormat::markdown, options),
               testing::AllOf(HasSubstr("A peer (here Theirs)"), HasSubstr("$\\sigma_k = a : b$")));
+  EXPECT_THAT(
+      render_tables(results, TableFormat::markdown,
+                    {.only = "summary", .labels = {{"py", "from $y$"}}, .math_labels = {{"c", "$y$"}}}),
+      testing::AllOf(HasSubstr("from \\$y\\$"), HasSubstr("| $y{}$")));
   for (const char* const bad : {"$x", "$$", "$x}{$", "$5%$", "$a\\$"})
     EXPECT_THROW(make_tables(results, {.math_labels = {{"c", bad}}}), InputError) << bad;
 }

@@ -168,12 +168,12 @@ TEST(Measures, AFailureCountsAtTheLimitAndAMissingRunNotAtAll) {
   EXPECT_NEAR(totals.mean, std::cbrt(4 * 16 * 2), 1e-12);
   EXPECT_NEAR(compare_to_reference(grid, 1, 0, Measure::cpu, 0).estimate.ratio, 4, 1e-12);
 
-  EXPECT_EQ(failure_charge(grid, Measure::iterations), 500);
+  EXPECT_EQ(least_failure_charge(grid, kDefaultAccuracy, Measure::iterations), 500);
   results.context.settings.iteration_limit = 200;
   for (Record& run : results.runs) run.settings.iteration_limit = 200;
-  EXPECT_EQ(failure_charge(grid, Measure::iterations), 200);
+  EXPECT_EQ(least_failure_charge(grid, kDefaultAccuracy, Measure::iterations), 200);
   results.context.settings.time_limit = HUGE_VAL;
-  EXPECT_EQ(failure_charge(grid, Measure::cpu), 300);
+  EXPECT_EQ(least_failure_charge(grid, kDefaultAccuracy, Measure::cpu), 300);
 }
 
 TEST(Measures, ThePenaltyDoesNotDependOnTheOrderOfTheFiles) {
@@ -187,7 +187,7 @@ TEST(Measures, ThePenaltyDoesNotDependOnTheOrderOfTheFiles) {
   for (const double wider : {60.0, 1000.0}) {
     const MergeInput one = failing_under(wider, "one"), two = failing_under(wider == 60 ? 5 : 300, "two");
     for (const Results& both : {combine_results({one, two}), combine_results({two, one})})
-      EXPECT_EQ(failure_charge(RunGrid(both), Measure::cpu), wider);
+      EXPECT_EQ(least_failure_charge(RunGrid(both), kDefaultAccuracy, Measure::cpu), wider);
   }
 }
 

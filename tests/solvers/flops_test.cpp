@@ -109,7 +109,7 @@ TEST(WithoutAFactor, AnAnswerIsFinishedByConjugateGradients) {
   EXPECT_LT(outcome.violation, 1e-12);
   EXPECT_GT(outcome.work.finishing_solves, 0);
   EXPECT_EQ(outcome.factor_nonzeros, 0);
-  EXPECT_THAT(outcome.events, testing::IsEmpty());
+  EXPECT_THAT(outcome.events, testing::ElementsAre(testing::Pair("first_order_steps", 1)));
 }
 
 TEST(MatrixFreePreconditioner, NeedsNoRoomAndTakesParametersFromTheSpec) {
