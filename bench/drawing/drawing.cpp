@@ -113,6 +113,8 @@ Drawing draw_paths(const Model& model, const std::vector<std::string>& specs, co
   if (model.columns() != 2)
     throw InputError(
         fmt::format("a drawing needs an LP in two variables, and this one has {}", model.columns()));
+  constexpr int kMostRows = 10'000;  // Each is cut from a polygon that may have as many corners.
+  if (model.rows() > kMostRows) throw InputError(fmt::format("a drawing has a limit of {} rows", kMostRows));
   for (const std::string& spec : specs) parse_spec(spec);
   Drawing drawing;
   PathPicture& picture = drawing.picture;

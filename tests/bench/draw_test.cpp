@@ -83,6 +83,10 @@ TEST_F(DrawCommand, WritesAPictureAndRefusesWhatItCannotDraw) {
                   .errors,
               HasSubstr("cannot typeset \\frac"));
   expect_refusal({"draw", "box.lp", "--frame", "1,0,0,1", "--out", "x.svg"}, "LEFT,RIGHT");
+  std::string crowded = "Minimize\n x + y\nSubject To\n";
+  for (int row = 0; row <= 10'000; ++row) crowded += " x + y >= 1\n";
+  expect_refusal({"draw", folder.write("crowded.lp", crowded + "End\n"), "--out", "x.svg"},
+                 "limit of 10000 rows");
   expect_refusal({"draw", "builtin/staircase-s", "--out", "x.svg"}, "two variables");
   expect_refusal({"draw", "box.lp", "--methods", "pcx", "--out", "x.svg"}, "another program");
   expect_refusal({"draw", "box.lp", "--out", "box.lp"}, ".svg or .pdf");
