@@ -1,6 +1,7 @@
 #include "ipmbench/bench/commands/draw.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "ipmbench/bench/commands/shared_options.hpp"
 #include "ipmbench/bench/console.hpp"
@@ -46,7 +47,8 @@ std::optional<Frame> chosen_frame(const Arguments& arguments) {
   std::vector<double> ends;
   for (const std::string& item : arguments.list("frame"))
     ends.push_back(parse_value<double>("--frame", item));
-  if (ends.size() != 4 || !(ends[0] < ends[1] && ends[2] < ends[3]))
+  const auto is_length = [](double length) { return length > 0 && std::isfinite(length); };
+  if (ends.size() != 4 || !is_length(ends[1] - ends[0]) || !is_length(ends[3] - ends[2]))
     arguments.fail("--frame is LEFT,RIGHT,BOTTOM,TOP, as in 0,10,-1,5");
   return Frame{{ends[0], ends[2]}, {ends[1], ends[3]}};
 }

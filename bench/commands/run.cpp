@@ -9,6 +9,7 @@
 #include "ipmbench/bench/runner/selection.hpp"
 #include "ipmbench/bench/runner/slurm.hpp"
 #include "ipmbench/results/file/run_settings.hpp"
+#include "ipmbench/results/statistics/reading.hpp"
 #include "ipmbench/results/statistics/split.hpp"
 #include "ipmbench/results/tables/escape.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -145,8 +146,8 @@ int run_runs(const Arguments& arguments) {
         fmt::format("Interrupted; {} runs are in {}, and --resume does the rest.", results.runs.size(), out));
     return kExitInterrupted;
   }
-  print(fmt::format("{} of {} runs verified; results in {}\n", std::ranges::count_if(results.runs, is_solved),
-                    results.runs.size(), out));
+  print(fmt::format("{} of {} runs verified; results in {}\n",
+                    std::ranges::count_if(results.runs, counts_as_solved), results.runs.size(), out));
   return kExitDone;
 }
 

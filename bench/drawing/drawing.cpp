@@ -128,6 +128,8 @@ Drawing draw_paths(const Model& model, const std::vector<std::string>& specs, co
   const Frame whole = frame_for(lp, picture.methods);
   picture.frame = frame.value_or(whole);
   picture.region = lp.region_in(picture.frame);
+  if (picture.region.empty() && !lp.region_in(whole).empty())
+    drawing.remarks.emplace_back("the frame holds no point of the region");
   picture.constraints = lp.lines_in(picture.frame);
   if (!picture.optimum) {
     drawing.remarks.push_back(

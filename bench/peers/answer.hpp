@@ -21,7 +21,8 @@ struct PeerAnswer {
   int simplex_iterations = 0;
   double objective = kUnknown, cpu_seconds = kUnknown;
   std::string note = {};
-  bool counts_pivots = true;  ///< Whether `simplex_iterations` is the program's word.
+  bool counts_pivots = true;          ///< Whether `simplex_iterations` is the program's word.
+  bool says_iteration_limit = false;  ///< Its count may then be short of the limit.
 };
 
 /// The name that a solution file gives a row ('R') or column ('C') of the model.

@@ -44,6 +44,7 @@ PeerAnswer read_highs_answer(std::string_view log, std::string_view solution) {
       answer.simplex_iterations += std::atoi(words[2].c_str());
   }
   read_highs_solution(solution, answer);
+  answer.says_iteration_limit = answer.verdict.starts_with("Iteration limit");
   answer.claimed =
       answer.verdict == "Optimal" || answer.verdict == "Infeasible" || answer.verdict.ends_with("nbounded");
   return answer;

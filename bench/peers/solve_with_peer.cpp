@@ -87,8 +87,8 @@ bool claims_a_ray(const Record& record) {
 struct PeerRun {
   Record record;
   Solution solution;
-  bool has_stopped_short =
-      false;  ///< Whether it ended by its own rule, with an answer that a tighter tolerance may mend.
+  /// Whether it ended by its own rule, with an answer that a tighter tolerance may mend.
+  bool has_stopped_short = false;
 };
 
 PeerRun run_once(const Peer& peer, const ShuffledModel& models, const Model& plain, const Settings& settings,
@@ -134,7 +134,7 @@ PeerRun run_once(const Peer& peer, const ShuffledModel& models, const Model& pla
     record.status = Status::iteration_limit;
     if (answer.claimed) record.message = "finished after the iteration limit";
   } else if (record.status == Status::numerical_failure &&
-             record.iterations >= iteration_limit_for(peer, settings)) {
+             (answer.says_iteration_limit || record.iterations >= iteration_limit_for(peer, settings))) {
     record.status = Status::iteration_limit;
   }
   const bool may_do_better =

@@ -130,6 +130,8 @@ Figure convergence_figure(const RunGrid& grid, const GridInstance& instance, std
   Figure figure{
       std::move(name), "Convergence on " + instance.label,
       "The largest of the relative primal residual, dual residual and gap, which the stopping rule tests."};
+  if (std::ranges::any_of(grid.methods, &GridMethod::is_first_order))
+    figure.caption += " The steps of a first-order method do not compare with any others.";
   std::vector<DataRows> curves;
   for (const Record* run : instance.runs) curves.push_back(convergence_rows(run));
   plot_errors(figure, grid, curves, Measure::iterations,
@@ -144,7 +146,7 @@ Figure accuracy_by_cost_figure(const RunGrid& grid, const GridInstance& instance
                 "them on the model itself."};
   std::vector<DataRows> curves(grid.methods.size());
   for (std::size_t method = 0; method < curves.size(); ++method) {
-    if (!leaves_out_self_counted(figure, grid, method, measure))
+    if (!leaves_out_unranked(figure, grid, method, measure))
       curves[method] = cost_rows(instance.runs[method], measure);
   }
   if (measure.is_time) figure.caption += " The times are of the solve alone." + interpreters_note(grid);

@@ -14,11 +14,10 @@ constexpr int kAxisHeight = 72;
 
 }  // namespace
 
-bool leaves_out_self_counted(Figure& figure, const RunGrid& grid, std::size_t method,
-                             const Measure& measure) {
-  if (!is_self_counted(grid, method, measure)) return false;
+bool leaves_out_unranked(Figure& figure, const RunGrid& grid, std::size_t method, const Measure& measure) {
+  if (is_ranked(grid, method, measure)) return false;
   figure.caption +=
-      fmt::format(" {} did linear algebra of its own, and is left out.", grid.methods[method].name);
+      fmt::format(" {} {}, and is left out.", grid.methods[method].name, why_unranked(grid, method, measure));
   return true;
 }
 
@@ -32,26 +31,18 @@ std::string interpreters_note(const RunGrid& grid) {
 
 Methods comparable_methods(Figure& figure, const RunGrid& grid, const Measure& measure) {
   const auto is_whole = [&](const GridMethod& method) { return method.league(measure).of_whole_processes; };
-  const auto is_first_order = [&](const GridMethod& method) {
-    return method.league(measure).of_first_order_steps;
-  };
   const bool draws_whole = 2 * std::ranges::count_if(grid.methods, is_whole) >= std::ssize(grid.methods);
-  const bool draws_first_order =
-      2 * std::ranges::count_if(grid.methods, is_first_order) > std::ssize(grid.methods);
-  const auto is_left_out = [&](const GridMethod& method) {
-    return is_whole(method) != draws_whole || is_first_order(method) != draws_first_order;
-  };
+  const auto is_left_out = [&](const GridMethod& method) { return is_whole(method) != draws_whole; };
   Methods methods;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
-    if (!is_left_out(grid.methods[method]) && !leaves_out_self_counted(figure, grid, method, measure) &&
+    if (!is_left_out(grid.methods[method]) && !leaves_out_unranked(figure, grid, method, measure) &&
         reports(grid, method, measure))
       methods.push_back(method);
   }
   if (const std::string note = times_note(grid, measure); measure.is_time && !note.empty())
     figure.caption += " " + note;
   if (const std::string names = names_of_methods(grid, is_left_out); !names.empty())
-    figure.caption +=
-        " The figure leaves out " + names + (measure.is_time ? "." : ", whose steps are of another kind.");
+    figure.caption += " The figure leaves out " + names + ".";
   if (!measure.is_time) return methods;
   RunGrid drawn = grid;
   drawn.keep_methods(methods);

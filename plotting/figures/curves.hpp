@@ -13,13 +13,13 @@ inline constexpr int kMarkersOnCurve = 5;
 
 using Methods = std::vector<std::size_t>;
 
-/// Whether the method's figure is only its own word. The caption then says that it is left out.
-bool leaves_out_self_counted(Figure& figure, const RunGrid& grid, std::size_t method, const Measure& measure);
+/// Whether the method is not ranked. The caption then says why it is left out.
+bool leaves_out_unranked(Figure& figure, const RunGrid& grid, std::size_t method, const Measure& measure);
 
 /// For the caption of a figure of times; empty if all methods are compiled.
 std::string interpreters_note(const RunGrid& grid);
 
-/// Those whose figures compare under the measure. Of two kinds of times or of steps, the commoner one is
+/// Those whose figures compare under the measure. Of two kinds of times, the commoner one is
 /// drawn. The caption says who is left out, and what the times are of.
 Methods comparable_methods(Figure& figure, const RunGrid& grid, const Measure& measure);
 

@@ -41,7 +41,7 @@ Figure range_figure(const RunGrid& grid, std::span<const GridInstance> instances
   double least = HUGE_VAL, most = 0;
   for (int method = 0; method < methods; ++method) {
     const DataRows bars = bars_of(instances, method, (method + 1.0) / (methods + 1), measure);
-    if (bars.empty() || leaves_out_self_counted(figure, grid, method, measure)) continue;
+    if (bars.empty() || leaves_out_unranked(figure, grid, method, measure)) continue;
     for (const std::vector<double>& bar : bars) {
       least = std::min(least, bar[2]);
       most = std::max(most, bar[3]);

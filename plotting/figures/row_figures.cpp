@@ -108,7 +108,7 @@ Figure path_length_figure(const RunGrid& grid) {
   double least = HUGE_VAL, most = 0;
   for (std::size_t method = 0; method < grid.methods.size(); ++method) {
     const std::vector<double> lengths = lengths_per_factorization(grid, method);
-    if (lengths.empty() || leaves_out_self_counted(figure, grid, method, Measure::factorizations)) continue;
+    if (lengths.empty() || leaves_out_unranked(figure, grid, method, Measure::factorizations)) continue;
     methods.push_back(method);
     const auto row = static_cast<double>(methods.size());
     DataRows points;

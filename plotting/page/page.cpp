@@ -50,7 +50,7 @@ std::string headline(const RunGrid& grid, const PageContents& contents) {
     for (const Record* run : instance.runs) {
       for (const Record* each : runs_behind(run)) {
         ++runs;
-        solved += is_solved(*each) ? 1 : 0;
+        solved += counts_as_solved(*each) ? 1 : 0;
       }
     }
   }

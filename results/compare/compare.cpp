@@ -37,12 +37,12 @@ void compare_answers(const Record& before, const Record& after, BaselineComparis
     comparison.changes.push_back({regression, before.method, run_key(before).first, std::move(description)});
   };
   const std::string statuses = fmt::format("{} -> {}", to_string(before.status), to_string(after.status));
-  if (is_solved(before) && !is_solved(after)) {
-    add(true, "no longer solved: " + statuses);
-  } else if (disagrees_with_catalog(after) && !disagrees_with_catalog(before)) {
+  if (disagrees_with_catalog(after) && !disagrees_with_catalog(before)) {
     add(true, "wrong objective or status: " + describe_disagreement(after));
-  } else if (!is_solved(before)) {
-    if (is_solved(after)) add(false, "now solved: " + statuses);
+  } else if (!counts_as_solved(before)) {
+    if (counts_as_solved(after)) add(false, "now solved: " + statuses);
+  } else if (!counts_as_solved(after)) {
+    add(true, "no longer solved: " + statuses);
   } else if (before.status != after.status) {
     add(true, "status changed: " + statuses);
   } else if (after.status == Status::optimal && !is_loose(after.accuracy) &&
@@ -129,7 +129,8 @@ void compare_within_tolerances(const Results& baseline, const Results& results, 
   std::vector<RunPair> pairs = match_runs(baseline, results, comparison);
   comparison.compared_runs = static_cast<int>(pairs.size());
   for (const auto& [before, after] : pairs) compare_answers(*before, *after, comparison);
-  std::erase_if(pairs, [](RunPair pair) { return !is_solved(*pair.before) || !is_solved(*pair.after); });
+  std::erase_if(
+      pairs, [](RunPair pair) { return !counts_as_solved(*pair.before) || !counts_as_solved(*pair.after); });
   const std::vector<std::string>& methods = baseline.context.methods;
   compare_counts(pairs, methods, options, comparison);
   if (!options.counts_only) {

@@ -11,22 +11,24 @@ namespace ipmbench {
 namespace {
 
 /// Infinite for a failure, and unknown for a run that a duel leaves out.
-double duel_score(const Reading& reading) {
-  if (reading.run == nullptr || reading.is_rough || reading.is_self_counted) return kUnknown;
+double duel_score(const Reading& reading, const Measure& measure) {
+  if (reading.run == nullptr || reading.is_rough || reading.is_self_counted ||
+      (measure.counts_steps() && is_first_order(*reading.run)))
+    return kUnknown;
   return reading.counts() ? reading.figure : HUGE_VAL;
 }
 
 }  // namespace
 
 bool lacks_a_checked_count(const Record& run, const Measure& measure) {
-  return !measure.is_time && std::isnan(duel_score(read_run(&run, measure)));
+  return !measure.is_time && std::isnan(duel_score(read_run(&run, measure), measure));
 }
 
 Duel::Duel(const Runs& first, const Runs& second, const Measure& measure, double time_shift) {
   std::vector<double> ours, theirs;
   for (std::size_t instance = 0; instance < first.size(); ++instance) {
     const std::array readings{read_run(first[instance], measure), read_run(second[instance], measure)};
-    const double our = duel_score(readings[0]), their = duel_score(readings[1]);
+    const double our = duel_score(readings[0], measure), their = duel_score(readings[1], measure);
     if (std::isnan(our) || std::isnan(their) || first[instance]->accuracy != second[instance]->accuracy)
       continue;
     ++both_ran;

@@ -7,7 +7,7 @@
 
 namespace ipmbench {
 
-/// Whether a run has no such count from the shared layer, so that a duel leaves it out.
+/// Whether a run has no such count from the shared layer, or is first-order, so that a duel leaves it out.
 bool lacks_a_checked_count(const Record& run, const Measure& measure);
 
 /// One method against another, instance by instance.

@@ -85,8 +85,8 @@ const std::array<RunMark, 15>& run_marks() {
                  is_much(run.finishing_solves, run.solves);
         }},
        {'g', "first_order",
-        "is first-order, with products with A in place of solves, so only its flops and its time are "
-        "compared with an interior-point method's; no other linear algebra of its own is counted",
+        "is first-order: its steps multiply with A and have no common size, so its counts of steps are not "
+        "ranked, and have no mean if it fails",
         is_first_order},
        {'w', "varying_counts", "is of a program whose counts vary from run to run",
         [](const Record& run) { return run.counts_vary; }}}};
@@ -101,7 +101,7 @@ void add_marks(std::string& marks, const Record* run) {
     for (const RunMark& mark : run_marks()) {
       if (mark.applies(*each)) add(mark.letter);
     }
-    if (is_solved(*run) && !is_solved(*each)) add(kFailedShuffleMark);
+    if (counts_as_solved(*run) && !counts_as_solved(*each)) add(kFailedShuffleMark);
   }
   std::ranges::sort(marks);
 }

@@ -34,6 +34,8 @@ struct Measure {
   bool is_optional() const { return role == Role::where_reported || role == Role::event; }
   /// Whether a limit of the run says what a failure may have cost.
   bool has_limit() const { return role == Role::cost || is_time; }
+  /// Whether it depends on how much a method puts into one step.
+  bool counts_steps() const { return !is_time && !is_flops && role != Role::event; }
   /// `time_shift` for a time, and 1 for a count.
   double shift(double time_shift) const { return is_time ? time_shift : 1; }
   /// What a smaller value is taken for in a ratio. Presolve alone can solve an instance, in no iterations.

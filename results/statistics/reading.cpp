@@ -80,6 +80,10 @@ Standing standing_of(const Record& run) {
   return agrees ? Standing::claimed : Standing::failed;
 }
 
+bool counts_as_solved(const Record& run) {
+  return standing_of(run) <= Standing::without_vertex;
+}
+
 bool is_first_order(const Record& run) {
   const auto steps = run.events.find(std::string(kFirstOrderSteps));
   return steps != run.events.end() && steps->second > run.iterations.value_or(0) / 2;

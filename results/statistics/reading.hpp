@@ -21,6 +21,8 @@ enum class Standing {
 
 /// Of a single run, whatever the measure.
 Standing standing_of(const Record& run);
+/// A verified answer, unless it is a loose one that contradicts the catalog.
+bool counts_as_solved(const Record& run);
 
 /// Whether most of its steps were made of products with A, and no solve.
 bool is_first_order(const Record& run);

@@ -22,12 +22,10 @@ struct GridInstance {
   Reading read(std::size_t method, const Measure& measure) const { return read_run(runs[method], measure); }
 };
 
-/// Figures compare only within one: at one accuracy, timed in one way if they are times, and counting steps
-/// of one kind.
+/// Figures compare only within one: at one accuracy, and timed in one way if they are times.
 struct League {
   double accuracy = kDefaultAccuracy;
   bool of_whole_processes = false;
-  bool of_first_order_steps = false;
 
   auto operator<=>(const League&) const = default;
 };
@@ -53,9 +51,10 @@ struct GridMethod {
   /// A name that stands for the SPEC, with what kind of method it is.
   std::string described(const std::string& short_name) const;
   League league(const Measure& measure) const {
-    return {accuracy, measure.is_time && (measure == Measure::wall ? whole_process_wall : whole_process),
-            is_first_order && !measure.is_time && !measure.is_flops};
+    return {accuracy, measure.is_time && (measure == Measure::wall ? whole_process_wall : whole_process)};
   }
+  /// A first-order step has no common size, so a count of them compares with no other.
+  bool counts_own_steps(const Measure& measure) const { return is_first_order && measure.counts_steps(); }
 };
 
 /// The runs of a results file by instance and method, both in the experiment's order. One run stands for

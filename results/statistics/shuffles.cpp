@@ -19,7 +19,7 @@ Record representative_of(std::vector<const Record*> shuffles) {
   Record middle = *ranked[ranked.size() / 2];
   middle.settings.permute -= std::exchange(middle.shuffle, 0);
   for (const Record* run : shuffles) {
-    if (is_solved(*run)) middle.violation = std::fmax(middle.violation, run->violation);
+    if (counts_as_solved(*run)) middle.violation = std::fmax(middle.violation, run->violation);
   }
   middle.shuffles = std::move(shuffles);
   return middle;

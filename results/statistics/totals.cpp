@@ -14,7 +14,7 @@ constexpr double kCountPenalty = 500;
 std::vector<std::size_t> rivals_of(const RunGrid& grid, std::size_t method, const Measure& measure) {
   std::vector<std::size_t> rivals;
   for (std::size_t rival = 0; rival < grid.methods.size(); ++rival) {
-    if (!is_self_counted(grid, rival, measure) &&
+    if (is_ranked(grid, rival, measure) &&
         grid.methods[rival].league(measure) == grid.methods[method].league(measure))
       rivals.push_back(rival);
   }
@@ -64,6 +64,18 @@ bool is_self_counted(const RunGrid& grid, std::size_t method, const Measure& mea
                           : grid.methods[method].own_linear_algebra && measure.is_shared_count;
 }
 
+bool is_ranked(const RunGrid& grid, std::size_t method, const Measure& measure) {
+  return !is_self_counted(grid, method, measure) && !grid.methods[method].counts_own_steps(measure);
+}
+
+std::string_view why_unranked(const RunGrid& grid, std::size_t method, const Measure& measure) {
+  return is_self_counted(grid, method, measure) ? "did linear algebra of its own" : "is a first-order method";
+}
+
+bool has_failure_charge(const RunGrid& grid, std::size_t method, const Measure& measure) {
+  return !grid.methods[method].counts_own_steps(measure) || grid.penalties.contains(measure);
+}
+
 double least_failure_charge(const RunGrid& grid, double accuracy, const Measure& measure) {
   if (grid.penalties.contains(measure)) return grid.penalties.at(measure);
   const auto limit_of = [&](const RunSettings& settings) -> double {
@@ -111,6 +123,7 @@ MethodTotals method_totals(const RunGrid& grid, std::size_t method, const Measur
     const double value = reading.value();
     if (!std::isnan(value)) totals.total = std::fmax(totals.total, 0) + value;
   }
+  if (!has_failure_charge(grid, method, measure) && totals.counted < totals.runs) return totals;
   std::vector<double> values = charged_values(grid, method, measure);
   std::erase_if(values, [](double value) { return std::isnan(value); });
   totals.mean = shifted_geometric_mean(values, measure.shift(time_shift));
@@ -122,7 +135,7 @@ std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size
   std::vector<std::tuple<double, bool, int, double, std::size_t>> keys;
   for (const std::size_t method : methods) {
     const MethodTotals totals = method_totals(grid, method, measure, time_shift);
-    keys.emplace_back(grid.methods[method].accuracy, is_self_counted(grid, method, measure), -totals.counted,
+    keys.emplace_back(grid.methods[method].accuracy, !is_ranked(grid, method, measure), -totals.counted,
                       std::isnan(totals.mean) ? HUGE_VAL : totals.mean, method);
   }
   std::sort(keys.begin(), keys.end());
@@ -133,7 +146,10 @@ std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size
 
 PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,
                                       const Measure& measure, double time_shift) {
-  if (grid.methods[method].league(measure) != grid.methods[reference].league(measure)) return {};
+  const GridMethod &one = grid.methods[method], &other = grid.methods[reference];
+  if (one.league(measure) != other.league(measure) || one.counts_own_steps(measure) ||
+      other.counts_own_steps(measure))
+    return {};
   const double shift = measure.shift(time_shift);
   const std::vector<double> ours = charged_values(grid, method, measure);
   const std::vector<double> theirs = charged_values(grid, reference, measure);
@@ -168,7 +184,6 @@ RunGrid with_virtual_best(RunGrid grid, std::size_t reference, const Measure& me
                           .whole_process_wall = like.whole_process_wall,
                           .accuracy = like.accuracy,
                           .plain_spec = name,
-                          .is_first_order = like.is_first_order,
                           .is_labelled = true});
   return grid;
 }
@@ -176,7 +191,7 @@ RunGrid with_virtual_best(RunGrid grid, std::size_t reference, const Measure& me
 std::vector<double> performance_ratios(const RunGrid& grid, std::size_t method, const Measure& measure) {
   const double least = measure.least();
   std::vector<double> ratios;
-  if (is_self_counted(grid, method, measure)) return ratios;
+  if (!is_ranked(grid, method, measure)) return ratios;
   const std::vector<std::size_t> rivals = rivals_of(grid, method, measure);
   for (const GridInstance& instance : grid.instances) {
     const double value = instance.read(method, measure).value();

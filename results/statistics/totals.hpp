@@ -15,9 +15,15 @@ std::vector<Measure> further_measures(const RunGrid& grid, const Measure& chosen
 bool reports(const RunGrid& grid, std::size_t method, const Measure& measure);
 /// By any method.
 bool is_reported(const RunGrid& grid, const Measure& measure);
-/// Whether some figure of the method is only its own word. It is then never the best.
+/// Whether some figure of the method is only its own word.
 bool is_self_counted(const RunGrid& grid, std::size_t method, const Measure& measure);
+/// Whether the method may be the best: it did not count for itself, nor steps of its own size.
+bool is_ranked(const RunGrid& grid, std::size_t method, const Measure& measure);
+/// To follow the name of a method that is not.
+std::string_view why_unranked(const RunGrid& grid, std::size_t method, const Measure& measure);
 
+/// No limit tells what a failure costs in steps of a size of their own; only the user can.
+bool has_failure_charge(const RunGrid& grid, std::size_t method, const Measure& measure);
 /// The least that a failure at that accuracy counts as: the grid's penalty, else the widest of the
 /// experiment's limit and those under which runs failed, else a constant.
 double least_failure_charge(const RunGrid& grid, double accuracy, const Measure& measure);
@@ -34,12 +40,12 @@ struct MethodTotals {
   double mean = kUnknown;   ///< Shifted geometric, over all runs, with failures charged.
 };
 
-/// `time_shift` applies to CPU; counts are shifted by 1.
+/// `time_shift` applies to CPU; counts are shifted by 1. A failure without a charge leaves the mean unknown.
 MethodTotals method_totals(const RunGrid& grid, std::size_t method, const Measure& measure,
                            double time_shift);
 
-/// The methods by the instances that they solved, the most first, and then by their mean. Those that counted
-/// for themselves come last, and a looser accuracy after a tighter one.
+/// The methods by the instances that they solved, the most first, and then by their mean. Those that are not
+/// ranked come last, and a looser accuracy after a tighter one.
 std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size_t>& methods,
                                 const Measure& measure, double time_shift);
 
@@ -48,7 +54,8 @@ struct PairedComparison {
   double p_value = kUnknown;  ///< Of Wilcoxon's test on the logarithms of the shifted values.
 };
 
-/// Over the instances that both methods ran, with failures charged. Unknown for two leagues.
+/// Over the instances that both methods ran, with failures charged. Unknown for two leagues, and for steps of
+/// a size of their own.
 PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, std::size_t reference,
                                       const Measure& measure, double time_shift);
 
@@ -57,7 +64,7 @@ PairedComparison compare_to_reference(const RunGrid& grid, std::size_t method, s
 RunGrid with_virtual_best(RunGrid grid, std::size_t reference, const Measure& measure);
 
 /// Dolan and Moré's ratios to the best method of its league, ascending, of the instances that the method
-/// solved. One that counted for itself has none.
+/// solved. One that is not ranked has none.
 std::vector<double> performance_ratios(const RunGrid& grid, std::size_t method, const Measure& measure);
 
 }  // namespace ipmbench

@@ -29,6 +29,17 @@ std::string charge_text(double charge, const Measure& measure) {
   return fmt::format("{:g} {}", charge, measure.is_time ? "s" : measure.in_sentence);
 }
 
+bool charges_a_failure(const RunGrid& grid, const Measure& measure) {
+  for (std::size_t method = 0; method < grid.methods.size(); ++method) {
+    const auto is_charged = [&](const GridInstance& instance) {
+      return instance.read(method, measure).is_charged();
+    };
+    if (has_failure_charge(grid, method, measure) && std::ranges::any_of(grid.instances, is_charged))
+      return true;
+  }
+  return false;
+}
+
 /// The grid has one accuracy.
 std::string penalty_note(const RunGrid& grid, const Measure& measure, const std::string& where) {
   const double least = least_failure_charge(grid, grid.methods.front().accuracy, measure);
@@ -54,7 +65,7 @@ void add_means_notes(Table& table, const TableSource& source, const std::vector<
     for (const double accuracy : grid.accuracies()) {
       RunGrid at_one = grid;
       at_one.keep_accuracy(accuracy);
-      if (!at_one.has_reading(measure, [](const Reading& each) { return each.is_charged(); })) continue;
+      if (!charges_a_failure(at_one, measure)) continue;
       const bool is_alone = at_one.methods.size() == grid.methods.size();
       table.notes.push_back(penalty_note(at_one, measure, is_alone ? "" : " at " + accuracy_text(accuracy)));
     }
@@ -200,8 +211,9 @@ Cell run_cell(const Reading& reading, const Measure& measure) {
 
 void place_among_rivals(Cell& cell, const RunGrid& grid, std::size_t method, const Measure& measure) {
   cell.league = grid.methods[method].league(measure);
-  cell.self_counted = is_self_counted(grid, method, measure);
-  if (cell.self_counted && !std::isnan(cell.value) && cell.marks.find(kOwnAlgebraMark) == std::string::npos)
+  cell.is_ranked = is_ranked(grid, method, measure);
+  if (is_self_counted(grid, method, measure) && !std::isnan(cell.value) &&
+      cell.marks.find(kOwnAlgebraMark) == std::string::npos)
     cell.marks += kOwnAlgebraMark;
 }
 

@@ -41,9 +41,9 @@ std::string keep_best_of(const std::vector<std::size_t>& variants, const RunGrid
   const Measure measure = ranking_measure(options);
   const std::vector<std::size_t> order = ranked(grid, variants, measure, options.shift);
   const std::string& best = grid.methods[order.front()].spec;
-  if (is_self_counted(grid, order.front(), measure))
-    throw InputError(fmt::format("{} did linear algebra of its own, so it cannot be tuned by {}", best,
-                                 measure.in_sentence));
+  if (!is_ranked(grid, order.front(), measure))
+    throw InputError(fmt::format("{} {}, so it cannot be tuned by {}", best,
+                                 why_unranked(grid, order.front(), measure), measure.in_sentence));
   for (std::size_t place = 1; place < order.size(); ++place) {
     const GridMethod& method = grid.methods[order[place]];
     if (method.spec != options.reference && method.plain_spec != options.reference)

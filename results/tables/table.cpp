@@ -31,14 +31,14 @@ void mark_least_in_league(const std::vector<Cell*>& cells) {
   const Cell* least = nullptr;
   int rivals = 0;
   for (const Cell* cell : cells) {
-    if (cell->unfinished || cell->self_counted) continue;
+    if (cell->unfinished || !cell->is_ranked) continue;
     const bool whole = !cell->partial && !std::isnan(cell->value);
     rivals += whole || cell->partial || !cell->failure.empty() ? 1 : 0;
     if (whole && (least == nullptr || cell->value < least->value)) least = cell;
   }
   if (least == nullptr || rivals < 2) return;
   for (Cell* cell : cells)
-    cell->best = !cell->partial && !cell->penalized && !cell->self_counted && cell->text == least->text;
+    cell->best = !cell->partial && !cell->penalized && cell->is_ranked && cell->text == least->text;
 }
 
 }  // namespace

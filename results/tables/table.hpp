@@ -22,7 +22,7 @@ struct Cell {
   bool unfinished = false;                 ///< A figure that lacks runs; no other is called better than it.
   double low = kUnknown, high = kUnknown;  ///< In a column of intervals, or the ends of `range`.
   std::string range = {};                  ///< Over the shuffles; `add_range_columns` shows it.
-  bool self_counted = false;               ///< A figure on the method's own word; it is never the best.
+  bool is_ranked = true;                   ///< Else it is never the best.
   League league = {};                      ///< In which it may be the best.
 };
 

@@ -139,6 +139,9 @@ TEST_F(AtAnAccuracy, HighsMeetsEachWithItsThreeMethods) {
           .iterations;
     };
     EXPECT_LT(iterations("1e-2"), iterations("1e-6")) << peer.name;
+    const auto limited =
+        ipmbench({"solve", "m.mps", "--json", "--method", peer.name, "--iteration-limit", "3"});
+    EXPECT_EQ(parse_record(limited.output).status, Status::iteration_limit) << peer.name;
   }
 }
 

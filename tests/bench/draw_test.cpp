@@ -83,6 +83,9 @@ TEST_F(DrawCommand, WritesAPictureAndRefusesWhatItCannotDraw) {
                   .errors,
               HasSubstr("cannot typeset \\frac"));
   expect_refusal({"draw", "box.lp", "--frame", "1,0,0,1", "--out", "x.svg"}, "LEFT,RIGHT");
+  expect_refusal({"draw", "box.lp", "--frame=-1e308,1e308,0,1", "--out", "x.svg"}, "LEFT,RIGHT");
+  EXPECT_THAT(ipmbench({"draw", "box.lp", "--frame", "5,6,5,6", "--out", "far.svg"}).errors,
+              HasSubstr("no point of the region"));
   std::string crowded = "Minimize\n x + y\nSubject To\n";
   for (int row = 0; row <= 10'000; ++row) crowded += " x + y >= 1\n";
   expect_refusal({"draw", folder.write("crowded.lp", crowded + "End\n"), "--out", "x.svg"},

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include "ipmbench/results/compare/compare.hpp"
+#include "ipmbench/results/sensitivity/duel.hpp"
 #include "ipmbench/results/statistics/work_precision.hpp"
 #include "ipmbench/results/tables/presentation.hpp"
 #include "ipmbench/support/input_error.hpp"
@@ -98,6 +100,45 @@ TEST(WorkPrecision, TakesNoTracesUnlessEveryRunHasOneAndNoneForTheDefaultAccurac
   EXPECT_EQ(points(), 1);
   results.runs[1].trace = results.runs[0].trace;
   EXPECT_EQ(points(), 6);
+}
+
+TEST(WorkPrecision, ChargesAFailureWhatTheOthersSpentAtThatAccuracy) {
+  Results results = results_of({solved_record("lp", "a", 10), failed_record("lp", "b")});
+  results.runs[0].flops = 9e6;
+  results.runs[0].trace = {{.iteration = 2, .checked_error = 1e-5}};
+  results.runs[0].trace[0].work.flops = 3e6;
+  results.runs[1].flops = 1e6;
+  results.runs[1].trace = {{.iteration = 1, .checked_error = 1}};
+  results.runs[1].trace[0].work.flops = 1e6;
+  const std::vector<CostAtAccuracy> points =
+      work_precision(RunGrid(results), {0, 1}, Measure::flops, 0).at(1).points;
+  EXPECT_NEAR(points.front().totals.mean, 3e6, 1);
+  EXPECT_NEAR(points.back().totals.mean, 9e6, 1);
+}
+
+TEST(AllTheWork, FirstOrderStepsCompareWithNoOthersAndAFailureLeavesThemNoMean) {
+  Results results = results_of({solved_record("lp", "short", 9000), solved_record("lp", "long", 9),
+                                solved_record("lp", "newton", 19), failed_record("lp", "quits")});
+  for (const int run : {0, 1, 3}) results.runs[run].events["first_order_steps"] = 9000;
+  const RunGrid grid(results);
+  EXPECT_TRUE(std::isnan(compare_to_reference(grid, 1, 0, Measure::iterations, 0).estimate.ratio));
+  EXPECT_EQ(ranked(grid, {0, 1, 2}, Measure::iterations, 0).front(), 2);
+  EXPECT_THAT(performance_ratios(grid, 2, Measure::iterations), testing::ElementsAre(1));
+  EXPECT_TRUE(performance_ratios(grid, 1, Measure::iterations).empty());
+  EXPECT_NEAR(method_totals(grid, 0, Measure::iterations, 0).mean, 9000, 1e-6);
+  EXPECT_TRUE(std::isnan(method_totals(grid, 3, Measure::iterations, 0).mean));
+  const Runs gradient{results.runs.data()}, newton{&results.runs[2]};
+  EXPECT_EQ(Duel(gradient, newton, Measure::iterations, 0).both_ran, 0);
+  EXPECT_EQ(Duel(gradient, newton, Measure::cpu, 0).both_ran, 1);
+}
+
+TEST(Accuracies, ALooseOptimumAgainstTheCatalogIsNoLossToABaseline) {
+  Results before = results_of({loose_record("lp", "a", 5)});
+  before.runs[0].expected_status = Status::infeasible;
+  Results after = before;
+  after.runs[0].status = Status::iteration_limit;
+  EXPECT_EQ(compare_results(before, after, {}).regressions(), 0);
+  EXPECT_EQ(compare_results(after, before, {}).regressions(), 1);
 }
 
 TEST(AllTheWork, AFailureCostsNoFewerFlopsThanItSpent) {
