@@ -14,7 +14,7 @@ bool is_ranged(const Model& model, int row) {
 }
 
 Model dual_model(const Model& model) {
-  const double sense = model.sense == Sense::minimize ? 1 : -1;
+  const double sense = sense_sign(model);
   const SparseMatrix rows = transpose(model.matrix);
   Model dual;
   dual.constant = -sense * model.constant;

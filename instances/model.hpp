@@ -32,6 +32,11 @@ struct Model {
   bool operator==(const Model& other) const;
 };
 
+/// The factor that makes the objective one to be minimized.
+inline double sense_sign(const Model& model) {
+  return model.sense == Sense::maximize ? -1 : 1;
+}
+
 /// Throws InputError for sizes that disagree, an index out of range or repeated, a NaN, an infinite
 /// coefficient, or a lower bound of +infinity or upper of -infinity. Crossed finite bounds are valid: such a
 /// model is infeasible.

@@ -101,8 +101,7 @@ std::string log_summary(const Record& r) {
   std::string text = "\n" + log_verdict(r);
   if (r.relaxed_integers > 0) text += fmt::format("relaxed     {} integer columns\n", r.relaxed_integers);
   if (!r.peer_version.empty()) text += fmt::format("peer        {}\n", printable(r.peer_version));
-  if (const auto reruns = r.safeguards.find(std::string(kTightenedTolerance));
-      reruns != r.safeguards.end() && !r.shared_linear_algebra)
+  if (r.safeguards.contains(std::string(kTightenedTolerance)) && !r.shared_linear_algebra)
     text += fmt::format("tolerance   {}, since its point was refused at a looser one\n",
                         accuracy_text(r.peer_tolerance));
   if (r.iterations) {

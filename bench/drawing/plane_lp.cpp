@@ -21,7 +21,7 @@ PlanePoints corners_of(const Frame& frame) {
 }  // namespace
 
 PlaneLp::PlaneLp(const Model& model) {
-  const double sign = model.sense == Sense::maximize ? -1 : 1;
+  const double sign = sense_sign(model);
   cost_ = {sign * model.cost[0], sign * model.cost[1]};
   PlanePoints rows(model.rows());
   for (int j = 0; j < 2; ++j) {
@@ -64,11 +64,14 @@ PlanePoints PlaneLp::clipped(const PlanePoints& polygon, const HalfPlane& half) 
   return kept;
 }
 
+PlanePoints PlaneLp::on_line(const PlanePoints& polygon, const HalfPlane& half) {
+  return clipped(clipped(polygon, half), {{-half.normal[0], -half.normal[1]}, -half.side});
+}
+
 PlanePoints PlaneLp::region_in(const Frame& frame) const {
   if (is_void_) return {};
   PlanePoints region = corners_of(frame);
-  for (const HalfPlane& half : equations_)
-    region = clipped(clipped(region, half), {{-half.normal[0], -half.normal[1]}, -half.side});
+  for (const HalfPlane& half : equations_) region = on_line(region, half);
   for (const HalfPlane& half : inequalities_) region = clipped(region, half);
   return region;
 }
@@ -91,8 +94,7 @@ PlaneLp::Landmarks PlaneLp::landmarks() const {
 }
 
 PlanePoints PlaneLp::line_in(const Frame& frame, const HalfPlane& half) {
-  PlanePoints ends =
-      clipped(clipped(corners_of(frame), half), {{-half.normal[0], -half.normal[1]}, -half.side});
+  PlanePoints ends = on_line(corners_of(frame), half);
   return ends.size() < 2 ? PlanePoints{} : ends;
 }
 

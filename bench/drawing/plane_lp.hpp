@@ -41,6 +41,7 @@ class PlaneLp {
 
   void add_range(PlanePoint normal, double lower, double upper);
   static PlanePoints clipped(const PlanePoints& polygon, const HalfPlane& half);
+  static PlanePoints on_line(const PlanePoints& polygon, const HalfPlane& half);
   static PlanePoints line_in(const Frame& frame, const HalfPlane& half);
   std::optional<PlanePoint> centre(PlanePoint x, double mu) const;
 

@@ -98,8 +98,7 @@ void judge_point(const Model& model, const PeerAnswer& answer, Answer& checked) 
     checked.solution.duals = answer.duals;
     checked.solution.reduced_costs = std::move(check.reduced_costs);
     // An LP without an optimum may well have a point that passes at a loose accuracy.
-    const bool is_denied =
-        is_loose(checked.accuracy) && answer.claimed && to_upper_case(answer.verdict) != "OPTIMAL";
+    const bool is_denied = is_loose(checked.accuracy) && needs_a_ray(claim_of(answer));
     if (check.optimal_to(checked.accuracy) && !is_denied) checked.status = Status::optimal;
     checked.message = fmt::format("primal residual {:.1e}, dual residual {:.1e}, gap {:.1e}",
                                   check.primal_residual, check.dual_residual, check.gap);
@@ -141,6 +140,17 @@ PeerAnswer read_solution_json(const JsonValue& document, const Model& model) {
     if (answer.cpu_seconds < 0) seconds->fail("must not be negative");
   }
   return answer;
+}
+
+std::optional<Status> claim_of(const PeerAnswer& answer) {
+  if (!answer.claimed) return std::nullopt;
+  const std::string verdict = to_upper_case(answer.verdict);
+  if (verdict == "OPTIMAL") return Status::optimal;
+  return verdict == "UNBOUNDED" || verdict == "DUALINFEASIBLE" ? Status::unbounded : Status::infeasible;
+}
+
+bool needs_a_ray(std::optional<Status> claim) {
+  return claim.value_or(Status::optimal) != Status::optimal;
 }
 
 Answer judge_answer(const Model& model, const PeerAnswer& answer, const Settings& settings) {

@@ -25,6 +25,11 @@ struct PeerAnswer {
   bool says_iteration_limit = false;  ///< Its count may then be short of the limit.
 };
 
+/// What the verdict claims, if anything.
+std::optional<Status> claim_of(const PeerAnswer& answer);
+/// Whether that is infeasibility or unboundedness.
+bool needs_a_ray(std::optional<Status> claim);
+
 /// The name that a solution file gives a row ('R') or column ('C') of the model.
 std::string name_in_solution(const std::vector<std::string>& names, char prefix, int index);
 

@@ -70,10 +70,6 @@ bool is_free_row(const Model& model, int row) {
   return model.row_lower[row] == -kInfinity && model.row_upper[row] == kInfinity;
 }
 
-double sense_sign(const Model& model) {
-  return model.sense == Sense::maximize ? -1 : 1;
-}
-
 Model plain_model(const Model& model) {
   Model plain;
   plain.name = "MODEL";

@@ -10,7 +10,6 @@ namespace ipmbench {
 int iteration_limit_for(const Peer& peer, const Settings& settings);
 
 bool is_free_row(const Model& model, int row);
-double sense_sign(const Model& model);
 /// The model without what programs read differently: a sense, a constant, free rows and unusual names.
 Model plain_model(const Model& model);
 

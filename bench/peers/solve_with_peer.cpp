@@ -62,13 +62,6 @@ Answer judge_for_user(const Peer& peer, const ShuffledModel& models, const Model
   return completed;
 }
 
-std::optional<Status> claim_of(const PeerAnswer& answer) {
-  if (!answer.claimed) return std::nullopt;
-  const std::string verdict = to_upper_case(answer.verdict);
-  if (verdict == "OPTIMAL") return Status::optimal;
-  return verdict == "UNBOUNDED" || verdict == "DUALINFEASIBLE" ? Status::unbounded : Status::infeasible;
-}
-
 [[noreturn]] void throw_failure(const Peer& peer, const ProgramResult& result) {
   const std::string log = result.output + result.errors;
   if (log.find("bad_alloc") != std::string::npos || log.find("no memory available") != std::string::npos) {
@@ -78,10 +71,6 @@ std::optional<Status> claim_of(const PeerAnswer& answer) {
     throw SystemError(fmt::format("{} could not write: {}", peer.name, std::strerror(ENOSPC)));
   throw InputError(
       fmt::format("{} ended with code {}: {}", peer.command.front(), result.exit_code, complaint_in(result)));
-}
-
-bool claims_a_ray(const Record& record) {
-  return record.claim.value_or(Status::optimal) != Status::optimal;
 }
 
 struct PeerRun {
@@ -98,9 +87,8 @@ PeerRun run_once(const Peer& peer, const ShuffledModel& models, const Model& pla
 
   // A code other than 0 may be a mere warning, as with HiGHS.
   const std::string solution = process.solution();
-  const bool claims_in_log =
-      solution.empty() && peer.read_answer != nullptr &&
-      claim_of(peer.read_answer(result.output, "")).value_or(Status::optimal) != Status::optimal;
+  const bool claims_in_log = solution.empty() && peer.read_answer != nullptr &&
+                             needs_a_ray(claim_of(peer.read_answer(result.output, "")));
   if (result.exit_code != 0 && solution.empty() && !claims_in_log) throw_failure(peer, result);
   const PeerAnswer answer = interpret_output(peer, plain, result.output, solution);
   record.peak_memory_bytes = peak_memory_of(RUSAGE_CHILDREN);  // The exact solver is a child too.
@@ -138,7 +126,7 @@ PeerRun run_once(const Peer& peer, const ShuffledModel& models, const Model& pla
     record.status = Status::iteration_limit;
   }
   const bool may_do_better =
-      claims_a_ray(record) ? settings.tolerance > kDefaultTolerance : std::isfinite(record.gap);
+      needs_a_ray(record.claim) ? settings.tolerance > kDefaultTolerance : std::isfinite(record.gap);
   const bool has_stopped_short =
       record.status == Status::inaccurate && record.exact_verdict.empty() && may_do_better;
   return {std::move(record), std::move(checked.solution), has_stopped_short};
@@ -167,13 +155,13 @@ Solution solve_with_peer(const Peer& peer, const Model& model, const Settings& s
   for (int reruns = 1;
        last.has_stopped_short && takes_tolerance(peer) && !is_repetition && reruns <= kMostReruns; ++reruns) {
     // No accuracy loosens what a ray must show.
-    next.tolerance = claims_a_ray(last.record) ? kDefaultTolerance : tenth_of(next.tolerance);
+    next.tolerance = needs_a_ray(last.record.claim) ? kDefaultTolerance : tenth_of(next.tolerance);
     const bool has_time = seconds_since(begun) + 2 * last.record.wall_seconds < settings.time_limit;
     if (next.tolerance < kTightestTolerance || !has_time) break;
     // A tolerance that the program refuses or cannot meet must not cost it the answer that it had.
     try {
       PeerRun again = run_once(peer, models, plain, next, record);
-      const bool keeps_its_claim = claims_a_ray(last.record) && again.record.claim;
+      const bool keeps_its_claim = needs_a_ray(last.record.claim) && again.record.claim;
       if (!is_solved(again.record) && !again.has_stopped_short && !keeps_its_claim) break;
       last = std::move(again);
     } catch (const InputError&) {

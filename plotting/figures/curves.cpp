@@ -66,7 +66,7 @@ Panels::Panels(Figure& figure, const Legend& legend, const Methods& methods)
 }
 
 int Panels::below_plot() const {
-  return kAxisHeight + kKeyRow * key_rows_ + 8;
+  return kAxisHeight + key_height(key_rows_);
 }
 
 void Panels::plot_next(const std::vector<std::string>& elements) {

@@ -113,4 +113,9 @@ int key_rows(std::size_t width, std::size_t labels) {
   return static_cast<int>((labels + columns - 1) / columns);
 }
 
+int key_height(int rows) {
+  constexpr int kRow = 21, kMargin = 8;
+  return kRow * rows + kMargin;
+}
+
 }  // namespace ipmbench

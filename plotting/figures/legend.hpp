@@ -17,10 +17,10 @@ struct Legend {
   std::size_t width(const std::vector<std::size_t>& methods) const;
 };
 
-inline constexpr int kKeyRow = 21;  ///< Pixels.
-
 /// That a key below a figure takes for so many labels of that width.
 int key_rows(std::size_t width, std::size_t labels);
+/// In pixels.
+int key_height(int rows);
 
 Legend make_legend(const RunGrid& grid);
 

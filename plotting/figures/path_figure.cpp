@@ -85,7 +85,7 @@ Figure path_figure(const PathPicture& picture) {
   if (picture.optimum) add({*picture.optimum}, "points linecolor \"black\" pointtype 6 pointsize 1.8", "");
   if (elements.empty()) elements.emplace_back("NaN notitle");
 
-  const int rows = std::max(key_rows(widest, keys), 1), key = kKeyRow * rows + 8;
+  const int rows = std::max(key_rows(widest, keys), 1), key = key_height(rows);
   figure.height = 440 + key;
   const auto& [low, high] = picture.frame;
   figure.add_command(plane_axis('x', low[0], high[0]) + "\n" + plane_axis('y', low[1], high[1]));

@@ -18,7 +18,7 @@ RunGrid grid_of_curves(RunGrid grid, const std::vector<WorkPrecisionCurve>& curv
   grid.keep_methods(methods);
   for (GridMethod& method : grid.methods) {
     method.name = std::string(method.plain_name());
-    method.label = method.is_labelled ? method.name : method.described(method.name);
+    method.label = method.plain_label();
   }
   return grid;
 }
@@ -91,7 +91,7 @@ Figure work_precision_figure(const TableSource& source, const Measure& measure) 
     figure.caption += " From 1e-6 on, a run goes on to its tolerance, which is tighter.";
   figure.caption += legend.note;
 
-  const int rows = key_rows(legend.width(all), all.size()), key = kKeyRow * rows + 8;
+  const int rows = key_rows(legend.width(all), all.size()), key = key_height(rows);
   constexpr int kAxis = 66, kShares = 96, kSeam = 18, kCosts = 240;
   figure.height = key + kAxis + kShares + kSeam + kCosts + 10;
   figure.add_command(

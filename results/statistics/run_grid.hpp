@@ -48,6 +48,7 @@ struct GridMethod {
 
   /// The same at each accuracy.
   const std::string& plain_name() const { return is_labelled ? name : plain_spec; }
+  std::string plain_label() const { return is_labelled ? name : described(plain_spec); }
   /// A name that stands for the SPEC, with what kind of method it is.
   std::string described(const std::string& short_name) const;
   League league(const Measure& measure) const {

@@ -35,8 +35,7 @@ std::size_t reference_for(const TableSource& source, std::size_t method) {
 std::string reference_name(const TableSource& source) {
   const GridMethod& reference = source.grid.methods[source.reference];
   if (source.grid.accuracies().size() == 1) return reference.label;
-  return (reference.is_labelled ? reference.name : reference.described(reference.plain_spec)) +
-         " at the same accuracy";
+  return reference.plain_label() + " at the same accuracy";
 }
 
 /// Appends the ratio, its interval and the p-value to the last row; the reference has only its ratio. Returns

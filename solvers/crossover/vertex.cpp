@@ -83,7 +83,7 @@ BasisStatus status_of(const Variable& variable) {
 }  // namespace
 
 Vertex find_vertex(const Model& model, const Solution& interior, bool scaled) {
-  const double sign = model.sense == Sense::maximize ? -1 : 1;
+  const double sign = sense_sign(model);
   const Scaling scaling = scaled ? geometric_scaling(model.matrix) : no_scaling(model.matrix);
   SimplexLp lp = scaled_lp(model, interior, scaling, sign);
   const double cost_unit = normalize_costs(lp);

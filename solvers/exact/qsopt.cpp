@@ -169,7 +169,7 @@ ExactOptimum Qsopt::solve(const Model& model) {
 std::optional<ExactOptimum> Qsopt::run(const Model& model, const std::vector<std::string>& flags) {
   const auto program = find_program(kProgram);
   if (!program) throw Undecided(kMissing);
-  const double sign = model.sense == Sense::maximize ? -1 : 1;
+  const double sign = sense_sign(model);
   OpenFile input = memory_file(), solution = memory_file(), basis = memory_file(), log = memory_file();
   input.write(exact_mps(model, sign));
   std::vector<std::string> command = {program->string(),       "-m", std::to_string(memory_bytes_), "-O",

@@ -10,7 +10,7 @@ BoxedForm::BoxedForm(const Model& original)
       model_(original),
       scaling_(geometric_scaling(original.matrix)),
       variable_of_column_(original.columns(), -1) {
-  const double sense = model_.sense == Sense::minimize ? 1 : -1;
+  const double sense = sense_sign(model_);
   const auto close_variable = [&](double cost, double lower, double upper) {
     const bool free = std::isinf(lower) && std::isinf(upper);
     if (std::isfinite(lower) || free) sides.push_back({variables(), 1, free ? 0 : lower});
