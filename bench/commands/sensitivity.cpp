@@ -167,7 +167,7 @@ std::string left_out_note(const Results& results, const SensitivityQuestion& que
     return is_asked_about(each, question) && lacks_a_checked_count(each, question.measure);
   });
   if (run == results.runs.end()) return "";
-  if (question.measure.counts_steps() && is_first_order(*run)) {
+  if (counts_own_steps(*run, question.measure)) {
     return fmt::format(
         "first-order runs, such as those of {}, are left out; use --measure flops or cpu for them",
         run->method);

@@ -7,6 +7,7 @@
 #include "ipmbench/bench/runner/environment.hpp"
 #include "ipmbench/instances/shuffled_model.hpp"
 #include "ipmbench/results/file/definitions.hpp"
+#include "ipmbench/schema/events.hpp"
 #include "ipmbench/solvers/linalg/backend.hpp"
 #include "ipmbench/solvers/linalg/kernels.hpp"
 #include "ipmbench/solvers/solve.hpp"
@@ -64,6 +65,7 @@ class PeerSolver final : public Solver {
   std::string version() const override { return version_of(peer_); }
   void describe(Record& record) const override {
     record.shared_linear_algebra = false;
+    if (peer_.is_first_order) record.events.emplace(kFirstOrderSteps, 0);  // Even if it is killed.
     record.counts_vary = peer_.counts_vary != nullptr && peer_.counts_vary(record.parameters);
   }
 

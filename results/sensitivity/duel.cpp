@@ -11,24 +11,28 @@ namespace ipmbench {
 namespace {
 
 /// Infinite for a failure, and unknown for a run that a duel leaves out.
-double duel_score(const Reading& reading, const Measure& measure) {
-  if (reading.run == nullptr || reading.is_rough || reading.is_self_counted ||
-      (measure.counts_steps() && is_first_order(*reading.run)))
-    return kUnknown;
+double duel_score(const Reading& reading) {
+  if (reading.run == nullptr || reading.is_rough || reading.is_self_counted) return kUnknown;
   return reading.counts() ? reading.figure : HUGE_VAL;
 }
 
 }  // namespace
 
 bool lacks_a_checked_count(const Record& run, const Measure& measure) {
-  return !measure.is_time && std::isnan(duel_score(read_run(&run, measure), measure));
+  return counts_own_steps(run, measure) ||
+         (!measure.is_time && std::isnan(duel_score(read_run(&run, measure))));
 }
 
 Duel::Duel(const Runs& first, const Runs& second, const Measure& measure, double time_shift) {
+  // A run that was killed shows no steps, so one run speaks for its method.
+  const auto has_own_steps = [&](const Record* run) {
+    return run != nullptr && counts_own_steps(*run, measure);
+  };
+  if (std::ranges::any_of(first, has_own_steps) || std::ranges::any_of(second, has_own_steps)) return;
   std::vector<double> ours, theirs;
   for (std::size_t instance = 0; instance < first.size(); ++instance) {
     const std::array readings{read_run(first[instance], measure), read_run(second[instance], measure)};
-    const double our = duel_score(readings[0], measure), their = duel_score(readings[1], measure);
+    const double our = duel_score(readings[0]), their = duel_score(readings[1]);
     if (std::isnan(our) || std::isnan(their) || first[instance]->accuracy != second[instance]->accuracy)
       continue;
     ++both_ran;

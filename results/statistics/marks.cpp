@@ -86,7 +86,7 @@ const std::array<RunMark, 15>& run_marks() {
         }},
        {'g', "first_order",
         "is first-order: its steps multiply with A and have no common size, so its counts of steps are not "
-        "ranked, and have no mean if it fails",
+        "ranked, and have no mean if it fails, unless a penalty is given",
         is_first_order},
        {'w', "varying_counts", "is of a program whose counts vary from run to run",
         [](const Record& run) { return run.counts_vary; }}}};

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "ipmbench/results/file/record.hpp"
+#include "ipmbench/schema/events.hpp"
 
 namespace ipmbench {
 
@@ -35,7 +36,9 @@ struct Measure {
   /// Whether a limit of the run says what a failure may have cost.
   bool has_limit() const { return role == Role::cost || is_time; }
   /// Whether it depends on how much a method puts into one step.
-  bool counts_steps() const { return !is_time && !is_flops && role != Role::event; }
+  bool counts_steps() const {
+    return !is_time && !is_flops && (role != Role::event || key == kFirstOrderSteps);
+  }
   /// `time_shift` for a time, and 1 for a count.
   double shift(double time_shift) const { return is_time ? time_shift : 1; }
   /// What a smaller value is taken for in a ratio. Presolve alone can solve an instance, in no iterations.

@@ -86,7 +86,8 @@ bool counts_as_solved(const Record& run) {
 
 bool is_first_order(const Record& run) {
   const auto steps = run.events.find(std::string(kFirstOrderSteps));
-  return steps != run.events.end() && steps->second > run.iterations.value_or(0) / 2;
+  return steps != run.events.end() &&
+         (!run.shared_linear_algebra || steps->second > run.iterations.value_or(0) / 2);
 }
 
 void Range::widen(double value) {

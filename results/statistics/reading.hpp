@@ -24,8 +24,11 @@ Standing standing_of(const Record& run);
 /// A verified answer, unless it is a loose one that contradicts the catalog.
 bool counts_as_solved(const Record& run);
 
-/// Whether most of its steps were made of products with A, and no solve.
+/// Whether most of its steps were made of products with A, and no solve. A peer's run is so by its program.
 bool is_first_order(const Record& run);
+inline bool counts_own_steps(const Record& run, const Measure& measure) {
+  return measure.counts_steps() && is_first_order(run);
+}
 
 struct Range {
   double low = kUnknown, high = kUnknown;

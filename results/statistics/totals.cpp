@@ -84,18 +84,14 @@ double least_failure_charge(const RunGrid& grid, double accuracy, const Measure&
     return settings.iteration_limit > 0 ? settings.iteration_limit : kCountPenalty;
   };
   double charge = limit_of(grid.context.settings);
-  for (const GridInstance& instance : grid.instances) {
-    for (const Record* run : instance.runs) {
-      if (read_run(run, measure).is_charged() && run->accuracy == accuracy)
-        charge = std::fmax(charge, limit_of(run->settings));
-    }
-  }
-  if (measure.has_limit()) return charge;
-  // No limit bounds these counts, and a method that solves nothing has no long run of its own.
-  for (const GridInstance& instance : grid.instances) {
-    for (const Record* run : instance.runs) {
-      if (run != nullptr && run->accuracy == accuracy)
-        charge = std::fmax(charge, read_run(run, measure).value());
+  for (std::size_t method = 0; method < grid.methods.size(); ++method) {
+    if (grid.methods[method].counts_own_steps(measure)) continue;
+    for (const GridInstance& instance : grid.instances) {
+      const Reading reading = instance.read(method, measure);
+      if (reading.run == nullptr || reading.run->accuracy != accuracy) continue;
+      if (reading.is_charged()) charge = std::fmax(charge, limit_of(reading.run->settings));
+      // No limit bounds these counts, and a method that solves nothing has no long run of its own.
+      if (!measure.has_limit()) charge = std::fmax(charge, reading.value());
     }
   }
   return charge;
@@ -135,8 +131,9 @@ std::vector<std::size_t> ranked(const RunGrid& grid, const std::vector<std::size
   std::vector<std::tuple<double, bool, int, double, std::size_t>> keys;
   for (const std::size_t method : methods) {
     const MethodTotals totals = method_totals(grid, method, measure, time_shift);
+    const bool has_mean = !std::isnan(totals.mean) && !grid.methods[method].counts_own_steps(measure);
     keys.emplace_back(grid.methods[method].accuracy, !is_ranked(grid, method, measure), -totals.counted,
-                      std::isnan(totals.mean) ? HUGE_VAL : totals.mean, method);
+                      has_mean ? totals.mean : HUGE_VAL, method);
   }
   std::sort(keys.begin(), keys.end());
   std::vector<std::size_t> order;

@@ -132,6 +132,22 @@ TEST(AllTheWork, FirstOrderStepsCompareWithNoOthersAndAFailureLeavesThemNoMean) 
   EXPECT_EQ(Duel(gradient, newton, Measure::cpu, 0).both_ran, 1);
 }
 
+TEST(AllTheWork, FirstOrderStepsSetNoPenaltyAndNoOrder) {
+  Results results = results_of({solved_record("lp", "short", 9000), solved_record("lp", "long", 9),
+                                failed_record("lp", "newton"), failed_record("lp", "killed")});
+  for (const int run : {0, 1}) results.runs[run].events["first_order_steps"] = *results.runs[run].iterations;
+  Record& killed = results.runs[3];
+  killed.shared_linear_algebra = false;
+  killed.events["first_order_steps"] = 0;
+  killed.settings.iteration_limit = 2000;
+  const RunGrid grid(results);
+  EXPECT_NEAR(method_totals(grid, 2, Measure::iterations, 0).mean, 500, 1e-9);
+  for (const Measure& measure : {Measure::iterations, parse_measure("first_order_steps", results)})
+    EXPECT_THAT(ranked(grid, {0, 1}, measure, 0), testing::ElementsAre(0, 1));
+  const Record* const newton = &results.runs[2];
+  EXPECT_EQ(Duel({results.runs.data(), newton}, {newton, newton}, Measure::iterations, 0).both_ran, 0);
+}
+
 TEST(Accuracies, ALooseOptimumAgainstTheCatalogIsNoLossToABaseline) {
   Results before = results_of({loose_record("lp", "a", 5)});
   before.runs[0].expected_status = Status::infeasible;
